@@ -1,0 +1,51 @@
+import type { Heading, Page, PageCache } from '../host/api/page.ts';
+import type { Json } from '../host/json.ts';
+
+/** All that is known of a page but its body. It is plain JSON, and what a page lacks is left out. */
+export interface PageMeta {
+  /** Starts with `/`, ends with `/` unless it names an `.html` file, and is in NFC, not percent-encoded. */
+  path: string;
+  kind: Page['kind'];
+  file?: string;
+  /** The plugin that declared or generated the page. */
+  owner?: string;
+  title: string;
+  description?: string;
+  /** Milliseconds since 1970. */
+  date?: number;
+  expires?: number;
+  draft?: true;
+  aliases?: string[];
+  layout?: string;
+  type?: string;
+  order?: number;
+  tags?: string[];
+  lang?: string;
+  cache?: PageCache;
+  /** Declared attributes in their stored form, and the others as written. */
+  attributes?: Record<string, Json>;
+  /** What a generated page shows. */
+  template?: string;
+  model?: Json;
+}
+
+/** One directive. Its options are text as written, or `true` for a bare name; `a.b=1` nests. */
+export interface BlockUse {
+  block: string;
+  options: Record<string, Json>;
+  line: number;
+  /** The inside of a `:::` directive. */
+  parts?: Part[];
+}
+
+/** Finished HTML, or a block to render in its place. */
+export type Part = string | BlockUse;
+
+/** A compiled page or area. It is plain JSON, and depends on nothing but its file. Links are as written. */
+export interface Body {
+  file: string;
+  parts: Part[];
+  headings: Heading[];
+  /** The page's own `areas`. An empty list hides the shared area of that name. */
+  areas?: Record<string, Part[]>;
+}

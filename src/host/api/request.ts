@@ -1,0 +1,41 @@
+/** A posted file. It waits in a temporary folder, and is deleted after the request unless something stores it. */
+export interface Upload {
+  /** The name on the visitor's computer, without any folder. */
+  readonly name: string;
+  /** The media type that the browser claimed. */
+  readonly type: string;
+  readonly size: number;
+  readonly path: string;
+}
+
+/** The visit. Reading any member makes the reader live. */
+export interface Request {
+  readonly method: string;
+  /** The first value of each parameter. */
+  readonly query: Readonly<Record<string, string | undefined>>;
+  /** Every value of one query parameter. */
+  queryAll(name: string): string[];
+  readonly cookies: Readonly<Record<string, string | undefined>>;
+  /** Names are in lower case. */
+  readonly headers: Readonly<Record<string, string | undefined>>;
+  /** A posted form or JSON, else empty. `address[city]` nests, a repeated name is a list, a file is an `Upload`. */
+  readonly body: Readonly<Record<string, unknown>>;
+  readonly ip: string;
+  /** What the route's middleware left in `res.locals`. */
+  readonly locals: Readonly<Record<string, unknown>>;
+}
+
+export interface User {
+  readonly id: string | number;
+  readonly name?: string;
+  readonly email?: string;
+}
+
+export interface CookieOptions {
+  /** Seconds. Left out, the cookie ends when the browser closes. */
+  lifetime?: number;
+  /** True by default. */
+  httpOnly?: boolean;
+  /** `lax` by default. */
+  sameSite?: 'lax' | 'strict' | 'none';
+}

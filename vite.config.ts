@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{js,ts}'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    // Tests run the compiled package as Node loads it: worker threads and bundled plugins share those modules.
+    server: { deps: { external: [/\/lib\//, /\/\.precast\//, /\/dist\/server\//] } },
+  },
+});
