@@ -1,0 +1,71 @@
+import type { Entity, EntryQuery } from './entries.ts';
+import type { Events } from './events.ts';
+import type { Files } from './files.ts';
+import type { Page, PageQuery } from './page.ts';
+import type { Replies } from './reply.ts';
+import type { CookieOptions, Request, User } from './request.ts';
+import type { Cache, Config, Log } from './services.ts';
+import type { Database } from './database.ts';
+
+export interface SiteInfo {
+  readonly title: string;
+  readonly description: string | undefined;
+  /** The public address, ending in `/`. */
+  readonly url: string | undefined;
+  readonly lang: string;
+  readonly timezone: string;
+}
+
+export type Params = Record<string, string | undefined>;
+
+/** Values for a route's parameters. Those it has no place for become the query. */
+export type UrlParams = Record<string, string | number | boolean | null | undefined>;
+
+/** The part of the context that needs no `await`, which templates have too. */
+export interface SyncContext {
+  /** The page being rendered. Under a route it is a stand-in with the view's title. */
+  readonly page: Page;
+  readonly pages: PageQuery;
+  readonly site: SiteInfo;
+  /** `content/_data/trails/alps.yaml` is `data.trails.alps`. */
+  // biome-ignore lint/suspicious/noExplicitAny: the shape is whatever the site's files hold
+  readonly data: Record<string, any>;
+  readonly config: Config;
+  /**
+   * The link to a path of the site, or to a named route.
+   * @example ctx.url('/about/'); ctx.url('peak', { id: 7 })
+   */
+  url(pathOrRoute: string, params?: UrlParams): string;
+  /** The text of a file, by its path from the site's folder. */
+  readFile(path: string): string;
+  /** An entity's declaration. It is known at build time, unlike its entries. */
+  entity(handle: string): Entity;
+
+  /** The path being rendered, with any action and parameters. */
+  readonly path: string;
+  /** The action that runs, on a single page or a page type. */
+  readonly action: string | undefined;
+  readonly params: Params;
+  /** @example ctx.actionUrl('climbed', 2024, 7) */
+  actionUrl(action: string, ...params: (string | number)[]): string;
+  /** In a block, the id of this use of it. A form posts it as `_block` to reach the block's `post`. */
+  readonly blockId: string | undefined;
+
+  readonly request: Request;
+  readonly user: User | undefined;
+  readonly now: Date;
+}
+
+/** The one door to the world. Every read through it is recorded, and the record decides what is prebuilt and cached. */
+export interface Context extends SyncContext, Replies {
+  entries(entity: string): EntryQuery;
+  readonly files: Files;
+  readonly db: Database;
+
+  readonly cache: Cache;
+  readonly log: Log;
+  /** Calls every listener in turn. One that fails is reported under its plugin's name, and the rest still run. */
+  emit<Name extends keyof Events>(event: Name, payload: Events[Name]): Promise<void>;
+  /** Sets a cookie, or with `null` removes it. It counts as reading the visit. */
+  setCookie(name: string, value: string | null, options?: CookieOptions): void;
+}

@@ -1,0 +1,66 @@
+import type { Json } from '../json.ts';
+import type { Original } from './block.ts';
+import type { Context, UrlParams } from './context.ts';
+import type { PageCache } from './page.ts';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS';
+
+/** Sets of parameters to prebuild. */
+export type Paths = UrlParams[] | ((ctx: Context) => UrlParams[] | Promise<UrlParams[]>);
+
+/** A plain value becomes the template's `it.model`; a reply is sent. */
+export type ActionFunction = (ctx: Context, original: Original) => unknown;
+
+export interface ActionDefinition {
+  /** GET by default. */
+  method?: Method | Method[];
+  /** Names for the path segments after the action's own. A `?` makes one optional. */
+  params?: string[];
+  /** A pattern that the whole of a parameter must match. */
+  where?: Record<string, RegExp>;
+  paths?: Paths;
+  run: ActionFunction;
+}
+
+/** What single pages and page types share. */
+export interface Controller {
+  layout?: string;
+  /** `view` answers the page's own URL, and each other action the URL with its name. */
+  actions?: Record<string, ActionFunction | ActionDefinition>;
+  /** Runs before the action. Its plain value starts the model, and a reply ends the request. */
+  onStart?(ctx: Context, original: Original): unknown;
+  /** Runs after the action, when a template is about to be shown. Its plain value adds to the model. */
+  // biome-ignore lint/suspicious/noExplicitAny: each action has a model of its own
+  onBeforeRender?(ctx: Context, model: any, original: Original): unknown;
+}
+
+/** The front matter of a page that has no content file. */
+export interface PageDetails {
+  title?: string;
+  description?: string;
+  order?: number;
+  layout?: string;
+  lang?: string;
+  cache?: PageCache;
+  attributes?: Record<string, unknown>;
+}
+
+export interface SinglePageDefinition extends Controller, PageDetails {
+  /** Another single page, whose parts stand in for those left out here. At the same path, this page replaces it. */
+  extends?: string;
+  /** Markdown for this page's own areas. `false` hides a shared area. */
+  areas?: Record<string, string | false>;
+}
+
+export interface PageTypeDefinition extends Controller {
+  name?: string;
+  /** Another page type, whose parts stand in for those left out here. Under the same handle, this type replaces it. */
+  extends?: string;
+}
+
+export interface GeneratedPage extends PageDetails {
+  path: string;
+  title: string;
+  template: string;
+  model?: Json;
+}

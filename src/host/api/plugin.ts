@@ -1,0 +1,48 @@
+import type { BlockDefinition } from './block.ts';
+import type { Context } from './context.ts';
+import type { GeneratedPage, PageTypeDefinition, SinglePageDefinition } from './controller.ts';
+import type { EntityDefinition } from './entries.ts';
+import type { Events } from './events.ts';
+import type { AttributeTypeDefinition, FieldMap } from './fields.ts';
+import type { User } from './request.ts';
+import type { Router } from './router.ts';
+import type { CacheDriver } from './services.ts';
+
+export type Listeners = { [Name in keyof Events]?: (ctx: Context, payload: Events[Name]) => unknown };
+
+export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
+  /** Lower-case letters, digits, `_` and `-`. In `plugins/`, it is the folder's name. */
+  handle: string;
+  version: string;
+  name?: string;
+  description?: string;
+  /** A file under the plugin's `assets/`. */
+  icon?: string;
+  /** Version ranges of `precast` and of other plugins, which then load first. */
+  requires?: Record<string, string>;
+  /** Defaults for the plugin's own configuration. */
+  config?: Record<string, unknown>;
+
+  attributeTypes?: Record<string, AttributeTypeDefinition>;
+  attributeKeys?: Record<string, FieldMap>;
+  entities?: Record<string, EntityDefinition>;
+  blocks?: { [Handle in keyof Blocks]: BlockDefinition<Blocks[Handle]> };
+  singlePages?: Record<string, SinglePageDefinition>;
+  pageTypes?: Record<string, PageTypeDefinition>;
+  routes?(router: Router): void;
+  /** Makes pages from other pages, such as a listing for each folder. Any other page at the same path wins. */
+  generatePages?(ctx: Context): GeneratedPage[] | Promise<GeneratedPage[]>;
+  /** Makers of drivers that `config/cache.yaml` can name. Each is given its pool's settings. */
+  cacheDrivers?: Record<string, (settings: Record<string, unknown>) => CacheDriver>;
+  /** Says who the visitor is. The first answer becomes `ctx.user`. */
+  identify?(ctx: Context): User | undefined | Promise<User | undefined>;
+
+  /** The names of the events that this plugin emits. */
+  events?: string[];
+  on?: Listeners;
+
+  install?(ctx: Context): unknown;
+  /** Steps by the version that they lead to. */
+  upgrades?: Record<string, (ctx: Context) => unknown>;
+  uninstall?(ctx: Context): unknown;
+}

@@ -1,0 +1,41 @@
+import type { Context } from './context.ts';
+import type { Paths } from './controller.ts';
+
+/** Express middleware. Precast does not depend on Express's types, so any function of this shape fits. */
+// biome-ignore lint/suspicious/noExplicitAny: Express's request and response
+export type Middleware = (req: any, res: any, next: (error?: unknown) => void) => unknown;
+
+/** Returns a string (plain text), a plain value (JSON), nothing (404), a `Response`, or a reply from the context. */
+export type RouteHandler = (ctx: Context) => unknown;
+
+interface SharedOptions {
+  /** A pattern that the whole of a parameter must match. */
+  where?: Record<string, RegExp>;
+  middleware?: Middleware[];
+}
+
+export interface RouteOptions extends SharedOptions {
+  /** For `ctx.url(name, params)`. */
+  name?: string;
+  /** Writes a GET route's answer to a file at build time: `true`, or the sets of parameters to write. */
+  prebuild?: boolean | Paths;
+}
+
+export interface GroupOptions extends SharedOptions {
+  prefix?: string;
+}
+
+/** A path has `:name` for one segment, `:name?` for an optional last one, and `*name` for all the rest. */
+export type AddRoute = (path: string, handler: RouteHandler, options?: RouteOptions) => void;
+
+export interface Router {
+  get: AddRoute;
+  head: AddRoute;
+  post: AddRoute;
+  put: AddRoute;
+  patch: AddRoute;
+  delete: AddRoute;
+  options: AddRoute;
+  all: AddRoute;
+  group(options: GroupOptions, routes: (router: Router) => void): void;
+}
