@@ -1,0 +1,75 @@
+import type { AttributeTypeDefinition } from '../host/api/fields.ts';
+import { isPlainObject } from '../host/json.ts';
+import { unknown } from '../host/suggest.ts';
+import { claim, complain, type Declaration, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
+
+/** A type with all that it inherits. */
+export interface AttributeType extends Omit<AttributeTypeDefinition<unknown>, 'settings'> {
+  lineage: string[];
+  settings: Map<string, Declaration>;
+}
+
+const FUNCTIONS = ['parse', 'validate', 'store', 'load', 'display'];
+const PARTS = ['name', 'extends', 'settings', 'blank', 'uploads', ...FUNCTIONS];
+
+function definitionOf(declaration: Declaration): AttributeTypeDefinition<unknown> {
+  const { value } = declaration;
+  if (!isPlainObject(value)) {
+    complain(declaration, "must be an object, such as { extends: 'text' }");
+    return {};
+  }
+  refuseUnknown(declaration, 'key', PARTS);
+  const parts = Object.entries(value).filter(([name, part]) => {
+    if (part === undefined) return false;
+    if (!FUNCTIONS.includes(name) || typeof part === 'function') return true;
+    complain(declaration, `"${name}" must be a function`, name);
+    return false;
+  });
+  return Object.fromEntries(parts);
+}
+
+function inherit(handle: string, declaration: Declaration, parent: AttributeType | undefined): AttributeType {
+  const definition = definitionOf(declaration);
+  const settings = membersOf(memberOf(declaration, 'settings'), (name) => `${declaration.what}, setting "${name}"`);
+  return {
+    ...parent,
+    ...definition,
+    lineage: [handle, ...(parent?.lineage ?? [])],
+    settings: new Map([...(parent?.settings ?? []), ...settings]),
+    validate(value, key) {
+      parent?.validate?.(value, key);
+      definition.validate?.(value, key);
+    },
+  };
+}
+
+/** A type whose parent is broken is kept without it, so that its keys are not reported as well. */
+export function resolveTypes(declarations: [string, Declaration][]): Map<string, AttributeType> {
+  const declared = new Map<string, Declaration>();
+  for (const [handle, declaration] of declarations) claim(declared, handle, declaration);
+  const types = new Map<string, AttributeType>();
+
+  function parentOf(declaration: Declaration, chain: string[]): AttributeType | undefined {
+    const handle = textAt(declaration, 'extends');
+    if (handle === undefined) return undefined;
+    const parent = declared.get(handle);
+    if (!parent) {
+      complain(declaration, `extends an ${unknown('type', handle, declared.keys())}`, 'extends');
+    } else if (chain.includes(handle)) {
+      const cycle = [...chain.slice(chain.indexOf(handle)), handle].join(' → ');
+      complain(declaration, `extends itself in a cycle (${cycle}). Remove one "extends".`, 'extends');
+    } else {
+      return resolve(handle, parent, chain);
+    }
+    return undefined;
+  }
+
+  function resolve(handle: string, declaration: Declaration, chain: string[]): AttributeType {
+    const type = types.get(handle) ?? inherit(handle, declaration, parentOf(declaration, [...chain, handle]));
+    types.set(handle, type);
+    return type;
+  }
+
+  for (const [handle, declaration] of declared) resolve(handle, declaration, []);
+  return types;
+}

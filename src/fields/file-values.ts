@@ -1,0 +1,47 @@
+import type { StoredFile } from '../host/api/files.ts';
+import type { Upload } from '../host/api/request.ts';
+
+// These are classes because a request can describe any plain object, such as one whose `path` is the secret key.
+
+export class PostedFile implements Upload {
+  readonly name: string;
+  readonly type: string;
+  readonly size: number;
+  readonly path: string;
+
+  constructor({ name, type, size, path }: Upload) {
+    this.name = name;
+    this.type = type;
+    this.size = size;
+    this.path = path;
+  }
+}
+
+export class KeptFile implements StoredFile {
+  readonly id: number;
+  readonly name: string;
+  readonly type: string;
+  readonly size: number;
+  readonly location: string;
+
+  constructor({ id, name, type, size, location }: StoredFile) {
+    this.id = id;
+    this.name = name;
+    this.type = type;
+    this.size = size;
+    this.location = location;
+  }
+}
+
+/**
+ * True for a file that came with the request, and false for posted fields that only look like one.
+ * @example if (isUpload(ctx.request.body.track)) await readFile(ctx.request.body.track.path)
+ */
+export function isUpload(value: unknown): value is Upload {
+  return value instanceof PostedFile;
+}
+
+/** True for a file from an entry or from `ctx.files`. */
+export function isStoredFile(value: unknown): value is StoredFile {
+  return value instanceof KeptFile;
+}
