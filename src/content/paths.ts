@@ -1,0 +1,43 @@
+const PAGE_EXTENSION = /\.(?:md|markdown|html?)$/i;
+/** What a URL would need escaped, or a file system refuses. */
+const UNSAFE = /-*[\s\p{Cc}\p{Cs}?#%\\"<>|^`{}*:][-\s\p{Cc}\p{Cs}?#%\\"<>|^`{}*:]*/gu;
+
+export function isPageFile(name: string): boolean {
+  return PAGE_EXTENSION.test(name);
+}
+
+/** The folders and the name that stand for a page: `content/a/b.md` and `content/a/b/index.md` give `a` and `b`. */
+export function namesOfFile(file: string): string[] {
+  const names = file.normalize().replace(PAGE_EXTENSION, '').split('/').slice(1);
+  return /^_?index$/i.test(names.at(-1) ?? '') ? names.slice(0, -1) : names;
+}
+
+/** The path of a page that has no `slug` or `url`: `content/a/My trip.md` gives `/a/My-trip/`. */
+export function pathOfFile(file: string): string {
+  const path = ['', ...namesOfFile(file).map((name) => name.replace(UNSAFE, '-')), ''].join('/');
+  // Static hosts look for this very file.
+  return path === '/404/' ? '/404.html' : path;
+}
+
+/** A path as someone wrote it, in the form of `PageMeta.path`. Undefined if it leaves the site. */
+export function normalisePath(input: string): string | undefined {
+  const text = decode(input.trim()).normalize();
+  if (/^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(text)) return undefined;
+  const names: string[] = [];
+  for (const name of text.split(/[/\\]/)) {
+    if (name === '..') {
+      if (names.pop() === undefined) return undefined;
+    } else if (name !== '' && name !== '.') names.push(name.replace(UNSAFE, '-'));
+  }
+  const path = ['', ...names].join('/');
+  return text.endsWith('.html') ? path.replace(/\/index\.html$/, '/') : `${path}/`;
+}
+
+/** A `%` that starts no escape, as in `100%`, is only a character. */
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,96 @@
+import { createRequire } from 'node:module';
+import { SiteError } from './problem.ts';
+
+export interface CsvRow {
+  /** Where the row starts. */
+  line: number;
+  cells: string[];
+}
+
+const require = createRequire(import.meta.url);
+const SAMPLE_ROWS = 50;
+
+/**
+ * Reads a table as spreadsheets save it: separated by commas, semicolons or tabs, perhaps with a `sep=` line, a title
+ * above the header, and empty rows or columns. Every row has one cell for each name in the header.
+ */
+export function parseCsv(text: string): { header: string[]; rows: CsvRow[] } {
+  const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, text.indexOf('\n') + 1));
+  // The line end stays, so that lines keep their numbers.
+  const table = text.slice(declared?.[0].length);
+  const all = readRows(table, declared?.[1] ?? delimiterOf(table));
+  const [head, ...rows] = all.slice(countTitles(all));
+  if (!head) return { header: [], rows: [] };
+
+  const names = head.cells.map((name) => name.trim().normalize());
+  const columns = names.flatMap((name, column) => (name ? [column] : []));
+  const problems = names
+    .filter((name, column) => name && names.indexOf(name) < column)
+    .map((name) => ({ line: head.line, message: `the column "${name}" is repeated. Rename or remove one of them.` }));
+  const reported = new Set<number>();
+  for (const { line, cells } of rows) {
+    const stray = cells.findIndex((cell, column) => cell && !names[column]);
+    if (stray < 0 || reported.has(stray)) continue;
+    reported.add(stray);
+    const cause = `"${cells[stray]}" is in column ${stray + 1}, which has no name on line ${head.line}.`;
+    problems.push({
+      line,
+      message: `${cause} Name the column, or put quotes around a value that holds the separator.`,
+    });
+  }
+  if (problems.length > 0) throw new SiteError(problems);
+
+  const named = (cells: string[]): string[] => columns.map((column) => cells[column] ?? '');
+  return { header: named(names), rows: rows.map(({ line, cells }) => ({ line, cells: named(cells) })) };
+}
+
+/** The rows that hold something. */
+function readRows(text: string, delimiter: string, limit?: number): CsvRow[] {
+  const csv: typeof import('csv-parse/sync') = require('csv-parse/sync');
+  const rows: CsvRow[] = [];
+  let line = 1;
+  const collect = (cells: string[], { lines }: { lines: number }): string[] => {
+    if (cells.some((cell) => cell.trim())) rows.push({ line, cells });
+    line = lines + 1;
+    return cells;
+  };
+  try {
+    csv.parse(text, {
+      delimiter,
+      to: limit,
+      trim: true,
+      relax_quotes: true,
+      relax_column_count: true,
+      on_record: collect,
+    });
+  } catch (error) {
+    if (!(error instanceof csv.CsvError)) throw error;
+    // A sample may be read with the wrong separator, which puts quotes in odd places.
+    if (limit) return rows;
+    const message =
+      'a quoted value in this row does not end with its cell. Close it, and write a quote inside it as "".';
+    throw new SiteError({ line, message }, { cause: error });
+  }
+  return rows;
+}
+
+/** The separator that splits the most rows into as many cells as the header. */
+function delimiterOf(text: string): string {
+  let best = { delimiter: ',', even: 0, width: 0 };
+  for (const delimiter of [',', ';', '\t']) {
+    const sample = readRows(text, delimiter, SAMPLE_ROWS);
+    const rows = sample.slice(countTitles(sample));
+    const width = rows[0]?.cells.length ?? 0;
+    const even = width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0;
+    if (even > best.even || (even > 0 && even === best.even && width > best.width)) best = { delimiter, even, width };
+  }
+  return best.delimiter;
+}
+
+/** Rows of one value are titles when a wider table follows them, and otherwise a table of one column. */
+function countTitles(rows: CsvRow[]): number {
+  const titles = rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
+  if (titles <= 0) return 0;
+  const table = rows.slice(titles, titles + SAMPLE_ROWS);
+  return table.length > 1 && table.every(({ cells }) => cells.length > 1) ? titles : 0;
+}
