@@ -1,0 +1,26 @@
+import type { Report } from '../host/problem.ts';
+import { markDirectives, type Syntax, splitAtDirectives } from './directives.ts';
+import { identifyHeadings } from './headings.ts';
+import { renderMarkdown } from './markdown.ts';
+import type { Body } from './page-meta.ts';
+
+/** Compiles Markdown, or HTML if `file` is named so. `firstLine` is where `text` starts in the file. */
+export function compileBody(file: string, text: string, firstLine: number, report: Report): Body {
+  return compileAs(syntaxOf(file), { file, text, firstLine }, new Set(), report);
+}
+
+export function syntaxOf(file: string): Syntax {
+  return /\.html?$/i.test(file) ? 'html' : 'markdown';
+}
+
+/** `ids` holds the ids that the page already uses, and gains those of this text. */
+export function compileAs(
+  syntax: Syntax,
+  { file, text, firstLine }: { file: string; text: string; firstLine: number },
+  ids: Set<string>,
+  report: Report,
+): Body {
+  const marked = markDirectives(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, syntax, firstLine);
+  const { html, headings } = identifyHeadings(syntax === 'html' ? marked.text : renderMarkdown(marked.text), ids);
+  return { file, parts: splitAtDirectives(html, marked, file, report), headings };
+}

@@ -1,0 +1,121 @@
+import type { PageCache } from '../host/api/page.ts';
+import { parseDate } from '../host/dates.ts';
+import type { Json } from '../host/json.ts';
+import { SiteError } from '../host/problem.ts';
+import { unknown } from '../host/suggest.ts';
+import { normalisePath } from './paths.ts';
+
+/**
+ * The keys that front matter itself understands, each with the reader of its value. A reader gives undefined for a
+ * value that says nothing, and throws a `SiteError` for one that it cannot use.
+ */
+export const PAGE_KEYS = {
+  title: text,
+  description: text,
+  date: time,
+  expires: time,
+  draft: (value: Json) => flag(value) || undefined,
+  slug,
+  url: (value: Json) => sitePath(text(value)),
+  aliases: (value: Json) => some([...new Set(texts(value).flatMap((alias) => sitePath(alias) ?? []))]),
+  layout: text,
+  type: text,
+  order: number,
+  tags,
+  lang: text,
+  cache,
+  areas,
+};
+
+export type PageKey = keyof typeof PAGE_KEYS;
+export type PageValues = { [Key in PageKey]?: ReturnType<(typeof PAGE_KEYS)[Key]> };
+
+export function isPageKey(key: string): key is PageKey {
+  return Object.hasOwn(PAGE_KEYS, key);
+}
+
+/** True for the paths that the server keeps for itself. */
+export function isReserved(path: string): boolean {
+  return /^\/_precast\//i.test(path);
+}
+
+function refuse(value: Json, reason: string): never {
+  throw new SiteError(`${JSON.stringify(value)} ${reason}`);
+}
+
+function some<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
+}
+
+function text(value: Json): string | undefined {
+  if (value === null) return undefined;
+  if (typeof value === 'object')
+    refuse(value, 'is not text. Give one value, in quotes if it holds brackets or a colon.');
+  return String(value).trim().normalize() || undefined;
+}
+
+function texts(value: Json): string[] {
+  return (Array.isArray(value) ? value : [value]).flatMap((item) => text(item) ?? []);
+}
+
+function time(value: Json, timezone: string): number {
+  return parseDate(value, timezone).getTime();
+}
+
+function number(value: Json): number {
+  const result = typeof value === 'string' && value.trim() ? Number(value) : value;
+  return typeof result === 'number' && Number.isFinite(result) ? result : refuse(value, 'is not a number. Use digits.');
+}
+
+function flag(value: Json, remedy = 'Write true or false.'): boolean {
+  const word = typeof value === 'object' ? '' : String(value).trim();
+  if (/^(?:true|yes|y|on|1)$/i.test(word)) return true;
+  return /^(?:false|no|n|off|0)$/i.test(word) ? false : refuse(value, `is neither true nor false. ${remedy}`);
+}
+
+function tags(value: Json): string[] | undefined {
+  const unique = new Map<string, string>();
+  for (const tag of texts(typeof value === 'string' ? value.split(/[,，、،]/) : value)) {
+    if (!unique.has(tag.toLowerCase())) unique.set(tag.toLowerCase(), tag);
+  }
+  return some([...unique.values()]);
+}
+
+function sitePath(written: string | undefined): string | undefined {
+  if (written === undefined) return undefined;
+  if (/[?#]/.test(written)) refuse(written, 'holds a "?" or "#", which cannot be part of a path. Leave that part out.');
+  const path = normalisePath(written) ?? refuse(written, 'leads out of the site. Write a path such as /about/.');
+  return isReserved(path) ? refuse(written, 'is below /_precast/, which the server uses. Choose another path.') : path;
+}
+
+/** The end of a path, to go after the page's folder. */
+function slug(value: Json): string | undefined {
+  const written = text(value);
+  if (written === undefined) return undefined;
+  const path = /^[/\\]/.test(written) ? undefined : normalisePath(`./${written}`);
+  if (path && path !== '/') return path.slice(1);
+  return refuse(written, `is not a name inside the page's folder. Write a name such as my-trip, or use "url" instead.`);
+}
+
+function cache(value: Json): PageCache {
+  const remedy = 'Write true, false or { lifetime: 600 }, in seconds.';
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return flag(value, remedy);
+  const stray = Object.keys(value).find((key) => key !== 'lifetime');
+  if (stray !== undefined) throw new SiteError(unknown('setting', stray, ['lifetime']));
+  if (value.lifetime === undefined || value.lifetime === null) return {};
+  const lifetime = number(value.lifetime);
+  return lifetime >= 0 ? { lifetime } : refuse(lifetime, `is less than zero. ${remedy}`);
+}
+
+/** Markdown by name, which is empty for an area to hide. */
+function areas(value: Json): Record<string, string> {
+  const remedy = 'Give each area its Markdown, or false to hide it, as in "areas: { sidebar: false }".';
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) refuse(value, `names no area. ${remedy}`);
+  const markdown = (content: Json): string => {
+    if (content === false || content === null) return '';
+    return typeof content === 'object' || content === true
+      ? refuse(content, `is not text. ${remedy}`)
+      : String(content);
+  };
+  return Object.fromEntries(Object.entries(value).map(([name, content]) => [name, markdown(content)]));
+}
