@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** Writes so that a reader sees the old file or the new one, never a part. The draft is made in `draftFolder`. */
+export function writeAtomic(file: string, content: string | Uint8Array, draftFolder: string = dirname(file)): void {
+  const draft = join(draftFolder, `.${randomUUID()}.tmp`);
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    writeFileSync(draft, content);
+    renameSync(draft, file);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** Whether `file` is a draft that another process may still be writing, and not one left by a killed process. */
+export function isBeingWritten(file: string): boolean {
+  return file.endsWith('.tmp') && Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < 60_000;
+}
