@@ -1,0 +1,85 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { bundleAssets } from '../../src/build/assets.ts';
+import { formatProblem, Report, tidy } from '../../src/host/problem.ts';
+import { folderWith, writeFiles } from './folder.ts';
+
+async function bundle(root: string, sourceMaps = false) {
+  const report = new Report();
+  const layers = ['a', 'b', 'absent'].map((id) => ({ id, folder: join(root, id), label: `${id}/assets` }));
+  const assets = await bundleAssets(root, layers, { sourceMaps }, report);
+  const read = (files: string[] = []): string => files.map((f) => readFileSync(join(root, assets.folder, f))).join('');
+  return { assets, read, errors: tidy(report.errors).map(formatProblem), warnings: report.warnings.map(formatProblem) };
+}
+
+const SITE = {
+  'tsconfig.json': '{ broken',
+  'postcss.config.js': 'throw new Error("not for us");',
+  'a/main.css': '@import "./_base.css";\n@import "../outside.css";\nh1 { background: url(img/logo.svg) }',
+  'a/_base.css': 'body { margin: 0px }\np { background: url(gone.png) }',
+  'a/img/logo.svg': '<svg/>',
+  'a/blocks/form.less': '@import "../_vars";\nform { color: @c; background: url(../img/logo.svg) }',
+  'a/_vars.less': '@c: red;',
+  'a/empty.css': '',
+  'a/types.d.ts': 'declare const x: 1;',
+  'b/main.ts': "import './main.css'; import { n } from './_n.ts'; console.log(n as number); import('./_late.ts');",
+  'b/other.js': "import { n } from './_n.ts'; alert(n);",
+  'b/_n.ts': "import './_n.css'; export const n: number = Math.random();",
+  'b/_n.css': 'em { top: 2px }',
+  'b/_late.ts': 'console.log("late");',
+  'b/main.css': 'b { top: 1px }',
+  'b/twin.css': 'b { top: 1px }',
+  'outside.css': 'i { left: 1px }',
+};
+
+test('entries are combined, minified and hashed, with relative URLs', async () => {
+  const { assets, read, errors, warnings } = await bundle(folderWith(SITE));
+  expect(errors).toEqual([]);
+  expect(warnings).toEqual([expect.stringMatching(/^a\/assets\/_base.css:2 .*gone.png/)]);
+  const { a = {}, b = {}, absent } = assets.layers;
+  expect(absent).toEqual({});
+  expect(Object.keys(a)).toEqual(['blocks/form.less', 'empty.css', 'img/logo.svg', 'main.css']);
+  expect(read(a['main.css']?.css)).toContain('body{margin:0}');
+  expect(read(a['blocks/form.less']?.css)).toContain(`url(./${a['img/logo.svg']?.file})`);
+  expect(assets.files.filter((file) => file.endsWith('.svg'))).toHaveLength(1);
+  expect(read(b['main.ts']?.css)).toMatch(/(?=.*b\{top:1px)(?=.*em\{top:2px)/s);
+  expect(read(b['main.ts']?.js)).toContain('console.log');
+  expect(read(b['other.js']?.css).trim()).toBe('em{top:2px}');
+  for (const name of ['main.css', 'twin.css']) expect(read(b[name]?.css).trim()).toBe('b{top:1px}');
+});
+
+test.each([false, true])('the same input gives the same output anywhere (source maps: %s)', async (sourceMaps) => {
+  const { assets } = await bundle(folderWith(SITE), sourceMaps);
+  expect(assets.files.some((file) => file.endsWith('.map'))).toBe(sourceMaps);
+  for (let run = 0; run < 5; run++) expect((await bundle(folderWith(SITE), sourceMaps)).assets).toEqual(assets);
+});
+
+test('the cache is used until an import changes, even one outside the layers', async () => {
+  const root = folderWith(SITE);
+  const first = await bundle(root);
+  const file = join(root, first.assets.folder, first.assets.files[0] ?? '');
+  const { ino } = statSync(file);
+  expect((await bundle(root)).warnings).toEqual(first.warnings);
+  expect(statSync(file).ino).toBe(ino);
+
+  writeFiles(root, { 'outside.css': 'i { left: 9px }' });
+  const { assets, read } = await bundle(root);
+  expect(read(assets.layers.a?.['main.css']?.css)).toContain('left:9px');
+});
+
+test('errors name file and line', async () => {
+  const { errors } = await bundle(
+    folderWith({
+      'a/bad.css': '@import "./_part.css";',
+      'a/_part.css': 'a { top: 0 }\n\n..b { top: 0 }',
+      'a/bad.less': '\na { color: @missing }',
+      'a/bad.ts': '\n\nconst = 1;',
+      'a/lost.css': '\n@import "./gone.css";',
+      'a/lost.js': "\nimport './gone.js';",
+    }),
+  );
+  expect(errors.map((error) => error.split(' ')[0])).toEqual(
+    ['_part.css:3', 'bad.less:2', 'bad.ts:3', 'lost.css:2', 'lost.js:2'].map((place) => `a/assets/${place}`),
+  );
+});
