@@ -1,4 +1,5 @@
 import { CORE_SCHEMA, defineScalarTag, loadAll, mergeTag, NOT_RESOLVED, YAMLException } from 'js-yaml';
+import { readFlatYaml } from './flat-yaml.ts';
 import { SiteError } from './problem.ts';
 
 /** `010` is a postcode and `1.10` a version: only what prints back the same is a number. */
@@ -18,9 +19,11 @@ const dateTag = defineScalarTag('tag:yaml.org,2002:timestamp', { identify: () =>
 const OPTIONS = { schema: CORE_SCHEMA.withTags(mergeTag, numberTag('int'), numberTag('float'), dateTag) };
 
 export function parseYaml(text: string, firstLine: number): unknown {
+  const flat = readFlatYaml(text);
+  if (flat) return flat;
   let documents: unknown[];
   try {
-    documents = loadAll(text, OPTIONS).filter((document) => document !== null);
+    documents = loadDocuments(text).filter((document) => document !== null);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const { line = 0, column = 0 } = error.mark ?? {};
@@ -33,12 +36,26 @@ export function parseYaml(text: string, firstLine: number): unknown {
   throw new SiteError({ line: firstLine + Math.max(divider, 0), message });
 }
 
+/** Other parsers let the bracket that closes a list of several lines stand below its key, so many files have it there. */
+function loadDocuments(text: string): unknown[] {
+  for (let source = text; ; ) {
+    try {
+      return loadAll(source, OPTIONS);
+    } catch (error) {
+      const at = error instanceof YAMLException && error.reason === 'deficient indentation' && error.mark?.position;
+      if (!at || !/[\]}]/.test(source.charAt(at))) throw error;
+      source = `${source.slice(0, at)}  ${source.slice(at)}`;
+    }
+  }
+}
+
 /** The parser blames indentation for most mistakes, so the line itself is a better guide to the cause. */
 function explain(reason: string, line: string, column: number): string {
   if (reason.startsWith('duplicated')) {
     const key = /^["']?(.*?)["']?\s*:(?:\s|$)/.exec(line.slice(column))?.[1] ?? line.trim();
     return `the key "${key}" is repeated. Keep one of them.`;
   }
+  if (line.includes('\u00A0')) return 'invalid YAML: the line holds a no-break space. Type an ordinary space instead.';
   if (/^ *\t/.test(line)) return 'invalid YAML: the line is indented with a tab. Indent with spaces.';
   if (/^[\s-]*[\w-]+: +(?:[@`%*!]|\{\{|[^\s"'[{].*:(?:\s|$)|(["']).*\1\s*[^\s#]|\[.*\]\s*[^\s#])/.test(line)) {
     return 'invalid YAML: the value holds ": " or starts with a sign that YAML reserves. Put all of it in quotes.';
