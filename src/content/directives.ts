@@ -31,6 +31,8 @@ interface Container {
 
 const MARGIN = { markdown: /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)]|\[\^[^\]]+\]:)[ \t])*(?=::)/, html: /^[ \t]*(?=::)/ };
 const DIRECTIVE = /^(?:::(?=[a-z])|:{3,}[ \t]*)([a-z][\w-]*)?[ \t]*(.*)$/i;
+/** A marker would end the paragraph, and with it a comment that starts in the middle of one. */
+const COMMENT_IN_PARAGRAPH = /`[^`\n]+`|<!--(?:(?!\n\s*\n|```)[\s\S])*?-->/g;
 const VERBATIM = /<!--[\s\S]*?(?:-->|$)|<(pre|code|script|style|textarea)[\s>][\s\S]*?<\/\1\s*>/.source;
 
 export function markDirectives(text: string, syntax: Syntax, firstLine: number): Marked {
@@ -39,13 +41,18 @@ export function markDirectives(text: string, syntax: Syntax, firstLine: number):
   if (!text.includes('::')) return { text, marker, directives };
   while (text.includes(marker)) marker += 'x';
 
+  const comments = [...text.matchAll(COMMENT_IN_PARAGRAPH)].filter(([found]) => found.startsWith('<'));
+  let offset = 0;
   const lines = text.split('\n').map((line, index) => {
+    const start = offset;
+    offset += line.length + 1;
     const margin = MARGIN[syntax].exec(line)?.[0];
     if (margin === undefined) return line;
     const written = line.slice(margin.length);
     const [whole, name = '', rest = ''] = DIRECTIVE.exec(written.trimEnd()) ?? [];
     const colons = written.search(/[^:]|$/);
     if (!whole || isProse(colons, name, rest)) return line;
+    if (comments.some((comment) => comment.index < start && start < comment.index + comment[0].length)) return line;
     directives.push({ written, colons, name, rest, line: firstLine + index });
     // Unlike a comment, a processing instruction cannot end a comment that is around it.
     return `${margin}<?${marker} ${directives.length - 1}?>`;

@@ -9,7 +9,7 @@ interface Raw {
   block: MdastNode;
 }
 
-const ATTRIBUTE = /\smarkdown=(["']?)(1|block|span)\1(?=[\s>])/;
+const ATTRIBUTE = /\smarkdown\s*=\s*(["']?)(1|block|span)\1(?=[\s>])/;
 const OPENING_TAG = /<!--[\s\S]*?-->|<(pre|script|style|textarea)\b[\s\S]*?<\/\1>|<([a-z][\w-]*)\s[^<>]*>/gi;
 const PHRASING = /^(?:a|abbr|b|bdi|bdo|button|cite|del|em|i|ins|kbd|label|mark|q|s|small|span|strong|sub|sup|u)$/i;
 const HOLDS_PHRASING = /^(?:p|h[1-6]|dt|summary|caption|legend|address|th)$/i;
@@ -20,7 +20,7 @@ const NO_PARAGRAPH = '<wbr precast-bare>';
 const RESUME_HTML = '<div precast-resume>';
 
 export function hasMarkdownAttribute(text: string): boolean {
-  return text.includes('markdown=') && ATTRIBUTE.test(text);
+  return text.includes('markdown') && ATTRIBUTE.test(text);
 }
 
 /** Rewrites the source, so that the marked elements' content is read as Markdown. */

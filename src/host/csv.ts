@@ -74,15 +74,16 @@ function readRows(text: string, delimiter: string, limit?: number): CsvRow[] {
   return rows;
 }
 
-/** The separator that splits the most rows into as many cells as the header. */
+/** The separator that best splits the rows into as many cells as the header. */
 function delimiterOf(text: string): string {
-  let best = { delimiter: ',', even: 0, width: 0 };
+  let best = { delimiter: ',', score: -Infinity, width: 0 };
   for (const delimiter of [',', ';', '\t']) {
     const sample = readRows(text, delimiter, SAMPLE_ROWS);
     const rows = sample.slice(countTitles(sample));
     const width = rows[0]?.cells.length ?? 0;
-    const even = width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0;
-    if (even > best.even || (even > 0 && even === best.even && width > best.width)) best = { delimiter, even, width };
+    if (width < 2) continue;
+    const score = rows.reduce((sum, { cells }) => sum + (cells.length === width ? 1 : -1), 0);
+    if (score > best.score || (score === best.score && width > best.width)) best = { delimiter, score, width };
   }
   return best.delimiter;
 }
