@@ -1,0 +1,11 @@
+import type { Events } from '../host/api/events.ts';
+
+/** How storage tells its caller what a plugin does, so that the reads can be recorded. */
+export interface Access {
+  /** Called before each read, with the name that `Storage.version` has for the data. It may throw to refuse. */
+  read(name: string): void;
+  /** Called before each write. It may throw to refuse. */
+  write(): void;
+  /** Called once the change is committed. */
+  emit<Name extends keyof Events>(event: Name, payload: Events[Name]): Promise<void>;
+}

@@ -1,0 +1,108 @@
+import type { ColumnDefinitionBuilder } from 'kysely';
+import { SiteError } from '../host/problem.ts';
+import type { Sql } from './tables.ts';
+
+const required = (column: ColumnDefinitionBuilder) => column.notNull();
+/** An id is never used again, so a link to a deleted row cannot come to show another. */
+const serial = (column: ColumnDefinitionBuilder) => column.primaryKey().autoIncrement();
+
+async function createEntries(db: Sql): Promise<void> {
+  await db.schema
+    .createTable('precast_entries')
+    .addColumn('id', 'integer', serial)
+    .addColumn('entity', 'text', required)
+    .addColumn('data', 'text', required)
+    .addColumn('revision', 'integer', (column) => column.notNull().defaultTo(1))
+    .addColumn('spam', 'integer', (column) => column.notNull().defaultTo(0))
+    .addColumn('created_at', 'bigint', required)
+    .addColumn('updated_at', 'bigint', required)
+    .execute();
+  for (const column of ['id', 'created_at', 'updated_at']) {
+    await db.schema
+      .createIndex(`precast_entries_by_${column}`)
+      .on('precast_entries')
+      .columns(['entity', column])
+      .execute();
+  }
+  await db.schema
+    .createTable('precast_terms')
+    .addColumn('entry_id', 'integer', (column) => column.notNull().references('precast_entries.id').onDelete('cascade'))
+    .addColumn('entity', 'text', required)
+    .addColumn('field', 'text', required)
+    .addColumn('position', 'integer', required)
+    .addColumn('number', 'double precision', required)
+    .addColumn('sort_key', 'text', required)
+    .addColumn('exact', 'text', required)
+    .addColumn('folded', 'text', required)
+    .addPrimaryKeyConstraint('precast_terms_by_entry', ['entry_id', 'field', 'position'])
+    .execute();
+  await db.schema
+    .createIndex('precast_terms_by_value')
+    .on('precast_terms')
+    .columns(['entity', 'field', 'number', 'sort_key', 'entry_id'])
+    .execute();
+}
+
+async function createFiles(db: Sql): Promise<void> {
+  await db.schema
+    .createTable('precast_files')
+    .addColumn('id', 'integer', serial)
+    .addColumn('version', 'integer', required)
+    .execute();
+  await db.schema
+    .createTable('precast_file_versions')
+    .addColumn('file_id', 'integer', (column) => column.notNull().references('precast_files.id').onDelete('cascade'))
+    .addColumn('version', 'integer', required)
+    .addColumn('name', 'text', required)
+    .addColumn('type', 'text', required)
+    .addColumn('size', 'bigint', required)
+    .addColumn('location', 'text', required)
+    .addColumn('created_at', 'bigint', required)
+    .addPrimaryKeyConstraint('precast_file_versions_by_file', ['file_id', 'version'])
+    .execute();
+}
+
+/** The schema's version is the number of these that have run. Add to the end, and never change a released one. */
+const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
+  async (db) => {
+    await createEntries(db);
+    await createFiles(db);
+    await db.schema
+      .createTable('precast_stamps')
+      .addColumn('name', 'text', (column) => column.primaryKey())
+      .addColumn('stamp', 'text', required)
+      .execute();
+  },
+];
+
+/** Throws for a database from a newer release, without having changed it. */
+export async function schemaVersion(db: Sql): Promise<number> {
+  await db.schema
+    .createTable('precast_migrations')
+    .ifNotExists()
+    .addColumn('version', 'integer', (column) => column.primaryKey())
+    .execute();
+  const last = await db
+    .selectFrom('precast_migrations')
+    .select('version')
+    .orderBy('version', 'desc')
+    .executeTakeFirst();
+  const version = last?.version ?? 0;
+  if (version <= MIGRATIONS.length) return version;
+  throw new SiteError(
+    `The database was written by a newer release of Precast: its schema is version ${version}, and this release ` +
+      `knows up to ${MIGRATIONS.length}. Nothing was changed. Upgrade Precast, or restore an older backup.`,
+  );
+}
+
+export async function migrate(db: Sql): Promise<void> {
+  if ((await schemaVersion(db)) === MIGRATIONS.length) return;
+  await db.transaction().execute(async (trx) => {
+    // Asked again under the lock, since another process may be starting too.
+    let version = await schemaVersion(trx);
+    for (const migration of MIGRATIONS.slice(version)) {
+      await migration(trx);
+      await trx.insertInto('precast_migrations').values({ version: ++version }).execute();
+    }
+  });
+}

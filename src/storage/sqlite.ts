@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  type Driver,
+  type QueryResult,
+  SelectQueryNode,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from 'kysely';
+import { busyError, createLock, PATIENCE } from './lock.ts';
+import type { Sql } from './tables.ts';
+
+/** Reads have a connection of their own, so they neither wait for a transaction nor see half of one. */
+export interface Sqlite {
+  reader: DatabaseSyncInstance;
+  writer: DatabaseSyncInstance;
+}
+
+const SQLITE_BUSY = 5;
+
+export function openSqlite(path: string): Sqlite {
+  return { writer: new DatabaseSync(path), reader: new DatabaseSync(path) };
+}
+
+function runNow<Row>(database: DatabaseSyncInstance, { sql, parameters }: CompiledQuery): QueryResult<Row> {
+  const statement = database.prepare(sql);
+  const values = parameters.map((value) => (value instanceof Date ? value.toISOString() : value));
+  if (statement.columns().length > 0) return { rows: statement.all(...values) as Row[] };
+  const { changes, lastInsertRowid } = statement.run(...values);
+  return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+}
+
+/** Waits for another process here, since SQLite's own busy timeout would stop every request while it waits. */
+async function run<Row>(database: DatabaseSyncInstance, query: CompiledQuery): Promise<QueryResult<Row>> {
+  const deadline = Date.now() + PATIENCE;
+  for (let pause = 1; Date.now() < deadline; pause = Math.min(pause * 2, 25)) {
+    try {
+      return runNow(database, query);
+    } catch (error) {
+      if (((error as { errcode?: number }).errcode ?? 0) % 256 !== SQLITE_BUSY) throw error;
+    }
+    await sleep(pause);
+  }
+  throw busyError();
+}
+
+function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined): Driver {
+  const lock = createLock();
+  let holder: { connection: DatabaseConnection; release(): void } | undefined;
+
+  async function execute<Row>(connection: DatabaseConnection, query: CompiledQuery): Promise<QueryResult<Row>> {
+    if (holder?.connection === connection) {
+      // After a full disk, say, SQLite rolls back by itself, and what followed would be committed piece by piece.
+      if (!writer.isTransaction) throw new Error('The database rolled this transaction back. Check its disk.');
+      return run(writer, query);
+    }
+    const transaction = current();
+    if (transaction) return transaction.executeQuery(query as CompiledQuery<Row>);
+    if (SelectQueryNode.is(query.query)) return run(reader, query);
+    const release = await lock();
+    return run<Row>(writer, query).finally(release);
+  }
+
+  function end(connection: DatabaseConnection): void {
+    if (holder?.connection !== connection) return;
+    const { release } = holder;
+    holder = undefined;
+    try {
+      if (writer.isTransaction) writer.exec('rollback');
+    } finally {
+      release();
+    }
+  }
+
+  return {
+    init: async () => {},
+    async acquireConnection() {
+      const connection: DatabaseConnection = {
+        executeQuery: (query) => execute(connection, query),
+        async *streamQuery(query) {
+          yield await execute(connection, query);
+        },
+      };
+      return connection;
+    },
+    async beginTransaction(connection) {
+      if (current()) throw new Error('A transaction is already open. To nest one, use ctx.db.transaction().execute().');
+      const release = await lock();
+      // A transaction that reads first cannot wait for the write lock later, so it takes the lock at once.
+      await run(writer, CompiledQuery.raw('begin immediate')).catch((error: unknown) => {
+        release();
+        throw error;
+      });
+      holder = { connection, release };
+    },
+    async commitTransaction(connection) {
+      await execute(connection, CompiledQuery.raw('commit')).finally(() => end(connection));
+    },
+    rollbackTransaction: async (connection) => end(connection),
+    releaseConnection: async (connection) => end(connection),
+    async destroy() {
+      const release = await lock();
+      reader.close();
+      writer.close();
+      release();
+    },
+  };
+}
+
+export function sqliteDialect(sqlite: Sqlite, current: () => Sql | undefined): Dialect {
+  return {
+    createDriver: () => createDriver(sqlite, current),
+    createAdapter: () => new SqliteAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  };
+}

@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import type { Model } from '../fields/model.ts';
+import type { Database } from '../host/api/database.ts';
+import type { EntryQuery } from '../host/api/entries.ts';
+import type { Files } from '../host/api/files.ts';
+import { SiteError } from '../host/problem.ts';
+import { unknown } from '../host/suggest.ts';
+import type { Access } from './access.ts';
+import type { Connection } from './connection.ts';
+import { createEntryQuery } from './entry-query.ts';
+import { createFiles } from './files.ts';
+
+export type { Access };
+
+/** A site's database and uploads. Nothing is loaded or created until it is opened, which queries do by themselves. */
+export interface Storage {
+  /** Brings the schema up to date. Storage from a newer release is refused, untouched. */
+  open(): Promise<void>;
+  close(): Promise<void>;
+  /** A stamp that changes whenever that data does, in any process. The names are those given to `Access.read`. */
+  version(name: string): string;
+  entries(entity: string, access: Access): EntryQuery;
+  files(access: Access): Files;
+  /** There once the storage is open. */
+  readonly db: Database;
+  readonly model: Model;
+}
+
+export function createStorage({ folder, model }: { folder: string; model: Model }): Storage {
+  let opening: Promise<Connection> | undefined;
+  let connection: Connection | undefined;
+
+  function connect(): Promise<Connection> {
+    opening ??= import('./connection.ts')
+      .then(async (module) => {
+        connection = await module.connect(folder);
+        return connection;
+      })
+      .catch((error: unknown) => {
+        opening = undefined;
+        throw error;
+      });
+    return opening;
+  }
+
+  return {
+    model,
+    async open() {
+      await connect();
+    },
+    async close() {
+      await opening?.catch(() => undefined);
+      const db = connection?.db;
+      opening = undefined;
+      connection = undefined;
+      await db?.destroy();
+    },
+    version(name) {
+      // A stamp that never repeats keeps a result out of every cache. That is right when the database cannot
+      // answer, and inside a transaction, whose reads may yet be rolled back.
+      try {
+        return connection && !connection.inTransaction() ? connection.stampOf(name) : randomUUID();
+      } catch {
+        return randomUUID();
+      }
+    },
+    entries(handle, access) {
+      const entity = model.entities.get(handle);
+      if (!entity) throw new SiteError(unknown('entity', String(handle), model.entities.keys()));
+      return createEntryQuery(connect, access, model, entity);
+    },
+    files: (access) => createFiles(connect, access),
+    get db() {
+      if (!connection) throw new Error('The database is not open. Wait for storage.open() before using db.');
+      return connection.db;
+    },
+  };
+}
