@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { createWriteStream, mkdirSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
+import { join } from 'node:path';
+import { finished, type Readable } from 'node:stream';
+import busboy, { type Busboy } from 'busboy';
+import { PostedFile } from '../fields/file-values.ts';
+import { LIMITS, nestFields, overLimit, RefusedBody } from './body-fields.ts';
+
+const malformed = (): RefusedBody => new RefusedBody(400, 'The form is incomplete or malformed. Send it again.');
+
+function createParser(req: IncomingMessage): Busboy {
+  // Busboy counts reaching a limit as passing it.
+  const limits = {
+    fieldSize: LIMITS.fieldBytes + 1,
+    fileSize: LIMITS.fileBytes + 1,
+    parts: LIMITS.fields + LIMITS.files + 1,
+    fields: LIMITS.fields,
+  };
+  try {
+    return busboy({ headers: req.headers, defParamCharset: 'utf8', limits });
+  } catch {
+    throw malformed();
+  }
+}
+
+/** Files stream into `folder`. If the post is refused or broken off, they are gone before the error is thrown. */
+export async function readMultipart(
+  req: IncomingMessage,
+  folder: string,
+): Promise<{ body: Record<string, unknown>; discard(): Promise<void> }> {
+  const parser = createParser(req);
+  const stop = new AbortController();
+  setMaxListeners(LIMITS.files + 1, stop.signal);
+  const parts: [name: string, value: () => unknown][] = [];
+  const files: { path: string; closed: Promise<void> }[] = [];
+  let fieldBytes = 0;
+
+  const fail = (error: unknown): void => stop.abort(error);
+  const allClosed = (): Promise<unknown> => Promise.all(files.map((file) => file.closed));
+  async function discard(): Promise<void> {
+    await allClosed();
+    await Promise.allSettled(files.map((file) => rm(file.path, { force: true })));
+  }
+
+  function save(name: string, content: Readable, filename: string, type: string): void {
+    if (files.length === LIMITS.files) throw overLimit('files');
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const path = join(folder, randomUUID());
+    const out = createWriteStream(path, { flags: 'wx', mode: 0o600 });
+    stop.signal.addEventListener('abort', () => out.destroy());
+    files.push({ path, closed: new Promise((resolve) => out.on('close', () => resolve())) });
+    parts.push([name, () => new PostedFile({ name: filename, type, size: out.bytesWritten, path })]);
+    content.on('limit', () => fail(overLimit('fileBytes'))).pipe(out.on('error', fail));
+  }
+
+  parser.on('field', (name: string | undefined, value, { valueTruncated }) => {
+    // Busboy gives no value for a charset that it does not know.
+    if (typeof value !== 'string') return fail(malformed());
+    fieldBytes += Buffer.byteLength(name ?? '') + Buffer.byteLength(value);
+    if (valueTruncated || fieldBytes > LIMITS.fieldBytes) fail(overLimit('fieldBytes'));
+    else if (name) parts.push([name, () => value]);
+  });
+  parser.on('file', (name: string | undefined, content, info) => {
+    content.on('error', () => fail(malformed()));
+    try {
+      // A file input that was left empty still sends a part, with no file name.
+      if (name && info.filename && !stop.signal.aborted) save(name, content, info.filename, info.mimeType);
+      else content.resume();
+    } catch (error) {
+      fail(error);
+    }
+  });
+  parser.on('fieldsLimit', () => fail(overLimit('fields'))).on('partsLimit', () => fail(overLimit('fields')));
+  parser.on('error', () => fail(malformed()));
+  finished(req, (error) => error && fail(malformed()));
+
+  try {
+    await new Promise((resolve) => {
+      stop.signal.addEventListener('abort', resolve);
+      req.pipe(parser).on('close', resolve);
+    });
+    await allClosed();
+    stop.signal.throwIfAborted();
+    return { body: nestFields(parts.map(([name, value]) => [name, value()])), discard };
+  } catch (error) {
+    req.unpipe(parser);
+    await discard();
+    throw error;
+  }
+}
