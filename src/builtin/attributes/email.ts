@@ -1,0 +1,16 @@
+import { defineAttributeType, InvalidValue } from 'precast';
+import { parseText } from './text.ts';
+
+const LONGEST = 254;
+/** Letters of any script, and nothing that could end the address in a mail's header. */
+const ADDRESS = /^[^\s\p{Cc}@<>()[\],;:"\\]+@[\p{L}\p{M}\p{N}-]+(?:\.[\p{L}\p{M}\p{N}-]+)+$/u;
+
+export const email = defineAttributeType({
+  name: 'Email address',
+  extends: 'text',
+  parse: (input) => parseText(input).trim(),
+  validate(value: string) {
+    if (value.length > LONGEST || !ADDRESS.test(value))
+      throw new InvalidValue('must be an address like name@example.org');
+  },
+});

@@ -1,0 +1,28 @@
+import { defineAttributeType, InvalidValue } from 'precast';
+
+/** `Number` alone would also take `0x10` and `Infinity`. */
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** With some slack, since 0.3 / 0.1 is not quite 3. */
+function isWhole(steps: number): boolean {
+  return Math.abs(steps - Math.round(steps)) <= 1e-9 + Math.abs(steps) * 1e-15;
+}
+
+export const number = defineAttributeType({
+  name: 'Number',
+  settings: { min: { type: 'number' }, max: { type: 'number' }, step: { type: 'number', min: 0 } },
+  parse(input) {
+    const value = typeof input === 'string' && DECIMAL.test(input.trim()) ? Number(input) : input;
+    if (typeof value !== 'number' || !Number.isFinite(value)) throw new InvalidValue('must be a number');
+    // JSON has no -0, so it would not come back as it went in.
+    return value || 0;
+  },
+  validate(value: number, { min, max, step }) {
+    if (value < min) throw new InvalidValue(`must be ${min} or more`);
+    if (value > max) throw new InvalidValue(`must be ${max} or less`);
+    const start = min ?? 0;
+    if (!step || isWhole((value - start) / step)) return;
+    if (step === 1 && Number.isInteger(start)) throw new InvalidValue('must be a whole number');
+    throw new InvalidValue(`must be in steps of ${step} from ${start}`);
+  },
+});
