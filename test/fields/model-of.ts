@@ -1,0 +1,21 @@
+import { vi } from 'vitest';
+import attributes from '../../src/builtin/attributes/index.ts';
+import { createModel, type Declarer, type Model } from '../../src/fields/model.ts';
+import { formatProblem, Report } from '../../src/host/problem.ts';
+
+// The built-ins would otherwise get the compiled package, whose classes are not those under test.
+vi.mock('precast', () => import('../../src/index.ts'));
+
+/** The model of the built-in types and these declarers, which can hold anything that YAML or JavaScript can. */
+export function modelOf(...declarers: (Omit<Declarer, 'definition'> & { definition: object })[]): {
+  model: Model;
+  problems: string[];
+} {
+  const report = new Report();
+  const model = createModel(
+    [{ handle: 'attributes', definition: attributes }, ...declarers],
+    { timezone: 'UTC' },
+    report,
+  );
+  return { model, problems: report.errors.map(formatProblem) };
+}

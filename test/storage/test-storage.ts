@@ -1,0 +1,44 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { PostedFile } from '../../src/fields/file-values.ts';
+import type { FieldMap } from '../../src/index.ts';
+import { type Access, createStorage } from '../../src/storage/storage.ts';
+import { modelOf } from '../fields/model-of.ts';
+
+export const GIF = Buffer.from('R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==', 'base64');
+
+const PEAK: FieldMap = {
+  name: { type: 'text', required: true },
+  height: { type: 'number' },
+  climbed: { type: 'boolean' },
+  photo: { type: 'image_file' },
+};
+
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'precast-storage-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function upload(name: string, content: Buffer | string): PostedFile {
+  const path = join(temporaryFolder(), 'posted');
+  writeFileSync(path, content);
+  return new PostedFile({ name, type: 'image/png', size: content.length, path });
+}
+
+/** Storage with one entity, `peak`. `calls` lists what its access was told. */
+export function testStorage({ folder = temporaryFolder(), fields = PEAK } = {}) {
+  const { model } = modelOf({ handle: 'peaks', definition: { entities: { peak: { fields } } } });
+  const storage = createStorage({ folder, model });
+  onTestFinished(() => storage.close());
+  const calls: string[] = [];
+  const access: Access = {
+    read: (name) => void calls.push(name),
+    write: () => void calls.push('write'),
+    emit: async (event) => void calls.push(event),
+  };
+  const uploads = (): string[] => readdirSync(join(folder, 'uploads'));
+  return { folder, storage, calls, uploads, peaks: storage.entries('peak', access), files: storage.files(access) };
+}
