@@ -1,6 +1,7 @@
 // Compiles src/ to lib/, with the built-in plugins' templates and assets beside their code.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -15,5 +16,11 @@ for (const handle of readdirSync('src/builtin')) {
     if (existsSync(from)) cpSync(from, join('lib/builtin', handle, folder), { recursive: true });
   }
 }
+
+const stamp = createHash('sha256');
+const compiled = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.js'));
+for (const name of compiled.sort()) stamp.update(readFileSync(join('lib', name)));
+writeFileSync('lib/stamp', stamp.digest('hex'));
+
 if (status !== 0) process.exit(status ?? 1);
 chmodSync('lib/cli/main.js', 0o755);

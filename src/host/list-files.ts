@@ -17,11 +17,12 @@ export function listFiles(folder: string, parents: string[] = []): string[] {
   if (kindOf(folder) !== 'folder') return [];
   const real = realpathSync(folder);
   if (parents.includes(real)) return [];
-  return readdirSync(folder)
-    .filter((name) => !isIgnored(name))
-    .sort()
-    .flatMap((name) => {
-      const path = join(folder, name);
-      return kindOf(path) === 'file' ? [name] : listFiles(path, [...parents, real]).map((file) => `${name}/${file}`);
-    });
+  const files: string[] = [];
+  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const { name } = entry;
+    if (isIgnored(name) || name === 'node_modules') continue;
+    if (entry.isFile() || (entry.isSymbolicLink() && kindOf(join(folder, name)) === 'file')) files.push(name);
+    else for (const file of listFiles(join(folder, name), [...parents, real])) files.push(`${name}/${file}`);
+  }
+  return files;
 }

@@ -1,3 +1,4 @@
+import type { Database } from './database.ts';
 import type { Entity, EntryQuery } from './entries.ts';
 import type { Events } from './events.ts';
 import type { Files } from './files.ts';
@@ -5,7 +6,6 @@ import type { Page, PageQuery } from './page.ts';
 import type { Replies } from './reply.ts';
 import type { CookieOptions, Request, User } from './request.ts';
 import type { Cache, Config, Log } from './services.ts';
-import type { Database } from './database.ts';
 
 export interface SiteInfo {
   readonly title: string;

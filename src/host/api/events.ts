@@ -6,7 +6,7 @@ import type { Page } from './page.ts';
  * @example declare module 'precast' { interface Events { 'peaks:climbed': { name: string } } }
  */
 export interface Events {
-  /** Once, before a build renders anything or a server answers from a new build. */
+  /** Before a server answers from a new build, and in each thread of a build before it renders anything. */
   start: { mode: 'build' | 'serve' };
   /** The server is answering a GET for a page, prebuilt or not. */
   'page:view': { page: Page };

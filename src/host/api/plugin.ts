@@ -22,6 +22,8 @@ export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
   requires?: Record<string, string>;
   /** Defaults for the plugin's own configuration. */
   config?: Record<string, unknown>;
+  /** Files and folders, from the site's, that `ctx.readFile` needs on the server. What a build read is packed anyway. */
+  pack?: string[];
 
   attributeTypes?: Record<string, AttributeTypeDefinition>;
   attributeKeys?: Record<string, FieldMap>;

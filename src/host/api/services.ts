@@ -11,7 +11,7 @@ export interface Config {
   set(key: string, value: unknown): void;
   /** Hides the key for this request or render only. */
   clear(key: string): void;
-  /** Writes to `config/saved/`. For commands and tools: a build or a running site may not. */
+  /** Writes to `config/saved/`. For commands and build-time tools: a running site may not. */
   save(key: string, value: unknown): void;
 }
 

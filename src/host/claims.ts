@@ -1,0 +1,97 @@
+import { describePlugin, type Plugin } from './plugins.ts';
+import type { Report } from './problem.ts';
+import { unknown } from './suggest.ts';
+
+/** A plugin's function, and the one that it took the place of. */
+export interface Step<F> {
+  owner: string;
+  run: F;
+  original?: Step<F>;
+}
+
+export function stepOver<F>(original: Step<F> | undefined, run: F | undefined, owner: string): Step<F> | undefined {
+  return run ? { owner, run, original } : original;
+}
+
+/** One plugin's definition of a block, single page or page type. */
+export interface Claim<Definition> {
+  name: string;
+  extends: string | undefined;
+  plugin: Plugin;
+  definition: Definition;
+}
+
+/**
+ * Settles who has each name. A claim that extends its own name replaces the other plugin's; any other second claim is
+ * an error. `make` builds a claim on top of what it extends.
+ */
+export function settleClaims<Definition, Made>(
+  what: string,
+  claims: Claim<Definition>[],
+  make: (claim: Claim<Definition>, parent: Made | undefined) => Made,
+  report: Report,
+): Map<string, Made> {
+  const names = new Set(claims.map((claim) => claim.name));
+  const settled = new Map<string, Made>();
+
+  function settle(name: string, trail: string[]): Made | undefined {
+    if (settled.has(name)) return settled.get(name);
+    const mine = claims.filter((claim) => claim.name === name);
+    const [first, ...rivals] = mine.filter((claim) => claim.extends !== name);
+    const overrides = mine.filter((claim) => claim.extends === name);
+    if (!first) {
+      for (const { plugin } of overrides) {
+        report.error(
+          plugin,
+          `plugin "${plugin.handle}" extends the ${what} "${name}", which no other plugin declares.`,
+        );
+      }
+      return undefined;
+    }
+    for (const { plugin } of rivals) {
+      const both = `${describePlugin(first.plugin)} and ${describePlugin(plugin)}`;
+      report.error(plugin, `${both} both claim the ${what} "${name}". Rename one, or give it extends: '${name}'.`);
+    }
+
+    let parent: Made | undefined;
+    if (first.extends !== undefined) {
+      const who = `plugin "${first.plugin.handle}": the ${what} "${name}" extends`;
+      if (!names.has(first.extends)) report.error(first.plugin, `${who} an ${unknown(what, first.extends, names)}`);
+      else if (trail.includes(name)) report.error(first.plugin, `${who} itself, through "${first.extends}".`);
+      else parent = settle(first.extends, [...trail, name]);
+    }
+    let made = make(first, parent);
+    for (const [index, claim] of overrides.entries()) {
+      const earlier = overrides[index - 1]?.plugin;
+      if (earlier && !claim.plugin.definition.requires?.[earlier.handle]) {
+        const both = `${describePlugin(earlier)} and ${describePlugin(claim.plugin)}`;
+        report.error(
+          claim.plugin,
+          `${both} both extend the ${what} "${name}". Let the one that should win require the other.`,
+        );
+      }
+      made = make(claim, made);
+    }
+    settled.set(name, made);
+    return made;
+  }
+
+  for (const name of names) settle(name, []);
+  return settled;
+}
+
+/** Every plugin's claims in one table of their definitions. */
+export function claimsOf<Definition extends { extends?: string }>(
+  plugins: Plugin[],
+  table: (plugin: Plugin) => Record<string, Definition> | undefined,
+  nameOf: (written: string, plugin: Plugin) => string = (written) => written,
+): Claim<Definition>[] {
+  return plugins.flatMap((plugin) =>
+    Object.entries(table(plugin) ?? {}).map(([name, definition]) => ({
+      name: nameOf(name, plugin),
+      extends: definition.extends === undefined ? undefined : nameOf(definition.extends, plugin),
+      plugin,
+      definition,
+    })),
+  );
+}

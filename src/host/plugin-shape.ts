@@ -1,0 +1,103 @@
+import type { BlockDefinition, CacheRule } from './api/block.ts';
+import type { ActionDefinition, Controller, SinglePageDefinition } from './api/controller.ts';
+import type { PluginDefinition } from './api/plugin.ts';
+import type { GroupOptions, RouteOptions } from './api/router.ts';
+import { flag, func, is, keys, listOf, mapOf, number, object, type Shape, seconds, text, unless } from './shape.ts';
+
+/** Ties a list of keys to its type, so that neither can gain a key alone. */
+type Members<T> = Record<keyof T, Shape>;
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
+const matches = (pattern: RegExp) => (value: unknown) => typeof value === 'string' && pattern.test(value);
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+
+const name = is('letters, digits, "_" and "-", starting with a letter', matches(/^[a-z][\w-]*$/i));
+const version = is('a version such as "1.0.0"', matches(/^\d+\.\d+\.\d+(-[\w.-]+)?(\+[\w.-]+)?$/));
+const method = is(`one of ${METHODS.join(', ')}`, (value) => [value].flat().every((m) => METHODS.includes(`${m}`)));
+const where = mapOf(is('a regular expression', (value) => value instanceof RegExp));
+const paths = unless(isFunction, listOf(object));
+
+export const cacheRuleShape: Shape = keys({
+  output: flag,
+  lifetime: seconds,
+  vary: listOf(text),
+  signedIn: flag,
+  onPost: flag,
+  record: seconds,
+} satisfies Members<CacheRule>);
+
+const block = keys({
+  name: text,
+  description: text,
+  extends: text,
+  options: object,
+  cache: cacheRuleShape,
+  fallback: text,
+  assets: listOf(text),
+  load: func,
+  post: func,
+} satisfies Members<BlockDefinition>);
+
+const params = is(
+  'a list of names, with the optional ones ("month?") last',
+  (value) => Array.isArray(value) && /^(\w+,)*(\w+\?,)*$/.test(value.map((param) => `${param},`).join('')),
+);
+const action = keys({ method, params, where, paths, run: func } satisfies Members<ActionDefinition>, ['run']);
+
+const controller = {
+  layout: text,
+  actions: mapOf(unless(isFunction, action), name),
+  onStart: func,
+  onBeforeRender: func,
+} satisfies Members<Controller>;
+
+export const singlePageShape: Shape = keys({
+  ...controller,
+  extends: text,
+  title: text,
+  description: text,
+  order: number,
+  lang: text,
+  cache: unless(isFlag, keys({ lifetime: seconds })),
+  attributes: object,
+  areas: mapOf(unless((value) => value === false, text)),
+} satisfies Members<SinglePageDefinition>);
+
+const group = { where, middleware: listOf(func) };
+export const groupShape: Shape = keys({ ...group, prefix: text } satisfies Members<GroupOptions>);
+export const routeShape: Shape = keys({
+  ...group,
+  name: is('a name that does not start with "/"', matches(/^[^/]/)),
+  prebuild: unless(isFlag, paths),
+} satisfies Members<RouteOptions>);
+
+/** The inside of attribute types, keys and entities is checked by the field model. */
+export const pluginShape: Shape = keys(
+  {
+    handle: name,
+    version,
+    name: text,
+    description: text,
+    icon: text,
+    requires: mapOf(text),
+    config: object,
+    pack: listOf(text),
+    attributeTypes: object,
+    attributeKeys: object,
+    entities: object,
+    blocks: mapOf(block, name),
+    singlePages: mapOf(singlePageShape),
+    pageTypes: mapOf(keys({ ...controller, name: text, extends: text }), name),
+    routes: func,
+    generatePages: func,
+    cacheDrivers: mapOf(func),
+    identify: func,
+    events: listOf(text),
+    on: mapOf(func),
+    install: func,
+    upgrades: mapOf(func, version),
+    uninstall: func,
+  } satisfies Members<PluginDefinition>,
+  ['handle', 'version'],
+);

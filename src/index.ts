@@ -1,0 +1,26 @@
+export { isStoredFile, isUpload } from './fields/file-values.ts';
+export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
+export type { BlockDefinition, CacheRule, Original } from './host/api/block.ts';
+export type { Context, Params, SiteInfo, UrlParams } from './host/api/context.ts';
+export type * from './host/api/controller.ts';
+export type * from './host/api/database.ts';
+export type * from './host/api/entries.ts';
+export type * from './host/api/events.ts';
+export type * from './host/api/fields.ts';
+export type * from './host/api/files.ts';
+export type * from './host/api/page.ts';
+export type { PluginDefinition } from './host/api/plugin.ts';
+export type * from './host/api/query.ts';
+export type { FieldError, Reply, ReplyOptions, Transformer, ViewOptions } from './host/api/reply.ts';
+export type * from './host/api/request.ts';
+export type * from './host/api/router.ts';
+export type * from './host/api/services.ts';
+export {
+  defineAttributeType,
+  defineBlock,
+  definePageType,
+  definePlugin,
+  defineRoutes,
+  defineSinglePage,
+} from './host/define.ts';
+export { type Html, html } from './host/html.ts';
