@@ -1,0 +1,9 @@
+import { definePlugin } from 'precast';
+
+export default definePlugin({
+  handle: 'system',
+  version: '0.1.0',
+  name: 'System',
+  description: 'The layout and error pages that a site has when its theme brings none.',
+  generatePages: () => [{ path: '/404.html', title: 'Page not found', template: 'errors/404' }],
+});

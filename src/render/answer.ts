@@ -1,0 +1,130 @@
+import { normalisePath } from '../content/paths.ts';
+import type { ReplyOptions, ViewOptions } from '../host/api/reply.ts';
+import { Html } from '../host/html.ts';
+import { isPlainObject, own } from '../host/json.ts';
+import { SiteError } from '../host/problem.ts';
+import { type Route, segmentsOf } from '../host/routes.ts';
+import { unknown } from '../host/suggest.ts';
+import { ASSETS_MARK, useAssets } from './assets.ts';
+import { PRINTERS, renderParts } from './blocks.ts';
+import { callStep, contextOf } from './context.ts';
+import type { Frame, Target } from './frame.ts';
+import { controllerOf, matchesAt } from './match.ts';
+import { type Answer, answerIn, jsonAnswer, textAnswer } from './replies.ts';
+import { findTemplate, renderTemplate } from './template-view.ts';
+
+/** HTML that still has its holes and no tags for its assets. */
+export type Shell = { kind: 'html'; html: string } & ReplyOptions;
+
+/** What came of running a page or a route. */
+export type Outcome = Shell | Exclude<Answer, { kind: 'view' | 'replace' }> | { kind: 'response'; response: Response };
+
+type View = { template?: string; model: unknown } & ViewOptions;
+
+const MOST_REPLACEMENTS = 8;
+
+function layoutOf(frame: Frame, asked: string | undefined): string {
+  if (asked !== undefined) return `layouts/${asked}`;
+  const { page, controller } = frame.run.target;
+  for (const name of [page.layout, controller?.layout, page.type]) {
+    if (name !== undefined && findTemplate(frame, `layouts/${name}`)) return `layouts/${name}`;
+  }
+  return 'layouts/default';
+}
+
+/** The page's body, inside the view's template if it has one, inside the layout. */
+export async function renderView(frame: Frame, view: View, owner: string | undefined): Promise<Shell> {
+  const { site, run } = frame;
+  const { template, theme, title, status, headers } = view;
+  const model = view.model ?? {};
+  if (theme !== undefined && !own(site.snapshot.themes, theme)) {
+    throw new SiteError(unknown('theme', theme, Object.keys(site.snapshot.themes)));
+  }
+  run.theme = theme ?? run.theme;
+  if (title !== undefined)
+    run.target = { ...run.target, page: { ...run.target.page, title: String(title), standIn: true } };
+
+  const layout = view.layout === false ? undefined : layoutOf(frame, view.layout);
+  // Before the blocks' own, so that theirs can override them.
+  if (layout) for (const name of ['main', layout]) useAssets(frame, name);
+  const body = site.bodyOf(run.target.page);
+  let content = body ? await renderParts(frame, body.parts, body.file) : '';
+  if (template) content = await renderTemplate(frame, template, { model, content }, owner, PRINTERS);
+  const html = layout
+    ? await renderTemplate(frame, layout, { model, content }, undefined, PRINTERS)
+    : ASSETS_MARK + content;
+  return { kind: 'html', html, status, headers };
+}
+
+/** Data adds up while it is a plain object. */
+function merged(model: unknown, more: unknown): unknown {
+  return isPlainObject(model) && isPlainObject(more) ? { ...model, ...more } : (more ?? model);
+}
+
+function replacement(frame: Frame, { path, params }: Extract<Answer, { kind: 'replace' }>): Target {
+  const wanted = normalisePath(path) ?? path;
+  for (const { target } of matchesAt(frame.site, segmentsOf(wanted))) {
+    if (!target) continue;
+    frame.read(`page:${target.page.path}`);
+    frame.read(`body:${target.page.path}`);
+    return { ...target, path: frame.run.target.path, params: { ...target.params, ...params } };
+  }
+  throw new SiteError(`ctx.replace was given an ${unknown('page', wanted, frame.site.singlePages.keys())}`);
+}
+
+async function finish(frame: Frame, answer: Exclude<Answer, { kind: 'view' }>, replacements: number): Promise<Outcome> {
+  if (answer.kind !== 'replace') return answer;
+  if (replacements >= MOST_REPLACEMENTS)
+    throw new SiteError(`pages replace each other without end at "${answer.path}".`);
+  frame.run.target = replacement(frame, answer);
+  return answerPage(frame, replacements + 1);
+}
+
+function ownTemplate(frame: Frame): string | undefined {
+  const { page } = frame.run.target;
+  const templates = page.kind === 'single' ? frame.site.singlePages.get(page.path)?.templates : undefined;
+  return templates ? (templates.find((name) => findTemplate(frame, name)) ?? templates[0]) : page.template;
+}
+
+/** Runs the target's page: `onStart`, the action, `onBeforeRender`, then its templates. */
+export async function answerPage(frame: Frame, replacements = 0): Promise<Outcome> {
+  const { page, action = 'view' } = frame.run.target;
+  const controller = controllerOf(frame.site, page);
+  let view: View = { model: structuredClone(page.model) ?? {} };
+
+  /** Takes in what a step returned, and gives the outcome if that ends the request. */
+  const take = (result: unknown): Promise<Outcome> | Outcome | undefined => {
+    if (result instanceof Response) return { kind: 'response', response: result };
+    const answer = answerIn(result);
+    if (answer && answer.kind !== 'view') return finish(frame, answer, replacements);
+    view = { ...view, ...answer, model: merged(view.model, answer ? answer.model : result) };
+    return undefined;
+  };
+
+  if (controller) {
+    const ended =
+      take(await callStep(frame, controller.onStart)) ??
+      (view.template ? undefined : take(await callStep(frame, controller.actions.get(action)?.step))) ??
+      take(await callStep(frame, controller.onBeforeRender, view.model));
+    if (ended) return ended;
+  }
+  view.template ??= ownTemplate(frame);
+  return renderView(frame, view, controller?.plugin.handle ?? page.owner);
+}
+
+export async function answerRoute(frame: Frame, { handler, plugin }: Route): Promise<Outcome> {
+  const result = await handler(contextOf(frame, plugin.handle));
+  const answer = answerIn(result);
+  if (answer) return answer.kind === 'view' ? renderView(frame, answer, plugin.handle) : finish(frame, answer, 0);
+  if (result === undefined || result === null) return { kind: 'not-found' };
+  if (result instanceof Response) return { kind: 'response', response: result };
+  if (result instanceof Html) return { kind: 'html', html: result.toString() };
+  return typeof result === 'string' ? textAnswer(result) : jsonAnswer(result);
+}
+
+/** The answer that a block's `post` gave in place of its page, if it gave one. */
+export async function finishPost(frame: Frame, result: unknown): Promise<Outcome | undefined> {
+  if (result instanceof Response) return { kind: 'response', response: result };
+  const answer = answerIn(result);
+  return answer && answer.kind !== 'view' ? finish(frame, answer, 0) : undefined;
+}

@@ -1,0 +1,47 @@
+import type { Config } from '../host/api/services.ts';
+import { applyChanges, hasSecret, keyPath, revealSecrets, valueAt } from '../host/config.ts';
+import { saveConfig } from '../host/config-files.ts';
+import { SiteError } from '../host/problem.ts';
+import type { Frame } from './frame.ts';
+
+function overlap(a: string[], b: string[]): boolean {
+  return a.every((part, index) => index >= b.length || part === b[index]);
+}
+
+/** `ctx.config`, where `namespace` is the handle of the plugin that asks. */
+export function configOf(frame: Frame, namespace: string | undefined): Config {
+  const { site, run } = frame;
+
+  function read(key: string): unknown {
+    const path = keyPath(key, namespace);
+    frame.read(`config:${JSON.stringify(path)}`);
+    const changes = run.configChanges.filter((change) => overlap(change.path, path));
+    for (const change of changes) {
+      frame.readLocal();
+      if (change.reads !== frame.reads) frame.replay(change.reads);
+    }
+    return applyChanges(structuredClone(valueAt(site.config, path)), path, changes);
+  }
+
+  function change(key: string, value: unknown): void {
+    frame.readLocal();
+    run.configChanges.push({ path: keyPath(key, namespace), value, reads: frame.reads });
+  }
+
+  return {
+    get<T>(key: string, fallback?: T): T {
+      const value = read(key);
+      if (!hasSecret(value)) return (value === undefined ? fallback : value) as T;
+      frame.readStored(`secret:${key}`, site.versionOf('secret:'));
+      return revealSecrets(value, process.env) as T;
+    },
+    has: (key) => read(key) !== undefined,
+    set: change,
+    clear: (key) => change(key, undefined),
+    save(key, value) {
+      if (site.mode === 'serve') throw new SiteError(`a running site cannot save "${key}" to its config files.`);
+      saveConfig(site.root, site.snapshot.config, keyPath(key, namespace), value);
+      change(key, value);
+    },
+  };
+}

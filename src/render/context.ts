@@ -1,0 +1,111 @@
+import type { Context } from '../host/api/context.ts';
+import type { Database } from '../host/api/database.ts';
+import type { Events } from '../host/api/events.ts';
+import type { Files } from '../host/api/files.ts';
+import type { Replies } from '../host/api/reply.ts';
+import type { Cache, Log } from '../host/api/services.ts';
+import type { Step } from '../host/claims.ts';
+import { placeOfError } from '../host/code-place.ts';
+import { own } from '../host/json.ts';
+import { logOf } from '../host/log.ts';
+import { messageOf, SiteError } from '../host/problem.ts';
+import { unknown } from '../host/suggest.ts';
+import type { Access, Storage } from '../storage/storage.ts';
+import type { Frame } from './frame.ts';
+import { cacheOf } from './pools.ts';
+import { LiveRead } from './reads.ts';
+import { repliesOf } from './replies.ts';
+import { SyncMembers } from './sync-context.ts';
+
+/** Records a read of stored data, which stops a build here, and gives the storage. */
+function storageFor(frame: Frame, name: string): Storage {
+  frame.readStored(name, frame.site.versionOf(name));
+  return frame.site.storage as Storage;
+}
+
+function accessOf(frame: Frame): Access {
+  return {
+    read: (name) => void storageFor(frame, name),
+    // Reusing the output of code that writes would skip the write.
+    write: () => frame.readLocal(),
+    emit: (event, payload) => emit(frame, event, payload),
+  };
+}
+
+class ServiceMembers extends SyncMembers {
+  readonly #frame: Frame;
+  readonly #owner: string | undefined;
+
+  constructor(frame: Frame, owner: string | undefined) {
+    super(frame, owner);
+    this.#frame = frame;
+    this.#owner = owner;
+  }
+
+  get entries(): Context['entries'] {
+    return (handle) =>
+      storageFor(this.#frame, `entries:${this.entity(handle).handle}`).entries(handle, accessOf(this.#frame));
+  }
+
+  get files(): Files {
+    return storageFor(this.#frame, 'files').files(accessOf(this.#frame));
+  }
+
+  get db(): Database {
+    // Nothing says when the result of a plugin's own SQL changes.
+    this.#frame.readLocal();
+    return storageFor(this.#frame, 'db').db;
+  }
+
+  get cache(): Cache {
+    return cacheOf(this.#frame);
+  }
+
+  get log(): Log {
+    return logOf(this.#frame.site.log, this.#owner);
+  }
+
+  get emit(): Context['emit'] {
+    return (event, payload) => emit(this.#frame, event, payload);
+  }
+
+  get setCookie(): Context['setCookie'] {
+    return (name, value, options = {}) => {
+      this.#frame.readVisit('setCookie', undefined);
+      this.#frame.run.visit.setCookie(name, value, options);
+    };
+  }
+}
+
+/** The `ctx` that the plugin `owner` is given. All that it reads is recorded in `frame`. */
+export function contextOf(frame: Frame, owner: string | undefined): Context {
+  return Object.assign<ServiceMembers, Replies>(new ServiceMembers(frame, owner), repliesOf(frame));
+}
+
+/** Calls a plugin's function with its context, `args`, and a function that calls the one it took the place of. */
+export async function callStep(
+  frame: Frame,
+  step: Step<(ctx: Context, ...args: never[]) => unknown> | undefined,
+  ...args: unknown[]
+): Promise<unknown> {
+  if (!step) return undefined;
+  const original = (...changed: unknown[]): Promise<unknown> =>
+    callStep(frame, step.original, ...args.map((arg, index) => changed[index] ?? arg));
+  return step.run(contextOf(frame, step.owner), ...([...args, original] as never[]));
+}
+
+export async function emit<Name extends keyof Events>(frame: Frame, event: Name, payload: Events[Name]): Promise<void> {
+  const { site, run } = frame;
+  if (!site.events.has(event)) throw new SiteError(`${unknown('event', event, site.events)} List yours in "events".`);
+  for (const { handle, file, definition } of site.plugins) {
+    try {
+      await own(definition.on, event)?.(contextOf(frame, handle), payload as never);
+    } catch (error) {
+      // It needs the server, and has made its frame live.
+      if (error instanceof LiveRead) continue;
+      const message = `plugin "${handle}" failed in its listener for "${event}": ${messageOf(error)}`;
+      if (site.building) run.errors.push({ file, ...placeOfError(error, site.root), message });
+      else site.log('error', message, { plugin: handle, event, error });
+    }
+  }
+}

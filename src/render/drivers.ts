@@ -1,0 +1,30 @@
+import type { CacheDriver } from '../host/api/services.ts';
+import { revealSecrets } from '../host/config.ts';
+import { own } from '../host/json.ts';
+import type { Plugin } from '../host/plugins.ts';
+import { SiteError } from '../host/problem.ts';
+import type { PoolSettings } from '../host/settings.ts';
+import { unknown } from '../host/suggest.ts';
+import { fileCache } from '../storage/file-cache.ts';
+import { memoryCache } from '../storage/memory-cache.ts';
+
+export const NO_CACHE: CacheDriver = { get() {}, set() {}, delete() {}, clear() {} };
+
+type Maker = (settings: Record<string, unknown>) => CacheDriver;
+
+/** The maker of the driver that a pool's settings name. `folder` is where the `file` driver writes. */
+export function driverMaker(plugins: Plugin[], name: string, folder: string): Maker {
+  const makers: Record<string, Maker> = Object.assign(
+    { memory: memoryCache, file: () => fileCache(folder), none: () => NO_CACHE },
+    ...plugins.map(({ definition }) => definition.cacheDrivers),
+  );
+  const maker = own(makers, name);
+  if (!maker) throw new SiteError(unknown('cache driver', name, Object.keys(makers)));
+  return maker;
+}
+
+/** A build never reads a secret, so there a driver that needs one keeps nothing. */
+export function openDriver(maker: Maker, settings: PoolSettings, building: boolean): CacheDriver {
+  if (building && JSON.stringify(settings).includes('${secret:')) return NO_CACHE;
+  return maker(revealSecrets(settings, process.env) as PoolSettings);
+}

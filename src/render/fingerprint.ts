@@ -1,0 +1,50 @@
+import { valueAt } from '../host/config.ts';
+import { digest } from '../host/hash.ts';
+import { own } from '../host/json.ts';
+import { searchPages } from './page-search.ts';
+import type { Site } from './site.ts';
+
+const MOST_REMEMBERED = 200_000;
+
+/** For each kind of input, what it now is. The argument is the rest of the input's key. */
+const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
+  page: (site, path) => site.pages.get(path)?.stamp,
+  body: (site, path) => site.pages.get(path)?.bodyStamp,
+  pages: (site, search) => searchPages(site.pages, JSON.parse(search)).map((entry) => entry.stamp),
+  bodies: (site, search) => searchPages(site.pages, JSON.parse(search)).map((entry) => entry.bodyStamp),
+  count: (site, search) => searchPages(site.pages, JSON.parse(search)).length,
+  published: (site, file) => site.pages.ofFile(file)?.path ?? site.publicPathOf(file),
+  setting: (site, name) => Reflect.get(site.settings, name),
+  config: (site, path) => valueAt(site.config, JSON.parse(path)),
+  data: (site, name) => own(site.snapshot.data, name),
+  'data-names': (site) => Object.keys(site.snapshot.data),
+  file: (site, path) => site.readFile(path),
+  entity: (site, handle) =>
+    site.snapshot.declarations.filter(({ at }) => at[1] === handle).map(({ definition }) => definition),
+  areas: (site, name) => Object.keys(own(site.snapshot.areas, name) ?? {}),
+  area: (site, key) => {
+    const [name, folder] = JSON.parse(key);
+    return own(own(site.snapshot.areas, name), folder);
+  },
+  template: (site, key) => site.templates.find(...themeAndName(key)),
+  assets: (site, key) => site.templates.assets(...themeAndName(key)),
+  code: (site) => site.snapshot.codeStamp,
+};
+
+function themeAndName(key: string): [string, string] {
+  const slash = key.indexOf('/');
+  return [key.slice(0, slash), key.slice(slash + 1)];
+}
+
+/** A hash of what an input such as `page:/blog/` is now. Output is up to date while all that it read prints the same. */
+export function fingerprint(site: Site, input: string): string {
+  let print = site.fingerprints.get(input);
+  if (print === undefined) {
+    const colon = input.indexOf(':');
+    const value = own(INPUTS, input.slice(0, colon))?.(site, input.slice(colon + 1));
+    print = value === undefined ? '' : digest(JSON.stringify(value));
+    if (site.fingerprints.size >= (site.building ? MOST_REMEMBERED : MOST_REMEMBERED / 20)) site.fingerprints.clear();
+    site.fingerprints.set(input, print);
+  }
+  return print;
+}

@@ -1,0 +1,47 @@
+import { digest } from '../host/hash.ts';
+import { escapeHtml } from '../host/html.ts';
+import { assetUrl } from './assets.ts';
+import type { Site } from './site.ts';
+import { linkTo } from './urls.ts';
+
+export const HOLES_PATH = '/_precast/holes';
+
+/** Fills a page's holes from a static host, in one request. If that fails, the fallbacks stay. */
+export const HOLE_SCRIPT = `(async () => {
+  const { source, page } = document.currentScript.dataset;
+  const holes = [];
+  const comments = document.createTreeWalker(document, NodeFilter.SHOW_COMMENT);
+  while (comments.nextNode()) {
+    const start = comments.currentNode;
+    const id = /^precast:\\w+:(\\w+)$/.exec(start.data)?.[1];
+    while (id && comments.nextNode() && comments.currentNode.data !== '/precast:' + id);
+    if (id) holes.push({ id, start, end: comments.currentNode });
+  }
+  const query = new URLSearchParams({ page, query: location.search, ids: holes.map(({ id }) => id) });
+  const response = await fetch(source + '?' + query, { credentials: 'include' });
+  const filled = await response.json();
+  for (const { id, start, end } of holes) {
+    if (typeof filled.holes[id] !== 'string') continue;
+    const range = document.createRange();
+    range.setStartAfter(start);
+    range.setEndBefore(end);
+    range.deleteContents();
+    range.insertNode(range.createContextualFragment(filled.holes[id]));
+  }
+  document.head.append(document.createRange().createContextualFragment(filled.assets));
+})().catch(() => {});
+`;
+
+export const HOLE_SCRIPT_FILE: string = `holes-${digest(HOLE_SCRIPT).slice(0, 10)}.js`;
+
+export function withHoleScript(site: Site, path: string, html: string): string {
+  const [script, source, page] = [assetUrl(site, HOLE_SCRIPT_FILE), linkTo(site, HOLES_PATH), path].map(escapeHtml);
+  const tag = `<script data-precast-holes src="${script}" data-source="${source}" data-page="${page}" defer></script>`;
+  const end = html.lastIndexOf('</body>');
+  return end < 0 ? html + tag : html.slice(0, end) + tag + html.slice(end);
+}
+
+/** The server fills the holes itself. */
+export function withoutHoleScript(html: string): string {
+  return html.replace(/<script data-precast-holes [^>]*><\/script>/, '');
+}

@@ -1,0 +1,49 @@
+import type { Hole } from './holes.ts';
+import type { Slice } from './packs.ts';
+import type { PageEntry } from './page-index.ts';
+import type { BlockNote } from './reads.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** Raised whenever a server could not make sense of an older build's manifest. */
+export const MANIFEST_FORMAT = 1;
+
+export type Status = 'static' | 'mixed' | 'dynamic';
+
+/** How a URL is served. Most pages have the same traits, so each set is kept once. */
+export interface Traits {
+  status: Status;
+  /** Why it is dynamic. */
+  reason?: string;
+  /** Seconds. */
+  lifetime?: number;
+  blocks: BlockNote[];
+  holes: Hole[];
+  /** The styles and scripts that its HTML already loads. */
+  assets: string[];
+  /** When its blocks with a lifetime were rendered. */
+  bakedAt?: number;
+  theme?: string;
+  /** A prebuilt route's own. */
+  headers?: Record<string, string>;
+}
+
+/** One URL that the build tried to prebuild. A dynamic one has no bytes. */
+export interface Output {
+  path: string;
+  /** A key of `Manifest.traits`. */
+  traits: string;
+  slice?: Slice;
+  hash?: string;
+}
+
+/** `dist/server/site.json`: what a build tells the server. Slices are in `dist/server/packs/`. */
+export interface Manifest {
+  format: number;
+  snapshot: Snapshot;
+  pages: PageEntry[];
+  outputs: Output[];
+  traits: Record<string, Traits>;
+  packs: string[];
+  /** What `readFile` sees. */
+  packed: Record<string, string>;
+}

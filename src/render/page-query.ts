@@ -1,0 +1,128 @@
+import { normalisePath } from '../content/paths.ts';
+import type { Page, PageQuery } from '../host/api/page.ts';
+import type { Operator, Paginated } from '../host/api/query.ts';
+import { parseDate } from '../host/dates.ts';
+import type { Json } from '../host/json.ts';
+import { SiteError } from '../host/problem.ts';
+import { unknown } from '../host/suggest.ts';
+import type { Frame } from './frame.ts';
+import { type PageSearch, searchPages } from './page-search.ts';
+import { PageView, viewAt } from './page-view.ts';
+import { linkTo, withoutBase } from './urls.ts';
+
+const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
+
+function wholeNumber(count: number, what: string, least = 0): number {
+  if (Number.isInteger(Number(count)) && count >= least) return Number(count);
+  throw new SiteError(`${what} must be a whole number, ${least} or more, and is ${count}.`);
+}
+
+/** `ctx.pages`. A query's whole result is one read, however many pages it holds. */
+export class Pages implements PageQuery {
+  readonly #frame: Frame;
+  readonly #search: PageSearch;
+
+  constructor(frame: Frame, search: PageSearch = {}) {
+    this.#frame = frame;
+    this.#search = search;
+  }
+
+  #with(changes: PageSearch): this {
+    return new Pages(this.#frame, { ...this.#search, ...changes }) as this;
+  }
+
+  /** Takes a page's `url` as well as its `path`. A path outside the site matches no page. */
+  #path(written: string): string {
+    return normalisePath(withoutBase(this.#frame, String(written))) ?? '';
+  }
+
+  under(path: string): this {
+    return this.#with({ under: this.#path(path) || '\0' });
+  }
+
+  childrenOf(path: string): this {
+    return this.#with({ childrenOf: this.#path(path) });
+  }
+
+  where(field: string, ...test: [unknown] | [Operator, unknown]): this {
+    const [operator, value]: [Operator, unknown] = test.length === 1 ? ['=', test[0]] : test;
+    if (!OPERATORS.includes(operator)) throw new SiteError(unknown('operator', String(operator), OPERATORS));
+    const plain = (item: unknown): Json => {
+      if (Array.isArray(item)) return item.map(plain);
+      if (item === undefined || item === null) return null;
+      if (field === 'date' || field === 'expires') {
+        if (typeof item === 'number') return item;
+        return (item instanceof Date ? item : parseDate(item, this.#frame.site.settings.timezone)).getTime();
+      }
+      return item instanceof Date ? item.toISOString() : (item as Json);
+    };
+    return this.#with({ filters: [...(this.#search.filters ?? []), [field, operator, plain(value)]] });
+  }
+
+  sortBy(field: string, direction: 'asc' | 'desc' = 'asc'): this {
+    if (direction !== 'asc' && direction !== 'desc')
+      throw new SiteError(unknown('direction', direction, ['asc', 'desc']));
+    return this.#with({ sorts: [...(this.#search.sorts ?? []), [field, direction]] });
+  }
+
+  limit(count: number): this {
+    return this.#with({ limit: count === Infinity || count === undefined ? undefined : wholeNumber(count, 'limit') });
+  }
+
+  offset(count: number): this {
+    return this.#with({ offset: wholeNumber(count, 'offset') });
+  }
+
+  get(path: string): Page | undefined {
+    return viewAt(this.#frame, this.#path(path));
+  }
+
+  all(): Page[] {
+    const key = JSON.stringify(this.#search);
+    this.#frame.read(`pages:${key}`);
+    return searchPages(this.#frame.site.pages, this.#search).map(
+      (entry) => new PageView(this.#frame, entry, `bodies:${key}`),
+    );
+  }
+
+  first(): Page | undefined {
+    return this.limit(Math.min(1, this.#search.limit ?? 1)).all()[0];
+  }
+
+  count(): number {
+    this.#frame.read(`count:${JSON.stringify(this.#search)}`);
+    return searchPages(this.#frame.site.pages, this.#search).length;
+  }
+
+  paginate(size: number): Paginated<Page> & { url(page: number): string } {
+    const { run, site } = this.#frame;
+    const { page: host, pageNumber: page } = this.#frame.readTarget();
+    const perPage = wholeNumber(size, 'the size of a page', 1);
+    const total = this.count();
+    const pageCount = Math.max(1, Math.ceil(total / perPage));
+    const skipped = (page - 1) * perPage;
+    // Reusing this output would leave the next render without the count.
+    this.#frame.readLocal();
+    run.pageCount = Math.max(run.pageCount, pageCount);
+    const share = this.offset((this.#search.offset ?? 0) + skipped).limit(
+      Math.max(0, Math.min(perPage, total - skipped)),
+    );
+    return {
+      items: share.all(),
+      page,
+      perPage,
+      pageCount,
+      total,
+      url: (number) => linkTo(site, numberedPath(host.path, number)),
+    };
+  }
+
+  [Symbol.iterator](): Iterator<Page> {
+    return this.all()[Symbol.iterator]();
+  }
+}
+
+/** Where the later shares of a paginated list are. */
+export function numberedPath(path: string, number: number): string {
+  return number <= 1 ? path : `${path.replace(/\/?$/, '/')}page/${number}/`;
+}

@@ -1,0 +1,73 @@
+import { createModel, type Declarer, type Model } from '../fields/model.ts';
+import type { Events } from '../host/api/events.ts';
+import { claimsOf, settleClaims } from '../host/claims.ts';
+import { type ResolvedController, resolveController, type SinglePage } from '../host/controllers.ts';
+import { lineOfKey } from '../host/key-line.ts';
+import { loadPlugins, type Plugin } from '../host/plugins.ts';
+import type { Report } from '../host/problem.ts';
+import { collectRoutes, type Route } from '../host/routes.ts';
+import { unknown } from '../host/suggest.ts';
+import { type Block, collectBlocks } from './block-use.ts';
+import { collectSinglePages, reportSharedUrls } from './single-pages.ts';
+import type { Declaration, Snapshot } from './snapshot.ts';
+import { Templates } from './templates.ts';
+
+/** All that a site's plugins declare, checked against each other. */
+export interface Registry {
+  /** In load order. */
+  plugins: Plugin[];
+  model: Model;
+  templates: Templates;
+  blocks: Map<string, Block>;
+  singlePages: Map<string, SinglePage>;
+  pageTypes: Map<string, ResolvedController>;
+  routes: Route[];
+  events: Set<string>;
+}
+
+const CORE_EVENTS: (keyof Events)[] = ['start', 'page:view', 'entry:created', 'entry:updated', 'entry:deleted'];
+
+function declarerOf({ file, text, at, definition }: Declaration): Declarer {
+  const placeOf = (path: string[]): { file: string; line: number | undefined } => ({
+    file,
+    line: path.length > at.length ? lineOfKey(text, path.slice(at.length)) : 1,
+  });
+  return { handle: 'site', file, placeOf, definition };
+}
+
+function collectEvents(plugins: Plugin[], report: Report): Set<string> {
+  const events = new Set([...CORE_EVENTS, ...plugins.flatMap(({ definition }) => definition.events ?? [])]);
+  for (const plugin of plugins) {
+    for (const event of Object.keys(plugin.definition.on ?? {})) {
+      if (events.has(event)) continue;
+      const remedy = 'A plugin lists the events that it emits in "events".';
+      report.error(plugin, `plugin "${plugin.handle}" listens for an ${unknown('event', event, events)} ${remedy}`);
+    }
+  }
+  return events;
+}
+
+/** Throws if a plugin does not load, since all that it would have declared would be reported as unknown. */
+export async function loadRegistry(root: string, snapshot: Snapshot, report: Report): Promise<Registry> {
+  const before = report.errors.length;
+  const plugins = await loadPlugins(snapshot.plugins, root, snapshot.code, report);
+  if (report.errors.length > before) report.stopOnErrors();
+
+  const { settings, declarations } = snapshot;
+  const model = createModel([...plugins, ...declarations.map(declarerOf)], { timezone: settings.timezone }, report);
+  const templates = new Templates(snapshot, plugins);
+  const singlePages = collectSinglePages(plugins, templates, settings.theme, report);
+  const routes = collectRoutes(plugins, report);
+  reportSharedUrls(singlePages, routes, report);
+  const types = claimsOf(plugins, ({ definition }) => definition.pageTypes);
+  return {
+    plugins,
+    model,
+    templates,
+    singlePages,
+    routes,
+    blocks: collectBlocks(plugins, model, report),
+    pageTypes: settleClaims('page type', types, resolveController, report),
+    events: collectEvents(plugins, report),
+  };
+}

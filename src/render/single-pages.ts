@@ -1,0 +1,63 @@
+import { normalisePath } from '../content/paths.ts';
+import type { SinglePageDefinition } from '../host/api/controller.ts';
+import { type Claim, claimsOf, settleClaims } from '../host/claims.ts';
+import { resolveSinglePage, type SinglePage } from '../host/controllers.ts';
+import { singlePageShape } from '../host/plugin-shape.ts';
+import { describePlugin, type Plugin } from '../host/plugins.ts';
+import type { Report } from '../host/problem.ts';
+import { isFixed, type Route } from '../host/routes.ts';
+import type { Templates } from './templates.ts';
+
+/** Templates under `pages/` with front matter. Where a plugin declares the page too, the front matter adds to that. */
+function templateClaims(
+  templates: Templates,
+  theme: string,
+  declared: Set<string>,
+  report: Report,
+): Claim<SinglePageDefinition>[] {
+  return templates.namesIn(theme, 'pages/').flatMap((name) => {
+    const template = templates.find(theme, `pages/${name}`);
+    if (!template?.page) return [];
+    const { file, page: definition, plugin: handle = theme } = template;
+    const errors = report.errors.length;
+    singlePageShape(definition, '', (message) => report.error({ file, line: 1 }, `front matter: ${message}`));
+    if (report.errors.length > errors) return [];
+    const path = name === 'index' ? '/' : (normalisePath(name) ?? '/');
+    const plugin: Plugin = { handle, name: handle, kind: 'folder', file, definition: { handle, version: '0.0.0' } };
+    return { name: path, extends: declared.has(path) ? path : undefined, plugin, definition };
+  });
+}
+
+export function collectSinglePages(
+  plugins: Plugin[],
+  templates: Templates,
+  theme: string,
+  report: Report,
+): Map<string, SinglePage> {
+  const pathOf = (written: string, plugin: Plugin): string => {
+    const path = written.startsWith('/') && !/[:*?]/.test(written) ? normalisePath(written) : undefined;
+    if (path) return path;
+    const remedy = 'Write a path within the site, such as "/peaks". Parameters belong to its actions.';
+    report.error(plugin, `plugin "${plugin.handle}" cannot have a single page at "${written}". ${remedy}`);
+    return `/${plugin.handle}/`;
+  };
+  const claims = claimsOf(plugins, ({ definition }) => definition.singlePages, pathOf);
+  claims.push(...templateClaims(templates, theme, new Set(claims.map(({ name }) => name)), report));
+  return settleClaims('single page', claims, resolveSinglePage, report);
+}
+
+/** A fixed route at the very URL of a single page or one of its actions, for the same method. */
+export function reportSharedUrls(singlePages: Map<string, SinglePage>, routes: Route[], report: Report): void {
+  for (const { path, actions, plugin } of singlePages.values()) {
+    for (const { pattern, methods } of actions.values()) {
+      const url = [path.slice(0, -1), ...pattern.filter((segment) => !segment.endsWith('?'))].join('/') || '/';
+      const rival = routes.find(
+        (route) =>
+          isFixed(route) && route.pattern === url && (route.method === 'ALL' || methods.includes(route.method)),
+      );
+      if (!rival) continue;
+      const both = `a single page of ${describePlugin(plugin)} and a route of ${describePlugin(rival.plugin)}`;
+      report.error(rival.plugin, `${both} both claim ${url}. Change one of the paths.`);
+    }
+  }
+}

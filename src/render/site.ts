@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import type { Body } from '../content/page-meta.ts';
+import type { CacheDriver } from '../host/api/services.ts';
+import { type ConfigTree, mergeConfig } from '../host/config.ts';
+import type { LogSink } from '../host/log.ts';
+import type { Report } from '../host/problem.ts';
+import type { PoolName, Settings } from '../host/settings.ts';
+import { memoryCache } from '../storage/memory-cache.ts';
+import type { Storage } from '../storage/storage.ts';
+import type { Baked } from './blocks.ts';
+import { driverMaker, NO_CACHE, openDriver } from './drivers.ts';
+import { type PageEntry, PageIndex } from './page-index.ts';
+import { loadRegistry, type Registry } from './registry.ts';
+import type { Flight } from './reuse.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** Kept values, and those being made. */
+export interface Pool {
+  driver: CacheDriver;
+  flights: Map<string, Flight>;
+}
+
+/** How a build and a server differ in reaching the world. */
+export interface Surroundings {
+  mode: 'build' | 'serve';
+  /** The site's folder. */
+  root: string;
+  /** Where the `file` cache driver writes. */
+  cacheFolder: string;
+  log: LogSink;
+  readBody(page: PageEntry): Body | undefined;
+  /** A source file's text, by its path from `root`. */
+  readFile(path: string): string | undefined;
+}
+
+/** A site with its plugins loaded: what the one renderer works on, in a build's thread or in a server. */
+export interface Site extends Registry, Omit<Surroundings, 'readBody'> {
+  building: boolean;
+  snapshot: Snapshot;
+  settings: Settings;
+  config: ConfigTree;
+  pages: PageIndex;
+  setPages(entries: PageEntry[]): void;
+  bodyOf(page: PageEntry): Body | undefined;
+  /** Where a file in `content/` that is not a page is published. */
+  publicPathOf(file: string): string | undefined;
+  /** Only a server has any. */
+  storage?: Storage;
+  /** Changes whenever that stored data does. */
+  versionOf(name: string): string;
+  pool(name: PoolName): Pool;
+  newPool(name: PoolName): Pool;
+  /** Blocks' output and records. */
+  blockPool: Pool;
+  /** In a build, the blocks that are the same on every page. */
+  baked: Map<string, Baked>;
+  fingerprints: Map<string, string>;
+}
+
+export async function openSite(snapshot: Snapshot, surroundings: Surroundings, report: Report): Promise<Site> {
+  const registry = await loadRegistry(surroundings.root, snapshot, report);
+  const { settings } = snapshot;
+  const building = surroundings.mode === 'build';
+  const defaults = Object.fromEntries(registry.plugins.map(({ handle, definition }) => [handle, definition.config]));
+  const pools: Partial<Record<PoolName, Pool>> = {};
+  let files: Map<string, string> | undefined;
+  let last: { page: PageEntry; body: Body | undefined } | undefined;
+
+  const site: Site = {
+    ...registry,
+    ...surroundings,
+    building,
+    snapshot,
+    settings,
+    config: mergeConfig(snapshot.config, defaults),
+    pages: new PageIndex([]),
+    baked: new Map(),
+    fingerprints: new Map(),
+    setPages(entries) {
+      site.pages = new PageIndex(entries);
+      site.baked.clear();
+      site.fingerprints.clear();
+    },
+    bodyOf(page) {
+      // A layout asks for its page's body once for each area.
+      if (last?.page !== page) last = { page, body: surroundings.readBody(page) };
+      return last.body;
+    },
+    publicPathOf(file) {
+      files ??= new Map(snapshot.files.map((each) => [each.normalize(), publicPathOf(each)]));
+      return files.get(file);
+    },
+    versionOf(name) {
+      // A secret is the same for as long as the process runs.
+      if (name.startsWith('secret:')) return String(performance.timeOrigin);
+      return site.storage && name !== 'db' ? site.storage.version(name) : randomUUID();
+    },
+    newPool(name) {
+      const pool = settings.cache.pools[name];
+      // The request pool can hold anything of one visit, so it never goes where another request could look.
+      const kind = name === 'request' && pool.driver !== 'none' ? 'memory' : pool.driver;
+      const maker = driverMaker(registry.plugins, kind, join(surroundings.cacheFolder, name));
+      return { driver: settings.cache.enabled ? openDriver(maker, pool, building) : NO_CACHE, flights: new Map() };
+    },
+    pool: (name) => (pools[name] ??= site.newPool(name)),
+    blockPool: { driver: memoryCache({}), flights: new Map() },
+  };
+  return site;
+}
+
+export function publicPathOf(file: string): string {
+  return file.slice('content'.length).normalize();
+}

@@ -1,0 +1,138 @@
+import { posix } from 'node:path';
+import type { Params, SiteInfo, SyncContext } from '../host/api/context.ts';
+import type { Page, PageQuery } from '../host/api/page.ts';
+import type { Request, User } from '../host/api/request.ts';
+import type { Config } from '../host/api/services.ts';
+import { SiteError } from '../host/problem.ts';
+import { unknown } from '../host/suggest.ts';
+import { configOf } from './config.ts';
+import { dataOf } from './data.ts';
+import type { Frame } from './frame.ts';
+import { Pages } from './page-query.ts';
+import { PageView } from './page-view.ts';
+import { actionUrlOf, urlOf } from './urls.ts';
+import { VISIT, WatchedRequest } from './visit.ts';
+
+const SITE_INFO = ['title', 'description', 'url', 'lang', 'timezone'] as const;
+
+function siteInfoOf(frame: Frame): SiteInfo {
+  const info = {};
+  for (const name of SITE_INFO) {
+    const get = (): unknown => {
+      frame.read(`setting:${name}`);
+      return frame.site.settings[name];
+    };
+    Object.defineProperty(info, name, { get, enumerable: true });
+  }
+  return info as SiteInfo;
+}
+
+/** A path from the site's folder, unless it leads outside the site's sources. */
+export function sourcePath(written: string): string | undefined {
+  const path = posix.normalize(String(written).replaceAll('\\', '/').replace(/^\/+/, ''));
+  return /^(\.\.?|storage|dist|\.precast)(\/|$)|^[a-z]:|\0/i.test(path) ? undefined : path;
+}
+
+function readSiteFile(frame: Frame, written: string): string {
+  const path = sourcePath(written);
+  if (!path) throw new SiteError(`readFile cannot read "${written}". Name one of the site's own source files.`);
+  frame.read(`file:${path}`);
+  const text = frame.site.readFile(path);
+  if (text !== undefined) return text;
+  const remedy =
+    frame.site.mode === 'serve' ? `List it in the plugin's "pack".` : "Give a path from the site's folder.";
+  throw new SiteError(`readFile found no file "${written}". ${remedy}`);
+}
+
+/** What `ctx` and a template's `it` share. Functions are getters too, so that they work when destructured. */
+export class SyncMembers implements SyncContext {
+  readonly #frame: Frame;
+  readonly #owner: string | undefined;
+  #page: Page | undefined;
+  #site: SiteInfo | undefined;
+
+  constructor(frame: Frame, owner: string | undefined) {
+    this.#frame = frame;
+    this.#owner = owner;
+  }
+
+  get [VISIT](): true {
+    return true;
+  }
+
+  get page(): Page {
+    const frame = this.#frame;
+    const { page } = frame.readTarget();
+    if (page.standIn) frame.readLocal();
+    else frame.read(`page:${page.path}`);
+    this.#page ??= new PageView(frame, page);
+    return this.#page;
+  }
+
+  get pages(): PageQuery {
+    return new Pages(this.#frame);
+  }
+
+  get site(): SiteInfo {
+    this.#site ??= siteInfoOf(this.#frame);
+    return this.#site;
+  }
+
+  get data(): SyncContext['data'] {
+    return dataOf(this.#frame);
+  }
+
+  get config(): Config {
+    return configOf(this.#frame, this.#owner);
+  }
+
+  get url(): SyncContext['url'] {
+    return (pathOrRoute, params) => urlOf(this.#frame, pathOrRoute, params);
+  }
+
+  get readFile(): SyncContext['readFile'] {
+    return (path) => readSiteFile(this.#frame, path);
+  }
+
+  get entity(): SyncContext['entity'] {
+    return (handle) => {
+      const { entities } = this.#frame.site.model;
+      const entity = entities.get(handle);
+      this.#frame.read(`entity:${handle}`);
+      if (entity) return entity;
+      throw new SiteError(`${unknown('form or entity', handle, entities.keys())} Forms are files in content/_forms/.`);
+    };
+  }
+
+  get path(): string {
+    return this.#frame.readTarget().path;
+  }
+
+  get action(): string | undefined {
+    return this.#frame.readTarget().action;
+  }
+
+  get params(): Params {
+    return { ...this.#frame.readTarget().params };
+  }
+
+  get actionUrl(): SyncContext['actionUrl'] {
+    return (action, ...params) => actionUrlOf(this.#frame, action, params);
+  }
+
+  get blockId(): string | undefined {
+    return this.#frame.blockId;
+  }
+
+  get request(): Request {
+    return new WatchedRequest(this.#frame);
+  }
+
+  get user(): User | undefined {
+    return this.#frame.readVisit('user', this.#frame.run.visit.user);
+  }
+
+  get now(): Date {
+    return this.#frame.readVisit('now', new Date());
+  }
+}

@@ -1,0 +1,112 @@
+import { randomUUID } from 'node:crypto';
+import { Html } from '../host/html.ts';
+import { SiteError } from '../host/problem.ts';
+import { closest } from '../host/suggest.ts';
+import { areaOf } from './areas.ts';
+import { ASSETS_MARK, assetsNamed, assetUrl, useAssets } from './assets.ts';
+import type { Frame } from './frame.ts';
+import { SyncMembers } from './sync-context.ts';
+import type { Template } from './templates.ts';
+
+/** What a template can print but not wait for. Blocks have templates too, so these are passed in. */
+export interface Printers {
+  block(frame: Frame, handle: string, options: Record<string, unknown>, from: Template): Promise<string>;
+  area(frame: Frame, name: string): Promise<string>;
+}
+
+export interface TemplateData {
+  model: unknown;
+  content: string;
+  options?: unknown;
+}
+
+/** Random, so that no text from an author or a visitor can pass for a token. */
+const TOKEN = randomUUID();
+
+export function findTemplate(frame: Frame, name: string): Template | undefined {
+  frame.read(`template:${frame.run.theme}/${name}`);
+  return frame.site.templates.find(frame.run.theme, name);
+}
+
+/** A template's `it`. */
+class TemplateView extends SyncMembers {
+  readonly #frame: Frame;
+  readonly #printers: Printers;
+  readonly #template: Template;
+
+  constructor(frame: Frame, owner: string | undefined, printers: Printers, template: Template) {
+    super(frame, owner);
+    this.#frame = frame;
+    this.#printers = printers;
+    this.#template = template;
+  }
+
+  #defer(render: () => Promise<string>): Html {
+    let rendered: Promise<string> | undefined;
+    const count = this.#frame.run.deferred.push(() => (rendered ??= render()));
+    return new Html(`${TOKEN}${count - 1}${TOKEN}`);
+  }
+
+  get block(): (handle: string, options?: Record<string, unknown>) => Html {
+    return (handle, options = {}) =>
+      this.#defer(() => this.#printers.block(this.#frame, handle, options, this.#template));
+  }
+
+  get area(): (name: string) => Html {
+    return (name) => this.#defer(() => this.#printers.area(this.#frame, name));
+  }
+
+  get hasArea(): (name: string) => boolean {
+    return (name) => areaOf(this.#frame, name) !== undefined;
+  }
+
+  get hasTemplate(): (name: string) => boolean {
+    return (name) => findTemplate(this.#frame, name) !== undefined;
+  }
+
+  get assets(): () => Html {
+    return () => new Html(ASSETS_MARK);
+  }
+
+  get asset(): (path: string) => string {
+    return (path) => {
+      const file = assetsNamed(this.#frame, path).at(-1);
+      if (file) return assetUrl(this.#frame.site, file);
+      throw new SiteError(`there is no asset "${path}". Add it under assets/ in the theme or a plugin.`);
+    };
+  }
+}
+
+function missingTemplate({ site, run }: Frame, name: string): SiteError {
+  const guess = closest(name, site.templates.namesIn(run.theme, ''));
+  const remedy = `Add templates/${name}.eta to the theme or a plugin${guess ? `, or did you mean "${guess}"?` : '.'}`;
+  return new SiteError(`there is no template "${name}". ${remedy}`);
+}
+
+/** Renders a template with its assets, and then the blocks and areas that it printed, in order. */
+export async function renderTemplate(
+  frame: Frame,
+  name: string,
+  data: TemplateData,
+  owner: string | undefined,
+  printers: Printers,
+): Promise<string> {
+  function include(written: string, given: object, options: object): string {
+    const wanted = String(written).replace(/^\/|\.eta$/g, '');
+    const template = findTemplate(frame, wanted);
+    if (!template) throw missingTemplate(frame, wanted);
+    useAssets(frame, wanted);
+    const it = new TemplateView(frame, template.plugin ?? owner, printers, template);
+    // Defined and not assigned, so that `include('card', { page })` can stand in for a member of the context.
+    Object.defineProperties(it, Object.getOwnPropertyDescriptors(given));
+    return frame.site.templates.run(template, it, include, options);
+  }
+
+  const printed = include(name, data, {});
+  if (frame.run.deferred.length === 0) return printed;
+  let html = '';
+  for (const [index, piece] of printed.split(TOKEN).entries()) {
+    html += index % 2 === 0 ? piece : ((await frame.run.deferred[Number(piece)]?.()) ?? '');
+  }
+  return html;
+}
