@@ -1,0 +1,121 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { digest } from '../host/hash.ts';
+import type { LogSink } from '../host/log.ts';
+import { type Problem, Report, SiteError, tidy } from '../host/problem.ts';
+import { MANIFEST_FORMAT, type Manifest, type Status } from '../render/manifest.ts';
+import type { PackReader } from '../render/packs.ts';
+import { compactPacks, prune } from './compact.ts';
+import { Crew, type Progress } from './crew.ts';
+import { lockBuild } from './lock.ts';
+import { PACKS } from './pack-writer.ts';
+import { type Plan, planBuild } from './plan.ts';
+import { publishFiles, readSeal, writeSeal } from './publish.ts';
+import { checkIsSite } from './read-site.ts';
+import { serverCodeFolder, writeServerFiles } from './server-files.ts';
+import { emptyState, loadState, type State, saveState } from './state.ts';
+import { ignoreStrayLiveReads } from './stray-reads.ts';
+
+export interface BuildOptions {
+  root: string;
+  /** Warnings fail the build. */
+  strict?: boolean;
+  /** Nothing is kept from earlier builds. */
+  force?: boolean;
+  /** Drafts, and pages whose date is still to come, are built too. */
+  drafts?: boolean;
+  log: LogSink;
+  progress?: Progress;
+}
+
+export interface BuildSummary extends Record<Status, number> {
+  pages: number;
+  rendered: number;
+  /** Files of `dist/public/`. */
+  written: number;
+  removed: number;
+  warnings: Problem[];
+}
+
+interface Planned {
+  plan: Plan;
+  last: State;
+  crew: Crew;
+  warnings: Problem[];
+}
+
+/** Plans a build and hands it to `use`, alone in the site's folder. Afterwards only the packs of `keep()` are left. */
+export async function withPlan<T>(
+  options: BuildOptions,
+  use: (planned: Planned, keep: (state: State) => void) => T | Promise<T>,
+): Promise<T> {
+  const { root, log } = options;
+  checkIsSite(root);
+  mkdirSync(join(root, PACKS), { recursive: true });
+  const unlock = await lockBuild(root, () => log('info', 'Waiting for another build of this site to end.'));
+  const undo = ignoreStrayLiveReads();
+  const crew = new Crew(log, options.progress);
+  let kept = loadState(root);
+  let packs: PackReader | undefined;
+  try {
+    const last = options.force ? emptyState() : kept;
+    const report = new Report();
+    const opened = (reader: PackReader): void => {
+      packs = reader;
+    };
+    const plan = await planBuild({ root, drafts: options.drafts ?? false, last, crew, log, opened }, report);
+    const warnings = tidy(report.warnings);
+    if (options.strict && warnings.length > 0) throw new SiteError(warnings);
+    return await use({ plan, last, crew, warnings }, (state) => {
+      saveState(root, state);
+      kept = state;
+    });
+  } finally {
+    await crew.dismiss();
+    packs?.close();
+    prune(join(root, PACKS), (pack) => Object.hasOwn(kept.packs, pack));
+    undo();
+    unlock();
+  }
+}
+
+export function countPages({ outputs, pageCount, state }: Plan): Record<'pages' | Status, number> {
+  const counts = { pages: pageCount, static: 0, mixed: 0, dynamic: 0 };
+  for (const { traits } of outputs.slice(0, pageCount)) counts[state.traits[traits]?.status ?? 'static']++;
+  return counts;
+}
+
+/** Builds what changed. If anything is wrong it throws a `SiteError`, and `dist/` stays as it was. */
+export function build(options: BuildOptions): Promise<{ summary: BuildSummary; plan: Plan }> {
+  const { root } = options;
+  return withPlan(options, async ({ plan, last, crew, warnings }, keep) => {
+    const { site, pages, outputs, files, packed, code, state } = plan;
+    const slices = [...pages.map(({ body }) => body), ...outputs.map(({ slice }) => slice)].filter(
+      (slice) => slice !== undefined,
+    );
+    const packs = compactPacks(root, plan.packs, slices);
+    const snapshot = { ...site.snapshot, code: serverCodeFolder(code) };
+    const manifest: Manifest = {
+      format: MANIFEST_FORMAT,
+      snapshot,
+      pages,
+      outputs,
+      traits: state.traits,
+      packs: Object.keys(packs),
+      packed,
+    };
+    const json = JSON.stringify(manifest);
+    const id = digest(json);
+
+    const { written, removed, touched } = await publishFiles(root, files, last, crew);
+    const same = readSeal(root) === id && last.published?.id === id && existsSync(join(root, 'dist/server/site.json'));
+    writeServerFiles(root, manifest, same ? undefined : json, code);
+    if (!same || touched || plan.changed) {
+      const copies = [...files].flatMap(([path, file]) => ('slice' in file ? [] : [[path, file.stamp]]));
+      keep({ ...state, packs, published: { id, at: Date.now() + 1, copies: Object.fromEntries(copies) } });
+      writeSeal(root, id);
+    }
+    const { pages: count, ...statuses } = countPages(plan);
+    return { plan, summary: { pages: count, rendered: plan.rendered, written, removed, ...statuses, warnings } };
+  });
+}

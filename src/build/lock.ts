@@ -1,0 +1,35 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+
+/** When this process began, which tells it from a killed one that had the same id, as every build in a container does. */
+const OWN = `${process.pid} ${hostname()} ${performance.timeOrigin}`;
+
+function isHeld(file: string): boolean {
+  try {
+    const holder = readFileSync(file, 'utf8');
+    const [pid, host] = holder.split(' ');
+    if (holder === OWN) return true;
+    return host === hostname() && Number(pid) !== process.pid && process.kill(Number(pid), 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Waits until no other build of this site runs, and gives the function that lets the next one in. */
+export async function lockBuild(root: string, onWait: () => void): Promise<() => void> {
+  const file = join(root, '.precast', 'lock');
+  for (let tries = 0; ; tries++) {
+    try {
+      writeFileSync(file, OWN, { flag: 'wx' });
+      return () => rmSync(file, { force: true });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    }
+    // A lock that has only just been made is still empty, so it gets a moment before it is judged.
+    await setTimeout(50);
+    if (!isHeld(file)) rmSync(file, { force: true });
+    else if (tries === 20) onWait();
+  }
+}

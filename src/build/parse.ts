@@ -1,0 +1,101 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Body, PageMeta } from '../content/page-meta.ts';
+import type { Defaults } from '../content/page-source.ts';
+import { digest } from '../host/hash.ts';
+import type { Json } from '../host/json.ts';
+import { type Place, type Problem, problemsOf, Report } from '../host/problem.ts';
+import { decodeText } from '../host/text.ts';
+import type { PageEntry } from '../render/page-index.ts';
+import type { Site } from '../render/site.ts';
+import { PackWriter } from './pack-writer.ts';
+import { type Source, statStamp } from './state.ts';
+
+export interface ParseRequest {
+  file: string;
+  recipe: string;
+  defaults: Defaults[];
+  /** The hash at which what is known of the file still holds. */
+  known?: string;
+}
+
+/** A new source, or only a new `stat` if the file turned out the same, or what is wrong with it. */
+export type Parsed = Source | { stat: string } | { errors: Problem[] };
+
+/** Checks the declared attributes and gives them in their stored form, beside the others as written. */
+export function storedAttributes(
+  { model }: Site,
+  written: Record<string, unknown>,
+  placeOf: (key: string) => Place,
+  report: Report,
+): Record<string, Json> {
+  const keys = model.category('page');
+  if (keys.length === 0) return written as Record<string, Json>;
+  const stored = { ...written } as Record<string, Json>;
+  const { values, errors } = model.parse(keys, written);
+  for (const key of keys) {
+    delete stored[key.handle];
+    if (Object.hasOwn(values, key.handle)) stored[key.handle] = model.store(key, values[key.handle]);
+    for (const { message } of errors.filter(({ field }) => field === key.handle)) {
+      const owner = key.owner === 'site' ? 'the site' : `plugin "${key.owner}"`;
+      report.error(placeOf(key.handle), `${message} (key declared by ${owner})`);
+    }
+  }
+  return stored;
+}
+
+export function entryOf(meta: PageMeta, body?: Body, writer?: PackWriter): PageEntry {
+  const entry: PageEntry = { ...meta, stamp: digest(JSON.stringify(meta)) };
+  if (!body) return entry;
+  const bytes = Buffer.from(JSON.stringify(body));
+  entry.bodyStamp = digest(bytes);
+  entry.body = writer?.add(bytes);
+  return entry;
+}
+
+/** The stamp is taken first, so a file that changes while it is read is read again next time. */
+function readWithStamp(path: string): { bytes: Buffer; stat: string } {
+  const descriptor = openSync(path, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    return { bytes: bytes.subarray(0, readSync(descriptor, bytes)), stat: statStamp(stats) };
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Reads content files, and compiles their bodies into a pack. No file is parsed again until it changes. */
+export async function parseFiles(site: Site, requests: ParseRequest[]): Promise<Parsed[]> {
+  const writer = new PackWriter(site.root);
+  let reader: typeof import('../content/page-source.ts') | undefined;
+  const results: Parsed[] = [];
+  for (const { file, recipe, defaults, known } of requests) {
+    const report = new Report();
+    let result: Parsed | undefined;
+    try {
+      const { bytes, stat } = readWithStamp(join(site.root, file));
+      const hash = digest(bytes);
+      if (hash === known) result = { stat };
+      else {
+        reader ??= await import('../content/page-source.ts');
+        const attributes = (written: Record<string, Json>, placeOf: (key: string) => Place): Record<string, Json> =>
+          storedAttributes(site, written, placeOf, report);
+        const page = reader.readPage(
+          file,
+          decodeText(bytes),
+          { defaults, timezone: site.settings.timezone, attributes },
+          report,
+        );
+        const entry = page && entryOf(page.meta, page.body(), writer);
+        if (entry)
+          result = { stat, hash, recipe, entry, warnings: report.warnings.length > 0 ? report.warnings : undefined };
+      }
+    } catch (error) {
+      report.errors.push(...problemsOf(error, { file }));
+    }
+    results.push(result && report.errors.length === 0 ? result : { errors: report.errors });
+  }
+  writer.flush();
+  return results;
+}

@@ -1,0 +1,138 @@
+import { placeOfKey } from '../host/config-files.ts';
+import type { LogSink } from '../host/log.ts';
+import { problemsOf, type Report, SiteError } from '../host/problem.ts';
+import { checkParts } from '../render/blocks.ts';
+import { driverMaker } from '../render/drivers.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import type { Output } from '../render/manifest.ts';
+import type { PackReader } from '../render/packs.ts';
+import type { PageEntry } from '../render/page-index.ts';
+import type { Site } from '../render/site.ts';
+import { listContent } from './content-files.ts';
+import type { Crew } from './crew.ts';
+import { type Job, listJobs } from './jobs.ts';
+import { indexPages } from './pages.ts';
+import type { PluginCode } from './plugin-code.ts';
+import { listPublicFiles, type PublicFile } from './public-files.ts';
+import { readSite } from './read-site.ts';
+import { updateRenderings } from './renderings.ts';
+import { packedFiles } from './server-files.ts';
+import { readSources } from './sources.ts';
+import type { State } from './state.ts';
+import { openWorkplace } from './tasks.ts';
+
+/** A whole build, worked out and checked, before anything in `dist/` is touched. */
+export interface Plan {
+  site: Site;
+  packs: PackReader;
+  code: PluginCode | undefined;
+  pages: PageEntry[];
+  jobs: Job[];
+  /** Of pages and their actions first, then of routes. */
+  outputs: Output[];
+  /** How many of the outputs are pages. */
+  pageCount: number;
+  files: Map<string, PublicFile>;
+  packed: Record<string, string>;
+  state: State;
+  changed: boolean;
+  rendered: number;
+  /** The next page to appear or expire. */
+  due: { file: string; at: number; change: 'appears' | 'expires' } | undefined;
+}
+
+export interface PlanOptions {
+  root: string;
+  drafts: boolean;
+  last: State;
+  crew: Crew;
+  log: LogSink;
+  /** Is given what must be closed when the build ends. */
+  opened(packs: PackReader): void;
+}
+
+function buildClock(): number {
+  const pinned = process.env.SOURCE_DATE_EPOCH;
+  if (!pinned) return Date.now();
+  if (/^\d+$/.test(pinned)) return Number(pinned) * 1000;
+  throw new SiteError(`SOURCE_DATE_EPOCH is "${pinned}". Give it the seconds since 1970, or leave it unset.`);
+}
+
+function nextDue(entries: PageEntry[], clock: number): Plan['due'] {
+  let due: Plan['due'];
+  for (const { file = '', date = 0, expires = 0, draft } of entries) {
+    const at = date > clock ? date : expires;
+    if (!draft && at > clock && at < (due?.at ?? Infinity))
+      due = { file, at, change: date > clock ? 'appears' : 'expires' };
+  }
+  return due;
+}
+
+/** Finds the mistakes in what a build might not render: a live block's template, or an area of a dynamic page. */
+function checkUnrendered(site: Site, report: Report): void {
+  const { layers, areas, config } = site.snapshot;
+  for (const template of Object.values(layers).flatMap(({ templates }) => Object.values(templates))) {
+    if (!template.file.startsWith('precast/')) report.attempt({}, () => site.templates.compile(template));
+  }
+  const run = new Run(site, standIn('/'));
+  for (const { parts, file } of Object.values(areas).flatMap(Object.values)) checkParts(new Frame(run), parts, file);
+  report.errors.push(...run.errors);
+  for (const [name, { driver }] of Object.entries(site.settings.cache.pools)) {
+    try {
+      driverMaker(site.plugins, driver, '');
+    } catch (error) {
+      report.errors.push(...problemsOf(error, placeOfKey(site.root, config, ['cache', 'pools', name])));
+    }
+  }
+}
+
+export async function planBuild({ root, drafts, last, crew, log, opened }: PlanOptions, report: Report): Promise<Plan> {
+  const clock = buildClock();
+  const content = listContent(root);
+  crew.expect(content.pages.length - Object.keys(last.sources).length);
+  const { snapshot, assets, code } = await readSite(root, content, report);
+  const setup = { root, snapshot, clock };
+  crew.brief(() => ({ setup }));
+  const { site, packs, tasks, start } = await openWorkplace(setup, log, report);
+  opened(packs);
+  crew.tasks = tasks;
+
+  const isPublished = ({ draft, date = 0, expires = Infinity }: PageEntry): boolean =>
+    (drafts || (!draft && date <= clock)) && expires > clock;
+  const { sources, changed } = await readSources(site, content, last.sources, isPublished, crew, report);
+  const entries = Object.values(sources).map(({ entry }) => entry);
+  const pages = await indexPages(site, entries.filter(isPublished), report);
+  crew.brief(() => ({ pages: JSON.stringify(pages) }));
+  report.errors.push(...(await start()));
+  checkUnrendered(site, report);
+
+  const jobs = await listJobs(site, pages, report);
+  const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, last, clock, crew, report);
+  const outputsOf = (ofPages: boolean): Output[] =>
+    jobs.flatMap(({ path, page }) =>
+      (page !== undefined) === ofPages ? (records.renderings[path]?.outputs ?? []) : [],
+    );
+  const ofPages = outputsOf(true);
+  const outputs = [...ofPages, ...outputsOf(false)];
+  const files = listPublicFiles(site, assets, outputs, records.traits, report);
+  const packed = packedFiles(site, Object.keys(records.fingerprints), report);
+  report.stopOnErrors();
+
+  const state: State = { ...last, ...records, codeStamp: snapshot.codeStamp, sources };
+  const due = nextDue(entries, clock);
+  return {
+    site,
+    packs,
+    code,
+    pages,
+    jobs,
+    outputs,
+    pageCount: ofPages.length,
+    files,
+    packed,
+    state,
+    rendered,
+    due,
+    changed: changed || rerendered,
+  };
+}

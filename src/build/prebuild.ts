@@ -1,0 +1,134 @@
+import { SiteError } from '../host/problem.ts';
+import type { Route } from '../host/routes.ts';
+import { answerPage, answerRoute, type Outcome, type Shell } from '../render/answer.ts';
+import { assetTags, withTags } from '../render/assets.ts';
+import { checkParts } from '../render/blocks.ts';
+import type { Frame } from '../render/frame.ts';
+import { withHoleScript } from '../render/hole-script.ts';
+import { changesOnGet, type Hole, marksIn } from '../render/holes.ts';
+import { lifetimeOf } from '../render/lifetime.ts';
+import type { Traits } from '../render/manifest.ts';
+
+/** What a build makes of one URL. */
+export interface Prebuilt {
+  traits: Traits;
+  bytes?: Buffer;
+  /** The seconds until a baked block's lifetime ends. */
+  freshFor?: number;
+}
+
+/** The holes that were really printed, with those inside the content of others. */
+function holesIn(html: string, known: Map<string, Hole>): { hole: Hole; baked: boolean }[] {
+  if (known.size === 0) return [];
+  return marksIn(html).flatMap(({ id, baked }) => {
+    const hole = known.get(id);
+    return hole ? [{ hole, baked }, ...holesIn(hole.content ?? '', known)] : [];
+  });
+}
+
+function fromShell(frame: Frame, shell: Shell, clock: number): Prebuilt {
+  const { site, run, reads } = frame;
+  const found = holesIn(shell.html, reads.holes);
+  const live = found.filter(({ hole, baked }) => !baked || changesOnGet(hole.rule)).map(({ hole }) => hole.rule);
+  const lifetimes = found.flatMap(({ hole, baked }) => (baked ? (hole.rule.lifetime ?? []) : []));
+  const html = withTags(shell.html, assetTags(site, reads.assets));
+  return {
+    bytes: Buffer.from(live.length > 0 ? withHoleScript(site, run.target.path, html) : html),
+    freshFor: lifetimes.length > 0 ? Math.min(...lifetimes) : undefined,
+    traits: {
+      status: live.length > 0 ? 'mixed' : 'static',
+      lifetime: lifetimeOf(site, run.target.page, live),
+      blocks: reads.blocks,
+      holes: [...new Set(found.map(({ hole }) => hole))],
+      assets: [...reads.assets],
+      bakedAt: lifetimes.length > 0 ? clock : undefined,
+      theme: run.theme === site.settings.theme ? undefined : run.theme,
+      headers: shell.headers,
+    },
+  };
+}
+
+/** A dynamic page is not rendered, but its blocks are checked, so that its mistakes show in the build too. */
+function dynamic(frame: Frame, reason: string): Prebuilt {
+  const { site, run } = frame;
+  const body = site.bodyOf(run.target.page);
+  const parts = [...(body?.parts ?? []), ...Object.values(body?.areas ?? {}).flat()];
+  const blocks = checkParts(frame, parts, body?.file ?? '').map((block) => ({
+    block,
+    live: true,
+    reason: 'its page is dynamic',
+  }));
+  return {
+    traits: {
+      status: 'dynamic',
+      reason,
+      lifetime: lifetimeOf(site, run.target.page, []),
+      blocks,
+      holes: [],
+      assets: [],
+    },
+  };
+}
+
+/** Undefined if the code read something live, whether it then threw or carried on. */
+async function unlessLive(frame: Frame, answer: Promise<Outcome>): Promise<Outcome | undefined> {
+  try {
+    const outcome = await answer;
+    return frame.liveReason() ? undefined : outcome;
+  } catch (error) {
+    if (frame.liveReason()) return undefined;
+    throw error;
+  }
+}
+
+export async function prebuildPage(frame: Frame, clock: number): Promise<Prebuilt> {
+  const { site, run } = frame;
+  const { target } = run;
+  const { cache } = target.page;
+  if (cache === false) return dynamic(frame, 'it says cache: false');
+  if (cache === undefined && site.settings.cache.pages === 'manual') {
+    return dynamic(frame, 'cache.pages is manual, and it does not say cache: true');
+  }
+  const outcome = await unlessLive(frame, answerPage(frame));
+  if (!outcome)
+    return dynamic(frame, `its ${target.controller ? 'action or template' : 'layout'} ${frame.liveReason()}`);
+  if (outcome.kind !== 'html' || (outcome.status ?? 200) !== 200 || outcome.headers) {
+    return dynamic(frame, 'its action answers with more than a file can hold');
+  }
+  const prebuilt = fromShell(frame, outcome, clock);
+  // The server would fill the holes for the page at the URL, and not for the one that was shown.
+  const swapped = run.target.page.path !== target.page.path && prebuilt.traits.holes.length > 0;
+  return swapped ? dynamic(frame, 'it hands over to a page with live blocks') : prebuilt;
+}
+
+export async function prebuildRoute(frame: Frame, route: Route, clock: number): Promise<Prebuilt> {
+  const outcome = await unlessLive(frame, answerRoute(frame, route));
+  const refuse = (cause: string): never => {
+    throw new SiteError(`the route ${frame.run.target.path} asks to be prebuilt, but ${cause}. Remove its "prebuild".`);
+  };
+  if (!outcome) return refuse(`it ${frame.liveReason()}`);
+  if (outcome.kind !== 'html' && outcome.kind !== 'body' && outcome.kind !== 'response')
+    return refuse('it answers with no content');
+  const status = (outcome.kind === 'response' ? outcome.response.status : outcome.status) ?? 200;
+  if (status !== 200) return refuse(`it answers with status ${status}`);
+  if (outcome.kind === 'html') return fromShell(frame, outcome, clock);
+
+  const [bytes, headers] =
+    outcome.kind === 'body'
+      ? [Buffer.from(outcome.body), outcome.headers]
+      : [
+          Buffer.from(await outcome.response.arrayBuffer()),
+          { 'content-type': 'application/octet-stream', ...Object.fromEntries(outcome.response.headers) },
+        ];
+  return {
+    bytes,
+    traits: {
+      status: 'static',
+      lifetime: frame.site.settings.cache.lifetime,
+      blocks: [],
+      holes: [],
+      assets: [],
+      headers,
+    },
+  };
+}

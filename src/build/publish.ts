@@ -1,0 +1,94 @@
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { kindOf } from '../host/list-files.ts';
+import type { Crew } from './crew.ts';
+import { fileOfOutput, type PublicFile } from './public-files.ts';
+import type { State } from './state.ts';
+import { DRAFTS, PUBLIC, type Write } from './write-files.ts';
+
+/** Names the build that `dist/` holds. It is missing while one is being written, which is how a killed one is known. */
+export const SEAL = 'dist/server/seal';
+
+export function readSeal(root: string): string | undefined {
+  return kindOf(join(root, SEAL)) && readFileSync(join(root, SEAL), 'utf8');
+}
+
+export function writeSeal(root: string, id: string): void {
+  writeFileSync(join(root, SEAL), id);
+}
+
+/** Every file that is really there, and removes folders that hold none. A deploy branch's `.git` is not ours. */
+function filesOnDisk(top: string, path = ''): string[] {
+  const entries = readdirSync(top + path, { withFileTypes: true }).filter(({ name }) => path !== '' || name !== '.git');
+  const files = entries.flatMap((entry) =>
+    entry.isDirectory() ? filesOnDisk(top, `${path}/${entry.name}`) : `${path}/${entry.name}`,
+  );
+  if (files.length === 0 && path !== '') rmdirSync(top + path);
+  return files;
+}
+
+/** The last build's files with their stamps, or what is on disk, unstamped, if `dist/` is not as that build left it. */
+function filesBefore(root: string, last: State): Map<string, string> {
+  const { published, renderings, traits } = last;
+  if (!published || readSeal(root) !== published.id)
+    return new Map(filesOnDisk(join(root, PUBLIC)).map((file) => [file, '']));
+  const files = new Map(Object.entries(published.copies));
+  for (const { outputs } of Object.values(renderings)) {
+    for (const output of outputs) if (output.hash) files.set(fileOfOutput(output, traits[output.traits]), output.hash);
+  }
+  return files;
+}
+
+function remove(top: string, file: string): void {
+  rmSync(top + file, { force: true, recursive: true });
+  try {
+    for (let folder = dirname(top + file); folder.length > top.length; folder = dirname(folder)) rmdirSync(folder);
+  } catch {
+    // It holds something else.
+  }
+}
+
+/** Makes `dist/public/` hold exactly `files`, touching only what differs. */
+export async function publishFiles(
+  root: string,
+  files: Map<string, PublicFile>,
+  last: State,
+  crew: Crew,
+): Promise<{ written: number; removed: number; touched: boolean }> {
+  const top = join(root, PUBLIC);
+  mkdirSync(top, { recursive: true });
+  const before = filesBefore(root, last);
+  const stale = [...before.keys()].filter((file) => !files.has(file));
+  const writes: Write[] = [];
+  for (const [file, content] of files) {
+    const same = content.stamp !== '' && before.get(file) === content.stamp;
+    // Anything done to the file since the last build shows in its change time.
+    const stats = same ? statSync(top + file, { throwIfNoEntry: false }) : undefined;
+    const intact =
+      stats && stats.ctimeMs <= (last.published?.at ?? 0) && (!('slice' in content) || stats.size === content.slice[2]);
+    if (!intact) writes.push({ ...content, file, exists: before.size > 0 });
+  }
+  if (writes.length + stale.length === 0) return { written: 0, removed: 0, touched: false };
+
+  rmSync(join(root, SEAL), { force: true });
+  mkdirSync(join(root, DRAFTS), { recursive: true });
+  // A file that is in the way of a new folder, or that differs from a new name only in case, has to go first.
+  const needed = new Set(stale.length === 0 ? [] : writes.flatMap(({ file }) => foldersAndSelf(file.toLowerCase())));
+  for (const file of stale) if (needed.has(file.toLowerCase())) remove(top, file);
+  let written = 0;
+  for (const share of [writes.filter((write) => !('slice' in write)), writes.filter((write) => 'slice' in write)]) {
+    written += (await crew.run('write', share, 'Writing')).filter(Boolean).length;
+  }
+  for (const file of stale) if (!needed.has(file.toLowerCase()) && isPresent(top + file)) remove(top, file);
+  rmSync(join(root, DRAFTS), { recursive: true, force: true });
+  return { written, removed: stale.length, touched: true };
+}
+
+function foldersAndSelf(file: string): string[] {
+  return file.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
+}
+
+/** False also when one of its folders has become a file. */
+function isPresent(path: string): boolean {
+  return kindOf(dirname(path)) === 'folder';
+}

@@ -1,0 +1,149 @@
+import { join, posix, relative, sep } from 'node:path';
+import { readData } from '../content/data-files.ts';
+import { mergeConfig, valueAt } from '../host/config.ts';
+import { loadConfig, placeOfKey } from '../host/config-files.ts';
+import { readDataFile, readTextFile } from '../host/formats.ts';
+import { digest } from '../host/hash.ts';
+import { BUILTIN_FOLDER, builtinHandles, engineStamp, OPT_IN, SYSTEM } from '../host/installation.ts';
+import { isPlainObject, type Json, own } from '../host/json.ts';
+import { kindOf } from '../host/list-files.ts';
+import type { PluginSource } from '../host/plugins.ts';
+import { type Place, type Report, SiteError } from '../host/problem.ts';
+import { readSettings, type Settings } from '../host/settings.ts';
+import type { Declaration, Snapshot } from '../render/snapshot.ts';
+import { type Assets, bundleAssets } from './assets.ts';
+import type { ContentFiles } from './content-files.ts';
+import { findThemes, type LayerFolder, readTemplates } from './layers.ts';
+import { bundlePlugins, findPlugins, type PluginCode } from './plugin-code.ts';
+
+export interface SiteSources {
+  snapshot: Snapshot;
+  assets: Assets;
+  code: PluginCode | undefined;
+}
+
+const stemOf = (file: string): string => posix.parse(file).name.normalize();
+
+async function readAreas(root: string, files: string[], report: Report): Promise<Snapshot['areas']> {
+  const areas: Snapshot['areas'] = {};
+  if (files.length === 0) return areas;
+  const { compileBody } = await import('../content/body.ts');
+  for (const file of files) {
+    const [name, folder] = [stemOf(file), posix.dirname(posix.dirname(file))];
+    const rival = own(own(areas, name), folder);
+    if (rival) report.error({ file }, `${rival.file} is also the area "${name}". Keep one of them.`);
+    const body = report.attempt({ file }, () => compileBody(file, readTextFile(root, file), 1, report));
+    if (body) areas[name] = { ...own(areas, name), [folder]: body };
+  }
+  return areas;
+}
+
+function readDeclarations(root: string, forms: string[], config: Snapshot['config'], report: Report): Declaration[] {
+  const declarations: Declaration[] = [];
+  for (const { file, path, value } of config.sources) {
+    if (path.join() !== 'attributes' || !isPlainObject(value)) continue;
+    declarations.push({ file, text: readTextFile(root, file), at: [], definition: value as Record<string, Json> });
+  }
+  for (const file of forms) {
+    const form = report.attempt({ file }, () => readDataFile(root, file));
+    const handle = stemOf(file);
+    if (form)
+      declarations.push({
+        file,
+        text: form.text,
+        at: ['entities', handle],
+        definition: { entities: { [handle]: form.value ?? {} } },
+      });
+  }
+  return declarations;
+}
+
+async function readPlugins(
+  root: string,
+  settings: Settings,
+  placeOf: (path: string[]) => Place,
+  report: Report,
+): Promise<{ sources: PluginSource[]; folders: LayerFolder[]; code: PluginCode | undefined }> {
+  const before = report.errors.length;
+  const handles = builtinHandles();
+  const found = findPlugins(root, settings.plugins, handles, placeOf, report);
+  const code = await bundlePlugins(root, found, report);
+  if (report.errors.length > before) report.stopOnErrors();
+
+  const on = handles.filter((name) => name === SYSTEM || (own(settings.plugins, name) ?? !OPT_IN.includes(name)));
+  const plugins = [
+    ...on.map((name) => ({
+      name,
+      kind: 'builtin' as const,
+      folder: join(BUILTIN_FOLDER, name),
+      label: `precast/${name}`,
+      entry: '',
+    })),
+    ...found.map(({ name, source: kind, folder, entry }) => ({
+      name,
+      kind,
+      folder,
+      label: `${kind === 'folder' ? 'plugins' : 'node_modules'}/${name}`,
+      entry: `/${relative(folder, entry).replaceAll(sep, '/')}`,
+    })),
+  ];
+  return {
+    code,
+    folders: plugins.map(({ name, folder, label }) => ({ id: `plugin:${name}`, folder, label })),
+    sources: plugins.map(({ name, kind, label, entry }) => ({
+      name,
+      kind,
+      file: label + entry,
+      module: entry ? code?.entries[name] : undefined,
+    })),
+  };
+}
+
+export function checkIsSite(root: string): void {
+  if (['content', 'plugins', 'config'].some((folder) => kindOf(join(root, folder)) === 'folder')) return;
+  throw new SiteError(
+    'this folder has no content/ folder. Go to the site\'s folder, or start one with "precast init".',
+  );
+}
+
+/** Reads all of a site but its pages, bundling code and assets if they changed. */
+export async function readSite(root: string, content: ContentFiles, report: Report): Promise<SiteSources> {
+  const config = loadConfig(root, process.env, report);
+  const placeOf = (path: string[]): Place => placeOfKey(root, config, path);
+  const tree = mergeConfig(config, {});
+  const settings = readSettings(tree, placeOf, report);
+  const { sources, folders, code } = await readPlugins(root, settings, placeOf, report);
+
+  // Only a plugin's code can ask for another theme, so without one the others cost nothing.
+  const active = { name: settings.theme, place: () => placeOf(['site', 'theme']) };
+  const themes = findThemes(root, folders, active, code !== undefined, report);
+  const layers = [...new Map([...folders, ...Object.values(themes).flat()].map((layer) => [layer.id, layer])).values()];
+  const assetFolders = layers.map(({ id, folder, label }) => ({
+    id,
+    folder: join(folder, 'assets'),
+    label: `${label}/assets`,
+  }));
+  const assets = await bundleAssets(root, assetFolders, { sourceMaps: false }, report);
+
+  const { base, lang, timezone, theme, cache } = settings;
+  const unread = [engineStamp(), sources, code?.hash, base, lang, timezone, theme, cache.pages, cache.lifetime];
+  const snapshot: Snapshot = {
+    config,
+    settings,
+    plugins: sources,
+    code: code?.folder ?? '',
+    codeStamp: digest(JSON.stringify([...unread, valueAt(tree, ['attributes'])])),
+    declarations: readDeclarations(root, content.forms, config, report),
+    layers: Object.fromEntries(
+      layers.map((layer) => [
+        layer.id,
+        { templates: readTemplates(layer, report), assets: assets.layers[layer.id] ?? {} },
+      ]),
+    ),
+    themes: Object.fromEntries(Object.entries(themes).map(([name, chain]) => [name, chain.map(({ id }) => id)])),
+    data: readData(root, content.data, report),
+    areas: await readAreas(root, content.areas, report),
+    files: content.others,
+  };
+  return { snapshot, assets, code };
+}

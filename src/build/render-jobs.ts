@@ -1,0 +1,113 @@
+import { digest } from '../host/hash.ts';
+import type { Problem } from '../host/problem.ts';
+import { matchSegments, segmentsOf } from '../host/routes.ts';
+import { failureOf } from '../render/blocks.ts';
+import { fingerprint } from '../render/fingerprint.ts';
+import { Frame, Run, standIn, type Target } from '../render/frame.ts';
+import { matchPage } from '../render/match.ts';
+import type { PageEntry } from '../render/page-index.ts';
+import { numberedPath } from '../render/page-query.ts';
+import type { Site } from '../render/site.ts';
+import type { Job } from './jobs.ts';
+import { PackWriter } from './pack-writer.ts';
+import { prebuildPage, prebuildRoute } from './prebuild.ts';
+import type { Records, Rendering } from './state.ts';
+
+/** One job's result. The first of a batch also carries the records that the whole batch refers to. */
+export interface Rendered {
+  rendering: Rendering;
+  errors?: Problem[];
+  records?: Records;
+}
+
+export function stampOf(site: Site, job: Job): string {
+  const page = job.page === undefined ? undefined : site.pages.get(job.page);
+  return page ? page.stamp + (page.bodyStamp ?? '') : '';
+}
+
+function targetOf(site: Site, job: Job): Target {
+  const route = site.routes[job.route ?? -1];
+  if (route) return standIn(job.path, '', matchSegments(route.segments, route.where, segmentsOf(job.path)));
+  const page = site.pages.get(job.page ?? '') as PageEntry;
+  return matchPage(site, page, segmentsOf(job.path.slice(page.path.length)))?.target as Target;
+}
+
+/** Keeps each value of a table once, under a hash of its JSON. */
+function interner<T>(table: Record<string, T>, onNew?: (value: T) => void): (value: T) => string {
+  const keys = new Map<string, string>();
+  return (value) => {
+    const json = JSON.stringify(value);
+    let key = keys.get(json);
+    if (!key) {
+      key = digest(json).slice(0, 14);
+      keys.set(json, key);
+      table[key] = value;
+      onNew?.(value);
+    }
+    return key;
+  };
+}
+
+/** Renders jobs into a pack. Nothing reaches `dist/` until every job of the build has succeeded. */
+export async function renderJobs(site: Site, jobs: Job[], clock: number): Promise<Rendered[]> {
+  const writer = new PackWriter(site.root);
+  const records: Records = { inputs: {}, fingerprints: {}, traits: {} };
+  const traitsKey = interner(records.traits);
+  const inputsKey = interner(records.inputs, (inputs) => {
+    for (const input of inputs) records.fingerprints[input] = fingerprint(site, input);
+  });
+
+  async function render(job: Job): Promise<Rendered> {
+    const route = site.routes[job.route ?? -1];
+    const first = targetOf(site, job);
+    const rendering: Rendering = { stamp: stampOf(site, job), inputs: '', outputs: [] };
+    const [inputs, errors, warnings] = [new Set<string>(), [] as Problem[], [] as Problem[]];
+    for (let number = 1, count = 1; number <= count; number++) {
+      const run = new Run(
+        site,
+        number === 1 ? first : { ...first, path: numberedPath(job.path, number), pageNumber: number },
+      );
+      const { path } = run.target;
+      const frame = new Frame(run);
+      try {
+        const { traits, bytes, freshFor } = await (route
+          ? prebuildRoute(frame, route, clock)
+          : prebuildPage(frame, clock));
+        rendering.outputs.push({
+          path,
+          traits: traitsKey(traits),
+          slice: bytes && writer.add(bytes),
+          hash: bytes && digest(bytes),
+        });
+        if (freshFor !== undefined)
+          rendering.expires = Math.min(rendering.expires ?? Infinity, clock + freshFor * 1000);
+        if (bytes && job.path === job.page && number === 1) count = run.pageCount;
+      } catch (error) {
+        const plugin = route?.plugin ?? first.controller?.plugin;
+        errors.push(
+          ...failureOf(
+            error,
+            plugin ? `plugin "${plugin.handle}"` : 'rendering',
+            { file: plugin?.file ?? first.page.file },
+            site.root,
+          ),
+        );
+      }
+      errors.push(...run.errors);
+      warnings.push(...frame.reads.warnings);
+      for (const input of frame.reads.inputs) inputs.add(input);
+    }
+    // The stamp covers these, and without them most pages have the same list.
+    inputs.delete(`page:${job.page}`);
+    inputs.delete(`body:${job.page}`);
+    rendering.inputs = inputsKey([...inputs]);
+    if (warnings.length > 0) rendering.warnings = warnings;
+    return errors.length > 0 ? { rendering, errors } : { rendering };
+  }
+
+  const results: Rendered[] = [];
+  for (const job of jobs) results.push(await render(job));
+  writer.flush();
+  if (results[0]) results[0].records = records;
+  return results;
+}

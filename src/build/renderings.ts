@@ -1,0 +1,82 @@
+import { formatProblem, type Problem, type Report } from '../host/problem.ts';
+import { fingerprint } from '../render/fingerprint.ts';
+import type { Traits } from '../render/manifest.ts';
+import type { Site } from '../render/site.ts';
+import type { Crew } from './crew.ts';
+import type { Job } from './jobs.ts';
+import { stampOf } from './render-jobs.ts';
+import type { Records, Rendering, State } from './state.ts';
+
+/** A mistake in a layout fails every page, and is reported once. */
+function reportOnce(failures: { job: Job; problem: Problem }[], site: Site, report: Report): void {
+  const groups = new Map<string, { problem: Problem; jobs: Set<Job> }>();
+  for (const { job, problem } of failures) {
+    const key = formatProblem(problem);
+    groups.set(key, { problem, jobs: (groups.get(key)?.jobs ?? new Set<Job>()).add(job) });
+  }
+  for (const { problem, jobs } of groups.values()) {
+    const [first] = jobs;
+    const file = site.pages.get(first?.page ?? '')?.file;
+    const more = jobs.size > 1 ? ` and ${jobs.size - 1} more` : '';
+    const isOwn = problem.file?.startsWith('content/');
+    report.error(problem, isOwn ? problem.message : `${problem.message} (rendering ${file ?? first?.path}${more})`);
+  }
+}
+
+/** Renders the jobs whose page or recorded reads have changed, and keeps the last build's result for the rest. */
+export async function updateRenderings(
+  site: Site,
+  jobs: Job[],
+  last: State,
+  clock: number,
+  crew: Crew,
+  report: Report,
+): Promise<Records & { renderings: Record<string, Rendering>; rendered: number; changed: boolean }> {
+  const verdicts = new Map<string, boolean>();
+  const isCurrent = (job: Job, rendering: Rendering | undefined): boolean => {
+    if (rendering?.stamp !== stampOf(site, job) || (rendering.expires ?? Infinity) <= clock) return false;
+    let same = verdicts.get(rendering.inputs);
+    same ??=
+      last.inputs[rendering.inputs]?.every((input) => fingerprint(site, input) === last.fingerprints[input]) ?? false;
+    verdicts.set(rendering.inputs, same);
+    return same;
+  };
+  const sameCode = last.codeStamp === site.snapshot.codeStamp;
+  const stale = jobs.filter((job) => !sameCode || !isCurrent(job, last.renderings[job.path]));
+
+  const all: Records = {
+    inputs: { ...last.inputs },
+    fingerprints: { ...last.fingerprints },
+    traits: { ...last.traits },
+  };
+  const fresh = new Map<Job, Rendering>();
+  const failures: { job: Job; problem: Problem }[] = [];
+  let rendered = 0;
+  for (const [index, { rendering, errors, records }] of (await crew.run('render', stale, 'Rendering')).entries()) {
+    const job = stale[index] as Job;
+    fresh.set(job, rendering);
+    if (job.page !== undefined) rendered += rendering.outputs.filter(({ slice }) => slice).length;
+    for (const problem of errors ?? []) failures.push({ job, problem });
+    for (const table of ['inputs', 'fingerprints', 'traits'] as const) Object.assign(all[table], records?.[table]);
+  }
+  reportOnce(failures, site, report);
+
+  // Only what is still referred to goes on to the next build.
+  const kept: Records = { inputs: {}, fingerprints: {}, traits: {} };
+  const renderings: Record<string, Rendering> = {};
+  for (const job of jobs) {
+    const rendering = fresh.get(job) ?? (last.renderings[job.path] as Rendering);
+    renderings[job.path] = rendering;
+    report.warnings.push(...(rendering.warnings ?? []));
+    for (const { traits } of rendering.outputs) kept.traits[traits] = all.traits[traits] as Traits;
+    if (kept.inputs[rendering.inputs]) continue;
+    kept.inputs[rendering.inputs] = all.inputs[rendering.inputs] ?? [];
+    for (const input of all.inputs[rendering.inputs] ?? []) kept.fingerprints[input] = all.fingerprints[input] ?? '';
+  }
+  return {
+    ...kept,
+    renderings,
+    rendered,
+    changed: stale.length > 0 || jobs.length !== Object.keys(last.renderings).length,
+  };
+}

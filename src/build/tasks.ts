@@ -1,0 +1,78 @@
+import { join } from 'node:path';
+import { readTextFile } from '../host/formats.ts';
+import { kindOf } from '../host/list-files.ts';
+import type { LogSink } from '../host/log.ts';
+import type { Problem, Report } from '../host/problem.ts';
+import { emit } from '../render/context.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import { PackReader } from '../render/packs.ts';
+import { openSite, type Site } from '../render/site.ts';
+import type { Snapshot } from '../render/snapshot.ts';
+import type { Job } from './jobs.ts';
+import { PACKS } from './pack-writer.ts';
+import { type Parsed, type ParseRequest, parseFiles } from './parse.ts';
+import { type Rendered, renderJobs } from './render-jobs.ts';
+import { type Write, writeFiles } from './write-files.ts';
+
+/** The work that any thread can take a batch of. Items and results are plain JSON, one result an item. */
+export interface Tasks {
+  parse(batch: ParseRequest[]): Promise<Parsed[]>;
+  render(batch: Job[]): Promise<Rendered[]>;
+  write(batch: Write[]): Promise<boolean[]>;
+}
+
+export interface Setup {
+  root: string;
+  snapshot: Snapshot;
+  /** The build's clock, in milliseconds since 1970. */
+  clock: number;
+}
+
+/** One thread's copy of the site, and the work that it can do on it. */
+export interface Workplace {
+  site: Site;
+  packs: PackReader;
+  tasks: Tasks;
+  /** Runs the plugins' start hooks, once the site has its pages. */
+  start(): Promise<Problem[]>;
+}
+
+export async function openWorkplace(
+  { root, snapshot, clock }: Setup,
+  log: LogSink,
+  report: Report,
+): Promise<Workplace> {
+  const packs = new PackReader(join(root, PACKS));
+  const files = new Map<string, string | undefined>();
+  const readFile = (path: string): string | undefined => {
+    // Once, so that a file's fingerprint is of the very text that was rendered.
+    if (!files.has(path)) files.set(path, kindOf(join(root, path)) === 'file' ? readTextFile(root, path) : undefined);
+    return files.get(path);
+  };
+  const site = await openSite(
+    snapshot,
+    {
+      mode: 'build',
+      root,
+      log,
+      readFile,
+      cacheFolder: join(root, '.precast/cache'),
+      readBody: ({ body }) => body && JSON.parse(packs.read(body).toString()),
+    },
+    report,
+  );
+  return {
+    site,
+    packs,
+    tasks: {
+      parse: (batch) => parseFiles(site, batch),
+      render: (batch) => renderJobs(site, batch, clock),
+      write: async (batch) => writeFiles(root, packs, batch),
+    },
+    async start() {
+      const run = new Run(site, standIn('/'));
+      await emit(new Frame(run), 'start', { mode: 'build' });
+      return run.errors;
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { parentPort } from 'node:worker_threads';
+import type { Level } from '../host/log.ts';
+import { Report } from '../host/problem.ts';
+import { ignoreStrayLiveReads } from './stray-reads.ts';
+import { openWorkplace, type Setup, type Tasks, type Workplace } from './tasks.ts';
+
+/** Lists travel as JSON text, which is several times faster than cloning their objects. */
+export type Order = { setup: Setup } | { pages: string } | { task: keyof Tasks; batch: string };
+export type Notice = { results: string } | { log: [Level, string, Record<string, unknown>?] } | { ready: true };
+
+const tell = (notice: Notice): void => parentPort?.postMessage(notice);
+let workplace: Workplace | undefined;
+let queue = Promise.resolve();
+
+async function obey(order: Order): Promise<void> {
+  if ('setup' in order) {
+    // The main thread finds the same problems, and reports them.
+    const log = (level: Level, message: string, details?: Record<string, unknown>): void =>
+      tell({ log: [level, message, { plugin: details?.plugin }] });
+    workplace = await openWorkplace(order.setup, log, new Report());
+    tell({ ready: true });
+  } else if ('pages' in order) {
+    workplace?.site.setPages(JSON.parse(order.pages));
+    await workplace?.start();
+  } else {
+    tell({ results: JSON.stringify(await workplace?.tasks[order.task](JSON.parse(order.batch))) });
+  }
+}
+
+ignoreStrayLiveReads();
+parentPort?.on('message', (order: Order) => {
+  queue = queue.then(() => obey(order));
+});
