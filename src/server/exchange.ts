@@ -1,0 +1,113 @@
+import { join } from 'node:path';
+import type { Request, Response } from 'express';
+import { messageOf } from '../host/problem.ts';
+import { contextOf } from '../render/context.ts';
+import { Frame, Run, standIn, type Visit } from '../render/frame.ts';
+import type { Site } from '../render/site.ts';
+import { readBody } from './body.ts';
+import type { Release } from './release.ts';
+
+function cookiesOf(header = ''): Record<string, string> {
+  const cookies: Record<string, string> = Object.create(null);
+  for (const pair of header.split(';')) {
+    const equals = pair.indexOf('=');
+    if (equals < 0) continue;
+    const value = pair
+      .slice(equals + 1)
+      .trim()
+      .replace(/^"(.*)"$/, '$1');
+    try {
+      cookies[pair.slice(0, equals).trim()] ??= decodeURIComponent(value);
+    } catch {
+      cookies[pair.slice(0, equals).trim()] ??= value;
+    }
+  }
+  return cookies;
+}
+
+async function identify(site: Site, path: string, visit: Visit): Promise<void> {
+  for (const { handle, definition } of site.plugins) {
+    if (!definition.identify || visit.user) continue;
+    try {
+      // A run of its own: asking who the visitor is does not make the answer theirs alone. Using the reply does.
+      visit.user =
+        (await definition.identify(contextOf(new Frame(new Run(site, standIn(path), visit)), handle))) ?? undefined;
+    } catch (error) {
+      site.log('error', `plugin "${handle}" failed to identify a visitor: ${messageOf(error)}`, {
+        plugin: handle,
+        error,
+      });
+    }
+  }
+}
+
+/** One request, with the release that answers it. */
+export class Exchange {
+  readonly req: Request;
+  readonly res: Response;
+  readonly release: Release;
+  readonly site: Site;
+  /** The query, with its `?`. */
+  search: string;
+  /** GET for HEAD too, which is answered alike. */
+  readonly method: string;
+  #visit: Promise<Visit> | undefined;
+  #discard: (() => Promise<void>) | undefined;
+
+  constructor(req: Request, res: Response, release: Release) {
+    this.req = req;
+    this.res = res;
+    this.release = release;
+    this.site = release.site;
+    this.search = req.url.replace(/^[^?]*/, '');
+    this.method = req.method === 'HEAD' ? 'GET' : req.method;
+  }
+
+  /** Reads the body and asks who the visitor is, the first time that anything needs the visit. */
+  visit(): Promise<Visit> {
+    this.#visit ??= this.#readVisit();
+    return this.#visit;
+  }
+
+  /** Whether the client names this media type, which `*` does not. */
+  accepts(type: string): boolean {
+    return this.req.headers.accept?.includes(type) ?? false;
+  }
+
+  /** Deletes the uploads that nothing stored. */
+  async end(): Promise<void> {
+    await this.#discard?.();
+  }
+
+  async #readBody(): Promise<Record<string, unknown>> {
+    const { req } = this;
+    if (this.method === 'GET') return {};
+    // Middleware may have parsed it in its own way.
+    if (req.body !== undefined || req.readableEnded) return req.body ?? {};
+    const { body, discard } = await readBody(req, { folder: join(this.site.root, 'storage/incoming') });
+    this.#discard = discard;
+    return body;
+  }
+
+  async #readVisit(): Promise<Visit> {
+    const { req, res, site } = this;
+    const visit: Visit = {
+      method: this.method,
+      query: new URLSearchParams(this.search),
+      cookies: cookiesOf(req.headers.cookie),
+      headers: req.headers as Visit['headers'],
+      body: await this.#readBody(),
+      ip: req.ip ?? '',
+      locals: res.locals,
+      user: undefined,
+      setCookie(name, value, { lifetime, httpOnly = true, sameSite = 'lax' }) {
+        const options = { httpOnly, sameSite, secure: req.secure, path: encodeURI(`${site.settings.base}/`) };
+        if (res.headersSent) return;
+        if (value === null) res.clearCookie(name, options);
+        else res.cookie(name, value, lifetime === undefined ? options : { ...options, maxAge: lifetime * 1000 });
+      },
+    };
+    await identify(site, req.path, visit);
+    return visit;
+  }
+}

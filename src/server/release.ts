@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { own } from '../host/json.ts';
+import type { LogSink } from '../host/log.ts';
+import { Report, SiteError } from '../host/problem.ts';
+import { emit } from '../render/context.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import { MANIFEST_FORMAT, type Manifest, type Traits } from '../render/manifest.ts';
+import { PackReader } from '../render/packs.ts';
+import { openSite, type Site } from '../render/site.ts';
+import { createStorage } from '../storage/storage.ts';
+
+export const MANIFEST = 'dist/server/site.json';
+
+/** What the build made of a URL. */
+export interface Prebuilt {
+  traits: Traits;
+  hash: string;
+  read(): Buffer;
+}
+
+/** One build, ready to answer requests. A request sees one release from its start to its end. */
+export interface Release {
+  site: Site;
+  /** Undefined for a URL that is dynamic, or that the build does not know. */
+  prebuilt(path: string): Prebuilt | undefined;
+  close(): Promise<void>;
+}
+
+function readManifest(root: string): Manifest {
+  let manifest: Manifest;
+  try {
+    manifest = JSON.parse(readFileSync(join(root, MANIFEST), 'utf8'));
+  } catch (cause) {
+    throw new SiteError('there is no build in dist/. Run "precast build" in the site\'s folder first.', { cause });
+  }
+  if (manifest.format === MANIFEST_FORMAT) return manifest;
+  throw new SiteError('dist/ was built by another version of Precast. Build it again with this one.');
+}
+
+/** Loads the build in `dist/`, with its storage still closed and none of its hooks run. */
+export async function loadRelease(root: string, log: LogSink): Promise<Release> {
+  const manifest = readManifest(root);
+  const packs = new PackReader(join(root, 'dist/server/packs'));
+  try {
+    // All at once, before a later build can delete any.
+    for (const pack of manifest.packs) packs.open(pack);
+    const report = new Report();
+    const site = await openSite(
+      manifest.snapshot,
+      {
+        mode: 'serve',
+        root,
+        log,
+        cacheFolder: join(root, 'storage/cache'),
+        readBody: ({ body }) => body && JSON.parse(packs.read(body).toString()),
+        readFile: (path) => own(manifest.packed, path),
+      },
+      report,
+    );
+    report.stopOnErrors();
+    site.setPages(manifest.pages);
+    site.storage = createStorage({ folder: join(root, 'storage'), model: site.model });
+
+    const outputs = new Map(manifest.outputs.map((output) => [output.path, output]));
+    return {
+      site,
+      prebuilt(path) {
+        const { slice, hash = '', traits = '' } = outputs.get(path) ?? {};
+        return slice && { traits: manifest.traits[traits] as Traits, hash, read: () => packs.read(slice) };
+      },
+      async close() {
+        packs.close();
+        await site.storage?.close();
+      },
+    };
+  } catch (error) {
+    packs.close();
+    throw error;
+  }
+}
+
+/** Opens the storage if the site can have a use for it, and runs the start hooks. */
+export async function startRelease({ site }: Release): Promise<void> {
+  if (site.model.entities.size > 0 || site.plugins.some(({ kind }) => kind !== 'builtin')) {
+    await site.storage?.open().catch((error: unknown) => {
+      if (error instanceof SiteError) throw error;
+      site.log('error', 'the storage cannot be opened. Pages are served, and forms fail until it can.', { error });
+    });
+  }
+  await emit(new Frame(new Run(site, standIn('/'))), 'start', { mode: 'serve' });
+}

@@ -1,0 +1,48 @@
+import type { Params } from '../host/api/context.ts';
+import type { Middleware } from '../host/api/router.ts';
+import type { Route } from '../host/routes.ts';
+import { answerRoute } from '../render/answer.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import type { Exchange } from './exchange.ts';
+import { draftOfPrebuilt, sendDraft, sendOutcome } from './respond.ts';
+import { sendBody } from './send.ts';
+
+/** Whether it passed the request on, by `next()`, or answered it, or gave it up by `next('route')`. */
+function runMiddleware({ req, res }: Exchange, middleware: Middleware): Promise<'next' | 'answered' | 'route'> {
+  return new Promise((resolve, reject) => {
+    const answered = (): void => resolve('answered');
+    const next = (error?: unknown): void => {
+      res.off('close', answered);
+      if (error === 'route' || error === 'router') resolve('route');
+      else if (error) reject(error);
+      else resolve('next');
+    };
+    if (res.closed) return answered();
+    res.once('close', answered);
+    Promise.resolve(middleware(req, res, next)).catch(reject);
+  });
+}
+
+/** False if its middleware gave the request up, for whatever else is at the URL. */
+export async function serveRoute(exchange: Exchange, route: Route, params: Params, path: string): Promise<boolean> {
+  const prebuilt = route.prebuild ? exchange.release.prebuilt(path) : undefined;
+  if (prebuilt?.traits.status === 'static') {
+    sendBody(exchange, prebuilt.read(), { ...prebuilt.traits, status: 200, hash: prebuilt.hash });
+    return true;
+  }
+
+  // Before the body is read, so that middleware can refuse an upload, or parse the body in its own way.
+  exchange.req.params = params as Record<string, string>;
+  for (const middleware of route.middleware) {
+    const result = await runMiddleware(exchange, middleware);
+    if (result !== 'next') return result === 'answered';
+  }
+  const frame = new Frame(
+    new Run(exchange.site, standIn(path, exchange.site.settings.title, params), await exchange.visit()),
+  );
+  // Middleware reads the request around the context.
+  frame.run.private = route.middleware.length > 0;
+  if (prebuilt) await sendDraft(exchange, draftOfPrebuilt(frame, prebuilt));
+  else await sendOutcome(exchange, frame, await answerRoute(frame, route));
+  return true;
+}
