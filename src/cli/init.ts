@@ -1,0 +1,31 @@
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { PACKAGE_FOLDER } from '../host/installation.ts';
+import { listFiles } from '../host/list-files.ts';
+import { SiteError } from '../host/problem.ts';
+
+const IGNORED = ['node_modules/', 'dist/', '.precast/', 'storage/'];
+
+/** Copies the starter site. The default theme stays in the package, so that it is updated with it. */
+export function init(folder: string): void {
+  const files = ['config', 'content', 'plugins', 'themes']
+    .flatMap((top) => listFiles(join(PACKAGE_FOLDER, top)).map((file) => `${top}/${file}`))
+    .filter((file) => !file.startsWith('themes/default/'));
+  const taken = files.filter((file) => existsSync(join(folder, file)));
+  if (taken.length > 0) {
+    const others = taken.length > 1 ? `, as do ${taken.length - 1} more of the starter's files` : '';
+    throw new SiteError({
+      file: join(folder, taken[0] ?? ''),
+      message: `already exists${others}. Nothing was written. Name an empty folder.`,
+    });
+  }
+
+  for (const file of files) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    copyFileSync(join(PACKAGE_FOLDER, file), join(folder, file));
+  }
+  if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), `${IGNORED.join('\n')}\n`);
+  console.log(
+    `Wrote the starter site. Next:\n\n${folder === '.' ? '' : `  cd ${folder}\n`}  precast build\n  precast serve`,
+  );
+}

@@ -1,0 +1,67 @@
+#!/usr/bin/env node
+import { cac } from 'cac';
+import { VERSION } from '../host/installation.ts';
+import { SiteError } from '../host/problem.ts';
+import { unknown } from '../host/suggest.ts';
+import { exit, printFailure } from './terminal.ts';
+
+// Each command is imported when it runs, so none pays for what another needs.
+const cli = cac('precast');
+
+cli
+  .command('init [dir]', 'Write the starter site')
+  .action(async (dir) => (await import('./init.ts')).init(String(dir ?? '.')));
+cli
+  .command('build', 'Build what changed into dist/')
+  .option('--strict', 'Fail on warnings')
+  .option('--force', 'Build everything again')
+  .option('--drafts', 'Include drafts and future pages')
+  .option('--json', 'Print the summary as JSON')
+  .action(async (options) => (await import('./build.ts')).buildCommand(options));
+cli
+  .command('check', 'Find every problem that a build would, and write no output')
+  .option('--strict', 'Fail on warnings')
+  .option('--drafts', 'Include drafts and future pages')
+  .action(async (options) => (await import('./check.ts')).check(options));
+cli
+  .command('serve', 'Serve dist/')
+  .option('--port <port>', 'The port (default: PORT, else 3000)')
+  .option('--host <host>', 'The address to listen on', { default: '127.0.0.1' })
+  .action(async (options) => (await import('./serve.ts')).serve(options));
+cli
+  .command('explain <url>', 'Say why a page is static, mixed or dynamic')
+  .option('--json', 'Print it as JSON')
+  .action(async (url, options) => (await import('./explain.ts')).explain(String(url), options));
+cli
+  .command('routes', 'List every URL and its owner')
+  .option('--json', 'Print it as JSON')
+  .action(async (options) => (await import('./routes.ts')).routes(options));
+cli
+  .command('entries <action> <entity>', 'export: write stored entries to standard output')
+  .option('--format <format>', 'json or csv', { default: 'json' })
+  .action(async (action, entity, options) =>
+    (await import('./entries.ts')).entries(String(action), String(entity), options),
+  );
+
+cli.help();
+cli.version(VERSION);
+
+try {
+  const { args, options } = cli.parse(process.argv, { run: false });
+  if (cli.matchedCommand) await cli.runMatchedCommand();
+  else if (!options.help && !options.version) {
+    if (args[0] !== undefined)
+      throw new SiteError(
+        unknown(
+          'command',
+          args[0],
+          cli.commands.map(({ name }) => name),
+        ),
+      );
+    cli.outputHelp();
+  }
+  await exit(0);
+} catch (error) {
+  printFailure(error);
+  await exit(1);
+}

@@ -1,0 +1,1 @@
+export { type TestServer, type TestSite, testSite } from './cli/test-site.ts';
