@@ -1,0 +1,32 @@
+import { afterAll, onTestFinished } from 'vitest';
+import { testSite } from '../../lib/testing.js';
+
+/** A theme with no assets and nothing around the body, so that a build is quick and its output is all the test's own. */
+export const bare = {
+  'config/site.yaml': 'theme: bare\n',
+  'themes/bare/templates/layouts/default.eta':
+    '<!doctype html><html><head><title><%= it.page.title %></title><%= it.assets() %></head><body><%~ it.content %></body></html>',
+};
+
+/** A bare site for one test. */
+export async function siteWith(files) {
+  const site = await testSite({ ...bare, ...files });
+  onTestFinished(() => site.close());
+  return site;
+}
+
+/** A bare site, built and served once for all the tests of a file. Await it at the top of the file. */
+export async function servedSite(files, env = {}) {
+  const site = await testSite({ ...bare, ...files });
+  afterAll(() => site.close());
+  Object.assign(site.env, env);
+  const summary = await site.build();
+  return { site, summary, server: await site.serve() };
+}
+
+/** The source of a plugin. `body` is the inside of its definition, and `head` goes above it. */
+export function plugin(handle, body = '', head = '') {
+  return {
+    [`plugins/${handle}/index.ts`]: `import { definePlugin } from 'precast';\n${head}\nexport default definePlugin({ handle: '${handle}', version: '1.0.0',\n${body}\n});\n`,
+  };
+}
