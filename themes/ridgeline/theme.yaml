@@ -1,0 +1,3 @@
+name: Ridgeline
+description: The default theme in the club's colours, with a home page of its own.
+extends: default
