@@ -1,0 +1,36 @@
+import { cpSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { testSite } from '../../lib/testing.js';
+
+const inputs = process.env.PRECAST_REAL_INPUTS;
+if (!inputs) console.warn('Skipping the builds of real sites: PRECAST_REAL_INPUTS is not set.');
+
+test.for(inputs ? readdirSync(join(inputs, 'markdown')) : [])(
+  '%s builds unchanged, with a page for every file',
+  async (name) => {
+    const site = await testSite();
+    onTestFinished(() => site.close());
+    cpSync(join(inputs, 'markdown', name), site.root, { recursive: true });
+    expect(await site.build()).toMatchObject({ mixed: 0, dynamic: 0 });
+    const files = readdirSync(join(site.root, 'content'), { recursive: true }).filter((file) => file.endsWith('.md'));
+    expect(files.length).toBeGreaterThan(0);
+    for (const file of [...files, '']) expect(await site.read(`/${file.slice(0, -3)}/`), file).toMatch(/<h1[ >]/);
+  },
+);
+
+test('a folder of nothing but Markdown is a whole site, with no script and no storage', async () => {
+  const site = await testSite({
+    'content/trips/My trip.md': '# Over the pass\n\n![Map](map.svg)',
+    'content/trips/map.svg': '<svg/>',
+  });
+  onTestFinished(() => site.close());
+  await site.build();
+  const page = await site.read('/trips/My-trip/');
+  expect(page).toContain('src="/trips/map.svg"');
+  expect(page).not.toContain('<script');
+  expect(await site.read(/href="(\/assets\/.*?\.css)"/.exec(page)[1])).toContain('font');
+  expect(await site.read('/')).toContain('href="/trips/"');
+  expect(await site.read('/404.html')).toContain('not found');
+  expect(readdirSync(site.root).sort()).toEqual(['.precast', 'content', 'dist']);
+});
