@@ -131,10 +131,16 @@ export async function indexPages(site: Site, content: PageEntry[], report: Repor
   }
   writer.flush();
 
+  // A generated page only fills a gap, so it must not hide a route.
+  const routed = new Set(
+    site.routes
+      .filter((route) => isFixed(route) && ['GET', 'ALL'].includes(route.method))
+      .map((route) => normalisePath(route.pattern)),
+  );
   site.setPages([...byPath.values()]);
   for (const plugin of site.plugins.toReversed()) {
     for (const entry of await generatedEntries(site, plugin, report))
-      if (!byPath.has(entry.path)) byPath.set(entry.path, entry);
+      if (!byPath.has(entry.path) && !routed.has(entry.path)) byPath.set(entry.path, entry);
   }
   const entries = [...byPath.values()];
   site.setPages(entries);
