@@ -1,0 +1,72 @@
+import type { Target } from '../render/frame.ts';
+import { HOLES_PATH } from '../render/hole-script.ts';
+import { type Match, matchesAt, takes } from '../render/match.ts';
+import { linkTo } from '../render/urls.ts';
+import type { Exchange } from './exchange.ts';
+import { sendErrors, sendNotFound } from './respond.ts';
+import { sendBody, sendRedirect } from './send.ts';
+import { publicFileAt, serveFile } from './serve-file.ts';
+import { serveHoles } from './serve-holes.ts';
+import { postToPage, servePage } from './serve-page.ts';
+import { serveRoute } from './serve-route.ts';
+
+function refuseMethod(exchange: Exchange, methods: string[]): Promise<void> | void {
+  const allow = [...new Set(methods.flatMap((method) => (method === 'GET' ? ['GET', 'HEAD'] : method)))].join(', ');
+  if (exchange.method === 'OPTIONS') return sendBody(exchange, '', { status: 204, headers: { allow } });
+  const message = `This address does not take ${exchange.method}.`;
+  return sendErrors(exchange, [{ message }], { status: 405, headers: { allow } });
+}
+
+/** As on a static host, `a/index.html` is the page at `a/`, whose holes must be filled under either name. */
+function withoutIndex({ site, release }: Exchange, segments: string[]): string[] {
+  if (segments.at(-1) !== 'index.html') return segments;
+  const folder = `/${segments.with(-1, '').join('/')}`;
+  return site.pages.get(folder) || release.prebuilt(folder) ? segments.slice(0, -1) : segments;
+}
+
+/** Whether the URL is the match's own, and not just something that its parameters would fit. */
+function ownsUrl({ release }: Exchange, { target, route }: Match, path: string): boolean {
+  if (target) return target.path === target.page.path || release.prebuilt(target.path) !== undefined;
+  return route.pattern === path || release.prebuilt(path) !== undefined;
+}
+
+/** An author's relative links depend on the final slash. Single pages and actions answer with or without it. */
+function lacksSlash({ req, method }: Exchange, { page, path, action = 'view' }: Target): boolean {
+  const isAuthored = page.kind !== 'single' && action === 'view';
+  return method === 'GET' && isAuthored && path.endsWith('/') && !/\/(index\.html)?$/.test(req.path);
+}
+
+/** False if a route's middleware gave the request up. */
+async function serveMatch(exchange: Exchange, match: Match, path: string): Promise<boolean> {
+  const { target } = match;
+  if (!target) return serveRoute(exchange, match.route, match.params, path);
+  if (lacksSlash(exchange, target)) {
+    sendRedirect(exchange, linkTo(exchange.site, target.path) + exchange.search, { status: 301 });
+  } else await servePage(exchange, target);
+  return true;
+}
+
+/** Answers with the page, route or file at a URL, given as its decoded segments below the site's prefix. */
+export async function serveUrl(exchange: Exchange, given: string[]): Promise<void> {
+  const { site, req, method } = exchange;
+  const segments = withoutIndex(exchange, given);
+  const path = `/${segments.join('/')}`;
+  if (path === HOLES_PATH) return method === 'GET' ? serveHoles(exchange) : refuseMethod(exchange, ['GET']);
+
+  // A file yields to whatever owns its URL, but is never taken for the parameter of an action or a route.
+  const all = [...matchesAt(site, segments)];
+  const owners = all.filter((match) => ownsUrl(exchange, match, path));
+  const file = owners.some((match) => takes(match, 'GET')) ? undefined : publicFileAt(exchange, segments);
+  const matches = file ? owners : all;
+
+  for (const match of matches) {
+    if (takes(match, req.method) && (await serveMatch(exchange, match, path))) return;
+  }
+  if (file && method === 'GET') return serveFile(exchange, file, segments);
+
+  const others = matches.filter((match) => !takes(match, req.method));
+  const shown = others.find((match) => match.target && takes(match, 'GET'))?.target;
+  if (method === 'POST' && shown && (await postToPage(exchange, shown))) return;
+  const allowed = [...(file ? ['GET'] : []), ...others.flatMap(({ methods }) => methods)];
+  return allowed.length > 0 ? refuseMethod(exchange, allowed) : sendNotFound(exchange);
+}
