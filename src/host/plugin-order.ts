@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { PluginDefinition } from './api/plugin.ts';
 import { VERSION } from './installation.ts';
 import type { Report } from './problem.ts';
+import { closest } from './suggest.ts';
 
 interface Requirer {
   handle: string;
@@ -33,7 +34,9 @@ export function inLoadOrder<P extends Requirer>(plugins: Map<string, P>, broken:
       const version = name === 'precast' ? VERSION : required?.definition.version;
       const needs = `plugin "${handle}" requires "${name}" ${range}`;
       if (version === undefined && !broken.has(name)) {
-        report.error(plugin, `${needs}, which is missing or off. Install it, or turn it on in config/site.yaml.`);
+        const guess = closest(name, ['precast', ...plugins.keys()]);
+        const remedy = guess ? `Did you mean "${guess}"?` : 'Install it, or turn it on in config/site.yaml.';
+        report.error(plugin, `${needs}, which is missing or off. ${remedy}`);
       } else if (version !== undefined && !satisfies(version, range)) {
         report.error(plugin, `${needs}, but its version is ${version}. Update one of them.`);
       }

@@ -2,7 +2,9 @@ import type { BlockDefinition, CacheRule } from './api/block.ts';
 import type { ActionDefinition, Controller, SinglePageDefinition } from './api/controller.ts';
 import type { PluginDefinition } from './api/plugin.ts';
 import type { GroupOptions, RouteOptions } from './api/router.ts';
+import { isPlainObject } from './json.ts';
 import { flag, func, is, keys, listOf, mapOf, number, object, type Shape, seconds, text, unless } from './shape.ts';
+import { unknown } from './suggest.ts';
 
 /** Ties a list of keys to its type, so that neither can gain a key alone. */
 type Members<T> = Record<keyof T, Shape>;
@@ -43,7 +45,17 @@ const params = is(
   'a list of names, with the optional ones ("month?") last',
   (value) => Array.isArray(value) && /^(\w+,)*(\w+\?,)*$/.test(value.map((param) => `${param},`).join('')),
 );
-const action = keys({ method, params, where, paths, run: func } satisfies Members<ActionDefinition>, ['run']);
+const actionKeys = keys({ method, params, where, paths, run: func } satisfies Members<ActionDefinition>, ['run']);
+
+/** A misspelt name in `where` would leave its parameter unchecked. Without `params`, they may be inherited. */
+const action: Shape = (value, at, complain) => {
+  actionKeys(value, at, complain);
+  if (!isPlainObject(value) || !Array.isArray(value.params)) return;
+  const names = value.params.map((param) => String(param).replace('?', ''));
+  for (const name of Object.keys(value.where ?? {}).filter((name) => !names.includes(name))) {
+    complain(`${at}.where has an ${unknown('parameter', name, names)}`);
+  }
+};
 
 const controller = {
   layout: text,

@@ -1,9 +1,11 @@
 import type { Params, UrlParams } from './api/context.ts';
 import type { Paths } from './api/controller.ts';
 import type { AddRoute, GroupOptions, Middleware, RouteHandler, Router } from './api/router.ts';
+import { own } from './json.ts';
 import { groupShape, routeShape } from './plugin-shape.ts';
 import { describePlugin, type Plugin } from './plugins.ts';
 import { messageOf, type Report, SiteError } from './problem.ts';
+import { unknown } from './suggest.ts';
 
 export interface Route {
   /** `ALL` takes every method. */
@@ -45,7 +47,7 @@ export function matchSegments(pattern: string[], where: Record<string, RegExp>, 
       if (segment !== value) return undefined;
     } else if (value === undefined) {
       if (!segment.endsWith('?')) return undefined;
-    } else if (where[name]?.test(value) === false) return undefined;
+    } else if (own(where, name)?.test(value) === false) return undefined;
     else params[name] = value;
   }
   return params;
@@ -62,11 +64,12 @@ export function fillSegments(
   const segments = pattern.flatMap((segment) => {
     const name = parameterOf(segment);
     if (name === undefined) return segment;
-    const value = String(rest[name] ?? '');
+    const value = String(own(rest, name) ?? '');
     delete rest[name];
     if (value === '' && segment.endsWith('?')) return [];
     if (value === '') throw new SiteError(`${what} needs the parameter "${name}".`);
-    if (where[name]?.test(value) === false) throw new SiteError(`${what} does not take "${value}" as its "${name}".`);
+    if (own(where, name)?.test(value) === false)
+      throw new SiteError(`${what} does not take "${value}" as its "${name}".`);
     return segment[0] === '*' ? value.split('/') : value;
   });
   return { segments, rest };
@@ -97,6 +100,11 @@ function routerFor(plugin: Plugin, outer: Required<GroupOptions>, routes: Route[
           );
         }
       }
+      // A misspelt name would leave the parameter unchecked. A group's may be for only some of its routes.
+      const parameters = segments.flatMap((segment) => parameterOf(segment) ?? []);
+      for (const name of Object.keys(options.where ?? {}).filter((name) => !parameters.includes(name))) {
+        complain(`${what} has a "where" for an ${unknown('parameter', name, parameters)}`);
+      }
       const { name, prebuild = false } = options;
       if (prebuild && (method !== 'GET' || middleware.length > 0)) {
         complain(`${what} cannot be prebuilt: only a GET route without middleware can.`);
@@ -123,7 +131,7 @@ function routerFor(plugin: Plugin, outer: Required<GroupOptions>, routes: Route[
 /** What a route takes, without the names of its parameters. */
 function shapeOf({ segments, where }: Route): string {
   return segments
-    .map((segment) => segment.replace(/^([:*])(\w+)/, (_, sign, name) => sign + (where[name] ?? '')))
+    .map((segment) => segment.replace(/^([:*])(\w+)/, (_, sign, name) => sign + (own(where, name) ?? '')))
     .join('/');
 }
 
@@ -158,7 +166,9 @@ export function collectRoutes(plugins: Plugin[], report: Report): Route[] {
     }
   }
   reportClashes(routes, report);
-  return [...routes.filter(isFixed), ...routes.filter((route) => !isFixed(route))];
+  // A GET route takes HEAD too, so one that is just for HEAD has to come before it.
+  const rank = (route: Route): number => (isFixed(route) ? 0 : 2) + (route.method === 'HEAD' ? 0 : 1);
+  return routes.sort((a, b) => rank(a) - rank(b));
 }
 
 export function isFixed(route: Route): boolean {

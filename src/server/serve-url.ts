@@ -31,8 +31,8 @@ function ownsUrl({ release }: Exchange, { target, route }: Match, path: string):
 }
 
 /** An author's relative links depend on the final slash. Single pages and actions answer with or without it. */
-function lacksSlash({ req, method }: Exchange, { page, path, action = 'view' }: Target): boolean {
-  const isAuthored = page.kind !== 'single' && action === 'view';
+function lacksSlash({ req, method }: Exchange, { page, path, pageNumber }: Target): boolean {
+  const isAuthored = page.kind !== 'single' && (path === page.path || pageNumber > 1);
   return method === 'GET' && isAuthored && path.endsWith('/') && !/\/(index\.html)?$/.test(req.path);
 }
 

@@ -21,6 +21,11 @@ const loading = await failedBuild({
   ...plugin('future', "requires: { precast: '>=99' }"),
   ...plugin('picky', "requires: { twin: '^2' }"),
   ...plugin('lonely', "requires: { absent: '*' }"),
+  ...plugin('hasty', "requires: { froms: '*' }"),
+  ...plugin(
+    'lax',
+    "singlePages: { '/a': { actions: { view: { params: ['year?'], where: { yaer: /1/ }, run() {} } } } }",
+  ),
   ...plugin('hen', "requires: { egg: '*' }"),
   ...plugin('egg', "requires: { hen: '*' }"),
   ...plugin('thrower', '', "throw new Error('no rope');"),
@@ -32,6 +37,7 @@ const clashing = await failedBuild({
   ...plugin('south', claims),
   ...plugin('west', "routes(r) { r.get('/map', () => 1); }"),
   ...plugin('orphan', "blocks: { chart: { extends: 'mpa' } }"),
+  ...plugin('loose', "routes(r) { r.get('/b/:id', () => 1, { where: { di: /1/ } }); }"),
   ...plugin('deaf', "on: { 'page:veiw'() {} }"),
   ...plugin('lost', "routes() { throw new Error('no map'); }"),
 });
@@ -44,6 +50,8 @@ test.each([
   ['an unmet version of Precast', /"future" requires "precast" >=99, but its version is/],
   ['an unmet version of a plugin', /"picky" requires "twin" \^2, but its version is 1\.0\.0/],
   ['a missing plugin', /"lonely" requires "absent".*missing/],
+  ['a misspelt requirement', /"hasty".*Did you mean "forms"\?/],
+  ['a pattern for no parameter', /"lax".*Did you mean "year"\?/],
   ['a cycle', /egg → hen → egg/],
   ['a throw', /plugins\/thrower\/index\.ts:2 .*"thrower" threw while loading: no rope/],
   ['one handle twice', /handle "twin".*plugins\/twin\/index\.ts.*precast-plugin-twin/],
@@ -55,6 +63,7 @@ test.each([
   ['one route twice', /"north".*"south".*both claim GET \/api\/:id/],
   ['a route at a single page', /"north".*"west".*both claim \/map/],
   ['an unknown block to extend', /"orphan".*Did you mean "map"\?/],
+  ['a pattern for no parameter', /"loose".*Did you mean "id"\?/],
   ['an unknown event', /"deaf".*Did you mean "page:view"\?/],
   ['a throw among routes', /"lost" threw while declaring its routes: no map/],
 ])('registering names %s', (_, message) => expect(clashing.stderr).toMatch(message));

@@ -28,6 +28,8 @@ const { site, server } = await servedSite({
       router.get('/files/*path', (ctx) => ctx.params.path);
       router.get('/text', () => '<b>');
       router.get('/json', () => ({ a: 1 }));
+      router.head('/json', (ctx) => ctx.text('', { status: 204 }));
+      router.get('/made/:constructor', (ctx) => ctx.params);
       router.get('/nothing', () => {});
       router.get('/away', (ctx) => ctx.redirect('/text', { status: 301 }));
       router.get('/response', () => new Response('tea', { status: 418, headers: { 'x-pot': 'yes' } }));
@@ -86,6 +88,14 @@ test.each([
 ])('%s answers %i', async (path, code, header, value, body) => {
   const response = await server.fetch(path);
   expect([response.status, response.headers.get(header), await response.text()]).toEqual([code, value, body]);
+});
+
+test('a route for HEAD wins over the GET route declared before it', async () => {
+  expect(await status('/json', 'HEAD')).toBe(204);
+});
+
+test('a parameter can have the name of a member of every object', async () => {
+  expect(await server.text('/made/1')).toBe('{"constructor":"1"}');
 });
 
 test('nothing is 404', async () => expect(await status('/nothing')).toBe(404));
