@@ -1,6 +1,5 @@
 import type { Part } from '../content/page-meta.ts';
 import { placeOfError } from '../host/code-place.ts';
-import { isPlainObject } from '../host/json.ts';
 import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../host/problem.ts';
 import { areaOf } from './areas.ts';
 import { useAssets } from './assets.ts';
@@ -11,6 +10,7 @@ import { changesOnGet, mark } from './holes.ts';
 import { withLinks } from './links.ts';
 import { describeVisit, type Reads } from './reads.ts';
 import { reuse, type Slot } from './reuse.ts';
+import { isData } from './shared-value.ts';
 import { type Printers, renderTemplate } from './template-view.ts';
 
 const DEEPEST = 32;
@@ -19,12 +19,6 @@ const DEEPEST = 32;
 export interface Baked {
   html: string;
   reads: Reads;
-}
-
-/** Whether a hash of its JSON tells a value from every other. */
-function isData(value: unknown): boolean {
-  if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).every(isData);
-  return value instanceof Date || value === null || !['object', 'function'].includes(typeof value);
 }
 
 export function frameFor(run: Frame['run'], { hole }: Pick<Use, 'hole'>, depth: number): Frame {
@@ -39,8 +33,8 @@ export function slotFor(frame: Frame, name: string, expires: Slot['expires']): S
   const { site, run, rule } = frame;
   const { query, user, method } = run.visit;
   const apart = [
-    rule.vary?.map((parameter) => query.getAll(parameter)),
-    rule.signedIn === false && !!user,
+    rule.vary?.map((parameter) => [parameter, query.getAll(parameter)]),
+    rule.signedIn === false && (user ? 'member' : 'guest'),
     rule.onPost === false && method,
   ];
   const key = `${name}\0${run.theme}\0${JSON.stringify(apart)}`;
@@ -51,7 +45,7 @@ async function modelOf(frame: Frame, { block, hole, values }: Use): Promise<unkn
   const { record } = hole.rule;
   const load = (): unknown => (block.load ? callStep(frame, block.load, values) : values);
   if (record === undefined || frame.reads.local) return load();
-  const name = `record:${block.handle}:${JSON.stringify(hole.options)}`;
+  const name = `record:${block.handle}:${record}:${JSON.stringify(hole.options)}`;
   return reuse(
     frame,
     slotFor(frame, name, () => Date.now() + record * 1000),

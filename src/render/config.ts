@@ -2,10 +2,17 @@ import type { Config } from '../host/api/services.ts';
 import { applyChanges, hasSecret, keyPath, revealSecrets, valueAt } from '../host/config.ts';
 import { saveConfig } from '../host/config-files.ts';
 import { SiteError } from '../host/problem.ts';
-import type { Frame } from './frame.ts';
+import type { Frame, Run } from './frame.ts';
 
 function overlap(a: string[], b: string[]): boolean {
   return a.every((part, index) => index >= b.length || part === b[index]);
+}
+
+/** Whether any of these inputs is a setting that this render has changed for itself. */
+export function readsChangedConfig({ configChanges }: Run, inputs: Iterable<string>): boolean {
+  return configChanges.some(({ path }) =>
+    [...inputs].some((input) => input.startsWith('config:') && overlap(path, JSON.parse(input.slice(7)))),
+  );
 }
 
 /** `ctx.config`, where `namespace` is the handle of the plugin that asks. */

@@ -114,7 +114,10 @@ export class Frame {
   }
 
   readLocal(): void {
-    for (const record of this.#records) record.local = true;
+    for (const record of this.#records) {
+      record.local = true;
+      record.onNarrowed?.();
+    }
   }
 
   readStored(name: string, version: string): void {
@@ -123,9 +126,12 @@ export class Frame {
   }
 
   readVisit<T>(what: string, value: T): T {
-    for (const record of this.#records) record.visit.set(what, value);
-    // A shared cache keeps each URL apart, so a parameter that the rule names does not make the answer private.
-    if (!(what.startsWith('query.') && this.allows(what))) this.run.private = true;
+    for (const record of this.#records) {
+      record.visit.set(what, value);
+      record.onNarrowed?.();
+    }
+    // A shared cache keeps URLs and methods apart, as the rule does, but cannot tell a guest from a member.
+    if (what === 'user' || !this.allows(what)) this.run.private = true;
     if (what === 'body' || what === 'method') this.run.readPost = true;
     if (this.site.building && !this.allows(what)) throw new LiveRead(describeVisit(what));
     return value;

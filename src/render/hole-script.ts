@@ -10,14 +10,15 @@ export const HOLES_PATH = '/_precast/holes';
 export const HOLE_SCRIPT = `(async () => {
   const { source, page } = document.currentScript.dataset;
   const holes = [];
+  const open = [];
   const comments = document.createTreeWalker(document, NodeFilter.SHOW_COMMENT);
   while (comments.nextNode()) {
-    const start = comments.currentNode;
-    const id = /^precast:\\w+:(\\w+)$/.exec(start.data)?.[1];
-    while (id && comments.nextNode() && comments.currentNode.data !== '/precast:' + id);
-    if (id) holes.push({ id, start, end: comments.currentNode });
+    const comment = comments.currentNode;
+    const id = /^precast:\\w+:(\\w+)$/.exec(comment.data)?.[1];
+    if (id) open.push({ id, start: comment });
+    else if (comment.data === '/precast:' + open.at(-1)?.id) holes.push({ ...open.pop(), end: comment });
   }
-  const query = new URLSearchParams({ page, query: location.search, ids: holes.map(({ id }) => id) });
+  const query = new URLSearchParams({ page, query: location.search, ids: [...new Set(holes.map(({ id }) => id))] });
   const response = await fetch(source + '?' + query, { credentials: 'include' });
   const filled = await response.json();
   for (const { id, start, end } of holes) {

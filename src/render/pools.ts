@@ -4,6 +4,7 @@ import { SiteError } from '../host/problem.ts';
 import type { Frame } from './frame.ts';
 import { Reads } from './reads.ts';
 import { type Kept, reuse } from './reuse.ts';
+import { copyOf, isData } from './shared-value.ts';
 import type { Pool } from './site.ts';
 
 function expiryOf(lifetime: Lifetime | undefined): number {
@@ -19,7 +20,7 @@ function poolOf(frame: Frame, name: keyof Cache, { driver, flights }: Pool): Cac
     async get<T>(key: string) {
       const kept = (await driver.get(key)) as Kept | undefined;
       if (kept && forOneVisit) frame.readLocal();
-      return kept?.value as T | undefined;
+      return (kept?.inputs ? copyOf(kept.value) : kept?.value) as T | undefined;
     },
     async set(key, value, lifetime) {
       await driver.set(key, { value } satisfies Kept, expiryOf(lifetime));
@@ -31,7 +32,7 @@ function poolOf(frame: Frame, name: keyof Cache, { driver, flights }: Pool): Cac
     async clear(prefix = '') {
       await driver.clear(prefix);
     },
-    remember(key, lifetime, make) {
+    async remember(key, lifetime, make) {
       // `make` can close over anything that was read before it. What that took from the visit joins the key, so the
       // value is shared only between visits that agree on it. The time is nobody's own.
       const before = new Reads();
@@ -39,6 +40,7 @@ function poolOf(frame: Frame, name: keyof Cache, { driver, flights }: Pool): Cac
       before.local = before.page = false;
       for (const [stored, version] of frame.reads.stored) before.addStored(stored, version);
       const seen = [...frame.reads.visit].filter(([what]) => what !== 'now');
+      if (!forOneVisit && !isData(seen)) return make();
       return reuse(
         frame,
         {

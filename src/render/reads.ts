@@ -20,6 +20,8 @@ export class Reads {
   page = false;
   /** It depends on something that only this render has, so it is never reused. */
   local = false;
+  /** Called after each read that leaves fewer renders able to share the output. */
+  onNarrowed: (() => void) | undefined;
 
   readonly assets = new Set<string>();
   readonly holes = new Map<string, Hole>();

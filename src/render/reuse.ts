@@ -1,23 +1,23 @@
 import type { CacheDriver } from '../host/api/services.ts';
+import { readsChangedConfig } from './config.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Frame } from './frame.ts';
-import { PageView } from './page-view.ts';
 import { Reads } from './reads.ts';
-import { belongsToVisit } from './visit.ts';
+import { canBeShared, copyOf } from './shared-value.ts';
 
 /** A cached value with the reads that made it. */
 export interface Kept {
   value: unknown;
   inputs?: [key: string, fingerprint: string][];
   stored?: [name: string, version: string][];
-  visit?: string[];
+  visit?: [what: string, value: unknown][];
   page?: boolean;
 }
 
 /** A value being made. It settles with what can be shared of it: the value, the failure, or nothing. */
 export interface Flight {
   frame: Frame;
-  outcome: Promise<{ kept?: Kept; error?: unknown; path: string }>;
+  outcome: Promise<{ kept?: Kept; failure?: { error: unknown; reads: Reads }; path: string }>;
 }
 
 export interface Slot {
@@ -34,28 +34,11 @@ export interface Slot {
   keyedBy(what: string): boolean;
 }
 
-function isFresh({ site }: Frame, kept: Kept): boolean {
+function isFresh({ site, run }: Frame, kept: Kept): boolean {
   return (
+    !readsChangedConfig(run, kept.inputs?.map(([key]) => key) ?? []) &&
     (kept.inputs ?? []).every(([key, print]) => fingerprint(site, key) === print) &&
     (kept.stored ?? []).every(([name, version]) => site.versionOf(name) === version)
-  );
-}
-
-/** A value can reach the visit later, unwatched, if it holds the request or code that closes over the context. */
-function canBeKept(value: unknown, frame: Frame, seen = new Set<unknown>()): boolean {
-  if (typeof value === 'function') return false;
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value)) return true;
-  seen.add(value);
-  if (belongsToVisit(value)) return false;
-  if (value instanceof PageView) {
-    PageView.readAll(value);
-    return true;
-  }
-  if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
-    return [...value].every((item) => canBeKept(item, frame, seen));
-  }
-  return Object.values(Object.getOwnPropertyDescriptors(value)).every(
-    (member) => !member.get && canBeKept(member.value, frame, seen),
   );
 }
 
@@ -63,38 +46,47 @@ function use<T>(frame: Frame, kept: Kept): T {
   frame.replay({
     inputs: new Set(kept.inputs?.map(([key]) => key)),
     stored: new Map(kept.stored),
-    visit: new Map(kept.visit?.map((what) => [what, undefined])),
+    visit: new Map(kept.visit),
     page: kept.page ?? false,
     local: false,
   });
-  return kept.value as T;
+  return copyOf(kept.value as T);
 }
 
-async function makeAndKeep<T>(frame: Frame, slot: Slot, keys: string[], make: () => T | Promise<T>): Promise<T> {
+async function makeAndKeep<T>(
+  frame: Frame,
+  slot: Slot,
+  flightKey: string,
+  reads: Reads,
+  make: () => T | Promise<T>,
+): Promise<T> {
   const { site, run } = frame;
-  const reads = new Reads();
-  const flightKey = keys[0] as string;
   const { path } = run.target;
   const shareable = (): boolean => !reads.local && [...reads.visit.keys()].every(slot.keyedBy);
   let settle: (outcome: Awaited<Flight['outcome']>) => void = () => {};
   const flight = { frame, outcome: new Promise<Awaited<Flight['outcome']>>((resolve) => (settle = resolve)) };
+  const land = (): void => {
+    settle({ path });
+    if (slot.flights.get(flightKey) === flight) slot.flights.delete(flightKey);
+  };
   slot.flights.set(flightKey, flight);
+  // Nobody should wait for a value that is already its maker's alone.
+  reads.onNarrowed = () => {
+    if (!shareable()) land();
+  };
+  reads.onNarrowed();
   try {
-    let keepable = false;
-    const value = await frame.watch(reads, async () => {
-      const made = await make();
-      keepable = canBeKept(made, frame);
-      return made;
-    });
+    const value = await make();
+    const keepable = shareable() && canBeShared(value);
     if (slot.before) reads.addCauses(slot.before);
     for (const [name, version] of slot.before?.stored ?? []) reads.stored.set(name, version);
-    const expires = keepable && shareable() ? slot.expires(reads) : undefined;
+    const expires = keepable && shareable() && !readsChangedConfig(run, reads.inputs) ? slot.expires(reads) : undefined;
     if (expires !== undefined) {
       const kept: Kept = {
-        value,
+        value: copyOf(value),
         inputs: [...reads.inputs, 'code:'].map((key) => [key, fingerprint(site, key)]),
         stored: [...reads.stored],
-        visit: [...reads.visit.keys()],
+        visit: [...reads.visit],
         page: reads.page,
       };
       await slot.driver.set(slot.perPage && reads.page ? pageKey(slot, path) : slot.key, kept, expires);
@@ -102,12 +94,11 @@ async function makeAndKeep<T>(frame: Frame, slot: Slot, keys: string[], make: ()
     }
     return value;
   } catch (error) {
-    // A build stops code at its first live read, and each caller has to be stopped by its own.
-    if (shareable() && reads.stored.size === 0 && !reads.page) settle({ error, path });
+    if (shareable() && !reads.page && !readsChangedConfig(run, reads.inputs))
+      settle({ failure: { error, reads }, path });
     throw error;
   } finally {
-    settle({ path });
-    if (slot.flights.get(flightKey) === flight) slot.flights.delete(flightKey);
+    land();
   }
 }
 
@@ -119,8 +110,13 @@ const pageKey = (slot: Slot, path: string): string => `${slot.key}\0${path}`;
  * the visit than its key tells apart is given to its maker alone.
  */
 export async function reuse<T>(frame: Frame, slot: Slot, make: () => T | Promise<T>): Promise<T> {
-  // A kept value knows nothing of settings that this render has changed.
-  if (frame.run.configChanges.length > 0) return make();
+  if (slot.before && readsChangedConfig(frame.run, slot.before.inputs)) return make();
+  // Watched from now on, as `make` can close over what the caller reads while the driver is being asked.
+  const reads = new Reads();
+  return frame.watch(reads, () => findOrMake(frame, slot, reads, make));
+}
+
+async function findOrMake<T>(frame: Frame, slot: Slot, reads: Reads, make: () => T | Promise<T>): Promise<T> {
   const { path } = frame.run.target;
   const keys = slot.perPage ? [slot.key, pageKey(slot, path)] : [slot.key];
   for (const key of keys) {
@@ -128,11 +124,14 @@ export async function reuse<T>(frame: Frame, slot: Slot, make: () => T | Promise
     const kept = (await slot.driver.get(key)) as Kept | undefined;
     if (kept && isFresh(frame, kept)) return use(frame, kept);
   }
-  for (const [index, key] of keys.entries()) {
+  for (const key of keys) {
     const flight = slot.flights.get(key);
-    if (!flight || flight.frame.abandoned) return makeAndKeep(frame, slot, keys.slice(index), make);
+    if (!flight || flight.frame.abandoned) return makeAndKeep(frame, slot, key, reads, make);
     const outcome = await flight.outcome;
-    if ('error' in outcome) throw outcome.error;
+    if (outcome.failure) {
+      frame.replay(outcome.failure.reads);
+      throw outcome.failure.error;
+    }
     const { kept } = outcome;
     if (!kept || !isFresh(frame, kept)) break;
     if (!(slot.perPage && kept.page) || outcome.path === path) return use(frame, kept);

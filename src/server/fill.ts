@@ -40,9 +40,11 @@ async function withinTime<T>(frame: Frame, work: Promise<T>): Promise<T> {
 }
 
 /** When output expires, and undefined if it is not kept. With no rule, only stored data gives a reason to keep it. */
-function expiryOf({ output, lifetime }: CacheRule, reads: Reads): number | undefined {
+function expiryOf({ output, lifetime, record }: CacheRule, reads: Reads): number | undefined {
   const stored = [...reads.stored.keys()].some((name) => !name.startsWith('secret:'));
-  return output || stored ? Date.now() + (lifetime ?? Infinity) * 1000 : undefined;
+  if (output) return Date.now() + (lifetime ?? Infinity) * 1000;
+  // Kept for longer than its record, the output would stop `load` from ever running again.
+  return stored ? Date.now() + (record ?? Infinity) * 1000 : undefined;
 }
 
 /** Fills the holes of one answer. */
@@ -104,6 +106,20 @@ export class Filler {
     for (const inner of piece?.holes ?? []) this.#holes.set(inner.id, inner);
     for (const asset of piece?.assets ?? []) this.assets.add(asset);
     return this.fill(piece?.html ?? marked.html, depth + 1);
+  }
+
+  /** The HTML of each hole that differs from what `html` has there. Holes in a copy that stays count by themselves. */
+  async changesTo(html: string, isAsked: (id: string) => boolean): Promise<[id: string, html: string][]> {
+    const changes = splitAtHoles(html).map(async (marked): Promise<[string, string][]> => {
+      if (typeof marked === 'string') return [];
+      const rule = this.#holes.get(marked.id)?.rule;
+      if (rule?.signedIn === false) this.#run.private = true;
+      // Putting back what is there would empty a form that the visitor has begun to fill in.
+      if (!rule || (marked.baked && this.#bakedCopyWillDo(rule))) return this.changesTo(marked.html, isAsked);
+      const filled = isAsked(marked.id) ? await this.fillHole(marked) : marked.html;
+      return filled === marked.html ? [] : [[marked.id, filled]];
+    });
+    return (await Promise.all(changes)).flat();
   }
 
   #bakedCopyWillDo({ lifetime = Infinity, vary = [], signedIn, onPost }: CacheRule): boolean {

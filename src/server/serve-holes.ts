@@ -1,7 +1,6 @@
 import { segmentsOf } from '../host/routes.ts';
 import { assetTags } from '../render/assets.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
-import { splitAtHoles } from '../render/holes.ts';
 import { matchesAt, takes } from '../render/match.ts';
 import { jsonAnswer } from '../render/replies.ts';
 import type { Exchange } from './exchange.ts';
@@ -22,14 +21,7 @@ export async function serveHoles(exchange: Exchange): Promise<void> {
   const run = new Run(site, match.target ?? standIn(path, '', match.params), await exchange.visit());
   const { shell, filler, loaded } = draftOfPrebuilt(new Frame(run), prebuilt);
   const ids = asked.get('ids')?.split(',');
-  const holes: Record<string, string> = {};
-  const filling = splitAtHoles(shell.html).map(async (marked) => {
-    if (typeof marked === 'string' || ids?.includes(marked.id) === false) return;
-    const html = await filler.fillHole(marked);
-    // Putting back what is there would empty a form that the visitor has begun to fill in.
-    if (html !== marked.html) holes[marked.id] = html;
-  });
-  await Promise.all(filling);
+  const holes = Object.fromEntries(await filler.changesTo(shell.html, (id) => ids?.includes(id) ?? true));
   const answer = jsonAnswer({
     holes,
     assets: assetTags(
