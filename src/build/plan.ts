@@ -74,6 +74,10 @@ function checkUnrendered(site: Site, report: Report): void {
   for (const template of Object.values(layers).flatMap(({ templates }) => Object.values(templates))) {
     if (!template.file.startsWith('precast/')) report.attempt({}, () => site.templates.compile(template));
   }
+  for (const { name, file, handle, definition } of site.plugins) {
+    if (definition.icon === undefined || layers[`plugin:${name}`]?.assets[definition.icon]?.file) continue;
+    report.warn({ file }, `plugin "${handle}" has no icon "${definition.icon}". Name an image in its assets/ folder.`);
+  }
   const run = new Run(site, standIn('/'));
   for (const { parts, file } of Object.values(areas).flatMap(Object.values)) checkParts(new Frame(run), parts, file);
   report.errors.push(...run.errors);

@@ -26,7 +26,7 @@ export interface PluginCode {
 
 const AREA = '.precast/code';
 
-/** Bundles the plugins, unless the last bundle is still right. Undefined when there are none, or after errors. */
+/** Bundles the plugins, unless the last bundle is still right. Those that cannot be compiled are reported and left out. */
 export async function bundlePlugins(
   root: string,
   plugins: FoundPlugin[],
@@ -62,12 +62,16 @@ export async function bundlePlugins(
   });
 
   failures.push(...run.failures);
+  const broken = new Set<string>();
   for (const { file, line, message } of failures) {
     const owner = file ? ownerOf(file, real, run) : undefined;
+    for (const { name } of owner ? [owner] : plugins) broken.add(name);
     const place = { file: file && nameInSite(file, site, real), line };
     report.error(place, `${owner ? `plugin "${owner.name}"` : 'a plugin'} cannot be compiled: ${message}`);
   }
-  if (failures.length > 0) return undefined;
+  // The rest are still loaded, so that one run reports their problems too.
+  const sound = plugins.filter(({ name }) => !broken.has(name));
+  if (failures.length > 0) return bundlePlugins(root, sound, report);
   return describe(cache.write(run.inputs, run.output, [...externals].sort()), plugins);
 }
 

@@ -7,7 +7,7 @@ import { digest } from '../host/hash.ts';
 import { BUILTIN_FOLDER, builtinHandles, engineStamp, OPT_IN, SYSTEM } from '../host/installation.ts';
 import { isPlainObject, type Json, own } from '../host/json.ts';
 import { kindOf } from '../host/list-files.ts';
-import type { PluginSource } from '../host/plugins.ts';
+import { loadPlugins, type PluginSource } from '../host/plugins.ts';
 import { type Place, type Report, SiteError } from '../host/problem.ts';
 import { readSettings, type Settings } from '../host/settings.ts';
 import type { Declaration, Snapshot } from '../render/snapshot.ts';
@@ -64,11 +64,11 @@ async function readPlugins(
   placeOf: (path: string[]) => Place,
   report: Report,
 ): Promise<{ sources: PluginSource[]; folders: LayerFolder[]; code: PluginCode | undefined }> {
-  const before = report.errors.length;
   const handles = builtinHandles();
+  const before = report.errors.length;
   const found = findPlugins(root, settings.plugins, handles, placeOf, report);
+  const someMissing = report.errors.length > before;
   const code = await bundlePlugins(root, found, report);
-  if (report.errors.length > before) report.stopOnErrors();
 
   const on = handles.filter((name) => name === SYSTEM || (own(settings.plugins, name) ?? !OPT_IN.includes(name)));
   const plugins = [
@@ -87,15 +87,21 @@ async function readPlugins(
       entry: `/${relative(folder, entry).replaceAll(sep, '/')}`,
     })),
   ];
+  const sources = plugins.map(({ name, kind, label, entry }) => ({
+    name,
+    kind,
+    file: label + entry,
+    module: entry ? code?.entries[name] : undefined,
+  }));
+  if (someMissing || found.some(({ name }) => !code?.entries[name])) {
+    // Loading the others finds their problems. Going further would report all that the broken ones declare as unknown.
+    await loadPlugins(sources, root, code?.folder ?? '', report);
+    report.stopOnErrors();
+  }
   return {
     code,
+    sources,
     folders: plugins.map(({ name, folder, label }) => ({ id: `plugin:${name}`, folder, label })),
-    sources: plugins.map(({ name, kind, label, entry }) => ({
-      name,
-      kind,
-      file: label + entry,
-      module: entry ? code?.entries[name] : undefined,
-    })),
   };
 }
 

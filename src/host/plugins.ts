@@ -30,6 +30,8 @@ export function describePlugin(plugin: Pick<Plugin, 'handle' | 'file'>): string 
 }
 
 async function loadPlugin(source: PluginSource, root: string, code: string, report: Report): Promise<Plugin[]> {
+  // It did not compile, which has been reported.
+  if (source.kind !== 'builtin' && !source.module) return [];
   const label = `plugin "${source.name}"`;
   const path = source.module ? join(root, code, source.module) : join(BUILTIN_FOLDER, source.name, 'index.js');
   let exported: unknown;

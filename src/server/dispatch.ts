@@ -35,8 +35,9 @@ async function answerFailure(exchange: Exchange, error: unknown): Promise<void> 
   for (const name of ['cache-control', 'etag', 'content-disposition', 'content-encoding', 'location'])
     res.removeHeader(name);
   if (invalid) return sendErrors(exchange, invalid, { status: 422 }, !exchange.accepts('text/html'));
-  if (refusal)
+  if (refusal) {
     return sendErrors(exchange, [{ message: messageOf(error) }], { status, headers: { connection: 'close' } });
+  }
   return sendErrors(exchange, [{ message: 'The page could not be shown. Please try again later.' }], { status: 500 });
 }
 

@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import type { Params } from '../host/api/context.ts';
 import type { Middleware } from '../host/api/router.ts';
 import type { Route } from '../host/routes.ts';
@@ -7,6 +8,13 @@ import type { Exchange } from './exchange.ts';
 import { draftOfPrebuilt, sendDraft, sendOutcome } from './respond.ts';
 import { sendBody } from './send.ts';
 
+/** By Express's convention an error with a 4xx `status` refuses the request. Its message is shown only with `expose`. */
+function asRefusal(error: unknown): unknown {
+  const { statusCode, status = statusCode, expose } = Object(error);
+  const keepsItsWords = expose === true || !(status >= 400 && status < 500);
+  return keepsItsWords ? error : Object.assign(new Error(STATUS_CODES[status]), { status, expose: true });
+}
+
 /** Whether it passed the request on, by `next()`, or answered it, or gave it up by `next('route')`. */
 function runMiddleware({ req, res }: Exchange, middleware: Middleware): Promise<'next' | 'answered' | 'route'> {
   return new Promise((resolve, reject) => {
@@ -14,7 +22,7 @@ function runMiddleware({ req, res }: Exchange, middleware: Middleware): Promise<
     const next = (error?: unknown): void => {
       res.off('close', answered);
       if (error === 'route' || error === 'router') resolve('route');
-      else if (error) reject(error);
+      else if (error) reject(asRefusal(error));
       else resolve('next');
     };
     if (res.closed) return answered();

@@ -88,3 +88,14 @@ test('a folder that is not a site says how to start one', async () => {
   expect(await site.run('build')).toMatchObject({ code: 1, stderr: expect.stringContaining('precast init') });
   expect(await site.run('serve')).toMatchObject({ code: 1, stderr: expect.stringContaining('precast build') });
 });
+
+test('a plugin that does not compile hides no problem of another', async () => {
+  const site = await siteWith({
+    ...plugin('first', 'name: ,'),
+    ...plugin('second', "requires: { first: '*' }, blokcs: {}"),
+  });
+  const { stderr } = await site.run('build');
+  expect(stderr).toMatch(/plugins\/first\/index.ts:4 +plugin "first" cannot be compiled/);
+  expect(stderr).toContain('Did you mean "blocks"?');
+  expect(stderr).toContain('2 problems');
+});
