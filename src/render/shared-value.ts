@@ -1,3 +1,4 @@
+import { isStoredFile } from '../fields/file-values.ts';
 import { Html } from '../host/html.ts';
 import { isPlainObject } from '../host/json.ts';
 import { PageView } from './page-view.ts';
@@ -21,7 +22,7 @@ export function canBeShared(value: unknown, seen = new Set<unknown>()): boolean 
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
     return [...value].every((item) => canBeShared(item, seen));
   }
-  if (!isPlainObject(value)) return WHOLE.some((kind) => value instanceof kind);
+  if (!isPlainObject(value)) return isStoredFile(value) || WHOLE.some((kind) => value instanceof kind);
   return Object.values(Object.getOwnPropertyDescriptors(value)).every(
     (member) => !member.get && canBeShared(member.value, seen),
   );

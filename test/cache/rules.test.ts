@@ -22,14 +22,14 @@ const { site, server } = await servedSite({
       recorded: `{ cache: { output: false, record: 0.5 }, load: () => count('recorded') }`,
       stored: `{ cache: { output: true }, load: async (ctx) => (count('stored'), (await ctx.entries('peak').all()).length) }`,
       kept: `{ cache: { output: false, record: 60 }, load: (ctx) => (count('kept'), ctx.entries('peak').all()) }`,
-      add: `{ load: () => 'form', post: async (ctx) => (await ctx.entries('peak').create({ name: 'Eiger' }), 'added') }`,
+      add: `{ load: () => 'form', post: async (ctx) => (await ctx.entries('peak').create(ctx.request.body), 'added') }`,
       raw: `{ load: (ctx) => (ctx.db, count('raw')) }`,
       broken: `{ cache: { output: false }, fallback: '[sorry]', load() { throw new Error('no forecast'); } }`,
       stuck: `{ cache: { output: false }, fallback: '[late]', load: () => new Promise(() => {}) }`,
       outer: `{ load: (ctx) => (ctx.entries('peak'), count('outer')) }`,
       inner: `{ cache: { output: true }, load: () => 'inner' }`,
     },
-    `entities: { peak: { fields: { name: { type: 'text' } } } },`,
+    `entities: { peak: { fields: { photo: { type: 'image_file' } } } },`,
   ),
   'config/cache.yaml': 'lifetime: 900\ntimeout: 0.5',
   'plugins/probe/templates/blocks/recorded.eta': '[<%= it.model %> <%= it.request.cookies.name %>]',
@@ -127,12 +127,15 @@ test('a live block inside a baked one is a hole in it', async () => {
 
 test('stored data is cached until this process or another changes it', async () => {
   const other = await site.serve();
+  const gif = Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64');
+  const withPhoto = { method: 'POST', body: new FormData() };
+  withPhoto.body.set('photo', new Blob([gif]), 'eiger.gif');
   const both = async () => `${await shown('/stored/')} ${await shown('/kept/')}`;
   expect(printed(await site.read('/stored/'))).toBe('');
   expect([await both(), await both()]).toEqual(['0 0', '0 0']);
-  await server.text('/add/', post({}));
+  await server.text('/add/', withPhoto);
   expect([await both(), await both()]).toEqual(['1 1', '1 1']);
-  await other.text('/add/', post({}));
+  await other.text('/add/', withPhoto);
   expect([await both(), await both()]).toEqual(['2 2', '2 2']);
   expect([await renders('stored'), await renders('kept')]).toEqual([3, 3]);
 });
