@@ -1,11 +1,13 @@
 export { isStoredFile, isUpload } from './fields/file-values.ts';
 export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
 export type { BlockDefinition, CacheRule, Original } from './host/api/block.ts';
+export type * from './host/api/command.ts';
 export type { Context, Params, SiteInfo, UrlParams } from './host/api/context.ts';
 export type * from './host/api/controller.ts';
 export type * from './host/api/database.ts';
 export type * from './host/api/entries.ts';
 export type * from './host/api/events.ts';
+export type * from './host/api/extensions.ts';
 export type * from './host/api/fields.ts';
 export type * from './host/api/files.ts';
 export type * from './host/api/page.ts';

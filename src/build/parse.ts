@@ -19,8 +19,8 @@ export interface ParseRequest {
   known?: string;
 }
 
-/** A new source, or only a new `stat` if the file turned out the same, or what is wrong with it. */
-export type Parsed = Source | { stat: string } | { errors: Problem[] };
+/** A new source, or only a new `stat` if the file turned out the same. A source with errors is still rendered, to find more. */
+export type Parsed = (Source | { stat?: string }) & { errors?: Problem[] };
 
 /** Checks the declared attributes and gives them in their stored form, beside the others as written. */
 export function storedAttributes(
@@ -94,7 +94,7 @@ export async function parseFiles(site: Site, requests: ParseRequest[]): Promise<
     } catch (error) {
       report.errors.push(...problemsOf(error, { file }));
     }
-    results.push(result && report.errors.length === 0 ? result : { errors: report.errors });
+    results.push(result && report.errors.length === 0 ? result : { ...result, errors: report.errors });
   }
   writer.flush();
   return results;

@@ -94,7 +94,7 @@ export async function renderJobs(site: Site, jobs: Job[], clock: number): Promis
         );
       }
       errors.push(...run.errors);
-      warnings.push(...frame.reads.warnings);
+      for (const warning of frame.reads.warnings) warnings.push({ file: first.page.file, ...warning });
       for (const input of frame.reads.inputs) inputs.add(input);
     }
     // The stamp covers these, and without them most pages have the same list.

@@ -64,8 +64,9 @@ export async function readSources(
   const results = await crew.run('parse', requests, 'Reading');
   for (const [index, parsed] of results.entries()) {
     const { file } = requests[index] as ParseRequest;
-    if ('errors' in parsed) report.errors.push(...parsed.errors);
-    else found.set(file, 'entry' in parsed ? parsed : { ...(known[file] as Source), stat: parsed.stat });
+    report.errors.push(...(parsed.errors ?? []));
+    if ('entry' in parsed) found.set(file, parsed);
+    else if (parsed.stat !== undefined) found.set(file, { ...(known[file] as Source), stat: parsed.stat });
   }
 
   const sources: Record<string, Source> = {};

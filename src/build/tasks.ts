@@ -37,25 +37,28 @@ export interface Workplace {
   start(): Promise<Problem[]>;
 }
 
+/** Reads each file once, so that its fingerprint is of the very text that was rendered. */
+export function sourceReader(root: string): (path: string) => string | undefined {
+  const files = new Map<string, string | undefined>();
+  return (path) => {
+    if (!files.has(path)) files.set(path, kindOf(join(root, path)) === 'file' ? readTextFile(root, path) : undefined);
+    return files.get(path);
+  };
+}
+
 export async function openWorkplace(
   { root, snapshot, clock }: Setup,
   log: LogSink,
   report: Report,
 ): Promise<Workplace> {
   const packs = new PackReader(join(root, PACKS));
-  const files = new Map<string, string | undefined>();
-  const readFile = (path: string): string | undefined => {
-    // Once, so that a file's fingerprint is of the very text that was rendered.
-    if (!files.has(path)) files.set(path, kindOf(join(root, path)) === 'file' ? readTextFile(root, path) : undefined);
-    return files.get(path);
-  };
   const site = await openSite(
     snapshot,
     {
       mode: 'build',
       root,
       log,
-      readFile,
+      readFile: sourceReader(root),
       cacheFolder: join(root, '.precast/cache'),
       readBody: ({ body }) => body && JSON.parse(packs.read(body).toString()),
     },

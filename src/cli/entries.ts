@@ -1,15 +1,14 @@
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
-import { loadRelease } from '../server/release.ts';
 import { exportEntries } from '../storage/export.ts';
 import type { Storage } from '../storage/storage.ts';
-import { terminalLog } from './terminal.ts';
+import { openForCommand } from './open-site.ts';
 
 /** Entities come from the build in `dist/`, as they do for the server that stored their entries. */
 export async function entries(action: string, handle: string, { format }: { format: unknown }): Promise<void> {
   if (action !== 'export') throw new SiteError(unknown('action', action, ['export']));
   if (format !== 'json' && format !== 'csv') throw new SiteError(unknown('format', String(format), ['json', 'csv']));
-  const release = await loadRelease(process.cwd(), terminalLog);
+  const release = await openForCommand('build');
   try {
     const { model, storage } = release.site;
     const entity = model.entities.get(handle);

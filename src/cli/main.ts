@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 import { cac } from 'cac';
 import { VERSION } from '../host/installation.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
 import { exit, printFailure } from './terminal.ts';
 
 // Each command is imported when it runs, so none pays for what another needs.
@@ -47,18 +45,14 @@ cli.help();
 cli.version(VERSION);
 
 try {
-  const { args, options } = cli.parse(process.argv, { run: false });
-  if (cli.matchedCommand) await cli.runMatchedCommand();
-  else if (!options.help && !options.version) {
-    if (args[0] !== undefined)
-      throw new SiteError(
-        unknown(
-          'command',
-          args[0],
-          cli.commands.map(({ name }) => name),
-        ),
-      );
-    cli.outputHelp();
+  const words = process.argv.slice(2);
+  const names = cli.commands.map(({ name }) => name);
+  if (/^[^-]/.test(words[0] ?? '') && !names.includes(words[0] ?? '')) {
+    await (await import('./plugin-command.ts')).pluginCommand(words, names);
+  } else {
+    const { options } = cli.parse(process.argv, { run: false });
+    if (cli.matchedCommand) await cli.runMatchedCommand();
+    else if (!options.help && !options.version) cli.outputHelp();
   }
   await exit(0);
 } catch (error) {

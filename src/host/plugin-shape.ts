@@ -34,7 +34,10 @@ const block = keys({
   description: text,
   extends: text,
   options: object,
-  cache: cacheRuleShape,
+  cache: (value, at, complain) =>
+    isFlag(value)
+      ? complain(`${at} must be a rule. Write { output: ${value} }.`, at)
+      : cacheRuleShape(value, at, complain),
   fallback: text,
   assets: listOf(text),
   load: func,
@@ -53,7 +56,7 @@ const action: Shape = (value, at, complain) => {
   if (!isPlainObject(value) || !Array.isArray(value.params)) return;
   const names = value.params.map((param) => String(param).replace('?', ''));
   for (const name of Object.keys(value.where ?? {}).filter((name) => !names.includes(name))) {
-    complain(`${at}.where has an ${unknown('parameter', name, names)}`);
+    complain(`${at}.where has an ${unknown('parameter', name, names)}`, at);
   }
 };
 
@@ -105,6 +108,9 @@ export const pluginShape: Shape = keys(
     generatePages: func,
     cacheDrivers: mapOf(func),
     identify: func,
+    commands: mapOf(keys({ description: text, arguments: params, options: object, run: func }, ['description', 'run'])),
+    extensionPoints: listOf(text),
+    extensions: mapOf(object),
     events: listOf(text),
     on: mapOf(func),
     install: func,

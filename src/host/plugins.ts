@@ -1,12 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { PluginDefinition } from './api/plugin.ts';
 import { placeOfError } from './code-place.ts';
 import { BUILTIN_FOLDER } from './installation.ts';
 import { isPlainObject } from './json.ts';
+import { lineOfKey } from './key-line.ts';
+import { kindOf } from './list-files.ts';
 import { inLoadOrder } from './plugin-order.ts';
 import { pluginShape } from './plugin-shape.ts';
-import { messageOf, type Report } from './problem.ts';
+import { messageOf, type Place, type Report } from './problem.ts';
 
 /** Where a plugin's code is. Plain JSON, so that workers and the server can load the same plugins. */
 export interface PluginSource {
@@ -27,6 +30,12 @@ export interface Plugin extends PluginSource {
 /** Names a plugin beside another, so that a message about two leads to both. */
 export function describePlugin(plugin: Pick<Plugin, 'handle' | 'file'>): string {
   return `plugin "${plugin.handle}" (${plugin.file})`;
+}
+
+/** The line of a dotted key in a plugin's entry file, or of the nearest key above it. Object literals look like YAML. */
+function placeIn(root: string, { file }: PluginSource, at: string): Place {
+  if (kindOf(join(root, file)) !== 'file') return { file };
+  return { file, line: lineOfKey(readFileSync(join(root, file), 'utf8'), at.replace(/\[\d+\]/g, '').split('.')) };
 }
 
 async function loadPlugin(source: PluginSource, root: string, code: string, report: Report): Promise<Plugin[]> {
@@ -51,7 +60,7 @@ async function loadPlugin(source: PluginSource, root: string, code: string, repo
     return [];
   }
   const before = report.errors.length;
-  pluginShape(exported, '', (message) => report.error(source, `${label}: ${message}`));
+  pluginShape(exported, '', (message, at) => report.error(placeIn(root, source, at), `${label}: ${message}`));
   if (report.errors.length > before) return [];
 
   const definition = exported as unknown as PluginDefinition;

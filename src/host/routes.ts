@@ -90,6 +90,9 @@ function routerFor(plugin: Plugin, outer: Required<GroupOptions>, routes: Route[
       const segments = segmentsOf(prefix.normalize());
       const pattern = `/${segments.join('/')}`;
       const what = `the route ${method} ${pattern}`;
+      if (typeof options === 'function') {
+        return complain(`${what} takes one handler. Give middleware after it: { middleware: [first, second] }.`);
+      }
       routeShape(options, what, complain);
       if (typeof handler !== 'function') complain(`${what} needs a function after its path.`);
       for (const [index, segment] of segments.entries()) {

@@ -2,15 +2,14 @@ import { isPlainObject, own } from './json.ts';
 import { unknown } from './suggest.ts';
 
 /** Says what is wrong with a value, through `complain`. `at` is the value's dotted name. */
-export type Shape = (value: unknown, at: string, complain: (message: string) => void) => void;
+export type Shape = (value: unknown, at: string, complain: (message: string, at: string) => void) => void;
 
 export function is(description: string, test: (value: unknown) => boolean): Shape {
   return (value, at, complain) => {
-    if (!test(value)) complain(`${at} must be ${description}.`);
+    if (!test(value)) complain(`${at} must be ${description}.`, at);
   };
 }
 
-export const anything: Shape = () => {};
 export const text: Shape = is('text', (value) => typeof value === 'string');
 export const flag: Shape = is('true or false', (value) => typeof value === 'boolean');
 export const number: Shape = is('a number', Number.isFinite);
@@ -20,14 +19,14 @@ export const object: Shape = is('an object', isPlainObject);
 
 export function listOf(item: Shape): Shape {
   return (value, at, complain) => {
-    if (!Array.isArray(value)) return complain(`${at} must be a list.`);
+    if (!Array.isArray(value)) return complain(`${at} must be a list.`, at);
     for (const [index, each] of value.entries()) item(each, `${at}[${index}]`, complain);
   };
 }
 
 export function mapOf(item: Shape, key?: Shape): Shape {
   return (value, at, complain) => {
-    if (!isPlainObject(value)) return complain(`${at} must be an object.`);
+    if (!isPlainObject(value)) return complain(`${at} must be an object.`, at);
     for (const [name, each] of Object.entries(value)) {
       key?.(name, `the name "${name}" in ${at}`, complain);
       item(each, `${at}.${name}`, complain);
@@ -38,12 +37,12 @@ export function mapOf(item: Shape, key?: Shape): Shape {
 /** An object with these keys and no others. */
 export function keys(members: Record<string, Shape>, required: string[] = []): Shape {
   return (value, at, complain) => {
-    if (!isPlainObject(value)) return complain(`${at} must be an object.`);
+    if (!isPlainObject(value)) return complain(`${at} must be an object.`, at);
     const within = (name: string): string => (at ? `${at}.${name}` : name);
-    for (const name of required) if (value[name] === undefined) complain(`${within(name)} is missing. Add it.`);
+    for (const name of required) if (value[name] === undefined) complain(`${within(name)} is missing. Add it.`, at);
     for (const [name, each] of Object.entries(value)) {
       const member = own(members, name);
-      if (!member) complain(`${at ? `${at} has an ` : ''}${unknown('key', name, Object.keys(members))}`);
+      if (!member) complain(`${at ? `${at} has an ` : ''}${unknown('key', name, Object.keys(members))}`, within(name));
       else if (each !== undefined) member(each, within(name), complain);
     }
   };

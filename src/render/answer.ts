@@ -56,9 +56,12 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
   return { kind: 'html', html, status, headers };
 }
 
-/** Data adds up while it is a plain object. */
+/** The data of `onStart`, the action and `onBeforeRender` adds up, which only plain objects can. */
 function merged(model: unknown, more: unknown): unknown {
-  return isPlainObject(model) && isPlainObject(more) ? { ...model, ...more } : (more ?? model);
+  if (more === undefined || more === null || more === model) return model;
+  if (isPlainObject(model) && isPlainObject(more)) return { ...model, ...more };
+  if (isPlainObject(model) && Object.keys(model).length === 0) return more;
+  throw new SiteError('the data of an action and its hooks cannot be joined. Return objects, such as { items }.');
 }
 
 function replacement(frame: Frame, { path, params }: Extract<Answer, { kind: 'replace' }>): Target {

@@ -115,7 +115,7 @@ async function bake(parent: Frame, use: Use): Promise<Baked> {
   return { html: mark({ id, baked: !reason, html: reason ? block.fallback : html }), reads };
 }
 
-async function bakeOnce(frame: Frame, use: Use): Promise<string> {
+async function bakeOnce(frame: Frame, use: Use, place: Place): Promise<string> {
   const { run, site } = frame;
   const key = `${run.theme}/${use.hole.id}`;
   const errors = run.errors.length;
@@ -123,7 +123,7 @@ async function bakeOnce(frame: Frame, use: Use): Promise<string> {
   // A block that did not look at its page, such as a menu, is the same on every page.
   if (!baked.reads.page && !baked.reads.local && run.errors.length === errors) site.baked.set(key, baked);
   frame.replay(baked.reads);
-  frame.reads.addNeeds(baked.reads);
+  frame.reads.addNeeds(baked.reads, place);
   return baked.html;
 }
 
@@ -147,7 +147,7 @@ async function placeBlock(
 ): Promise<string> {
   try {
     const use = useOf(frame, handle, options, content);
-    if (frame.site.building) return await bakeOnce(frame, use);
+    if (frame.site.building) return await bakeOnce(frame, use, place);
     frame.reads.holes.set(use.hole.id, use.hole);
     return mark({ id: use.hole.id, baked: false, html: use.block.fallback });
   } catch (error) {

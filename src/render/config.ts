@@ -1,7 +1,7 @@
 import type { Config } from '../host/api/services.ts';
 import { applyChanges, hasSecret, keyPath, revealSecrets, valueAt } from '../host/config.ts';
-import { saveConfig } from '../host/config-files.ts';
-import { SiteError } from '../host/problem.ts';
+import { loadConfig, saveConfig } from '../host/config-files.ts';
+import { Report, SiteError } from '../host/problem.ts';
 import type { Frame, Run } from './frame.ts';
 
 function overlap(a: string[], b: string[]): boolean {
@@ -47,7 +47,8 @@ export function configOf(frame: Frame, namespace: string | undefined): Config {
     clear: (key) => change(key, undefined),
     save(key, value) {
       if (site.mode === 'serve') throw new SiteError(`a running site cannot save "${key}" to its config files.`);
-      saveConfig(site.root, site.snapshot.config, keyPath(key, namespace), value);
+      // Read again: the files may have changed since the build that a command works on.
+      saveConfig(site.root, loadConfig(site.root, process.env, new Report()), keyPath(key, namespace), value);
       change(key, value);
     },
   };

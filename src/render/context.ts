@@ -69,6 +69,20 @@ class ServiceMembers extends SyncMembers {
     return (event, payload) => emit(this.#frame, event, payload);
   }
 
+  get extensions(): Context['extensions'] {
+    return (point) => {
+      const { extensions } = this.#frame.site;
+      const given = extensions.get(point);
+      if (!given) throw new SiteError(unknown('extension point', point, extensions.keys()));
+      return [...given].map(([handle, { plugin, definition }]) => ({
+        handle,
+        plugin: plugin.handle,
+        definition: definition as never,
+        ctx: contextOf(this.#frame, plugin.handle),
+      }));
+    };
+  }
+
   get setCookie(): Context['setCookie'] {
     return (name, value, options = {}) => {
       this.#frame.readVisit('setCookie', undefined);

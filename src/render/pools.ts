@@ -33,6 +33,7 @@ function poolOf(frame: Frame, name: keyof Cache, { driver, flights }: Pool): Cac
       await driver.clear(prefix);
     },
     async remember(key, lifetime, make) {
+      if (typeof make !== 'function') throw new TypeError('remember takes a key, a lifetime, and then a function');
       // `make` can close over anything that was read before it. What that took from the visit joins the key, so the
       // value is shared only between visits that agree on it. The time is nobody's own.
       const before = new Reads();

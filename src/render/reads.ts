@@ -1,4 +1,4 @@
-import type { Problem } from '../host/problem.ts';
+import type { Place, Problem } from '../host/problem.ts';
 import type { Hole } from './holes.ts';
 
 /** What `explain` says of one use of a block. */
@@ -35,12 +35,12 @@ export class Reads {
     this.local ||= other.local;
   }
 
-  /** Takes on what output needs on its page. */
-  addNeeds(other: Reads): void {
+  /** Takes on what output needs on its page. Warnings that name no file are put at `place`. */
+  addNeeds(other: Reads, place?: Place): void {
     for (const asset of other.assets) this.assets.add(asset);
     for (const [id, hole] of other.holes) this.holes.set(id, hole);
     this.blocks.push(...other.blocks);
-    this.warnings.push(...other.warnings);
+    for (const warning of other.warnings) this.warnings.push(warning.file ? warning : { ...place, ...warning });
   }
 
   addStored(name: string, version: string): void {

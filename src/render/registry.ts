@@ -2,6 +2,7 @@ import { createModel, type Declarer, type Model } from '../fields/model.ts';
 import type { Events } from '../host/api/events.ts';
 import { claimsOf, settleClaims } from '../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../host/controllers.ts';
+import { collectExtensions, type ExtensionTable } from '../host/extensions.ts';
 import { lineOfKey } from '../host/key-line.ts';
 import { loadPlugins, type Plugin } from '../host/plugins.ts';
 import type { Report } from '../host/problem.ts';
@@ -23,6 +24,7 @@ export interface Registry {
   pageTypes: Map<string, ResolvedController>;
   routes: Route[];
   events: Set<string>;
+  extensions: ExtensionTable;
 }
 
 const CORE_EVENTS: (keyof Events)[] = ['start', 'page:view', 'entry:created', 'entry:updated', 'entry:deleted'];
@@ -69,5 +71,6 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     blocks: collectBlocks(plugins, model, report),
     pageTypes: settleClaims('page type', types, resolveController, report),
     events: collectEvents(plugins, report),
+    extensions: collectExtensions(plugins, report),
   };
 }

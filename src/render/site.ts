@@ -23,7 +23,7 @@ export interface Pool {
 
 /** How a build and a server differ in reaching the world. */
 export interface Surroundings {
-  mode: 'build' | 'serve';
+  mode: 'build' | 'serve' | 'command';
   /** The site's folder. */
   root: string;
   /** Where the `file` cache driver writes. */

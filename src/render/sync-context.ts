@@ -104,6 +104,14 @@ export class SyncMembers implements SyncContext {
     };
   }
 
+  get warn(): SyncContext['warn'] {
+    return (message) => {
+      const { site, reads, run } = this.#frame;
+      if (site.building) reads.warnings.push({ message });
+      else site.log('warn', message, { plugin: this.#owner, path: run.target.path });
+    };
+  }
+
   get path(): string {
     return this.#frame.readTarget().path;
   }

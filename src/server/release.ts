@@ -39,7 +39,7 @@ function readManifest(root: string): Manifest {
 }
 
 /** Loads the build in `dist/`, with its storage still closed and none of its hooks run. */
-export async function loadRelease(root: string, log: LogSink): Promise<Release> {
+export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'command' = 'serve'): Promise<Release> {
   const manifest = readManifest(root);
   const packs = new PackReader(join(root, 'dist/server/packs'));
   try {
@@ -49,7 +49,7 @@ export async function loadRelease(root: string, log: LogSink): Promise<Release> 
     const site = await openSite(
       manifest.snapshot,
       {
-        mode: 'serve',
+        mode,
         root,
         log,
         cacheFolder: join(root, 'storage/cache'),

@@ -1,6 +1,7 @@
 import type { Database } from './database.ts';
 import type { Entity, EntryQuery } from './entries.ts';
 import type { Events } from './events.ts';
+import type { Extension, Extensions } from './extensions.ts';
 import type { Files } from './files.ts';
 import type { Page, PageQuery } from './page.ts';
 import type { Replies } from './reply.ts';
@@ -41,6 +42,9 @@ export interface SyncContext {
   /** An entity's declaration. It is known at build time, unlike its entries. */
   entity(handle: string): Entity;
 
+  /** Tells the author of a likely mistake: in a build, as a warning at the block's directive. The server logs it. */
+  warn(message: string): void;
+
   /** The path being rendered, with any action and parameters. */
   readonly path: string;
   /** The action that runs, on a single page or a page type. */
@@ -66,6 +70,8 @@ export interface Context extends SyncContext, Replies {
   readonly log: Log;
   /** Calls every listener in turn. One that fails is reported under its plugin's name, and the rest still run. */
   emit<Name extends keyof Events>(event: Name, payload: Events[Name]): Promise<void>;
+  /** What plugins gave to an extension point, in load order. */
+  extensions<Point extends keyof Extensions>(point: Point): Extension<Extensions[Point]>[];
   /** Sets a cookie, or with `null` removes it. It counts as reading the visit. */
   setCookie(name: string, value: string | null, options?: CookieOptions): void;
 }

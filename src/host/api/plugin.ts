@@ -1,8 +1,10 @@
 import type { BlockDefinition } from './block.ts';
+import type { CommandDefinition } from './command.ts';
 import type { Context } from './context.ts';
 import type { GeneratedPage, PageTypeDefinition, SinglePageDefinition } from './controller.ts';
 import type { EntityDefinition } from './entries.ts';
 import type { Events } from './events.ts';
+import type { Extensions } from './extensions.ts';
 import type { AttributeTypeDefinition, FieldMap } from './fields.ts';
 import type { User } from './request.ts';
 import type { Router } from './router.ts';
@@ -38,6 +40,14 @@ export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
   cacheDrivers?: Record<string, (settings: Record<string, unknown>) => CacheDriver>;
   /** Says who the visitor is. The first answer becomes `ctx.user`. */
   identify?(ctx: Context): User | undefined | Promise<User | undefined>;
+
+  /** By name, which can be several words: `peaks reset` runs as `precast peaks reset`. */
+  commands?: Record<string, CommandDefinition>;
+
+  /** The kinds of thing that other plugins can give this one, which reads them with `ctx.extensions`. */
+  extensionPoints?: string[];
+  /** Things for other plugins, by extension point and then by handle. */
+  extensions?: { [Point in keyof Extensions]?: Record<string, Extensions[Point]> };
 
   /** The names of the events that this plugin emits. */
   events?: string[];

@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import type { LogSink } from '../host/log.ts';
+import { Report } from '../host/problem.ts';
+import { openSite } from '../render/site.ts';
+import type { Release } from '../server/release.ts';
+import { createStorage } from '../storage/storage.ts';
+import { listContent } from './content-files.ts';
+import { checkIsSite, readSite } from './read-site.ts';
+import { loadState } from './state.ts';
+import { sourceReader } from './tasks.ts';
+
+/** The plugins and settings as they are now, with the details of the last build's pages, and nothing rendered. */
+export async function openUnbuilt(root: string, log: LogSink): Promise<Release> {
+  checkIsSite(root);
+  const report = new Report();
+  const { snapshot } = await readSite(root, listContent(root), report);
+  const cacheFolder = join(root, 'storage/cache');
+  const site = await openSite(
+    snapshot,
+    { mode: 'command', root, log, cacheFolder, readBody: () => undefined, readFile: sourceReader(root) },
+    report,
+  );
+  report.stopOnErrors();
+  site.setPages(Object.values(loadState(root).sources).flatMap(({ entry }) => (entry.body ? entry : [])));
+  const storage = createStorage({ folder: join(root, 'storage'), model: site.model });
+  site.storage = storage;
+  return { site, prebuilt: () => undefined, close: () => storage.close() };
+}

@@ -1,0 +1,89 @@
+import { parseArgs } from 'node:util';
+import type { CommandDefinition } from '../host/api/command.ts';
+import type { Plugin } from '../host/plugins.ts';
+import { messageOf, Report, SiteError } from '../host/problem.ts';
+import { closest, unknown } from '../host/suggest.ts';
+import { failureOf } from '../render/blocks.ts';
+import { contextOf } from '../render/context.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import type { Site } from '../render/site.ts';
+import { openForCommand } from './open-site.ts';
+
+const flagOf = (handle: string): string => handle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+function usageOf(name: string, { arguments: names = [], options = {}, description }: CommandDefinition): string {
+  const words = names.map((word) => (word.endsWith('?') ? `[${word.slice(0, -1)}]` : `<${word}>`));
+  const flags = Object.entries(options).map(
+    ([handle, { type }]) => `[--${flagOf(handle)}${type === 'boolean' ? '' : ' <value>'}]`,
+  );
+  return `precast ${[name, ...words, ...flags].join(' ')}\n  ${description}`;
+}
+
+function inputOf(
+  site: Site,
+  plugin: Plugin,
+  name: string,
+  command: CommandDefinition,
+  args: string[],
+): Record<string, unknown> {
+  const refuse = (cause: string): never => {
+    throw new SiteError(`${cause}\n${usageOf(name, command)}`);
+  };
+  const report = new Report();
+  const keys = site.model.keys(command.options ?? {}, plugin, `command "${name}"`, report);
+  report.stopOnErrors();
+  const flags = keys.map(({ handle, lineage }) => [
+    flagOf(handle),
+    { type: lineage.includes('boolean') ? 'boolean' : 'string' },
+  ]);
+  let given: ReturnType<typeof parseArgs>;
+  try {
+    given = parseArgs({ args, options: Object.fromEntries(flags), allowPositionals: true });
+  } catch (error) {
+    return refuse(`${messageOf(error).split('. ')[0]}.`);
+  }
+  const names = command.arguments ?? [];
+  const missing = names.slice(given.positionals.length).find((word) => !word.endsWith('?'));
+  if (missing) refuse(`<${missing}> is missing.`);
+  if (given.positionals.length > names.length) refuse(`"${given.positionals[names.length]}" is one word too many.`);
+  const { values, errors } = site.model.parse(
+    keys,
+    Object.fromEntries(keys.map(({ handle }) => [handle, given.values[flagOf(handle)]])),
+  );
+  if (errors.length > 0) refuse(errors.map(({ message }) => message).join('\n'));
+  return {
+    ...values,
+    ...Object.fromEntries(given.positionals.map((word, index) => [names[index]?.replace('?', ''), word])),
+  };
+}
+
+/** Runs the plugin's command that `words` start with. `builtin` has Precast's own, to suggest when there is none. */
+export async function pluginCommand(words: string[], builtin: string[]): Promise<void> {
+  const { site, close } = await openForCommand('sources').catch((error: unknown) => {
+    // A misspelt command should not be answered with the problems of the site, or with there being none.
+    throw closest(words[0] ?? '', builtin) ? new SiteError(unknown('command', words[0] ?? '', builtin)) : error;
+  });
+  try {
+    const commands = site.plugins.flatMap((plugin) =>
+      Object.entries(plugin.definition.commands ?? {}).map(([name, command]) => ({ plugin, name, command })),
+    );
+    const found = commands.findLast(({ name }) => name.split(' ').every((word, index) => words[index] === word));
+    if (!found) {
+      const family = commands.filter(({ name }) => name.split(' ')[0] === words[0]);
+      if (family.length > 0) throw new SiteError(family.map(({ name, command }) => usageOf(name, command)).join('\n'));
+      throw new SiteError(unknown('command', words[0] ?? '', [...builtin, ...commands.map(({ name }) => name)]));
+    }
+    const { plugin, name, command } = found;
+    if (words.includes('--help')) return console.log(usageOf(name, command));
+    const input = inputOf(site, plugin, name, command, words.slice(name.split(' ').length));
+    await site.storage?.open();
+    try {
+      const result = await command.run(contextOf(new Frame(new Run(site, standIn('/'))), plugin.handle), input);
+      if (result !== undefined) console.log(typeof result === 'string' ? result : JSON.stringify(result, undefined, 2));
+    } catch (error) {
+      throw new SiteError(failureOf(error, `"precast ${name}"`, {}, site.root));
+    }
+  } finally {
+    await close();
+  }
+}

@@ -1,0 +1,31 @@
+import { describePlugin, type Plugin } from './plugins.ts';
+import type { Report } from './problem.ts';
+import { unknown } from './suggest.ts';
+
+/** For each extension point, what plugins gave it, by handle and in load order. */
+export type ExtensionTable = Map<string, Map<string, { plugin: Plugin; definition: unknown }>>;
+
+/** Points that Precast itself reads. */
+const CORE_POINTS: string[] = [];
+
+export function collectExtensions(plugins: Plugin[], report: Report): ExtensionTable {
+  const points = [...CORE_POINTS, ...plugins.flatMap(({ definition }) => definition.extensionPoints ?? [])];
+  const table: ExtensionTable = new Map(points.map((point) => [point, new Map()]));
+  for (const plugin of plugins) {
+    for (const [point, given] of Object.entries<object>(plugin.definition.extensions ?? {})) {
+      const known = table.get(point);
+      if (!known) {
+        const remedy = 'If another plugin brings it, name that plugin in "requires".';
+        report.error(plugin, `plugin "${plugin.handle}" has an ${unknown('extension point', point, points)} ${remedy}`);
+        continue;
+      }
+      for (const [handle, definition] of Object.entries(given)) {
+        const rival = known.get(handle)?.plugin;
+        const both = rival && `${describePlugin(rival)} and ${describePlugin(plugin)}`;
+        if (both) report.error(plugin, `${both} both claim "${handle}" in ${point}. Rename one.`);
+        known.set(handle, { plugin, definition });
+      }
+    }
+  }
+  return table;
+}
