@@ -4,6 +4,7 @@ import { testSite } from '../../lib/testing.js';
 /** A theme with no assets and nothing around the body, so that a build is quick and its output is all the test's own. */
 export const bare = {
   'config/site.yaml': 'theme: bare\n',
+  'config/security.yaml': 'rateLimit: false\n',
   'themes/bare/templates/layouts/default.eta':
     '<!doctype html><html><head><title><%= it.page.title %></title><%= it.assets() %></head><body><%~ it.content %></body></html>',
 };
