@@ -1,5 +1,6 @@
 import type { UrlParams } from '../host/api/context.ts';
 import type { Paths } from '../host/api/controller.ts';
+import { lineOfKey, readTextFile } from '../host/formats.ts';
 import type { Plugin } from '../host/plugins.ts';
 import { type Report, SiteError } from '../host/problem.ts';
 import { fillSegments, segmentsOf } from '../host/routes.ts';
@@ -17,6 +18,8 @@ export interface Job {
   page?: string;
   /** Its place among the site's routes. */
   route?: number;
+  /** The path of the page that it redirects to. */
+  aliasOf?: string;
 }
 
 interface Pattern {
@@ -67,6 +70,25 @@ async function actionJobs(site: Site, page: PageEntry, report: Report): Promise<
   return jobs;
 }
 
+/** An alias takes the place of a generated page, and of nothing else. */
+function aliasJobs(site: Site, pages: PageEntry[], report: Report): Job[] {
+  const owners = new Map<string, PageEntry>();
+  for (const page of pages) {
+    for (const alias of page.aliases ?? []) {
+      const rival = owners.get(alias) ?? site.pages.get(alias);
+      if (!rival || rival.kind === 'generated') owners.set(alias, page);
+      else if (page.file) {
+        const place = { file: page.file, line: lineOfKey(readTextFile(site.root, page.file), ['aliases']) };
+        report.error(
+          place,
+          `the alias ${alias} already leads to ${rival.file ?? `a page of plugin "${rival.owner}"`}. Remove it.`,
+        );
+      }
+    }
+  }
+  return [...owners].map(([path, page]) => ({ path, aliasOf: page.path }));
+}
+
 /** Every URL that the build tries to prebuild: each page, the listed parameters of actions, and routes that ask. */
 export async function listJobs(site: Site, pages: PageEntry[], report: Report): Promise<Job[]> {
   const jobs = new Map<string, Job>();
@@ -94,5 +116,6 @@ export async function listJobs(site: Site, pages: PageEntry[], report: Report): 
     // An author's own file, such as robots.txt, takes the place of a generated one.
     for (const path of listed.map((filled) => `/${filled.join('/')}`)) if (!files.has(path)) add({ path, route });
   }
+  for (const job of aliasJobs(site, pages, report)) jobs.set(job.path, job);
   return [...jobs.values()];
 }

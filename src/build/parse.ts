@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
+import { linksIn } from '../content/links.ts';
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import type { Defaults } from '../content/page-source.ts';
 import { digest } from '../host/hash.ts';
@@ -87,9 +88,12 @@ export async function parseFiles(site: Site, requests: ParseRequest[]): Promise<
           { defaults, timezone: site.settings.timezone, attributes },
           report,
         );
-        const entry = page && entryOf(page.meta, page.body(), writer);
-        if (entry)
-          result = { stat, hash, recipe, entry, warnings: report.warnings.length > 0 ? report.warnings : undefined };
+        if (page) {
+          const body = page.body();
+          const links = linksIn([...body.parts, ...Object.values(body.areas ?? {}).flat()]) || undefined;
+          const warnings = report.warnings.length > 0 ? report.warnings : undefined;
+          result = { stat, hash, recipe, entry: entryOf(page.meta, body, writer), links, warnings };
+        }
       }
     } catch (error) {
       report.errors.push(...problemsOf(error, { file }));

@@ -8,6 +8,7 @@ import type { Output } from '../render/manifest.ts';
 import type { PackReader } from '../render/packs.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
+import { checkLinks } from './check-links.ts';
 import { listContent } from './content-files.ts';
 import type { Crew } from './crew.ts';
 import { type Job, listJobs } from './jobs.ts';
@@ -119,6 +120,7 @@ export async function planBuild({ root, drafts, last, crew, log, opened }: PlanO
   const ofPages = outputsOf(true);
   const outputs = [...ofPages, ...outputsOf(false)];
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
+  checkLinks({ site, files, packs, sources }, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();
 

@@ -1,6 +1,6 @@
 import { SiteError } from '../host/problem.ts';
 import type { Route } from '../host/routes.ts';
-import { answerPage, answerRoute, type Outcome, type Shell } from '../render/answer.ts';
+import { answerPage, answerRoute, type Outcome, renderView, type Shell } from '../render/answer.ts';
 import { assetTags, withTags } from '../render/assets.ts';
 import { checkParts } from '../render/blocks.ts';
 import type { Frame } from '../render/frame.ts';
@@ -8,6 +8,7 @@ import { withHoleScript } from '../render/hole-script.ts';
 import { changesOnGet, type Hole, marksIn } from '../render/holes.ts';
 import { lifetimeOf } from '../render/lifetime.ts';
 import type { Traits } from '../render/manifest.ts';
+import { viewAt } from '../render/page-view.ts';
 
 /** What a build makes of one URL. */
 export interface Prebuilt {
@@ -99,6 +100,12 @@ export async function prebuildPage(frame: Frame, clock: number): Promise<Prebuil
   // The server would fill the holes for the page at the URL, and not for the one that was shown.
   const swapped = run.target.page.path !== target.page.path && prebuilt.traits.holes.length > 0;
   return swapped ? dynamic(frame, 'it hands over to a page with live blocks') : prebuilt;
+}
+
+/** What a static host shows in place of the server's 301. */
+export async function prebuildAlias(frame: Frame, to: string, clock: number): Promise<Prebuilt> {
+  const view = { template: 'redirect', model: viewAt(frame, to), layout: false } as const;
+  return fromShell(frame, await renderView(frame, view, undefined), clock);
 }
 
 export async function prebuildRoute(frame: Frame, route: Route, clock: number): Promise<Prebuilt> {

@@ -10,7 +10,7 @@ import { numberedPath } from '../render/page-query.ts';
 import type { Site } from '../render/site.ts';
 import type { Job } from './jobs.ts';
 import { PackWriter } from './pack-writer.ts';
-import { prebuildPage, prebuildRoute } from './prebuild.ts';
+import { type Prebuilt, prebuildAlias, prebuildPage, prebuildRoute } from './prebuild.ts';
 import type { Records, Rendering } from './state.ts';
 
 /** One job's result. The first of a batch also carries the records that the whole batch refers to. */
@@ -22,14 +22,21 @@ export interface Rendered {
 
 export function stampOf(site: Site, job: Job): string {
   const page = job.page === undefined ? undefined : site.pages.get(job.page);
-  return page ? page.stamp + (page.bodyStamp ?? '') : '';
+  return page ? page.stamp + (page.bodyStamp ?? '') : (job.aliasOf ?? '');
 }
 
 function targetOf(site: Site, job: Job): Target {
   const route = site.routes[job.route ?? -1];
   if (route) return standIn(job.path, '', matchSegments(route.segments, route.where, segmentsOf(job.path)));
+  if (job.aliasOf) return standIn(job.path);
   const page = site.pages.get(job.page ?? '') as PageEntry;
   return matchPage(site, page, segmentsOf(job.path.slice(page.path.length)))?.target as Target;
+}
+
+function prebuild(frame: Frame, job: Job, clock: number): Promise<Prebuilt> {
+  const route = frame.site.routes[job.route ?? -1];
+  if (job.aliasOf) return prebuildAlias(frame, job.aliasOf, clock);
+  return route ? prebuildRoute(frame, route, clock) : prebuildPage(frame, clock);
 }
 
 /** Keeps each value of a table once, under a hash of its JSON. */
@@ -70,9 +77,7 @@ export async function renderJobs(site: Site, jobs: Job[], clock: number): Promis
       const { path } = run.target;
       const frame = new Frame(run);
       try {
-        const { traits, bytes, freshFor } = await (route
-          ? prebuildRoute(frame, route, clock)
-          : prebuildPage(frame, clock));
+        const { traits, bytes, freshFor } = await prebuild(frame, job, clock);
         rendering.outputs.push({
           path,
           traits: traitsKey(traits),

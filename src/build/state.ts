@@ -15,6 +15,8 @@ export interface Source {
   /** A hash of what else went into it: the defaults above it, and the code. */
   recipe: string;
   entry: PageEntry;
+  /** Its links within the site, a line each. */
+  links?: string;
   warnings?: Problem[];
 }
 

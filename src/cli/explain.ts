@@ -35,6 +35,15 @@ function pathsOf({ site }: Plan, written: string): string[] {
 function explanationOf(plan: Plan, written: string): Explanation {
   const { site } = plan;
   for (const given of pathsOf(plan, written)) {
+    const moved = site.aliasOf(given);
+    if (moved)
+      return {
+        url: linkTo(site, given),
+        status: 'static',
+        lifetime: null,
+        reason: `it is an alias of ${moved.path}`,
+        blocks: [],
+      };
     const matches = [...matchesAt(site, segmentsOf(given))];
     const match = matches.find((each) => takes(each, 'GET')) ?? matches[0];
     if (!match) continue;

@@ -1,44 +1,36 @@
-import { posix } from 'node:path';
+import { changeLinks, splitLink } from '../content/links.ts';
 import { isPageFile } from '../content/paths.ts';
 import { escapeHtml } from '../host/html.ts';
 import type { Frame } from './frame.ts';
+import type { Site } from './site.ts';
 import { linkTo } from './urls.ts';
 
-/** In HTML from Markdown, a `<` that is text is escaped, so this finds only real tags. */
-const LINK =
-  /(<(?:a|area|audio|embed|form|iframe|img|link|script|source|track|video)\s[^>]*?(?<=\s)(?:href|src|action)=)(["'])(.*?)\2/gis;
 /** Most pages link only from the root or to other sites, and this is cheaper than finding their tags. */
-const RELATIVE = /(?:href|src|action)=["'](?!https?:|[/#])/i;
+const TO_A_FILE =
+  /(?:href|src|action|poster|srcset)\s*=\s*(?!["']?(?:https?:|#|\/(?![^"'>]*\.(?:md|markdown|html?)\b)))/i;
 
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path.replaceAll('&amp;', '&')).normalize();
-  } catch {
-    return path;
-  }
+/** Where a page's source, or another file in `content/`, is published. */
+export function publishedAt(site: Site, source: string): string | undefined {
+  return isPageFile(source) ? site.pages.ofFile(source)?.path : site.publicPathOf(source);
 }
 
 function resolveLink(frame: Frame, link: string, file: string): string {
   const { site } = frame;
-  if (/^(?:[a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i.test(link)) return link;
-  if (link[0] === '/') return escapeHtml(linkTo(site, '')) + link;
-
-  const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(link) ?? [];
-  const target = posix.join(posix.dirname(file), decoded(path));
-  if (!target.startsWith('content/')) return link;
-  frame.read(`published:${target}`);
-  const published = isPageFile(target) ? site.pages.ofFile(target)?.path : site.publicPathOf(target);
-  return published === undefined ? link : escapeHtml(linkTo(site, published)) + rest;
+  if (link[0] === '#') return link;
+  const { path, rest, source } = splitLink(link, file);
+  if (link[0] !== '/' || isPageFile(path)) {
+    frame.read(`published:${source}`);
+    const published = publishedAt(site, source);
+    if (published !== undefined) return escapeHtml(linkTo(site, published)) + rest;
+  }
+  return link[0] === '/' ? escapeHtml(linkTo(site, '')) + link : link;
 }
 
 /**
  * Makes an author's links work wherever the page ends up. One from the root gets the site's prefix, and one to a file
- * or page beside the source gets that file's URL. Any other is left as written.
+ * or a page's source gets that file's URL. Any other is left as written.
  */
 export function withLinks(frame: Frame, html: string, file: string): string {
-  if (!frame.site.settings.base && !RELATIVE.test(html)) return html;
-  return html.replace(
-    LINK,
-    (_, start: string, quote: string, link: string) => `${start}${quote}${resolveLink(frame, link, file)}${quote}`,
-  );
+  if (!frame.site.settings.base && !TO_A_FILE.test(html)) return html;
+  return changeLinks(html, (link) => resolveLink(frame, link, file));
 }

@@ -42,6 +42,8 @@ export interface Site extends Registry, Omit<Surroundings, 'readBody'> {
   config: ConfigTree;
   pages: PageIndex;
   setPages(entries: PageEntry[]): void;
+  /** The page that has this path among its `aliases`. */
+  aliasOf(path: string): PageEntry | undefined;
   bodyOf(page: PageEntry): Body | undefined;
   /** Where a file in `content/` that is not a page is published. */
   publicPathOf(file: string): string | undefined;
@@ -65,6 +67,7 @@ export async function openSite(snapshot: Snapshot, surroundings: Surroundings, r
   const defaults = Object.fromEntries(registry.plugins.map(({ handle, definition }) => [handle, definition.config]));
   const pools: Partial<Record<PoolName, Pool>> = {};
   let files: Map<string, string> | undefined;
+  let aliases = new Map<string, PageEntry>();
   let last: { page: PageEntry; body: Body | undefined } | undefined;
 
   const site: Site = {
@@ -79,9 +82,12 @@ export async function openSite(snapshot: Snapshot, surroundings: Surroundings, r
     fingerprints: new Map(),
     setPages(entries) {
       site.pages = new PageIndex(entries);
+      aliases = new Map();
+      for (const entry of entries) for (const alias of entry.aliases ?? []) aliases.set(alias, entry);
       site.baked.clear();
       site.fingerprints.clear();
     },
+    aliasOf: (path) => aliases.get(path),
     bodyOf(page) {
       // A layout asks for its page's body once for each area.
       if (last?.page !== page) last = { page, body: surroundings.readBody(page) };

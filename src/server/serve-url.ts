@@ -1,6 +1,6 @@
 import type { Target } from '../render/frame.ts';
 import { HOLES_PATH } from '../render/hole-script.ts';
-import { type Match, matchesAt, takes } from '../render/match.ts';
+import { type Match, matchesAt, pathOfSegments, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';
 import type { Exchange } from './exchange.ts';
 import { sendErrors, sendNotFound } from './respond.ts';
@@ -52,6 +52,8 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
   const segments = withoutIndex(exchange, given);
   const path = `/${segments.join('/')}`;
   if (path === HOLES_PATH) return method === 'GET' ? serveHoles(exchange) : refuseMethod(exchange, ['GET']);
+  const moved = method === 'GET' && site.aliasOf(pathOfSegments(segments));
+  if (moved) return sendRedirect(exchange, linkTo(site, moved.path) + exchange.search, { status: 301 });
 
   // A file yields to whatever owns its URL, but is never taken for the parameter of an action or a route.
   const all = [...matchesAt(site, segments)];

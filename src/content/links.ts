@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import type { Part } from './page-meta.ts';
+
+/** In HTML from Markdown, a `<` that is text is escaped, so this finds only real tags. It steps over what is not markup. */
+const TAG =
+  /<!--.*?-->|<(?:a|area|audio|embed|form|iframe|img|link|source|track|video)\s(?:[^>"']|"[^"]*"|'[^']*')*>|(<script\b[^>]*>)(.*?<\/script>)/gis;
+const ATTRIBUTE = /(\s(href|src|action|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
+const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\?|#?$)/i;
+
+/** Passes each link within the site through `change`. Links are as the HTML has them, with entities and escapes. */
+export function changeLinks(html: string, change: (link: string) => string): string {
+  const one = (link: string): string => (ELSEWHERE.test(link) ? link : change(link));
+  const inTag = (tag: string): string =>
+    tag.replace(ATTRIBUTE, (_, start: string, name: string, double?: string, single?: string, bare?: string) => {
+      const value = double ?? single ?? bare ?? '';
+      const quote = single === undefined ? '"' : "'";
+      const changed =
+        name.length === 6 && /srcset/i.test(name) ? value.replace(/(?<=^\s*|,\s+)\S*[^\s,]/g, one) : one(value);
+      return start + quote + changed + quote;
+    });
+  return html.replace(TAG, (tag, script?: string, code?: string) =>
+    script ? inTag(script) + code : tag.startsWith('<!--') ? tag : inTag(tag),
+  );
+}
+
+function markupOf(parts: Part[]): string[] {
+  return parts.flatMap((part) => (typeof part === 'string' ? part : markupOf(part.parts ?? [])));
+}
+
+export function decodeLink(text: string): string {
+  const plain = text.replace(/&(?:amp|#x26|#38);/g, '&').replace(/&(?:#x27|#39);/g, "'");
+  try {
+    return decodeURIComponent(plain).normalize();
+  } catch {
+    return plain;
+  }
+}
+
+export function hasAnchor(html: string, anchor: string): boolean {
+  return [`id="${anchor}"`, `id='${anchor}'`, `name="${anchor}"`, `name='${anchor}'`].some((each) =>
+    html.includes(each),
+  );
+}
+
+/** The links that only the whole site can check, a line each. */
+export function linksIn(parts: Part[]): string {
+  const markup = markupOf(parts);
+  const links = new Set<string>();
+  const note = (link: string): string => {
+    if (link[0] !== '#' || !markup.some((html) => hasAnchor(html, decodeLink(link.slice(1))))) links.add(link);
+    return link;
+  };
+  for (const html of markup) changeLinks(html, note);
+  return [...links].join('\n');
+}
+
+/** A link's decoded path, the query and anchor after it, and the content file that the path would name from `file`. */
+export function splitLink(link: string, file: string): { path: string; rest: string; source: string } {
+  const end = link.search(/\?|(?<!&)#|$/);
+  const path = decodeLink(link.slice(0, end));
+  return { path, rest: link.slice(end), source: posix.join(path[0] === '/' ? 'content' : posix.dirname(file), path) };
+}
