@@ -46,15 +46,14 @@ interface Compiled {
 export async function bundleAssets(
   root: string,
   layers: AssetLayer[],
-  options: { sourceMaps: boolean },
+  options: { sourceMaps: boolean; area: string },
   report: Report,
 ): Promise<Assets> {
   const site = realpathSync(root);
   const sources = assetSources(layers);
-  // Apart, so that a build does not remove what a dev server is serving.
-  const area = `.precast/assets/${options.sourceMaps ? 'mapped' : 'plain'}`;
+  const { area, sourceMaps } = options;
   const recipe = [layers.map(({ id }) => id), sources.map(({ layer, label, digest }) => [layer, label, digest])];
-  const cache = bundleCache<Details>(site, area, recipe);
+  const cache = bundleCache<Details>(site, area, [recipe, sourceMaps]);
   const finish = ({ folder, files, details }: Bundle<Details>): Assets => {
     report.warnings.push(...details.warnings);
     return { folder, files, layers: details.layers };
@@ -62,7 +61,7 @@ export async function bundleAssets(
   const cached = cache.read();
   if (cached) return finish(cached);
 
-  const { entries, inputs, output, errors, warnings } = await compile(site, sources, options.sourceMaps);
+  const { entries, inputs, output, errors, warnings } = await compile(site, sources, sourceMaps);
   report.errors.push(...errors);
   if (errors.length > 0)
     return { folder: area, files: [], layers: Object.fromEntries(layers.map(({ id }) => [id, {}])) };

@@ -37,7 +37,10 @@ function metaOf(
   return { owner: plugin.handle, description, order, layout, lang, cache, attributes };
 }
 
-async function singlePageEntry(site: Site, page: SinglePage, writer: PackWriter, report: Report): Promise<PageEntry> {
+/** Makes a page's entry, and keeps its body where the site will look for it. */
+export type Keep = (meta: PageMeta, body: Body) => PageEntry;
+
+async function singlePageEntry(site: Site, page: SinglePage, keep: Keep, report: Report): Promise<PageEntry> {
   const { path, plugin, definition } = page;
   const name = path.split('/').at(-2)?.replace(/[-_]/g, ' ') || 'home';
   const title = definition.title ?? name.charAt(0).toUpperCase() + name.slice(1);
@@ -47,7 +50,7 @@ async function singlePageEntry(site: Site, page: SinglePage, writer: PackWriter,
   const { compileBody } = await import('../content/body.ts');
   const compiled = areas.map(([area, text]) => [area, compileBody(plugin.file, text || '', 1, report).parts]);
   const body: Body = { file: plugin.file, parts: [], headings: [], areas: Object.fromEntries(compiled) };
-  return entryOf(meta, body, writer);
+  return keep(meta, body);
 }
 
 async function generatedEntries(site: Site, plugin: Plugin, report: Report): Promise<PageEntry[]> {
@@ -123,11 +126,12 @@ function warnOfFallbacks(site: Site, entries: PageEntry[], report: Report): void
 }
 
 /** Gives the site its pages. A content page wins over a single page at its path, and both over a generated one. */
-export async function indexPages(site: Site, content: PageEntry[], report: Report): Promise<PageEntry[]> {
+export async function indexPages(site: Site, content: PageEntry[], report: Report, keep?: Keep): Promise<PageEntry[]> {
   const byPath = contentByPath(site, content, report);
   const writer = new PackWriter(site.root);
+  keep ??= (meta, body) => entryOf(meta, body, writer);
   for (const page of site.singlePages.values()) {
-    if (!byPath.has(page.path)) byPath.set(page.path, await singlePageEntry(site, page, writer, report));
+    if (!byPath.has(page.path)) byPath.set(page.path, await singlePageEntry(site, page, keep, report));
   }
   writer.flush();
 

@@ -24,13 +24,15 @@ export interface PluginCode {
   externals: string[];
 }
 
-const AREA = '.precast/code';
-
-/** Bundles the plugins, unless the last bundle is still right. Those that cannot be compiled are reported and left out. */
+/**
+ * Bundles the plugins into the site's folder `area`, unless the last bundle is still right. Those that cannot be
+ * compiled are reported and left out.
+ */
 export async function bundlePlugins(
   root: string,
   plugins: FoundPlugin[],
   report: Report,
+  area = '.precast/code',
 ): Promise<PluginCode | undefined> {
   if (plugins.length === 0) return undefined;
   // The bundler names modules by their real paths.
@@ -38,11 +40,11 @@ export async function bundlePlugins(
   const real = plugins.map((one) => ({ ...one, folder: realpathSync(one.folder), entry: realpathSync(one.entry) }));
   const api = Object.keys(await import('../index.ts')).sort();
   const listing = real.map(({ name, folder, entry }) => [name, pathFrom(site, entry), codeFilesIn(folder)]);
-  const cache = bundleCache<string[]>(site, AREA, [api, listing]);
+  const cache = bundleCache<string[]>(site, area, [api, listing]);
   const cached = cache.read();
   if (cached) return describe(cached, plugins);
 
-  const outDir = join(site, AREA, 'bundle');
+  const outDir = join(site, area, 'bundle');
   const externals = new Set<string>();
   const failures: Failure[] = [];
   const run = await runVite(site, {
@@ -71,7 +73,7 @@ export async function bundlePlugins(
   }
   // The rest are still loaded, so that one run reports their problems too.
   const sound = plugins.filter(({ name }) => !broken.has(name));
-  if (failures.length > 0) return bundlePlugins(root, sound, report);
+  if (failures.length > 0) return bundlePlugins(root, sound, report, area);
   return describe(cache.write(run.inputs, run.output, [...externals].sort()), plugins);
 }
 

@@ -22,6 +22,12 @@ export interface SiteSources {
   code: PluginCode | undefined;
 }
 
+export interface ReadOptions {
+  sourceMaps?: boolean;
+  /** Keeps the bundles apart from a build's, so that neither removes what the other is using. */
+  dev?: boolean;
+}
+
 const stemOf = (file: string): string => posix.parse(file).name.normalize();
 
 async function readAreas(root: string, files: string[], report: Report): Promise<Snapshot['areas']> {
@@ -62,13 +68,14 @@ async function readPlugins(
   root: string,
   settings: Settings,
   placeOf: (path: string[]) => Place,
+  area: string,
   report: Report,
 ): Promise<{ sources: PluginSource[]; folders: LayerFolder[]; code: PluginCode | undefined }> {
   const handles = builtinHandles();
   const before = report.errors.length;
   const found = findPlugins(root, settings.plugins, handles, placeOf, report);
   const someMissing = report.errors.length > before;
-  const code = await bundlePlugins(root, found, report);
+  const code = await bundlePlugins(root, found, report, area);
 
   const on = handles.filter((name) => name === SYSTEM || (own(settings.plugins, name) ?? !OPT_IN.includes(name)));
   const plugins = [
@@ -113,12 +120,18 @@ export function checkIsSite(root: string): void {
 }
 
 /** Reads all of a site but its pages, bundling code and assets if they changed. */
-export async function readSite(root: string, content: ContentFiles, report: Report): Promise<SiteSources> {
+export async function readSite(
+  root: string,
+  content: ContentFiles,
+  report: Report,
+  { sourceMaps = false, dev }: ReadOptions = {},
+): Promise<SiteSources> {
+  const area = dev ? '.precast/dev-' : '.precast/';
   const config = loadConfig(root, process.env, report);
   const placeOf = (path: string[]): Place => placeOfKey(root, config, path);
   const tree = mergeConfig(config, {});
   const settings = readSettings(tree, placeOf, report);
-  const { sources, folders, code } = await readPlugins(root, settings, placeOf, report);
+  const { sources, folders, code } = await readPlugins(root, settings, placeOf, `${area}code`, report);
 
   // Only a plugin's code can ask for another theme, so without one the others cost nothing.
   const active = { name: settings.theme, place: () => placeOf(['site', 'theme']) };
@@ -129,7 +142,7 @@ export async function readSite(root: string, content: ContentFiles, report: Repo
     folder: join(folder, 'assets'),
     label: `${label}/assets`,
   }));
-  const assets = await bundleAssets(root, assetFolders, { sourceMaps: false }, report);
+  const assets = await bundleAssets(root, assetFolders, { sourceMaps, area: `${area}assets` }, report);
 
   const { base, lang, timezone, theme, cache } = settings;
   const unread = [engineStamp(), sources, code?.hash, base, lang, timezone, theme, cache.pages, cache.lifetime];

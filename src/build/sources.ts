@@ -12,10 +12,10 @@ import type { Crew } from './crew.ts';
 import type { ParseRequest } from './parse.ts';
 import { type Source, statStamp } from './state.ts';
 
-type Recipe = Pick<ParseRequest, 'recipe' | 'defaults'>;
+export type Recipe = Pick<ParseRequest, 'recipe' | 'defaults'>;
 
 /** Gives, for a folder, the defaults that apply in it. */
-function recipesOf(site: Site, files: string[], report: Report): (folder: string) => Recipe {
+export function recipesOf(site: Site, files: string[], report: Report): (folder: string) => Recipe {
   const byFolder = new Map<string, Defaults>();
   for (const file of files) {
     const read = report.attempt({ file }, () => readDataFile(site.root, file));

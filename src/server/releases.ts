@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import type { RequestHandler } from 'express';
 import type { LogSink } from '../host/log.ts';
 import { messageOf } from '../host/problem.ts';
 import { loadRelease, MANIFEST, type Release, startRelease } from './release.ts';
@@ -13,7 +14,39 @@ const WAIT_AT_MOST = 1000;
 export interface Releases {
   /** Runs `answer` on the newest release, which is kept open until that is done. */
   use(answer: (release: Release) => Promise<void>): Promise<void>;
+  /** Sees each request first, and may answer it without a release. */
+  before?: RequestHandler;
+  /** Ends the answers that would never end by themselves. */
+  stopping?(): void;
   close(): Promise<void>;
+}
+
+/** A started release, which closes when its last user has left. Whoever holds it is one of them. */
+export interface Held {
+  use: Releases['use'];
+  leave(): Promise<void>;
+}
+
+export async function hold(release: Release): Promise<Held> {
+  await startRelease(release).catch(async (error: unknown) => {
+    await release.close();
+    throw error;
+  });
+  let users = 1;
+  const leave = async (): Promise<void> => {
+    if (--users === 0) await release.close();
+  };
+  return {
+    leave,
+    async use(answer) {
+      users++;
+      try {
+        await answer(release);
+      } finally {
+        await leave();
+      }
+    },
+  };
 }
 
 /** Follows `dist/`. A new build takes over once it has loaded and started, and if it cannot the old one stays. */
@@ -22,18 +55,7 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
     const stats = statSync(join(root, MANIFEST), { throwIfNoEntry: false });
     return stats ? `${stats.ino} ${stats.ctimeMs} ${stats.size}` : '';
   };
-  const open = async (): Promise<{ release: Release; users: number }> => {
-    const release = await loadRelease(root, log);
-    await startRelease(release).catch(async (error: unknown) => {
-      await release.close();
-      throw error;
-    });
-    // Being the current release counts as one use.
-    return { release, users: 1 };
-  };
-  const leave = async (held: { release: Release; users: number }): Promise<void> => {
-    if (--held.users === 0) await held.release.close();
-  };
+  const open = async (): Promise<Held> => hold(await loadRelease(root, log));
 
   let stamp = stampOf();
   let current = await open();
@@ -45,7 +67,7 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
       const [old, next] = [current, await open()];
       current = next;
       log('info', 'serving a new build');
-      await leave(old);
+      await old.leave();
     } catch (error) {
       log('error', `the new build is not served: ${messageOf(error)}`);
     }
@@ -67,18 +89,12 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
     async use(answer) {
       look();
       if (switching) await switching.worthWaiting;
-      const held = current;
-      held.users++;
-      try {
-        await answer(held.release);
-      } finally {
-        await leave(held);
-      }
+      await current.use(answer);
     },
     async close() {
       clearInterval(idle);
       await switching?.done;
-      await leave(current);
+      await current.leave();
     },
   };
 }

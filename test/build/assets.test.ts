@@ -8,7 +8,7 @@ import { folderWith, writeFiles } from './folder.ts';
 async function bundle(root: string, sourceMaps = false) {
   const report = new Report();
   const layers = ['a', 'b', 'absent'].map((id) => ({ id, folder: join(root, id), label: `${id}/assets` }));
-  const assets = await bundleAssets(root, layers, { sourceMaps }, report);
+  const assets = await bundleAssets(root, layers, { sourceMaps, area: '.precast/assets' }, report);
   const read = (files: string[] = []): string => files.map((f) => readFileSync(join(root, assets.folder, f))).join('');
   return { assets, read, errors: tidy(report.errors).map(formatProblem), warnings: report.warnings.map(formatProblem) };
 }

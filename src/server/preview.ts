@@ -1,0 +1,13 @@
+import type { Exchange } from './exchange.ts';
+
+/** What a release has in place of a build, when it comes straight from the sources for their author to look at. */
+export interface Preview {
+  /** Makes what a build would have left at a path, so that `prebuilt` and `fileAt` know of it. */
+  prepare(path: string): Promise<void>;
+  /** The file that a build would publish at a path. */
+  fileAt(path: string): string | undefined;
+  /** Gives a whole page the author's tools. */
+  finish(html: string, path: string): string;
+  /** Shows what went wrong, which a visitor is never told. */
+  showFailure(exchange: Exchange): void;
+}
