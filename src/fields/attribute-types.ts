@@ -1,16 +1,27 @@
 import type { AttributeTypeDefinition } from '../host/api/fields.ts';
 import { isPlainObject } from '../host/json.ts';
 import { unknown } from '../host/suggest.ts';
-import { claim, complain, type Declaration, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
+import {
+  claim,
+  complain,
+  type Declaration,
+  labelOf,
+  memberOf,
+  membersOf,
+  refuseUnknown,
+  textAt,
+} from './declaration.ts';
 
 /** A type with all that it inherits. */
 export interface AttributeType extends Omit<AttributeTypeDefinition<unknown>, 'settings'> {
+  name: string;
   lineage: string[];
   settings: Map<string, Declaration>;
 }
 
-const FUNCTIONS = ['parse', 'validate', 'store', 'load', 'display'];
-const PARTS = ['name', 'extends', 'settings', 'blank', 'uploads', ...FUNCTIONS];
+const FUNCTIONS = 'validateKey parse validate pages store load input display text columns filter'.split(' ');
+const LISTS = ['categories', 'uploads'];
+const PARTS = ['name', 'icon', 'extends', 'settings', 'blank', ...LISTS, ...FUNCTIONS];
 
 function definitionOf(declaration: Declaration): AttributeTypeDefinition<unknown> {
   const { value } = declaration;
@@ -21,8 +32,13 @@ function definitionOf(declaration: Declaration): AttributeTypeDefinition<unknown
   refuseUnknown(declaration, 'key', PARTS);
   const parts = Object.entries(value).filter(([name, part]) => {
     if (part === undefined) return false;
-    if (!FUNCTIONS.includes(name) || typeof part === 'function') return true;
-    complain(declaration, `"${name}" must be a function`, name);
+    if (FUNCTIONS.includes(name) && typeof part !== 'function') {
+      complain(declaration, `"${name}" must be a function`, name);
+    } else if (LISTS.includes(name) && !Array.isArray(part)) {
+      complain(declaration, `"${name}" must be a list`, name);
+    } else {
+      return true;
+    }
     return false;
   });
   return Object.fromEntries(parts);
@@ -33,12 +49,20 @@ function inherit(handle: string, declaration: Declaration, parent: AttributeType
   const settings = membersOf(memberOf(declaration, 'settings'), (name) => `${declaration.what}, setting "${name}"`);
   return {
     ...parent,
+    // The parent's text would not match a new display, nor its form's input a new stored form.
+    ...(definition.display && { text: undefined }),
+    ...(definition.store && { input: undefined }),
     ...definition,
+    name: textAt(declaration, 'name') ?? labelOf(handle),
     lineage: [handle, ...(parent?.lineage ?? [])],
     settings: new Map([...(parent?.settings ?? []), ...settings]),
-    validate(value, key) {
-      parent?.validate?.(value, key);
-      definition.validate?.(value, key);
+    validateKey(key, env) {
+      parent?.validateKey?.(key, env);
+      definition.validateKey?.(key, env);
+    },
+    validate(value, key, env) {
+      parent?.validate?.(value, key, env);
+      definition.validate?.(value, key, env);
     },
   };
 }

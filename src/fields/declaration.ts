@@ -12,7 +12,10 @@ export interface Owner {
 }
 
 export interface Declarer extends Owner {
-  definition: Pick<PluginDefinition, 'attributeTypes' | 'attributeKeys' | 'entities'>;
+  definition: Pick<PluginDefinition, 'attributeTypes' | 'attributeKeys' | 'entities'> & {
+    attributeSets?: unknown;
+    topicTrees?: unknown;
+  };
 }
 
 /** One part of a definition. Its value comes from YAML or plain JavaScript, so nothing about it is taken on trust. */

@@ -1,40 +1,66 @@
-import type { Key } from '../host/api/fields.ts';
+import type { FieldEnvironment, Key } from '../host/api/fields.ts';
 import { isPlainObject } from '../host/json.ts';
 import { messageOf } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { AttributeType } from './attribute-types.ts';
 import { claim, complain, type Declaration, flagAt, labelOf, refuseUnknown, textAt } from './declaration.ts';
-import { explain, type Values } from './values.ts';
+import { InvalidValue } from './invalid-value.ts';
+import { METHODS, withMethods } from './key-methods.ts';
+import { explain, type HasPage, type Values } from './values.ts';
 
 /** Checks declared fields, and leaves out those that are beyond use. No field may have a `reserved` handle. */
 export type ResolveKeys = (fields: Iterable<[string, Declaration]>, reserved?: string[]) => Key[];
 
-const DECLARED = ['type', 'name', 'help', 'required', 'default', 'indexed', 'searchable'];
-/** Settings are flat on a key, so none can have the name of one of its members. */
-const MEMBERS = [...DECLARED, 'handle', 'lineage', 'owner', 'display'];
+export interface KeyResolver {
+  /** `kind` is what a type's `categories` would call it, which for an entity is `entity`. */
+  of(category: string, kind?: string, hasPage?: HasPage): ResolveKeys;
+  settingsOf(type: AttributeType): Key[] | undefined;
+}
 
-export function createKeyResolver(types: Map<string, AttributeType>, values: Values): ResolveKeys {
+const DECLARED = ['type', 'name', 'help', 'required', 'default', 'indexed', 'searchable'];
+const USER_FLAGS = [
+  'showOnProfile',
+  'showInMemberList',
+  'editableOnProfile',
+  'requiredOnProfile',
+  'editableAtRegistration',
+  'requiredAtRegistration',
+];
+/** Settings are flat on a key, so none can have the name of one of its members. */
+const MEMBERS = [...DECLARED, ...USER_FLAGS, ...METHODS, 'handle', 'lineage', 'owner', 'category'];
+
+/** Plugin code runs on what a declaration holds, and what it throws needs a place too. */
+function attempt<T>(field: Declaration, run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    const cause = error instanceof InvalidValue ? '' : 'its type failed while checking it: ';
+    complain(field, cause + messageOf(error));
+    return undefined;
+  }
+}
+
+export function createKeyResolver(
+  types: Map<string, AttributeType>,
+  values: Values,
+  env: FieldEnvironment,
+): KeyResolver {
   const settingKeys = new Map<AttributeType, Key[] | undefined>();
 
   /** Undefined while they are being resolved: `number` has a `min`, which is a number. */
-  function settingKeysOf(type: AttributeType): Key[] | undefined {
+  function settingsOf(type: AttributeType): Key[] | undefined {
     if (!settingKeys.has(type)) {
       settingKeys.set(type, undefined);
-      settingKeys.set(type, resolveKeys(type.settings, MEMBERS));
+      settingKeys.set(type, of('setting')(type.settings, MEMBERS));
     }
     return settingKeys.get(type);
   }
 
-  /** Values that a declaration holds. Plugin code runs on them, and what it throws needs a place too. */
+  /** A page that a default names is looked for when the default is used. */
   function checkWithin(field: Declaration, keys: Key[], input: Record<string, unknown>): Record<string, unknown> {
-    try {
-      const checked = values.check(keys, input);
-      for (const refusal of checked.refusals) complain(field, explain(refusal), refusal.key.handle);
-      return checked.values;
-    } catch (error) {
-      complain(field, `its type failed while checking it: ${messageOf(error)}`);
-      return {};
-    }
+    const checked = attempt(field, () => values.check(keys, input, () => true));
+    for (const refusal of checked?.refusals ?? []) complain(field, explain(refusal), refusal.key.handle);
+    return checked?.values ?? {};
   }
 
   function typeOf(field: Declaration): AttributeType | undefined {
@@ -45,42 +71,59 @@ export function createKeyResolver(types: Map<string, AttributeType>, values: Val
     return type;
   }
 
-  function resolveKey(handle: string, field: Declaration): Key[] {
+  function resolveKey(handle: string, field: Declaration, category: string, kind: string, hasPage?: HasPage): Key[] {
     const type = typeOf(field);
     if (!type || !isPlainObject(field.value)) return [];
-    refuseUnknown(field, 'setting', [...DECLARED, ...type.settings.keys()]);
-    const settings = settingKeysOf(type);
-    const key: Key = {
+    if (type.categories?.some((allowed) => allowed === category || allowed === kind) === false) {
+      complain(
+        field,
+        `the type "${field.value.type}" is only for these categories: ${type.categories.join(', ')}`,
+        'type',
+      );
+      return [];
+    }
+    const flags = category === 'user' ? USER_FLAGS : [];
+    refuseUnknown(field, 'setting', [...DECLARED, ...flags, ...type.settings.keys()]);
+    const settings = settingsOf(type);
+    const problems = field.report.errors.length;
+    const data = {
       ...(settings ? checkWithin(field, settings, field.value) : field.value),
+      ...Object.fromEntries(flags.map((flag) => [flag, flagAt(field, flag)])),
       handle,
       name: textAt(field, 'name') ?? labelOf(handle),
       help: textAt(field, 'help'),
       type: String(field.value.type),
       lineage: type.lineage,
       owner: field.owner.handle,
+      category,
       required: flagAt(field, 'required'),
       default: field.value.default ?? undefined,
       indexed: flagAt(field, 'indexed'),
       searchable: flagAt(field, 'searchable'),
-      display: (value) => (value === undefined || value === null ? '' : (type.display?.(value, key) ?? String(value))),
     };
-    if (key.default !== undefined) checkWithin(field, [{ ...key, handle: 'default', required: false }], {});
-    // A key can be part of a block's model, which must stay data that can be copied.
-    return [Object.defineProperty(key, 'display', { enumerable: false })];
+    const key = withMethods(data, values, env, hasPage);
+    // A setting that was refused is missing from the key, which would be reported as a second mistake.
+    if (settings && field.report.errors.length === problems) attempt(field, () => type.validateKey?.(key, env));
+    if (key.default !== undefined) {
+      checkWithin(field, [withMethods({ ...data, handle: 'default', required: false }, values, env)], {});
+    }
+    return [key];
   }
 
-  const resolveKeys: ResolveKeys = (fields, reserved = []) => {
-    const claimed = new Map<string, Declaration>();
-    return [...fields].flatMap(([handle, field]) => {
-      if (reserved.includes(handle) || handle in Object.prototype) {
-        complain(field, `the handle "${handle}" is reserved. Choose another.`);
-        return [];
-      }
-      return claim(claimed, handle, field) ? resolveKey(handle, field) : [];
-    });
-  };
+  function of(category: string, kind = category, hasPage?: HasPage): ResolveKeys {
+    return (fields, reserved = []) => {
+      const claimed = new Map<string, Declaration>();
+      return [...fields].flatMap(([handle, field]) => {
+        if (reserved.includes(handle) || handle in Object.prototype) {
+          complain(field, `the handle "${handle}" is reserved. Choose another.`);
+          return [];
+        }
+        return claim(claimed, handle, field) ? resolveKey(handle, field, category, kind, hasPage) : [];
+      });
+    };
+  }
 
   // A mistake in a type's settings is reported even if no key has that type.
-  for (const type of types.values()) settingKeysOf(type);
-  return resolveKeys;
+  for (const type of types.values()) settingsOf(type);
+  return { of, settingsOf };
 }

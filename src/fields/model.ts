@@ -1,45 +1,92 @@
 import type { Entity } from '../host/api/entries.ts';
-import type { FieldEnvironment, FieldMap, Key } from '../host/api/fields.ts';
+import type {
+  AttributeSet,
+  AttributeTypeInfo,
+  FieldEnvironment,
+  FieldMap,
+  Key,
+  TopicTree,
+} from '../host/api/fields.ts';
 import type { FieldError } from '../host/api/reply.ts';
-import type { Report } from '../host/problem.ts';
+import { parseDate } from '../host/dates.ts';
+import { type Report, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import { resolveTypes } from './attribute-types.ts';
 import { claim, complain, type Declaration, type Declarer, membersOf, type Owner } from './declaration.ts';
 import { resolveEntity } from './entity.ts';
+import { InvalidValue } from './invalid-value.ts';
 import { createKeyResolver } from './keys.ts';
-import { createValues, explain, type Values } from './values.ts';
+import { resolveSets } from './sets.ts';
+import { resolveTrees } from './trees.ts';
+import { createValues, explain, type HasPage, type Values } from './values.ts';
 
 export type { Declarer };
 
 /** Every attribute type, key and entity of a site. */
 export interface Model extends Values {
   /** Resolves a block's options or the like. `what` is for messages: `block "latest"`. */
-  keys(fields: FieldMap, owner: Owner, what: string, report: Report): Key[];
+  keys(fields: FieldMap, owner: Owner, what: string, report: Report, hasPage?: HasPage): Key[];
   /** The keys of `page`, `file`, `site`, `user` or an entity. */
   category(name: string): Key[];
+  /** The names of the categories, entities included. */
+  categories: string[];
+  sets: Map<string, AttributeSet[]>;
+  trees: Map<string, TopicTree>;
+  types(): AttributeTypeInfo[];
   entities: Map<string, Entity>;
+  /** Says which pages there are. Until then, a value can refer to any. */
+  setPages(hasPage: HasPage): void;
   /** `check`, with messages for whoever wrote the input into a file. */
-  parse(keys: Key[], input: Record<string, unknown>): { values: Record<string, unknown>; errors: FieldError[] };
+  parse(
+    keys: Key[],
+    input: Record<string, unknown>,
+    hasPage?: HasPage,
+  ): { values: Record<string, unknown>; errors: FieldError[] };
 }
 
 /** Each category, with the handles that its items already have a meaning for. */
 const CATEGORIES = new Map<string, string[]>([
   ['page', 'title description date expires draft slug url aliases layout type order tags lang cache areas'.split(' ')],
   ['file', []],
-  ['site', []],
+  ['site', 'title description url lang timezone theme plugins attributes'.split(' ')],
   ['user', []],
 ]);
 
+function readDate(input: unknown, timezone: string): Date {
+  try {
+    return parseDate(input, timezone);
+  } catch (error) {
+    if (error instanceof SiteError) throw new InvalidValue('must be a date, like 2024-03-05 or 2024-03-05 09:30');
+    throw error;
+  }
+}
+
 /** Declarers come in load order. What is wrong with them goes to `report`, and the model has the rest. */
-export function createModel(declarers: Declarer[], env: FieldEnvironment, report: Report): Model {
+export function createModel(
+  declarers: Declarer[],
+  settings: Pick<FieldEnvironment, 'timezone'> & Partial<Pick<FieldEnvironment, 'lang' | 'base'>>,
+  report: Report,
+): Model {
   const declared = (part: keyof Declarer['definition'], noun: string): [string, Declaration][] =>
     declarers.flatMap((owner) =>
       membersOf({ value: owner.definition[part], owner, path: [part], what: part, report }, (h) => `${noun} "${h}"`),
     );
 
   const types = resolveTypes(declared('attributeTypes', 'attribute type'));
-  const values = createValues(types, env);
-  const resolveKeys = createKeyResolver(types, values);
+  const trees = resolveTrees(declared('topicTrees', 'topic tree'));
+  const entityDeclarations = declared('entities', 'entity');
+  const { timezone, lang = 'en', base = '' } = settings;
+  const env: FieldEnvironment = {
+    timezone,
+    lang,
+    base,
+    trees,
+    entities: entityDeclarations.map(([handle]) => handle),
+    parseDate: (input) => readDate(input, timezone),
+  };
+  let hasPage: HasPage = () => true;
+  const values = createValues(types, env, (path) => hasPage(path));
+  const resolver = createKeyResolver(types, values, env);
 
   const groups = declared('attributeKeys', 'category');
   const fieldsOf = (category: string): [string, Declaration][] =>
@@ -47,16 +94,16 @@ export function createModel(declarers: Declarer[], env: FieldEnvironment, report
 
   const claimed = new Map<string, Declaration>();
   const entities = new Map<string, Entity>();
-  for (const [handle, declaration] of declared('entities', 'entity')) {
+  for (const [handle, declaration] of entityDeclarations) {
     if (CATEGORIES.has(handle)) {
       complain(declaration, `"${handle}" is a category of attributes. Choose another handle.`);
     } else if (claim(claimed, handle, declaration)) {
-      entities.set(handle, resolveEntity(handle, declaration, fieldsOf(handle), resolveKeys));
+      entities.set(handle, resolveEntity(handle, declaration, fieldsOf(handle), resolver.of(handle, 'entity')));
     }
   }
 
   const categories = new Map<string, Key[]>();
-  for (const [name, reserved] of CATEGORIES) categories.set(name, resolveKeys(fieldsOf(name), reserved));
+  for (const [name, reserved] of CATEGORIES) categories.set(name, resolver.of(name)(fieldsOf(name), reserved));
   for (const [handle, entity] of entities) categories.set(handle, entity.keys);
   for (const [name, group] of groups) {
     if (!categories.has(name))
@@ -66,13 +113,26 @@ export function createModel(declarers: Declarer[], env: FieldEnvironment, report
   return {
     ...values,
     entities,
+    trees,
+    categories: [...categories.keys()],
+    sets: resolveSets(declared('attributeSets', 'category'), categories),
+    types: () =>
+      [...types].map(([handle, type]) => {
+        const { name, icon, categories } = type;
+        return { handle, name, icon, categories, settings: resolver.settingsOf(type) ?? [] };
+      }),
+    setPages(given) {
+      hasPage = given;
+    },
     category: (name) => categories.get(name) ?? [],
-    keys: (fields, owner, what, report) =>
-      resolveKeys(
-        membersOf({ value: fields, owner, path: ['options'], what, report }, (h) => `${what}, option "${h}"`),
-      ),
-    parse(keys, input) {
-      const checked = values.check(keys, input);
+    keys: (fields, owner, what, report, hasPage) =>
+      resolver.of(
+        'option',
+        'option',
+        hasPage,
+      )(membersOf({ value: fields, owner, path: ['options'], what, report }, (h) => `${what}, option "${h}"`)),
+    parse(keys, input, hasPage) {
+      const checked = values.check(keys, input, hasPage);
       const errors = checked.refusals.map((refusal) => ({ field: refusal.key.handle, message: explain(refusal) }));
       return { values: checked.values, errors };
     },

@@ -11,16 +11,27 @@ export interface Refusal {
   reason: string;
 }
 
+/** Says whether the site has a page at a path. */
+export type HasPage = (path: string) => boolean;
+
 /** Takes values between their written, working and stored forms. */
 export interface Values {
   typeOf(key: Key): AttributeType;
   /** The value that `input` spells, whether or not the key allows it. Throws `InvalidValue`. */
   convert(key: Key, input: unknown): unknown;
   /** Converts and validates, with defaults and `required`. Keys without a value are left out. */
-  check(keys: Key[], input: Record<string, unknown>): { values: Record<string, unknown>; refusals: Refusal[] };
+  check(
+    keys: Key[],
+    input: Record<string, unknown>,
+    hasPage?: HasPage,
+  ): { values: Record<string, unknown>; refusals: Refusal[] };
+  /** The value in a new entry that was given none. */
+  blank(key: Key): unknown;
   store(key: Key, value: unknown): Json;
   load(key: Key, stored: Json): unknown;
 }
+
+export const NO_SUCH_PAGE = 'must be the path of a published page of this site';
 
 /** `0` and `false` are values. */
 export function isEmpty(input: unknown): boolean {
@@ -48,7 +59,7 @@ export function explain({ key, input, reason }: Refusal): string {
   return isEmpty(input) ? `${key.handle} ${reason}` : `${key.handle}: ${quote(input)} ${reason}`;
 }
 
-export function createValues(types: Map<string, AttributeType>, env: FieldEnvironment): Values {
+export function createValues(types: Map<string, AttributeType>, env: FieldEnvironment, siteHasPage: HasPage): Values {
   function typeOf(key: Key): AttributeType {
     const type = types.get(key.type);
     if (!type) throw new Error(`The key "${key.handle}" has the type "${key.type}", which no plugin declares.`);
@@ -64,7 +75,11 @@ export function createValues(types: Map<string, AttributeType>, env: FieldEnviro
   return {
     typeOf,
     convert,
-    check(keys, given) {
+    blank(key) {
+      const { blank } = typeOf(key);
+      return typeof blank === 'function' ? blank(key, env) : blank;
+    },
+    check(keys, given, hasPage = siteHasPage) {
       const values: Record<string, unknown> = {};
       const refusals: Refusal[] = [];
       for (const key of keys) {
@@ -76,7 +91,9 @@ export function createValues(types: Map<string, AttributeType>, env: FieldEnviro
             if (key.required) throw new InvalidValue('is required');
             continue;
           }
-          typeOf(key).validate?.(value, key);
+          const type = typeOf(key);
+          type.validate?.(value, key, env);
+          if (type.pages?.(value, key).every(hasPage) === false) throw new InvalidValue(NO_SUCH_PAGE);
           values[key.handle] = value;
         } catch (error) {
           if (!(error instanceof InvalidValue)) throw error;
@@ -88,12 +105,12 @@ export function createValues(types: Map<string, AttributeType>, env: FieldEnviro
     store(key, value) {
       if (value === undefined || value === null) return null;
       const type = typeOf(key);
-      return type.store ? type.store(value, key) : (value as Json);
+      return type.store ? type.store(value, key, env) : (value as Json);
     },
     load(key, stored) {
       if (stored === null) return undefined;
       const type = typeOf(key);
-      return type.load ? type.load(stored, key) : stored;
+      return type.load ? type.load(stored, key, env) : stored;
     },
   };
 }

@@ -1,4 +1,5 @@
-import type { PageMeta } from '../content/page-meta.ts';
+import type { Body, PageMeta } from '../content/page-meta.ts';
+import type { Model } from '../fields/model.ts';
 import type { Slice } from './packs.ts';
 
 export const NOT_FOUND_PATH = '/404.html';
@@ -10,6 +11,12 @@ export interface PageEntry extends PageMeta {
   body?: Slice;
   /** It is in no index, and only gives a route's view something to put in its layout. */
   standIn?: true;
+}
+
+/** What queries need beside the pages. */
+export interface PageSources {
+  model: Model;
+  bodyOf(page: PageEntry): Body | undefined;
 }
 
 const MOST_RESULTS = 4000;
@@ -25,13 +32,15 @@ function byOrder(a: PageEntry, b: PageEntry): number {
 
 /** The site's pages, with the lookups that keep a query on every page from costing the square of their number. */
 export class PageIndex {
+  readonly sources: PageSources | undefined;
   readonly #byPath: Map<string, PageEntry>;
   readonly #results = new Map<string, PageEntry[]>();
   #byFile: Map<string | undefined, PageEntry> | undefined;
   #sorted: PageEntry[] | undefined;
   #children: Map<string, PageEntry[]> | undefined;
 
-  constructor(entries: PageEntry[]) {
+  constructor(entries: PageEntry[], sources?: PageSources) {
+    this.sources = sources;
     this.#byPath = new Map();
     for (const entry of entries) this.#byPath.set(entry.path, entry);
   }

@@ -1,0 +1,77 @@
+import type { FieldEnvironment, Key } from '../host/api/fields.ts';
+import type { Query } from '../host/api/query.ts';
+import { type Html, html } from '../host/html.ts';
+import { isPlainObject } from '../host/json.ts';
+import { columnsOf } from './columns.ts';
+import { InvalidValue } from './invalid-value.ts';
+import { type HasPage, isEmpty, type Values } from './values.ts';
+
+export const METHODS = ['display', 'text', 'columns', 'filter', 'parse', 'input'] as const;
+
+const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' };
+
+/** For markup from `html` or the sanitiser, in which every `<` starts a tag and few characters are escaped. */
+function withoutMarkup(markup: Html): string {
+  return String(markup)
+    .replace(/<\/?(?:br|p|div|li|td|th|h\d|blockquote|pre|dt|dd)\b[^>]*>/gi, ' ')
+    .replace(/<[^>]*>/g, '')
+    .replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => CHARACTERS[name] ?? '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** A form posts every control, even those that were left alone. */
+function isBlank(input: unknown): boolean {
+  return Array.isArray(input) || isPlainObject(input) ? Object.values(input).every(isBlank) : isEmpty(input);
+}
+
+/** Makes a key of its data. The methods are not enumerable, since a block's model must stay data that can be copied. */
+export function withMethods(
+  data: Pick<Key, 'handle' | 'type' | 'required'>,
+  values: Values,
+  env: FieldEnvironment,
+  hasPage?: HasPage,
+): Key {
+  const key = { ...data } as Key;
+  const type = values.typeOf(key);
+  const isMissing = (value: unknown): boolean => value === undefined || value === null;
+
+  const methods: Pick<Key, (typeof METHODS)[number]> = {
+    display(value) {
+      if (isMissing(value)) return '';
+      const shown = type.display?.(value, key, env) ?? type.text?.(value, key, env) ?? String(value);
+      return typeof shown === 'string' ? shown : html`${shown}`;
+    },
+    text(value) {
+      if (isMissing(value)) return '';
+      const shown = type.text?.(value, key, env) ?? key.display(value);
+      return typeof shown === 'string' ? shown : withoutMarkup(shown);
+    },
+    columns: (value) =>
+      isMissing(value) ? {} : columnsOf(type.columns?.(value, key, env) ?? values.store(key, value), !type.columns),
+    filter<Q extends Query>(query: Q, input: unknown): Q {
+      if (isBlank(input)) return query;
+      try {
+        if (type.filter) return type.filter(query, input, key, env);
+        return query.where(
+          key.handle,
+          'in',
+          [input].flat().filter((item) => !isBlank(item)),
+        );
+      } catch (error) {
+        // The input comes from a URL, so what the type cannot read matches nothing.
+        if (error instanceof InvalidValue) return query.where(key.handle, 'in', []);
+        throw error;
+      }
+    },
+    parse(input) {
+      const checked = values.check([key], { [key.handle]: input }, hasPage);
+      const [refusal] = checked.refusals;
+      if (refusal) throw new InvalidValue(refusal.reason);
+      return checked.values[key.handle];
+    },
+    input: (value) => (isMissing(value) ? undefined : (type.input?.(value, key, env) ?? values.store(key, value))),
+  };
+  for (const name of METHODS) Object.defineProperty(key, name, { value: methods[name] });
+  return key;
+}
