@@ -11,6 +11,7 @@ import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
+import { checkAttributes } from './check-attributes.ts';
 import { PackWriter } from './pack-writer.ts';
 import { entryOf, storedAttributes } from './parse.ts';
 
@@ -149,5 +150,6 @@ export async function indexPages(site: Site, content: PageEntry[], report: Repor
   const entries = [...byPath.values()];
   site.setPages(entries);
   warnOfFallbacks(site, entries, report);
+  checkAttributes(site, entries, (page, key) => placeOfKeys(site, page, [key]), report);
   return entries;
 }

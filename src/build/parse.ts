@@ -33,7 +33,8 @@ export function storedAttributes(
   const keys = model.category('page');
   if (keys.length === 0) return written as Record<string, Json>;
   const stored = { ...written } as Record<string, Json>;
-  const { values, errors } = model.parse(keys, written);
+  // The pages that a value refers to are looked for once all are known.
+  const { values, errors } = model.parse(keys, written, () => true);
   for (const key of keys) {
     delete stored[key.handle];
     if (Object.hasOwn(values, key.handle)) stored[key.handle] = model.store(key, values[key.handle]);

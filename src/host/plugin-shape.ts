@@ -100,6 +100,8 @@ export const pluginShape: Shape = keys(
     pack: listOf(text),
     attributeTypes: object,
     attributeKeys: object,
+    attributeSets: object,
+    topicTrees: object,
     entities: object,
     blocks: mapOf(block, name),
     singlePages: mapOf(singlePageShape),

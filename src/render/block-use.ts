@@ -8,6 +8,7 @@ import { cacheRuleShape } from '../host/plugin-shape.ts';
 import type { Plugin } from '../host/plugins.ts';
 import { type Report, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
+import { pageCheckOf } from './attributes.ts';
 import type { Frame } from './frame.ts';
 import type { Hole } from './holes.ts';
 import { findTemplate } from './template-view.ts';
@@ -121,7 +122,7 @@ function valuesOf(frame: Frame, { keys }: Block, options: Hole['options'], probl
   if (!keys) return { ...options };
   const known = [...keys.map((key) => key.handle), ...RESERVED];
   for (const name of Object.keys(options)) if (!known.includes(name)) problems.push(unknown('option', name, known));
-  const { values, errors } = frame.site.model.parse(keys, options);
+  const { values, errors } = frame.site.model.parse(keys, options, pageCheckOf(frame));
   problems.push(...errors.map((error) => error.message));
   return values;
 }

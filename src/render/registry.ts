@@ -56,7 +56,7 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
   if (report.errors.length > before) report.stopOnErrors();
 
   const { settings, declarations } = snapshot;
-  const model = createModel([...plugins, ...declarations.map(declarerOf)], { timezone: settings.timezone }, report);
+  const model = createModel([...plugins, ...declarations.map(declarerOf)], settings, report);
   const templates = new Templates(snapshot, plugins);
   const singlePages = collectSinglePages(plugins, templates, settings.theme, report);
   const routes = collectRoutes(plugins, report);

@@ -77,11 +77,12 @@ export async function openSite(snapshot: Snapshot, surroundings: Surroundings, r
     snapshot,
     settings,
     config: mergeConfig(snapshot.config, defaults),
-    pages: new PageIndex([]),
+    pages: new PageIndex([], { model: registry.model, bodyOf: surroundings.readBody }),
     baked: new Map(),
     fingerprints: new Map(),
     setPages(entries) {
-      site.pages = new PageIndex(entries);
+      site.pages = new PageIndex(entries, site);
+      site.model.setPages((path) => site.pages.get(path) !== undefined);
       aliases = new Map();
       for (const entry of entries) for (const alias of entry.aliases ?? []) aliases.set(alias, entry);
       site.baked.clear();

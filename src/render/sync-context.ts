@@ -5,6 +5,7 @@ import type { Request, User } from '../host/api/request.ts';
 import type { Config } from '../host/api/services.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
+import { attributesOf, siteAttributesOf } from './attributes.ts';
 import { configOf } from './config.ts';
 import { dataOf } from './data.ts';
 import type { Frame } from './frame.ts';
@@ -24,7 +25,10 @@ function siteInfoOf(frame: Frame): SiteInfo {
     };
     Object.defineProperty(info, name, { get, enumerable: true });
   }
-  return info as SiteInfo;
+  return Object.defineProperty(info, 'attributes', {
+    get: () => siteAttributesOf(frame),
+    enumerable: true,
+  }) as SiteInfo;
 }
 
 /** A path from the site's folder, unless it leads outside the site's sources. */
@@ -102,6 +106,10 @@ export class SyncMembers implements SyncContext {
       if (entity) return entity;
       throw new SiteError(`${unknown('form or entity', handle, entities.keys())} Forms are files in content/_forms/.`);
     };
+  }
+
+  get attributes(): SyncContext['attributes'] {
+    return attributesOf(this.#frame, this.#owner);
   }
 
   get warn(): SyncContext['warn'] {

@@ -2,6 +2,7 @@ import type { Database } from './database.ts';
 import type { Entity, EntryQuery } from './entries.ts';
 import type { Events } from './events.ts';
 import type { Extension, Extensions } from './extensions.ts';
+import type { Attributes } from './fields.ts';
 import type { Files } from './files.ts';
 import type { Page, PageQuery } from './page.ts';
 import type { Replies } from './reply.ts';
@@ -15,6 +16,8 @@ export interface SiteInfo {
   readonly url: string | undefined;
   readonly lang: string;
   readonly timezone: string;
+  /** The values of the `site` keys, from `config/site.yaml`. */
+  readonly attributes: Record<string, unknown>;
 }
 
 export type Params = Record<string, string | undefined>;
@@ -41,6 +44,8 @@ export interface SyncContext {
   readFile(path: string): string;
   /** An entity's declaration. It is known at build time, unlike its entries. */
   entity(handle: string): Entity;
+  /** The site's attribute keys, sets, types and topic trees. */
+  readonly attributes: Attributes;
 
   /** Tells the author of a likely mistake: in a build, as a warning at the block's directive. The server logs it. */
   warn(message: string): void;

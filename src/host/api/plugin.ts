@@ -5,7 +5,7 @@ import type { GeneratedPage, PageTypeDefinition, SinglePageDefinition } from './
 import type { EntityDefinition } from './entries.ts';
 import type { Events } from './events.ts';
 import type { Extensions } from './extensions.ts';
-import type { AttributeTypeDefinition, FieldMap } from './fields.ts';
+import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
 import type { User } from './request.ts';
 import type { Router } from './router.ts';
 import type { CacheDriver } from './services.ts';
@@ -29,6 +29,9 @@ export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
 
   attributeTypes?: Record<string, AttributeTypeDefinition>;
   attributeKeys?: Record<string, FieldMap>;
+  /** By category, and then by handle. */
+  attributeSets?: Record<string, Record<string, AttributeSetDefinition>>;
+  topicTrees?: Record<string, TopicTreeDefinition>;
   entities?: Record<string, EntityDefinition>;
   blocks?: { [Handle in keyof Blocks]: BlockDefinition<Blocks[Handle]> };
   singlePages?: Record<string, SinglePageDefinition>;
