@@ -17,6 +17,8 @@ for (const handle of readdirSync('src/builtin')) {
   }
 }
 
+if (existsSync('src/dev/browser')) cpSync('src/dev/browser', 'lib/dev/browser', { recursive: true });
+
 const stamp = createHash('sha256');
 const compiled = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.js'));
 for (const name of compiled.sort()) stamp.update(readFileSync(join('lib', name)));

@@ -1,7 +1,8 @@
-import { jsonLines } from '../host/log.ts';
+import { jsonLines, type LogSink } from '../host/log.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
+import { LiveRead } from '../render/reads.ts';
 import { listen } from '../server/app.ts';
-import { followReleases } from '../server/releases.ts';
+import { followReleases, type Releases } from '../server/releases.ts';
 
 export function portOf(given: unknown): number {
   const port = String(given ?? (process.env.PORT || 3000));
@@ -9,16 +10,29 @@ export function portOf(given: unknown): number {
   throw new SiteError(`"${port}" is not a port. Give --port or PORT a number up to 65535.`);
 }
 
-export async function serve(options: { port?: unknown; host: unknown }): Promise<void> {
-  const port = portOf(options.port);
+export interface ServeOptions {
+  port?: unknown;
+  host: unknown;
+}
+
+export function serve(options: ServeOptions): Promise<void> {
   const log = jsonLines((line) => process.stdout.write(line));
+  return serveUntilStopped(() => followReleases(process.cwd(), log), options, log);
+}
+
+export async function serveUntilStopped(
+  open: () => Promise<Releases>,
+  options: ServeOptions,
+  log: LogSink,
+): Promise<void> {
+  const port = portOf(options.port);
   // One plugin's forgotten `await` must not take the whole site down.
-  process.on('unhandledRejection', (error) =>
-    log('error', `a promise failed unheeded: ${messageOf(error)}`, { error }),
-  );
+  process.on('unhandledRejection', (error) => {
+    if (!(error instanceof LiveRead)) log('error', `a promise failed unheeded: ${messageOf(error)}`, { error });
+  });
   const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
 
-  const server = await listen(await followReleases(process.cwd(), log), { port, host: String(options.host) }, log);
+  const server = await listen(await open(), { port, host: String(options.host) }, log);
   log('info', `Serving at ${server.url}/`, { url: server.url });
   await stopped;
   await server.close();

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { Place } from './problem.ts';
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|\/|[A-Za-z]:\\).*):(\d+):(\d+)\)?$/gm;
-const BUNDLE = /(?:^|\/)(\.precast\/code\/\w+|[^/]+\/server\/code-\w+)\/[^/]+\.mjs$/;
+const BUNDLE = /(?:^|\/)(\.precast\/(?:dev-)?code\/\w+|[^/]+\/server\/code-\w+)\/[^/]+\.mjs$/;
 
 /** Where in a plugin's source `error` was thrown, if it passed through one. */
 export function placeOfError(error: unknown, root: string): Place {

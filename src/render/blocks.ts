@@ -153,7 +153,10 @@ async function placeBlock(
   } catch (error) {
     const problems = failureOf(error, `block "${handle}"`, place, frame.site.root);
     if (frame.site.building) frame.run.errors.push(...problems);
-    else frame.site.log('error', new SiteError(problems).message, { block: handle, path: frame.run.target.path });
+    else {
+      const failure = new SiteError(problems);
+      frame.site.log('error', failure.message, { block: handle, path: frame.run.target.path, error: failure });
+    }
     return '';
   }
 }

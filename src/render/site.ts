@@ -32,6 +32,8 @@ export interface Surroundings {
   readBody(page: PageEntry): Body | undefined;
   /** A source file's text, by its path from `root`. */
   readFile(path: string): string | undefined;
+  /** Wraps the output of each live block, so that the dev server can point it out. */
+  outline?: (block: string, html: string) => string;
 }
 
 /** A site with its plugins loaded: what the one renderer works on, in a build's thread or in a server. */

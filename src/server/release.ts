@@ -9,6 +9,7 @@ import { MANIFEST_FORMAT, type Manifest, type Traits } from '../render/manifest.
 import { PackReader } from '../render/packs.ts';
 import { openSite, type Site } from '../render/site.ts';
 import { createStorage } from '../storage/storage.ts';
+import type { Preview } from './preview.ts';
 
 export const MANIFEST = 'dist/server/site.json';
 
@@ -24,6 +25,8 @@ export interface Release {
   site: Site;
   /** Undefined for a URL that is dynamic, or that the build does not know. */
   prebuilt(path: string): Prebuilt | undefined;
+  /** Only in `precast dev`. */
+  preview?: Preview;
   close(): Promise<void>;
 }
 
@@ -36,6 +39,11 @@ function readManifest(root: string): Manifest {
   }
   if (manifest.format === MANIFEST_FORMAT) return manifest;
   throw new SiteError('dist/ was built by another version of Precast. Build it again with this one.');
+}
+
+/** Gives a site its storage, still closed. */
+export function attachStorage(site: Site): void {
+  site.storage = createStorage({ folder: join(site.root, 'storage'), model: site.model });
 }
 
 /** Loads the build in `dist/`, with its storage still closed and none of its hooks run. */
@@ -60,7 +68,7 @@ export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'c
     );
     report.stopOnErrors();
     site.setPages(manifest.pages);
-    site.storage = createStorage({ folder: join(root, 'storage'), model: site.model });
+    attachStorage(site);
 
     const outputs = new Map(manifest.outputs.map((output) => [output.path, output]));
     return {

@@ -3,7 +3,8 @@ import { kindOf } from '../host/list-files.ts';
 import type { Exchange } from './exchange.ts';
 
 /** Where `segments` lead in `dist/public/`, if a file is there that may be served. */
-export function publicFileAt({ site }: Exchange, segments: string[]): string | undefined {
+export function publicFileAt({ site, release }: Exchange, segments: string[]): string | undefined {
+  if (release.preview) return release.preview.fileAt(`/${segments.join('/')}`);
   const isName = (segment: string): boolean =>
     !/[/\\\0]/.test(segment) && (segment[0] !== '.' || segment === '.well-known');
   const file = segments.every(isName) ? join(site.root, 'dist/public', ...segments) : undefined;

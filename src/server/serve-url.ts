@@ -49,6 +49,7 @@ async function serveMatch(exchange: Exchange, match: Match, path: string): Promi
 /** Answers with the page, route or file at a URL, given as its decoded segments below the site's prefix. */
 export async function serveUrl(exchange: Exchange, given: string[]): Promise<void> {
   const { site, req, method } = exchange;
+  if (exchange.release.preview) await exchange.release.preview.prepare(`/${given.join('/')}`);
   const segments = withoutIndex(exchange, given);
   const path = `/${segments.join('/')}`;
   if (path === HOLES_PATH) return method === 'GET' ? serveHoles(exchange) : refuseMethod(exchange, ['GET']);
