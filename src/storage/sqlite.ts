@@ -22,8 +22,15 @@ export interface Sqlite {
 
 const SQLITE_BUSY = 5;
 
+function open(path: string): DatabaseSyncInstance {
+  const database = new DatabaseSync(path);
+  // SQLite's own knows only ASCII, unlike PostgreSQL's.
+  database.function('lower', { deterministic: true }, (text) => (typeof text === 'string' ? text.toLowerCase() : text));
+  return database;
+}
+
 export function openSqlite(path: string): Sqlite {
-  return { writer: new DatabaseSync(path), reader: new DatabaseSync(path) };
+  return { writer: open(path), reader: open(path) };
 }
 
 function runNow<Row>(database: DatabaseSyncInstance, { sql, parameters }: CompiledQuery): QueryResult<Row> {
