@@ -1,47 +1,11 @@
 import type { ColumnDefinitionBuilder } from 'kysely';
 import { SiteError } from '../host/problem.ts';
+import { createEntryTables } from './entry-tables.ts';
 import type { Sql } from './tables.ts';
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
 /** An id is never used again, so a link to a deleted row cannot come to show another. */
 const serial = (column: ColumnDefinitionBuilder) => column.primaryKey().autoIncrement();
-
-async function createEntries(db: Sql): Promise<void> {
-  await db.schema
-    .createTable('precast_entries')
-    .addColumn('id', 'integer', serial)
-    .addColumn('entity', 'text', required)
-    .addColumn('data', 'text', required)
-    .addColumn('revision', 'integer', (column) => column.notNull().defaultTo(1))
-    .addColumn('spam', 'integer', (column) => column.notNull().defaultTo(0))
-    .addColumn('created_at', 'bigint', required)
-    .addColumn('updated_at', 'bigint', required)
-    .execute();
-  for (const column of ['id', 'created_at', 'updated_at']) {
-    await db.schema
-      .createIndex(`precast_entries_by_${column}`)
-      .on('precast_entries')
-      .columns(['entity', column])
-      .execute();
-  }
-  await db.schema
-    .createTable('precast_terms')
-    .addColumn('entry_id', 'integer', (column) => column.notNull().references('precast_entries.id').onDelete('cascade'))
-    .addColumn('entity', 'text', required)
-    .addColumn('field', 'text', required)
-    .addColumn('position', 'integer', required)
-    .addColumn('number', 'double precision', required)
-    .addColumn('sort_key', 'text', required)
-    .addColumn('exact', 'text', required)
-    .addColumn('folded', 'text', required)
-    .addPrimaryKeyConstraint('precast_terms_by_entry', ['entry_id', 'field', 'position'])
-    .execute();
-  await db.schema
-    .createIndex('precast_terms_by_value')
-    .on('precast_terms')
-    .columns(['entity', 'field', 'number', 'sort_key', 'entry_id'])
-    .execute();
-}
 
 async function createFiles(db: Sql): Promise<void> {
   await db.schema
@@ -65,7 +29,7 @@ async function createFiles(db: Sql): Promise<void> {
 /** The schema's version is the number of these that have run. Add to the end, and never change a released one. */
 const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
   async (db) => {
-    await createEntries(db);
+    await createEntryTables(db);
     await createFiles(db);
     await db.schema
       .createTable('precast_stamps')

@@ -1,29 +1,11 @@
 import type { Generated, Kysely } from 'kysely';
+import type { EntryTables } from './entry-tables.ts';
 
 /** The tables as the last migration leaves them. Times are milliseconds since 1970. */
-export interface Tables {
+export interface Tables extends EntryTables {
   precast_migrations: { version: number };
   precast_stamps: { name: string; stamp: string };
-  precast_entries: {
-    id: Generated<number>;
-    entity: string;
-    /** JSON: stored values by field handle, also of fields that are no longer declared. */
-    data: string;
-    revision: Generated<number>;
-    spam: Generated<number>;
-    created_at: number;
-    updated_at: number;
-  };
-  precast_terms: {
-    entry_id: number;
-    entity: string;
-    field: string;
-    position: number;
-    number: number;
-    sort_key: string;
-    exact: string;
-    folded: string;
-  };
+
   precast_files: { id: Generated<number>; version: number };
   precast_file_versions: {
     file_id: number;
