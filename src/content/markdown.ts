@@ -4,7 +4,13 @@ import { closeUp, hasMarkdownAttribute, openUp } from './markdown-attribute.ts';
 // Directive mode stays off, because it would take the second half of `10:30`.
 const OPTIONS = { features: { frontmatter: false } };
 
+/** A task's checkbox, and its words up to the end of the item or the first block inside it. */
+const TASK =
+  /(<li class="task-list-item">\s*(?:<p>)?)(<input [^>]*>.*?)(?=\s*<\/?(?:li|p|ul|ol|pre|div|table|blockquote|h[1-6r]|\?\w+)[\s>])/gs;
+
 export function renderMarkdown(text: string): string {
-  if (!hasMarkdownAttribute(text)) return markdownToHtml(text, OPTIONS).html;
-  return closeUp(markdownToHtml(openUp(text), OPTIONS).html);
+  const html = hasMarkdownAttribute(text)
+    ? closeUp(markdownToHtml(openUp(text), OPTIONS).html)
+    : markdownToHtml(text, OPTIONS).html;
+  return html.includes('task-list-item') ? html.replace(TASK, '$1<label>$2</label>') : html;
 }

@@ -4,6 +4,7 @@ import { SiteError } from '../host/problem.ts';
 import { closest } from '../host/suggest.ts';
 import { areaOf } from './areas.ts';
 import { ASSETS_MARK, assetsNamed, assetUrl, useAssets } from './assets.ts';
+import { formatDay } from './format-day.ts';
 import type { Frame } from './frame.ts';
 import { SyncMembers } from './sync-context.ts';
 import type { Template } from './templates.ts';
@@ -54,6 +55,10 @@ class TemplateView extends SyncMembers {
 
   get area(): (name: string) => Html {
     return (name) => this.#defer(() => this.#printers.area(this.#frame, name));
+  }
+
+  get formatDate(): (date: Date, lang?: string) => string {
+    return (date, lang = this.site.lang) => formatDay(date, lang, this.site.timezone);
   }
 
   get hasArea(): (name: string) => boolean {
