@@ -10,6 +10,7 @@ export type * from './host/api/events.ts';
 export type * from './host/api/extensions.ts';
 export type * from './host/api/fields.ts';
 export type * from './host/api/files.ts';
+export type * from './host/api/forms.ts';
 export type * from './host/api/page.ts';
 export type { PluginDefinition } from './host/api/plugin.ts';
 export type * from './host/api/query.ts';
