@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
+import { highlightBody } from '../content/highlight.ts';
 import { linksIn } from '../content/links.ts';
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import type { Defaults } from '../content/page-source.ts';
@@ -92,6 +93,7 @@ export async function parseFiles(site: Site, requests: ParseRequest[]): Promise<
         if (page) {
           const body = page.body();
           const links = linksIn([...body.parts, ...Object.values(body.areas ?? {}).flat()]) || undefined;
+          await highlightBody(site.root, body);
           const warnings = report.warnings.length > 0 ? report.warnings : undefined;
           result = { stat, hash, recipe, entry: entryOf(page.meta, body, writer), links, warnings };
         }

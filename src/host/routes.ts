@@ -168,10 +168,16 @@ export function collectRoutes(plugins: Plugin[], report: Report): Route[] {
       report.error(plugin, `plugin "${plugin.handle}" threw while declaring its routes: ${messageOf(error)}`);
     }
   }
-  reportClashes(routes, report);
+  // A site's own route, such as /feed.xml, takes the place of a built-in's.
+  const claimOf = (route: Route): string => `${route.method} ${shapeOf(route)}`;
+  const claimed = new Set(routes.filter(({ plugin }) => plugin.kind !== 'builtin').map(claimOf));
+  const kept = routes.filter(
+    (route) => !(route.prebuild && route.plugin.kind === 'builtin' && claimed.has(claimOf(route))),
+  );
+  reportClashes(kept, report);
   // A GET route takes HEAD too, so one that is just for HEAD has to come before it.
   const rank = (route: Route): number => (isFixed(route) ? 0 : 2) + (route.method === 'HEAD' ? 0 : 1);
-  return routes.sort((a, b) => rank(a) - rank(b));
+  return kept.sort((a, b) => rank(a) - rank(b));
 }
 
 export function isFixed(route: Route): boolean {

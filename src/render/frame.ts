@@ -54,6 +54,8 @@ export class Run {
   readonly deferred: (() => Promise<string>)[] = [];
   /** In a build, the problems that did not stop the render. */
   readonly errors: Problem[] = [];
+  /** In a build, the files whose bodies are being included, outermost first. */
+  readonly including: string[] = [];
   requestPool: Pool | undefined;
   pageCount = 1;
   /** Some of the answer depends on the visitor. */
