@@ -8,6 +8,7 @@ import { digest } from '../host/hash.ts';
 import type { Json } from '../host/json.ts';
 import { type Place, type Problem, problemsOf, Report } from '../host/problem.ts';
 import { decodeText } from '../host/text.ts';
+import { blocksIn } from '../render/block-usage.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 import { PackWriter } from './pack-writer.ts';
@@ -52,6 +53,7 @@ export function entryOf(meta: PageMeta, body?: Body, writer?: PackWriter): PageE
   if (!body) return entry;
   const bytes = Buffer.from(JSON.stringify(body));
   entry.bodyStamp = digest(bytes);
+  entry.blocks = blocksIn(body);
   entry.body = writer?.add(bytes);
   return entry;
 }

@@ -7,6 +7,7 @@ import { type Use, useOf } from './block-use.ts';
 import { callStep } from './context.ts';
 import { Frame } from './frame.ts';
 import { changesOnGet, mark } from './holes.ts';
+import { renderIncluded } from './included.ts';
 import { withLinks } from './links.ts';
 import { describeVisit, type Reads } from './reads.ts';
 import { reuse, type Slot } from './reuse.ts';
@@ -196,6 +197,7 @@ export const PRINTERS: Printers = {
         return line < 0 ? undefined : line + 1;
       },
     }),
+  body: (frame, path) => renderIncluded(frame, path, renderParts),
   async area(frame, name) {
     const area = areaOf(frame, name);
     return area ? renderParts(frame, area.parts, area.file) : '';

@@ -6,6 +6,7 @@ import type { Config } from '../host/api/services.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import { attributesOf, siteAttributesOf } from './attributes.ts';
+import { usesBlock } from './block-usage.ts';
 import { configOf } from './config.ts';
 import { dataOf } from './data.ts';
 import type { Frame } from './frame.ts';
@@ -110,6 +111,13 @@ export class SyncMembers implements SyncContext {
 
   get attributes(): SyncContext['attributes'] {
     return attributesOf(this.#frame, this.#owner);
+  }
+
+  get usesBlock(): SyncContext['usesBlock'] {
+    return (handle) => {
+      this.#frame.read(`uses-block:${handle}`);
+      return usesBlock(this.#frame.site, handle);
+    };
   }
 
   get warn(): SyncContext['warn'] {

@@ -13,6 +13,7 @@ import type { Template } from './templates.ts';
 export interface Printers {
   block(frame: Frame, handle: string, options: Record<string, unknown>, from: Template): Promise<string>;
   area(frame: Frame, name: string): Promise<string>;
+  body(frame: Frame, path: string): Promise<string>;
 }
 
 export interface TemplateData {
@@ -55,6 +56,10 @@ class TemplateView extends SyncMembers {
 
   get area(): (name: string) => Html {
     return (name) => this.#defer(() => this.#printers.area(this.#frame, name));
+  }
+
+  get bodyOf(): (page: { path: string }) => Html {
+    return ({ path }) => this.#defer(() => this.#printers.body(this.#frame, path));
   }
 
   get formatDate(): (date: Date, lang?: string) => string {

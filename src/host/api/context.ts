@@ -44,6 +44,8 @@ export interface SyncContext {
   readFile(path: string): string;
   /** An entity's declaration. It is known at build time, unlike its entries. */
   entity(handle: string): Entity;
+  /** Whether a page, an area or a template names this block. With it, `generatePages` makes only what is linked to. */
+  usesBlock(handle: string): boolean;
   /** The site's attribute keys, sets, types and topic trees. */
   readonly attributes: Attributes;
 
