@@ -80,6 +80,11 @@ export class WatchedRequest implements Request {
     return this.#whole('ip');
   }
 
+  get country(): string | undefined {
+    const { visit } = this.#frame.run;
+    return this.#frame.readVisit('country', 'country' in visit ? (visit.country as string) : undefined);
+  }
+
   get locals(): Request['locals'] {
     return this.#whole('locals');
   }

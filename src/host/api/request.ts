@@ -20,7 +20,10 @@ export interface Request {
   readonly headers: Readonly<Record<string, string | undefined>>;
   /** A posted form or JSON, else empty. `address[city]` nests, a repeated name is a list, a file is an `Upload`. */
   readonly body: Readonly<Record<string, unknown>>;
+  /** The visitor's address. A forwarded one counts only from a proxy that `config/security.yaml` lists. */
   readonly ip: string;
+  /** The visitor's country, such as `CH`, if a listed proxy says it in the configured `countryHeader`. */
+  readonly country: string | undefined;
   /** What the route's middleware left in `res.locals`. */
   readonly locals: Readonly<Record<string, unknown>>;
 }
