@@ -11,12 +11,14 @@ export type * from './host/api/extensions.ts';
 export type * from './host/api/fields.ts';
 export type * from './host/api/files.ts';
 export type * from './host/api/forms.ts';
+export type * from './host/api/mail.ts';
 export type * from './host/api/page.ts';
 export type { PluginDefinition } from './host/api/plugin.ts';
 export type * from './host/api/query.ts';
 export type { FieldError, Reply, ReplyOptions, Transformer, ViewOptions } from './host/api/reply.ts';
 export type * from './host/api/request.ts';
 export type * from './host/api/router.ts';
+export type * from './host/api/security.ts';
 export type * from './host/api/services.ts';
 export {
   defineAttributeType,
@@ -27,3 +29,4 @@ export {
   defineSinglePage,
 } from './host/define.ts';
 export { type Html, html } from './host/html.ts';
+export { sanitizeHtml } from './host/sanitize.ts';

@@ -79,7 +79,7 @@ export const singlePageShape: Shape = keys({
   areas: mapOf(unless((value) => value === false, text)),
 } satisfies Members<SinglePageDefinition>);
 
-const group = { where, middleware: listOf(func) };
+const group = { crossSite: is('true or false', isFlag), where, middleware: listOf(func) };
 export const groupShape: Shape = keys({ ...group, prefix: text } satisfies Members<GroupOptions>);
 export const routeShape: Shape = keys({
   ...group,

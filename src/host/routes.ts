@@ -14,6 +14,7 @@ export interface Route {
   segments: string[];
   where: Record<string, RegExp>;
   middleware: Middleware[];
+  crossSite: boolean;
   name: string | undefined;
   prebuild: boolean | Paths;
   handler: RouteHandler;
@@ -80,13 +81,14 @@ function routerFor(plugin: Plugin, outer: Required<GroupOptions>, routes: Route[
   const within = (options: GroupOptions): Required<GroupOptions> => ({
     prefix: `${outer.prefix}/${options.prefix ?? ''}`,
     where: { ...outer.where, ...options.where },
+    crossSite: options.crossSite ?? outer.crossSite,
     middleware: [...outer.middleware, ...(options.middleware ?? [])],
   });
 
   const add =
     (method: string): AddRoute =>
     (path, handler, options = {}) => {
-      const { prefix, where, middleware } = within({ ...options, prefix: path });
+      const { prefix, where, middleware, crossSite } = within({ ...options, prefix: path });
       const segments = segmentsOf(prefix.normalize());
       const pattern = `/${segments.join('/')}`;
       const what = `the route ${method} ${pattern}`;
@@ -112,7 +114,8 @@ function routerFor(plugin: Plugin, outer: Required<GroupOptions>, routes: Route[
       if (prebuild && (method !== 'GET' || middleware.length > 0)) {
         complain(`${what} cannot be prebuilt: only a GET route without middleware can.`);
       }
-      routes.push({ method, pattern, segments, where: anchored(where), middleware, name, prebuild, handler, plugin });
+      const address = { method, pattern, segments, where: anchored(where) };
+      routes.push({ ...address, middleware, crossSite, name, prebuild, handler, plugin });
     };
 
   return {
@@ -163,7 +166,8 @@ export function collectRoutes(plugins: Plugin[], report: Report): Route[] {
   const routes: Route[] = [];
   for (const plugin of plugins) {
     try {
-      plugin.definition.routes?.(routerFor(plugin, { prefix: '', where: {}, middleware: [] }, routes, report));
+      const outermost = { prefix: '', where: {}, middleware: [], crossSite: false };
+      plugin.definition.routes?.(routerFor(plugin, outermost, routes, report));
     } catch (error) {
       report.error(plugin, `plugin "${plugin.handle}" threw while declaring its routes: ${messageOf(error)}`);
     }

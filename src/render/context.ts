@@ -12,9 +12,11 @@ import { messageOf, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access, Storage } from '../storage/storage.ts';
 import type { Frame } from './frame.ts';
+import { mailOf } from './mail.ts';
 import { cacheOf } from './pools.ts';
 import { LiveRead } from './reads.ts';
 import { repliesOf } from './replies.ts';
+import { securityOf } from './security.ts';
 import { SyncMembers } from './sync-context.ts';
 
 /** Records a read of stored data, which stops a build here, and gives the storage. */
@@ -59,6 +61,14 @@ class ServiceMembers extends SyncMembers {
 
   get cache(): Cache {
     return cacheOf(this.#frame);
+  }
+
+  get mail(): Context['mail'] {
+    return mailOf(this.#frame, this.#owner, (name) => storageFor(this.#frame, name));
+  }
+
+  get security(): Context['security'] {
+    return securityOf(this.#frame, (name) => storageFor(this.#frame, name));
   }
 
   get log(): Log {

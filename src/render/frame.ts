@@ -15,6 +15,7 @@ export interface Visit {
   headers: Record<string, string | undefined>;
   body: Record<string, unknown>;
   ip: string;
+  country?: string;
   locals: Record<string, unknown>;
   user: User | undefined;
   setCookie(name: string, value: string | null, options: CookieOptions): void;

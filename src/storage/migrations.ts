@@ -1,6 +1,7 @@
 import type { ColumnDefinitionBuilder } from 'kysely';
 import { SiteError } from '../host/problem.ts';
 import { createEntryTables } from './entry-tables.ts';
+import { createGuardTables } from './guard-tables.ts';
 import type { Sql } from './tables.ts';
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
@@ -30,6 +31,7 @@ async function createFiles(db: Sql): Promise<void> {
 const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
   async (db) => {
     await createEntryTables(db);
+    await createGuardTables(db);
     await createFiles(db);
     await db.schema
       .createTable('precast_stamps')

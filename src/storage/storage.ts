@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Model } from '../fields/model.ts';
 import type { Database } from '../host/api/database.ts';
 import type { EntryQuery } from '../host/api/entries.ts';
@@ -9,11 +11,14 @@ import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
 import { createEntryQuery } from './entry-query.ts';
 import { createFiles } from './files.ts';
+import { createGuardStores, type GuardStores } from './guard-stores.ts';
 
 export type { Access };
 
 /** A site's database and uploads. Nothing is loaded or created until it is opened, which queries do by themselves. */
-export interface Storage {
+export interface Storage extends GuardStores {
+  /** Whether there is a database, so that opening it would create nothing. */
+  exists(): boolean;
   /** Brings the schema up to date. Storage from a newer release is refused, untouched. */
   open(): Promise<void>;
   close(): Promise<void>;
@@ -45,6 +50,8 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
 
   return {
     model,
+    ...createGuardStores(connect, folder),
+    exists: () => connection !== undefined || existsSync(join(folder, 'precast.db')),
     async open() {
       await connect();
     },

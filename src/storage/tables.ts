@@ -1,8 +1,9 @@
 import type { Generated, Kysely } from 'kysely';
 import type { EntryTables } from './entry-tables.ts';
+import type { GuardTables } from './guard-tables.ts';
 
 /** The tables as the last migration leaves them. Times are milliseconds since 1970. */
-export interface Tables extends EntryTables {
+export interface Tables extends GuardTables, EntryTables {
   precast_migrations: { version: number };
   precast_stamps: { name: string; stamp: string };
 

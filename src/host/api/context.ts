@@ -4,9 +4,11 @@ import type { Events } from './events.ts';
 import type { Extension, Extensions } from './extensions.ts';
 import type { Attributes } from './fields.ts';
 import type { Files } from './files.ts';
+import type { Mail } from './mail.ts';
 import type { Page, PageQuery } from './page.ts';
 import type { Replies } from './reply.ts';
 import type { CookieOptions, Request, User } from './request.ts';
+import type { Security } from './security.ts';
 import type { Cache, Config, Log } from './services.ts';
 
 export interface SiteInfo {
@@ -74,6 +76,8 @@ export interface Context extends SyncContext, Replies {
   readonly db: Database;
 
   readonly cache: Cache;
+  readonly mail: Mail;
+  readonly security: Security;
   readonly log: Log;
   /** Calls every listener in turn. One that fails is reported under its plugin's name, and the rest still run. */
   emit<Name extends keyof Events>(event: Name, payload: Events[Name]): Promise<void>;

@@ -12,6 +12,8 @@ interface SharedOptions {
   /** A pattern that the whole of a parameter must match. */
   where?: Record<string, RegExp>;
   middleware?: Middleware[];
+  /** Lets pages of any other site post to it. Such a route must check for itself who is asking. */
+  crossSite?: boolean;
 }
 
 export interface RouteOptions extends SharedOptions {
