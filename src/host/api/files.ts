@@ -10,6 +10,9 @@ export interface StoredFile {
   readonly size: number;
   /** Where the content is, from `storage/`. */
   readonly location: string;
+  readonly url?: string | undefined;
+  readonly width?: number | undefined;
+  readonly height?: number | undefined;
 }
 
 export interface Files {
