@@ -87,6 +87,8 @@ export class Frame {
   readonly depth: number;
   /** Nobody waits for it any longer. */
   abandoned = false;
+  /** It has shown an image of the page's own text, so later ones load lazily. */
+  hasImage = false;
   #records: Reads[] = [this.reads];
 
   constructor(run: Run, block?: { id: string; rule: CacheRule; depth: number }) {

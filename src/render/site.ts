@@ -6,6 +6,7 @@ import { type ConfigTree, mergeConfig } from '../host/config.ts';
 import type { LogSink } from '../host/log.ts';
 import type { Report } from '../host/problem.ts';
 import type { PoolName, Settings } from '../host/settings.ts';
+import { createQueue, type Queue } from '../images/queue.ts';
 import { memoryCache } from '../storage/memory-cache.ts';
 import type { Storage } from '../storage/storage.ts';
 import type { Baked } from './blocks.ts';
@@ -60,6 +61,8 @@ export interface Site extends Registry, Omit<Surroundings, 'readBody'> {
   /** In a build, the blocks that are the same on every page. */
   baked: Map<string, Baked>;
   fingerprints: Map<string, string>;
+  /** For the images that requests have it decode. */
+  imageQueue: Queue;
 }
 
 export async function openSite(snapshot: Snapshot, surroundings: Surroundings, report: Report): Promise<Site> {
@@ -82,6 +85,7 @@ export async function openSite(snapshot: Snapshot, surroundings: Surroundings, r
     pages: new PageIndex([], { model: registry.model, bodyOf: surroundings.readBody }),
     baked: new Map(),
     fingerprints: new Map(),
+    imageQueue: createQueue(1),
     setPages(entries) {
       site.pages = new PageIndex(entries, site);
       site.model.setPages((path) => site.pages.get(path) !== undefined);

@@ -3,6 +3,7 @@ import type { ConfigFiles } from '../host/config-files.ts';
 import type { Json } from '../host/json.ts';
 import type { PluginSource } from '../host/plugins.ts';
 import type { Settings } from '../host/settings.ts';
+import type { Images } from '../images/variants.ts';
 
 export interface TemplateFile {
   /** How messages name it. */
@@ -56,4 +57,6 @@ export interface Snapshot {
   areas: Record<string, Record<string, Body>>;
   /** The files in `content/` that are published as they are. */
   files: string[];
+  /** Those of them that are images. */
+  images?: Images;
 }
