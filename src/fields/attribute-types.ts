@@ -19,7 +19,7 @@ export interface AttributeType extends Omit<AttributeTypeDefinition<unknown>, 's
   settings: Map<string, Declaration>;
 }
 
-const FUNCTIONS = 'validateKey parse validate pages store load input display text columns filter'.split(' ');
+const FUNCTIONS = 'validateKey parse validate pages store load input grouped display text columns filter'.split(' ');
 const LISTS = ['categories', 'uploads'];
 const PARTS = ['name', 'icon', 'extends', 'settings', 'blank', ...LISTS, ...FUNCTIONS];
 

@@ -27,7 +27,7 @@ const USER_FLAGS = [
   'requiredAtRegistration',
 ];
 /** Settings are flat on a key, so none can have the name of one of its members. */
-const MEMBERS = [...DECLARED, ...USER_FLAGS, ...METHODS, 'handle', 'lineage', 'owner', 'category'];
+const MEMBERS = [...DECLARED, ...USER_FLAGS, ...METHODS, 'handle', 'lineage', 'owner', 'category', 'grouped'];
 
 /** Plugin code runs on what a declaration holds, and what it throws needs a place too. */
 function attempt<T>(field: Declaration, run: () => T): T | undefined {
@@ -102,6 +102,7 @@ export function createKeyResolver(
       searchable: flagAt(field, 'searchable'),
     };
     const key = withMethods(data, values, env, hasPage);
+    Object.assign(key, { grouped: attempt(field, () => type.grouped?.(key)) ?? false });
     // A setting that was refused is missing from the key, which would be reported as a second mistake.
     if (settings && field.report.errors.length === problems) attempt(field, () => type.validateKey?.(key, env));
     if (key.default !== undefined) {

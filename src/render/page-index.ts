@@ -9,6 +9,8 @@ export interface PageEntry extends PageMeta {
   stamp: string;
   bodyStamp?: string;
   body?: Slice;
+  /** The handles of the blocks in its body and areas. */
+  blocks?: string[];
   /** It is in no index, and only gives a route's view something to put in its layout. */
   standIn?: true;
 }
@@ -19,11 +21,19 @@ export interface PageSources {
   bodyOf(page: PageEntry): Body | undefined;
 }
 
+type Groups = Map<string | null, PageEntry[]>;
+type TermsOf = (entry: PageEntry) => (string | null)[];
+
 const MOST_RESULTS = 4000;
+const MOST_FIELDS = 64;
 
 /** The path one level up, and undefined at the root. */
 export function pathAbove(path: string): string | undefined {
   return path === '/' ? undefined : path.slice(0, path.lastIndexOf('/', path.length - 2) + 1);
+}
+
+function byPath(a: PageEntry, b: PageEntry): number {
+  return a.path < b.path ? -1 : 1;
 }
 
 function byOrder(a: PageEntry, b: PageEntry): number {
@@ -32,14 +42,16 @@ function byOrder(a: PageEntry, b: PageEntry): number {
 
 /** The site's pages, with the lookups that keep a query on every page from costing the square of their number. */
 export class PageIndex {
-  readonly sources: PageSources | undefined;
+  readonly sources: PageSources;
   readonly #byPath: Map<string, PageEntry>;
   readonly #results = new Map<string, PageEntry[]>();
+  readonly #byField = new Map<string, Groups>();
+  readonly #positions = new WeakMap<PageEntry[], Map<string, number>>();
   #byFile: Map<string | undefined, PageEntry> | undefined;
   #sorted: PageEntry[] | undefined;
-  #children: Map<string, PageEntry[]> | undefined;
+  #children: Groups | undefined;
 
-  constructor(entries: PageEntry[], sources?: PageSources) {
+  constructor(entries: PageEntry[], sources: PageSources) {
     this.sources = sources;
     this.#byPath = new Map();
     for (const entry of entries) this.#byPath.set(entry.path, entry);
@@ -56,14 +68,12 @@ export class PageIndex {
   }
 
   #inPathOrder(): PageEntry[] {
-    this.#sorted ??= [...this.#byPath.values()]
-      .filter((entry) => entry.path !== NOT_FOUND_PATH)
-      .sort((a, b) => (a.path < b.path ? -1 : 1));
+    this.#sorted ??= [...this.#byPath.values()].filter((entry) => entry.path !== NOT_FOUND_PATH).sort(byPath);
     return this.#sorted;
   }
 
-  /** The pages whose paths start with `prefix`, without generated ones. */
-  startingWith(prefix: string): PageEntry[] {
+  /** Where the paths that start with `prefix` begin and end, in path order. */
+  #rangeOf(prefix: string): [number, number] {
     const sorted = this.#inPathOrder();
     const firstFrom = (path: string): number => {
       let [low, high] = [0, sorted.length];
@@ -74,23 +84,56 @@ export class PageIndex {
       }
       return low;
     };
-    const range = sorted.slice(firstFrom(prefix), firstFrom(`${prefix}\uffff`));
-    return range.filter((entry) => entry.kind !== 'generated').sort(byOrder);
+    return [firstFrom(prefix), firstFrom(`${prefix}\uffff`)];
   }
 
-  childrenOf(path: string): PageEntry[] {
-    if (!this.#children) {
-      this.#children = new Map();
-      for (const entry of this.#inPathOrder()) {
-        let parent = pathAbove(entry.path);
-        while (parent && parent !== '/' && !this.get(parent)) parent = pathAbove(parent);
-        if (!parent) continue;
-        const siblings = this.#children.get(parent) ?? [];
-        this.#children.set(parent, siblings);
-        siblings.push(entry);
-      }
+  #parentOf({ path }: PageEntry): string | undefined {
+    let parent = pathAbove(path);
+    while (parent && parent !== '/' && !this.get(parent)) parent = pathAbove(parent);
+    return parent;
+  }
+
+  #groupedBy(termsOf: TermsOf): Groups {
+    const groups: Groups = new Map();
+    for (const entry of this.#inPathOrder()) {
+      for (const term of termsOf(entry)) if (!groups.get(term)?.push(entry)) groups.set(term, [entry]);
     }
-    return (this.#children.get(path) ?? []).toSorted(byOrder);
+    return groups;
+  }
+
+  /** For each term, the pages that have it in `field`. */
+  holding(field: string, terms: (string | null)[], termsOf: TermsOf): PageEntry[][] {
+    const groups = this.#byField.get(field) ?? this.#groupedBy(termsOf);
+    if (this.#byField.size > MOST_FIELDS) this.#byField.clear();
+    this.#byField.set(field, groups);
+    return terms.map((term) => groups.get(term) ?? []);
+  }
+
+  /**
+   * The pages in a scope, by `order` and then by path. It leaves out those that one of `lookups` lacks, where that is
+   * quicker. Only `childrenOf` finds generated pages.
+   */
+  candidates(under: string | undefined, childrenOf: string | undefined, lookups: PageEntry[][][]): PageEntry[] {
+    if (childrenOf !== undefined) this.#children ??= this.#groupedBy((entry) => [this.#parentOf(entry) ?? null]);
+    const children = childrenOf === undefined ? undefined : (this.#children?.get(childrenOf) ?? []);
+    const [start, end] = this.#rangeOf(under ?? '/');
+    const sizeOf = (lists: PageEntry[][]): number => lists.reduce((size, list) => size + list.length, 0);
+    const [fewest] = lookups.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+    const pages =
+      fewest && sizeOf(fewest) < (children?.length ?? end - start)
+        ? [...new Set(fewest.flat())].filter((entry) => !children || this.#parentOf(entry) === childrenOf).sort(byPath)
+        : (children ?? this.#inPathOrder().slice(start, end));
+    return pages
+      .filter(({ kind }) => children || kind !== 'generated')
+      .filter(({ path }) => under === undefined || (path !== under && path.startsWith(under)))
+      .sort(byOrder);
+  }
+
+  /** Where a page is in a result from `remember`. */
+  positionIn(result: PageEntry[], path: string): number | undefined {
+    const positions = this.#positions.get(result) ?? new Map(result.map((entry, at) => [entry.path, at]));
+    this.#positions.set(result, positions);
+    return positions.get(path);
   }
 
   /** Runs a query once. Visitors can make up queries without end, so the oldest results are dropped. */

@@ -1,4 +1,6 @@
 import { normalisePath } from '../content/paths.ts';
+import { operandsOf } from '../fields/columns.ts';
+import { isEmpty } from '../fields/values.ts';
 import type { Page, PageQuery } from '../host/api/page.ts';
 import type { Operator, Paginated } from '../host/api/query.ts';
 import { parseDate } from '../host/dates.ts';
@@ -6,6 +8,7 @@ import type { Json } from '../host/json.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Frame } from './frame.ts';
+import { pageKey } from './page-fields.ts';
 import { type PageSearch, searchPages } from './page-search.ts';
 import { PageView, viewAt } from './page-view.ts';
 import { linkTo, withoutBase } from './urls.ts';
@@ -56,7 +59,15 @@ export class Pages implements PageQuery {
       }
       return item instanceof Date ? item.toISOString() : (item as Json);
     };
-    return this.#with({ filters: [...(this.#search.filters ?? []), [field, operator, plain(value)]] });
+    const { model } = this.#frame.site;
+    const key = operator === 'contains' || isEmpty(value) ? undefined : pageKey(model, field);
+    const operand = key ? operandsOf(model, key, value) : plain(value);
+    return this.#with({ filters: [...(this.#search.filters ?? []), [field, operator, operand]] });
+  }
+
+  keywords(text: string, fields?: string[]): this {
+    if (isEmpty(text)) return this;
+    return this.#with({ keywords: [...(this.#search.keywords ?? []), [String(text), fields ?? null]] });
   }
 
   sortBy(field: string, direction: 'asc' | 'desc' = 'asc'): this {
@@ -87,6 +98,12 @@ export class Pages implements PageQuery {
 
   first(): Page | undefined {
     return this.limit(Math.min(1, this.#search.limit ?? 1)).all()[0];
+  }
+
+  neighboursOf(written: string): { previous: Page | undefined; next: Page | undefined } {
+    const path = this.#path(written);
+    const [previous, next] = ([-1, 1] as const).map((step) => this.#with({ beside: [path, step] }).all()[0]);
+    return { previous, next };
   }
 
   count(): number {

@@ -1,34 +1,21 @@
 import type { Operator } from '../host/api/query.ts';
-import { type Json, own } from '../host/json.ts';
+import type { Json } from '../host/json.ts';
+import { keywordTest, readerOf } from './page-fields.ts';
 import type { PageEntry, PageIndex } from './page-index.ts';
+
+type Filter = [field: string, operator: Operator, value: Json];
 
 /** A query as data. Its JSON names it in the record of reads, so that a later build can run it again. */
 export interface PageSearch {
   under?: string;
   childrenOf?: string;
-  filters?: [field: string, operator: Operator, value: Json][];
+  filters?: Filter[];
+  keywords?: [text: string, fields: string[] | null][];
   sorts?: [field: string, direction: 'asc' | 'desc'][];
   offset?: number;
   limit?: number;
-}
-
-const OWN_FIELDS = new Set([
-  'path',
-  'kind',
-  'file',
-  'title',
-  'description',
-  'date',
-  'expires',
-  'layout',
-  'type',
-  'order',
-  'tags',
-  'lang',
-]);
-
-function fieldOf(entry: PageEntry, field: string): unknown {
-  return OWN_FIELDS.has(field) ? entry[field as keyof PageEntry] : own(entry.attributes, field);
+  /** Only the page that is one step from this one. */
+  beside?: [path: string, step: -1 | 1];
 }
 
 // One fixed order, so that output does not depend on the machine's locale. Making it is slow, so it waits for a use.
@@ -42,50 +29,78 @@ function compare(a: unknown, b: unknown): number {
   return collator.compare(x, y);
 }
 
-function passes(entry: PageEntry, field: string, operator: Operator, wanted: Json): boolean {
-  const held = [fieldOf(entry, field) ?? []].flat();
-  const text = (value: unknown): string => (field === 'tags' ? String(value).toLowerCase() : String(value));
-  const holds = (value: Json): boolean =>
-    value === null ? held.length === 0 : held.some((item) => text(item) === text(value));
-  switch (operator) {
-    case '=':
-    case 'in':
-      return [wanted].flat().some(holds);
-    case '!=':
-    case 'not in':
-      return ![wanted].flat().some(holds);
-    case 'contains':
-      return held.some((item) => String(item).toLowerCase().includes(String(wanted).toLowerCase()));
-    default:
-      return held.some((item) => {
-        const order = compare(item, wanted);
-        return order === 0 ? operator.endsWith('=') : order < 0 === operator.startsWith('<');
-      });
-  }
+/** What two values of a field share if they are equal. Null stands for having none. */
+function termOf(field: string, value: unknown): string | null {
+  if (value === null) return null;
+  return field === 'tags' ? String(value).toLowerCase() : String(value);
 }
 
-function find(index: PageIndex, { under, childrenOf, filters = [], sorts = [] }: PageSearch): PageEntry[] {
-  const scope = childrenOf === undefined ? index.startingWith(under ?? '/') : index.childrenOf(childrenOf);
-  const found = scope.filter(
-    (entry) =>
-      (under === undefined || (entry.path !== under && entry.path.startsWith(under))) &&
-      filters.every((filter) => passes(entry, ...filter)),
-  );
-  if (sorts.length === 0) return found;
-  return found.sort((first, second) => {
-    for (const [field, direction] of sorts) {
-      const [a, b] = [fieldOf(first, field) ?? null, fieldOf(second, field) ?? null];
+function termsReader(index: PageIndex, field: string): (entry: PageEntry) => (string | null)[] {
+  const read = readerOf(index.sources.model, field);
+  return (entry) => {
+    const held = read(entry);
+    return held.length === 0 ? [null] : held.map((value) => termOf(field, value));
+  };
+}
+
+const wantedTerms = ([field, , wanted]: Filter): (string | null)[] =>
+  [wanted].flat().map((value) => termOf(field, value));
+
+function testOf(index: PageIndex, filter: Filter): (entry: PageEntry) => boolean {
+  const [field, operator, wanted] = filter;
+  if (['=', 'in', '!=', 'not in'].includes(operator)) {
+    const [terms, read] = [new Set(wantedTerms(filter)), termsReader(index, field)];
+    return (entry) => read(entry).some((term) => terms.has(term)) === (operator === '=' || operator === 'in');
+  }
+  const read = readerOf(index.sources.model, field);
+  const [operand = null] = [wanted].flat();
+  if (operand === null) return () => false;
+  const text = String(operand).toLowerCase();
+  if (operator === 'contains') return (entry) => read(entry).some((item) => String(item).toLowerCase().includes(text));
+  return (entry) =>
+    read(entry).some((item) => {
+      const order = compare(item, operand);
+      return order === 0 ? operator.endsWith('=') : order < 0 === operator.startsWith('<');
+    });
+}
+
+function sorted(index: PageIndex, found: PageEntry[], sorts: NonNullable<PageSearch['sorts']>): PageEntry[] {
+  const readers = sorts.map(([field]) => readerOf(index.sources.model, field));
+  const rows = found.map((entry) => ({ entry, values: readers.map((read) => read(entry)[0] ?? null) }));
+  rows.sort((first, second) => {
+    for (let at = 0; at < sorts.length; at++) {
+      const [a, b] = [first.values[at], second.values[at]];
       if (a === b) continue;
       if (a === null || b === null) return a === null ? 1 : -1;
       const order = compare(a, b);
-      if (order !== 0) return direction === 'desc' ? -order : order;
+      if (order !== 0) return sorts[at]?.[1] === 'desc' ? -order : order;
     }
     return 0;
   });
+  return rows.map(({ entry }) => entry);
+}
+
+function find(index: PageIndex, { under, childrenOf, filters = [], keywords = [], sorts }: PageSearch): PageEntry[] {
+  // With a page for each of thousands of tags, no query can afford to look at every page.
+  const lookups = filters
+    .filter(([, operator]) => operator === '=' || operator === 'in')
+    .map((filter) => index.holding(filter[0], wantedTerms(filter), termsReader(index, filter[0])));
+  const tests = [
+    ...filters.map((filter) => testOf(index, filter)),
+    ...keywords.map(([text, fields]) => keywordTest(index.sources, text, fields)),
+  ];
+  const found = index.candidates(under, childrenOf, lookups).filter((entry) => tests.every((test) => test(entry)));
+  return sorts ? sorted(index, found, sorts) : found;
 }
 
 /** The result is shared: do not change it. */
-export function searchPages(index: PageIndex, { offset = 0, limit = Infinity, ...search }: PageSearch): PageEntry[] {
+export function searchPages(
+  index: PageIndex,
+  { offset = 0, limit = Infinity, beside, ...search }: PageSearch,
+): PageEntry[] {
   const found = index.remember(JSON.stringify(search), () => find(index, search));
-  return offset === 0 && limit >= found.length ? found : found.slice(offset, offset + limit);
+  if (!beside) return offset === 0 && limit >= found.length ? found : found.slice(offset, offset + limit);
+  const from = index.positionIn(found, beside[0]) ?? Number.NaN;
+  const to = from + beside[1];
+  return [from, to].every((at) => at >= offset && at < offset + limit) ? found.slice(to, to + 1) : [];
 }

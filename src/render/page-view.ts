@@ -1,8 +1,10 @@
 import type { Body } from '../content/page-meta.ts';
 import { plainText, summaryOf } from '../content/plain-text.ts';
 import type { Heading, Page } from '../host/api/page.ts';
+import type { Html } from '../host/html.ts';
 import { own } from '../host/json.ts';
 import type { Frame } from './frame.ts';
+import { pageKey } from './page-fields.ts';
 import { type PageEntry, pathAbove } from './page-index.ts';
 import { linkTo } from './urls.ts';
 
@@ -64,6 +66,11 @@ export class PageView implements Page {
       }
     }
     return this.#attributes;
+  }
+
+  display(attribute: string): string | Html {
+    const value = own(this.attributes, attribute);
+    return pageKey(this.#frame.site.model, attribute)?.display(value) ?? [value ?? []].flat().join(', ');
   }
 
   get parent(): Page | undefined {

@@ -102,6 +102,8 @@ export interface Key {
   readonly default: unknown;
   readonly indexed: boolean;
   readonly searchable: boolean;
+  /** Its form control has several inputs, which belong in a `fieldset`. */
+  readonly grouped: boolean;
   /** A value as its type shows it, or nothing for a missing one. Print it with `<%= %>`. */
   display(value: unknown): string | Html;
   /** A value as plain text, which is also what keywords are found in. */
@@ -163,6 +165,8 @@ export interface AttributeTypeDefinition<Value = any> {
   load?(stored: Json, key: Key, env: FieldEnvironment): Value;
   /** What the `form` template would post for a value. By default it is the stored form. */
   input?(value: Value, key: Key, env: FieldEnvironment): unknown;
+  /** Whether the `form` template has several inputs, and so needs a legend in place of a label. */
+  grouped?(key: Key): boolean;
   /** Text, or markup from `html`. */
   display?(value: Value, key: Key, env: FieldEnvironment): string | Html;
   /** By default it is the display without its markup. */

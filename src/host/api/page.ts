@@ -1,3 +1,4 @@
+import type { Html } from '../html.ts';
 import type { Paginated, Query } from './query.ts';
 
 export interface Heading {
@@ -31,6 +32,8 @@ export interface Page {
   /** The page's own language, else the site's. */
   readonly lang: string;
   readonly attributes: Record<string, unknown>;
+  /** An attribute as its type shows it, or nothing for a missing one. Print it with `<%= %>`. */
+  display(attribute: string): string | Html;
   /** The nearest page above this one. */
   readonly parent: Page | undefined;
   readonly headings: Heading[];
@@ -46,10 +49,13 @@ export interface PageQuery extends Query, Iterable<Page> {
   under(path: string): this;
   /** The pages whose `parent` is at `path`. */
   childrenOf(path: string): this;
+  keywords(text: string, fields?: string[]): this;
   get(path: string): Page | undefined;
   all(): Page[];
   first(): Page | undefined;
   count(): number;
+  /** The pages on either side of `path` in this query's order. Output then depends on those two alone. */
+  neighboursOf(path: string): { previous: Page | undefined; next: Page | undefined };
   /** The share that belongs on the URL being rendered. The others are built at `page/2/` and so on below it. */
   paginate(perPage: number): Paginated<Page> & { url(page: number): string };
 }
