@@ -87,6 +87,12 @@ export class PageIndex {
     return [firstFrom(prefix), firstFrom(`${prefix}\uffff`)];
   }
 
+  /** The pages whose paths start with `prefix`, without generated ones. */
+  startingWith(prefix: string): PageEntry[] {
+    const range = this.#inPathOrder().slice(...this.#rangeOf(prefix));
+    return range.filter((entry) => entry.kind !== 'generated').sort(byOrder);
+  }
+
   #parentOf({ path }: PageEntry): string | undefined {
     let parent = pathAbove(path);
     while (parent && parent !== '/' && !this.get(parent)) parent = pathAbove(parent);
