@@ -11,6 +11,7 @@ export type * from './host/api/extensions.ts';
 export type * from './host/api/fields.ts';
 export type * from './host/api/files.ts';
 export type * from './host/api/forms.ts';
+export type { Image, ImageOptions } from './host/api/images.ts';
 export type * from './host/api/mail.ts';
 export type * from './host/api/page.ts';
 export type { PluginDefinition } from './host/api/plugin.ts';

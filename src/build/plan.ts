@@ -15,6 +15,8 @@ import { type Job, listJobs } from './jobs.ts';
 import { indexPages } from './pages.ts';
 import type { PluginCode } from './plugin-code.ts';
 import { listPublicFiles, type PublicFile } from './public-files.ts';
+import { publishImages } from './publish-images.ts';
+import { readImages } from './read-images.ts';
 import { readSite } from './read-site.ts';
 import { updateRenderings } from './renderings.ts';
 import { packedFiles } from './server-files.ts';
@@ -96,6 +98,7 @@ export async function planBuild({ root, drafts, last, crew, log, opened }: PlanO
   const content = listContent(root);
   crew.expect(content.pages.length - Object.keys(last.sources).length);
   const { snapshot, assets, code } = await readSite(root, content, report);
+  snapshot.images = await readImages(root, content.others);
   const setup = { root, snapshot, clock };
   crew.brief(() => ({ setup }));
   const { site, packs, tasks, start } = await openWorkplace(setup, log, report);
@@ -121,6 +124,7 @@ export async function planBuild({ root, drafts, last, crew, log, opened }: PlanO
   const outputs = [...ofPages, ...outputsOf(false)];
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
   checkLinks({ site, files, packs, sources }, report);
+  await publishImages(site, records, files, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();
 

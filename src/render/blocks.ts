@@ -4,6 +4,7 @@ import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../h
 import { areaOf } from './areas.ts';
 import { useAssets } from './assets.ts';
 import { type Use, useOf } from './block-use.ts';
+import { withImages } from './body-images.ts';
 import { callStep } from './context.ts';
 import { Frame } from './frame.ts';
 import { changesOnGet, mark } from './holes.ts';
@@ -166,7 +167,7 @@ async function placeBlock(
 export async function renderParts(frame: Frame, parts: Part[], file: string): Promise<string> {
   let html = '';
   for (const part of parts) {
-    if (typeof part === 'string') html += withLinks(frame, part, file);
+    if (typeof part === 'string') html += withLinks(frame, withImages(frame, part, file), file);
     else {
       const content = part.parts && (await renderParts(frame, part.parts, file));
       html += await placeBlock(frame, part.block, part.options, { file, line: part.line }, content);

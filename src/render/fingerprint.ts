@@ -2,6 +2,7 @@ import { valueAt } from '../host/config.ts';
 import { digest } from '../host/hash.ts';
 import { own } from '../host/json.ts';
 import { usesBlock } from './block-usage.ts';
+import { imagesIn } from './images.ts';
 import { publishedAt } from './links.ts';
 import { searchPages } from './page-search.ts';
 import type { Site } from './site.ts';
@@ -16,6 +17,8 @@ const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
   bodies: (site, search) => searchPages(site.pages, JSON.parse(search)).map((entry) => entry.bodyStamp),
   count: (site, search) => searchPages(site.pages, JSON.parse(search)).length,
   published: publishedAt,
+  image: (site, use) => own(site.snapshot.images, JSON.parse(use)[0]),
+  images: imagesIn,
   'uses-block': usesBlock,
   setting: (site, name) => Reflect.get(site.settings, name),
   config: (site, path) => valueAt(site.config, JSON.parse(path)),

@@ -10,6 +10,7 @@ import { usesBlock } from './block-usage.ts';
 import { configOf } from './config.ts';
 import { dataOf } from './data.ts';
 import type { Frame } from './frame.ts';
+import { imageOf, listImages } from './images.ts';
 import { Pages } from './page-query.ts';
 import { PageView } from './page-view.ts';
 import { actionUrlOf, urlOf } from './urls.ts';
@@ -93,6 +94,14 @@ export class SyncMembers implements SyncContext {
 
   get url(): SyncContext['url'] {
     return (pathOrRoute, params) => urlOf(this.#frame, pathOrRoute, params);
+  }
+
+  get image(): SyncContext['image'] {
+    return (src, options = {}) => imageOf(this.#frame, src, options, this.warn);
+  }
+
+  get images(): SyncContext['images'] {
+    return (folder = '.') => listImages(this.#frame, folder);
   }
 
   get readFile(): SyncContext['readFile'] {

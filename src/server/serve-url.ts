@@ -7,6 +7,7 @@ import { sendErrors, sendNotFound } from './respond.ts';
 import { sendBody, sendRedirect } from './send.ts';
 import { publicFileAt, serveFile } from './serve-file.ts';
 import { serveHoles } from './serve-holes.ts';
+import { variantFileAt } from './serve-image.ts';
 import { postToPage, servePage } from './serve-page.ts';
 import { serveRoute } from './serve-route.ts';
 
@@ -59,7 +60,9 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
   // A file yields to whatever owns its URL, but is never taken for the parameter of an action or a route.
   const all = [...matchesAt(site, segments)];
   const owners = all.filter((match) => ownsUrl(exchange, match, path));
-  const file = owners.some((match) => takes(match, 'GET')) ? undefined : publicFileAt(exchange, segments);
+  const file = owners.some((match) => takes(match, 'GET'))
+    ? undefined
+    : (publicFileAt(exchange, segments) ?? (await variantFileAt(site, path)));
   const matches = file ? owners : all;
 
   for (const match of matches) {

@@ -4,6 +4,7 @@ import type { Events } from './events.ts';
 import type { Extension, Extensions } from './extensions.ts';
 import type { Attributes } from './fields.ts';
 import type { Files } from './files.ts';
+import type { ImageMembers } from './images.ts';
 import type { Mail } from './mail.ts';
 import type { Page, PageQuery } from './page.ts';
 import type { Replies } from './reply.ts';
@@ -28,7 +29,7 @@ export type Params = Record<string, string | undefined>;
 export type UrlParams = Record<string, string | number | boolean | null | undefined>;
 
 /** The part of the context that needs no `await`, which templates have too. */
-export interface SyncContext {
+export interface SyncContext extends ImageMembers {
   /** The page being rendered. Under a route it is a stand-in with the view's title. */
   readonly page: Page;
   readonly pages: PageQuery;
