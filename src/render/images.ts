@@ -105,7 +105,7 @@ export function imageOf(
   warn: (message: string) => void,
 ): Image {
   if (!src || (typeof src !== 'string' && !src.url)) {
-    if (src) warn(`the stored file ${src.id} is private, so it has no URL. Give its field "public: true".`);
+    if (src) warn(`a stored file is private, so it has no URL. Give its field "public: true".`);
     return Object.assign(new Html(''), UNMEASURED, { src: '' });
   }
   const width = Number(options.width) >= 1 ? Math.round(Number(options.width)) : undefined;
