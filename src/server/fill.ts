@@ -5,7 +5,7 @@ import { type Use, useOfHole } from '../render/block-use.ts';
 import { frameFor, runBlock, slotFor } from '../render/blocks.ts';
 import { callStep } from '../render/context.ts';
 import { Frame, type Run } from '../render/frame.ts';
-import { type Hole, type Marked, splitAtHoles } from '../render/holes.ts';
+import { changesOnGet, type Hole, type Marked, splitAtHoles } from '../render/holes.ts';
 import type { Reads } from '../render/reads.ts';
 import { answerIn } from '../render/replies.ts';
 import { reuse } from '../render/reuse.ts';
@@ -105,7 +105,9 @@ export class Filler {
     else if (!marked.baked || !this.#bakedCopyWillDo(hole.rule)) piece = await this.#render(hole, depth);
     for (const inner of piece?.holes ?? []) this.#holes.set(inner.id, inner);
     for (const asset of piece?.assets ?? []) this.assets.add(asset);
-    return this.fill(piece?.html ?? marked.html, depth + 1);
+    const html = this.fill(piece?.html ?? marked.html, depth + 1);
+    const { outline } = this.#run.site;
+    return outline && (!marked.baked || changesOnGet(hole.rule)) ? outline(hole.block, await html) : html;
   }
 
   /** The HTML of each hole that differs from what `html` has there. Holes in a copy that stays count by themselves. */

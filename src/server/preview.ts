@@ -6,8 +6,8 @@ export interface Preview {
   prepare(path: string): Promise<void>;
   /** The file that a build would publish at a path. */
   fileAt(path: string): string | undefined;
-  /** Gives a whole page the author's tools. */
-  finish(html: string, path: string): string;
-  /** Shows what went wrong, which a visitor is never told. */
-  showFailure(exchange: Exchange): void;
+  /** Gives an HTML answer the author's tools. */
+  finish(exchange: Exchange, html: string): string;
+  /** Shows what went wrong, which a visitor is never told. False if nothing did. */
+  showFailure(exchange: Exchange): boolean;
 }

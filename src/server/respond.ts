@@ -86,6 +86,8 @@ export async function sendErrors(
   { status = 400, headers }: ReplyOptions,
   asJson: boolean = wantsJson(exchange),
 ): Promise<void> {
+  const preview = asJson ? undefined : exchange.release.preview;
+  if (preview && status === 500 && preview.showFailure(exchange)) return;
   const plain = asJson
     ? jsonAnswer({ errors }, { status, headers })
     : textAnswer(errors.map(({ message }) => message).join('\n'), { status, headers });
@@ -102,6 +104,7 @@ export async function sendErrors(
       return await sendDraft(exchange, draftOf(frame, shell));
     } catch (error) {
       exchange.site.log('error', 'the error page failed too', { error });
+      if (preview?.showFailure(exchange)) return;
     }
   }
   sendBody(exchange, plain.body, { ...plain, private: true });
@@ -111,6 +114,7 @@ export async function sendNotFound(exchange: Exchange): Promise<void> {
   const { site, release } = exchange;
   const page = site.pages.get(NOT_FOUND_PATH);
   if (!page || wantsJson(exchange)) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
+  await release.preview?.prepare(NOT_FOUND_PATH);
   const prebuilt = release.prebuilt(NOT_FOUND_PATH);
   if (prebuilt?.traits.status === 'static') return sendBody(exchange, prebuilt.read(), { status: 404 });
 

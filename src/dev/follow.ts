@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import { isIP } from 'node:net';
+import type { Request } from 'express';
+import { checkIsSite } from '../build/read-site.ts';
+import type { LogSink } from '../host/log.ts';
+import { messageOf, type Problem, tidy } from '../host/problem.ts';
+import { type Held, hold, type Releases } from '../server/releases.ts';
+import { batchChanges } from './batches.ts';
+import { createChannel } from './channel.ts';
+import { createWitness, problemsIn } from './findings.ts';
+import { problemsOfSources, releaseOf } from './release.ts';
+import { readSources, type Sources } from './sources.ts';
+import { browserFile, createTools, TOOLS_PATH } from './tools.ts';
+import { watchSite } from './watch.ts';
+
+/** Another site can point a name of its own at this machine, and would then read drafts and source code. */
+function isOwnName({ hostname = '' }: Request, host: string): boolean {
+  const isLoopback = /^(localhost|127\..*|::1)$/.test(host);
+  return !isLoopback || /(^|\.)localhost$/i.test(hostname) || isIP(hostname.replace(/^\[|\]$/g, '')) > 0;
+}
+
+/** Follows a site's sources, with a new release after each edit. While they are broken, it shows why. */
+export async function followSources(root: string, host: string, log: LogSink): Promise<Releases> {
+  checkIsSite(root);
+  const [witness, tools, channel] = [createWitness(root, log), createTools(root), createChannel()];
+  let current: { sources: Sources; held: Held } | undefined;
+  let version = '';
+  /** Why no page can be shown, and what has changed since the current sources were read. */
+  let broken: { errors: Problem[]; paths: string[] } | undefined;
+
+  async function advance(paths: string[]): Promise<void> {
+    const sources = await readSources(root, current?.sources, paths, witness.log);
+    if (!sources && !broken) return;
+    const [old, from, next] = [current, version, randomUUID()];
+    const fresh = sources ?? (old?.sources as Sources);
+    current = { sources: fresh, held: await hold(await releaseOf(fresh, next, witness, tools)) };
+    channel.announce({ version: next, from, swaps: broken ? undefined : fresh.swaps });
+    [version, broken] = [next, undefined];
+    witness.forget();
+    if (old) log('info', `Updated after a change to ${paths.at(-1) || 'the site'}`);
+    witness.tell('error', tidy(problemsOfSources(fresh, 'errors')));
+    // Only if they are news: most warnings are about something other than the edit.
+    const known = new Set(old?.sources.report.warnings.map(({ message }) => message));
+    witness.tell('warn', tidy(fresh.report.warnings.filter(({ message }) => !known.has(message))));
+    await old?.held.leave().catch((error: unknown) => log('error', messageOf(error), { error }));
+  }
+
+  async function refresh(changed: string[]): Promise<void> {
+    const paths = [...new Set([...(broken?.paths ?? []), ...changed])];
+    try {
+      await advance(paths);
+    } catch (error) {
+      const errors = problemsIn(error, messageOf(error), root);
+      const isNews = JSON.stringify(errors) !== JSON.stringify(broken?.errors);
+      broken = { errors, paths };
+      if (!isNews) return;
+      version = randomUUID();
+      channel.announce({ version });
+      witness.tell('error', errors);
+    }
+  }
+
+  const startedAt = Date.now();
+  await refresh([]);
+  const changes = batchChanges(refresh);
+  const watching = watchSite(root, startedAt, changes.add, log);
+
+  return {
+    async before(req, res, next) {
+      if (!isOwnName(req, host)) {
+        res.status(403).type('text').end('precast dev answers to localhost. For another name, start it with --host.');
+      } else if (req.path === `${TOOLS_PATH}/events`) channel.join(res);
+      else if (req.path === `${TOOLS_PATH}/client.js` || req.path === `${TOOLS_PATH}/panel.css`) {
+        res.sendFile(browserFile(req.path.slice(TOOLS_PATH.length + 1)), { dotfiles: 'allow' });
+      } else {
+        await changes.settled();
+        if (broken) tools.sendFailure(res, version, broken.errors);
+        else witness.during(next);
+      }
+    },
+    use: async (answer) => current?.held.use(answer),
+    stopping: channel.close,
+    async close() {
+      await (await watching)();
+      await changes.settled();
+      await current?.held.leave();
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { listJobs } from '../build/jobs.ts';
+import { type Prebuilt, prebuildPage, prebuildRoute } from '../build/prebuild.ts';
+import { type Problem, Report, SiteError, tidy } from '../host/problem.ts';
+import { segmentsOf } from '../host/routes.ts';
+import { failureOf } from '../render/blocks.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import { type Match, matchesAt, takes } from '../render/match.ts';
+import type { Site } from '../render/site.ts';
+
+export interface Made extends Prebuilt {
+  path: string;
+  warnings: Problem[];
+}
+
+/** Whether a build would try to prebuild what answers at `path`. */
+async function isJob(site: Site, { target, route }: Match, path: string): Promise<boolean> {
+  if (target && !target.controller) return true;
+  if (route && !route.prebuild) return false;
+  const report = new Report();
+  const jobs = await listJobs(site, target ? [target.page] : [], report);
+  report.stopOnErrors();
+  const wanted = target ? (target.pageNumber > 1 ? target.page.path : target.path) : path;
+  return jobs.some((job) => job.path === wanted);
+}
+
+/** What a build would make of one URL, with the same errors. Undefined if it would leave it to the server. */
+export async function prebuildAt(site: Site, path: string): Promise<Made | undefined> {
+  const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
+  if (!match || !(await isJob(site, match, path))) return undefined;
+
+  const target = match.target ?? standIn(path, '', match.params);
+  const frame = new Frame(new Run(site, target));
+  const { run } = frame;
+  const plugin = match.route?.plugin ?? target.controller?.plugin;
+  const clock = Date.now();
+  const prebuilt = await (match.route ? prebuildRoute(frame, match.route, clock) : prebuildPage(frame, clock)).catch(
+    (error: unknown) => {
+      const who = plugin ? `plugin "${plugin.handle}"` : 'rendering';
+      run.errors.push(...failureOf(error, who, { file: plugin?.file ?? target.page.file }, site.root));
+    },
+  );
+  if (!prebuilt || run.errors.length > 0) throw new SiteError(tidy(run.errors));
+  if (prebuilt.bytes && target.pageNumber > run.pageCount) return undefined;
+  const warnings = frame.reads.warnings.map((warning) => ({ file: target.page.file, ...warning }));
+  return { ...prebuilt, path: target.path, warnings };
+}

@@ -1,0 +1,78 @@
+import { join } from 'node:path';
+import { digest } from '../host/hash.ts';
+import { kindOf } from '../host/list-files.ts';
+import { type Problem, Report } from '../host/problem.ts';
+import { openSite, publicPathOf } from '../render/site.ts';
+import { attachStorage, type Release } from '../server/release.ts';
+import type { Findings, Witness } from './findings.ts';
+import { type Made, prebuildAt } from './on-demand.ts';
+import type { Sources } from './sources.ts';
+import { outline, type Tools } from './tools.ts';
+
+export function problemsOfSources({ report, files }: Sources, kind: 'errors' | 'warnings'): Problem[] {
+  const problems = [...report[kind]];
+  for (const file of files.values()) problems.push(...file.report[kind]);
+  return problems;
+}
+
+function publicFiles({ base: { assets, snapshot } }: Sources): Map<string, string> {
+  return new Map([
+    ...assets.files.map((name): [string, string] => [`/assets/${name}`, `${assets.folder}/${name}`]),
+    ...snapshot.files.map((file): [string, string] => [publicPathOf(file), file]),
+  ]);
+}
+
+/** A release with nothing prebuilt: each URL gets what a build would have made of it when it is first asked for. */
+export async function releaseOf(sources: Sources, version: string, witness: Witness, tools: Tools): Promise<Release> {
+  const { builder, surroundings, base, pages } = sources;
+  const { root } = surroundings;
+  const cacheFolder = join(root, '.precast/dev-cache');
+  const site = await openSite(base.snapshot, { ...surroundings, mode: 'serve', cacheFolder, outline }, new Report());
+  site.setPages(pages);
+  attachStorage(site);
+
+  const files = publicFiles(sources);
+  const asked = new Map<string, Made>();
+  const made = new Map<string, Made>();
+
+  /** A mistake anywhere would stop a build, so it shows on every page. */
+  function allFindings(): Findings {
+    const { errors, warnings, traits } = witness.findings();
+    const all = { errors: [...errors, ...problemsOfSources(sources, 'errors')], warnings, traits };
+    witness.tell('error', all.errors);
+    witness.tell('warn', warnings);
+    return all;
+  }
+
+  return {
+    site,
+    prebuilt(path) {
+      const { traits, bytes } = made.get(path) ?? {};
+      return traits && bytes && { traits, hash: digest(bytes), read: () => bytes };
+    },
+    preview: {
+      async prepare(path) {
+        if (files.has(path) && !site.pages.get(path)) return;
+        const output = asked.get(path) ?? (await prebuildAt(builder, path.replace(/\/index\.html$/, '/')));
+        if (!output) return;
+        asked.set(path, output);
+        made.set(output.path, output);
+        const own = sources.files.get(site.pages.get(output.path)?.file ?? '')?.report.warnings ?? [];
+        Object.assign(witness.findings(), { traits: output.traits, warnings: [...own, ...output.warnings] });
+      },
+      fileAt(path) {
+        const file = files.get(path);
+        return file && kindOf(join(root, file)) === 'file' ? join(root, file) : undefined;
+      },
+      finish: ({ req }, html) => tools.addTo(req, html, version, allFindings()),
+      showFailure({ res }) {
+        if (witness.findings().errors.length === 0) return false;
+        tools.sendFailure(res, version, allFindings().errors);
+        return true;
+      },
+    },
+    async close() {
+      await site.storage?.close();
+    },
+  };
+}

@@ -1,0 +1,113 @@
+import { join } from 'node:path';
+import { type ContentFiles, listContent } from '../build/content-files.ts';
+import { indexPages } from '../build/pages.ts';
+import { entryOf } from '../build/parse.ts';
+import { readSite, type SiteSources } from '../build/read-site.ts';
+import { sourceReader } from '../build/tasks.ts';
+import type { Body } from '../content/page-meta.ts';
+import { digest } from '../host/hash.ts';
+import { kindOf } from '../host/list-files.ts';
+import type { LogSink } from '../host/log.ts';
+import { Report } from '../host/problem.ts';
+import { emit } from '../render/context.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import type { PageEntry } from '../render/page-index.ts';
+import { openSite, type Site, type Surroundings } from '../render/site.ts';
+import { type PageFiles, readPageFiles } from './page-files.ts';
+import { type StyleSwaps, styleSwaps } from './style-swaps.ts';
+
+/** All of a site but its pages. */
+interface Base extends SiteSources {
+  content: ContentFiles;
+  json: string;
+  warnings: Report['warnings'];
+}
+
+/** The site's folder at one moment. */
+export interface Sources {
+  base: Base;
+  files: PageFiles;
+  pages: PageEntry[];
+  /** The site as a build sees it. */
+  builder: Site;
+  surroundings: Omit<Surroundings, 'mode' | 'cacheFolder'>;
+  /** What `readFile` has been asked for. */
+  filesRead: Set<string>;
+  /** The problems that leave the rest of the site working. */
+  report: Report;
+  /** There if only style sheets differ from the last sources. */
+  swaps?: StyleSwaps;
+}
+
+async function readBase(root: string, content: ContentFiles, report: Report): Promise<Base> {
+  const read = await readSite(root, content, report, { dev: true, sourceMaps: true });
+  return { ...read, content, json: JSON.stringify(read.snapshot), warnings: [...report.warnings] };
+}
+
+const besidesPages = ({ pages: _, ...others }: ContentFiles): string => JSON.stringify(others);
+
+/** Only an edit outside the pages makes it worth reading more than them. */
+async function updateBase(root: string, last: Sources | undefined, paths: string[], report: Report): Promise<Base> {
+  if (!last) return readBase(root, listContent(root), report);
+  const isEdit = (path: string): boolean => last.files.has(path) && kindOf(join(root, path)) === 'file';
+  const content = paths.every(isEdit) ? last.base.content : listContent(root);
+  const isPage = (path: string): boolean => last.files.has(path) || content.pages.includes(path);
+  if (!paths.every(isPage) || besidesPages(content) !== besidesPages(last.base.content))
+    return readBase(root, content, report);
+  report.warnings.push(...last.base.warnings);
+  return { ...last.base, content };
+}
+
+/**
+ * Reads what is at or below `paths` again, or everything if there are no `last` sources. Undefined if that made no
+ * difference. It throws if no page can be shown.
+ */
+export async function readSources(
+  root: string,
+  last: Sources | undefined,
+  paths: string[],
+  log: LogSink,
+): Promise<Sources | undefined> {
+  const report = new Report();
+  const base = await updateBase(root, last, paths, report);
+  const readFile = sourceReader(root);
+  const filesRead = new Set<string>();
+  const otherBodies = new Map<string, Body>();
+  const surroundings: Sources['surroundings'] = {
+    root,
+    log,
+    readBody: ({ file, path }) => (file ? files.get(file)?.body?.() : otherBodies.get(path)),
+    readFile(path) {
+      filesRead.add(path);
+      return readFile(path);
+    },
+  };
+  const cacheFolder = join(root, '.precast/dev-cache');
+  const builder = await openSite(base.snapshot, { ...surroundings, mode: 'build', cacheFolder }, report);
+  report.stopOnErrors();
+
+  const named = new Set(paths);
+  const folders = paths.filter((path) => !last?.files.has(path)).map((path) => `${path}/`);
+  const isSuspect = (file: string): boolean => named.has(file) || folders.some((folder) => file.startsWith(folder));
+  const { files, changed } = readPageFiles(builder, base.content, last?.files ?? new Map(), isSuspect, report);
+  // The snapshot holds none of these files' content.
+  const unseen = [...base.content.others, ...base.content.defaults, ...(last?.filesRead ?? [])];
+  const restIsSame = last && !changed && !unseen.some(isSuspect);
+  if (restIsSame && base.json === last.base.json) return undefined;
+
+  const now = Date.now();
+  const entries: PageEntry[] = [];
+  for (const { entry } of files.values()) if (entry && (entry.expires ?? Infinity) > now) entries.push(entry);
+  const pages = await indexPages(builder, entries, report, (meta, body) => {
+    otherBodies.set(meta.path, body);
+    return { ...entryOf(meta), bodyStamp: digest(JSON.stringify(body)) };
+  });
+  const run = new Run(builder, standIn('/'));
+  await emit(new Frame(run), 'start', { mode: 'build' });
+  report.errors.push(...run.errors);
+
+  const swaps = restIsSame ? styleSwaps(last.base.json, base.json) : undefined;
+  // A page that stays open through a change of styles still depends on what it read.
+  if (swaps) for (const path of last?.filesRead ?? []) filesRead.add(path);
+  return { base, files, pages, builder, surroundings, filesRead, report, swaps };
+}
