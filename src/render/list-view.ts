@@ -1,0 +1,132 @@
+import { InvalidValue } from '../fields/invalid-value.ts';
+import type { Context } from '../host/api/context.ts';
+import type { Key } from '../host/api/fields.ts';
+import type { ListColumn, ListFilter, ListOptions, ListQuery, ListView } from '../host/api/lists.ts';
+import { Html } from '../host/html.ts';
+import { highlight } from '../host/keywords.ts';
+import { SiteError } from '../host/problem.ts';
+import { countingNumber } from '../storage/tables.ts';
+import { type ListState, listStateOf } from './list-state.ts';
+
+const LONGEST_KEYWORDS = 200;
+
+type Sort = { field: string; direction: 'asc' | 'desc' };
+type Column<Item> = ListColumn<Item> & { handle: string; label: string; key: Key | undefined };
+
+function sortsOf(text: string): Sort[] {
+  const fields = text.match(/[^\s,]+/g) ?? [];
+  return fields.map((field) => ({ field: field.replace(/^-/, ''), direction: field[0] === '-' ? 'desc' : 'asc' }));
+}
+
+function columnsOf<Item>({ columns, keys = [] }: ListOptions<Item>): Column<Item>[] {
+  return Object.entries(columns).map(([handle, column]) => {
+    const key = keys.find((each) => each.handle === handle);
+    const words = handle.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+    const label = column.label ?? key?.name ?? words.charAt(0).toUpperCase() + words.slice(1);
+    return { ...column, handle, key, label, sortable: column.sortable ?? (key !== undefined || !column.format) };
+  });
+}
+
+function contentOf<Item>(ctx: Context, item: Item, { handle, key, format }: Column<Item>): string | Html {
+  const fields = Object(item);
+  // Entries and rows hold their fields themselves, and pages, files and users hold them in `attributes`.
+  const value: unknown = format ? format(item) : (fields[handle] ?? fields.attributes?.[handle]);
+  if (key && !format) return key.display(value);
+  if (value instanceof Date)
+    return value.toLocaleDateString(ctx.site.lang, { dateStyle: 'medium', timeZone: ctx.site.timezone });
+  return value instanceof Html ? value : [value ?? []].flat().join(', ');
+}
+
+/** Applies each filter that the URL holds. One that its type cannot read is left out, and its control says why. */
+function filtered<Q extends ListQuery<unknown>>(
+  query: Q,
+  keys: Key[],
+  state: ListState,
+  id: string,
+): [Q, ListFilter[]] {
+  let narrowed = query;
+  const filters = keys.map((key) => {
+    const value = state.inputOf(key);
+    let error: string | undefined;
+    try {
+      if (value !== undefined) narrowed = key.filter(narrowed, value);
+    } catch (failure) {
+      if (!(failure instanceof InvalidValue)) throw failure;
+      error = `${key.name}: ${failure.message}`;
+    }
+    const own = `${id}-filter-${key.handle}`;
+    const text = typeof value === 'string' ? value : '';
+    return { key, id: own, name: state.nameOf(key), value, text, error, describedBy: error ? `${own}-error` : '' };
+  });
+  return [narrowed, filters];
+}
+
+/**
+ * Searches, sorts and paginates a query as the URL asks, and gives the model of the template `lists/list`.
+ * @example listView(ctx, ctx.entries('peak'), { keys: ctx.entity('peak').keys, columns: { name: {}, height: {} } })
+ */
+export async function listView<Item>(
+  ctx: Context,
+  source: ListQuery<Item>,
+  options: ListOptions<Item>,
+): Promise<ListView<Item>> {
+  const { name, remember = false, perPage: usual = 20, keys = [], rowClass, rowLink } = options;
+  const sizes = [...new Set([usual, ...(options.sizes ?? [])])].sort((a, b) => a - b);
+  if (!sizes.every((size) => Number.isInteger(size) && size > 0))
+    throw new SiteError(`a list has the page sizes ${sizes.join(', ')}. Give whole numbers of 1 or more.`);
+  const id = `list-${name ?? ctx.blockId ?? 'main'}`;
+  const columns = columnsOf(options);
+  const searchable = keys.filter((key) => key.searchable);
+  const state = listStateOf(ctx, searchable, name, remember);
+
+  let [query, filters] = filtered(source, searchable, state, id);
+  const keywords = options.keywords === false ? '' : state.get('q').slice(0, LONGEST_KEYWORDS);
+  if (keywords) query = query.keywords(keywords, options.keywords || undefined);
+
+  const isOffered = ({ field }: Sort): boolean => columns.some(({ handle, sortable }) => sortable && handle === field);
+  const chosen = sortsOf(state.get('sort')).find(isOffered);
+  const defaults = sortsOf(options.sort ?? '').filter(({ field }) => field !== chosen?.field);
+  const sorts = chosen ? [chosen, ...defaults] : defaults;
+  for (const { field, direction } of sorts) query = query.sortBy(field, direction);
+
+  const total = await query.count();
+  const perPage = sizes.find((size) => String(size) === state.get('size')) ?? usual;
+  const pageCount = Math.max(1, Math.ceil(total / perPage));
+  const page = Math.min(countingNumber(state.get('page')) ?? 1, pageCount);
+  const skipped = (page - 1) * perPage;
+  const share = query.offset(skipped).limit(Math.min(perPage, total - skipped));
+  const linked = columns.find(({ key, format }) => key || !format) ?? columns[0];
+
+  return {
+    id,
+    label: options.label,
+    columns: columns.map(({ handle, label, sortable }) => {
+      const direction = sorts[0]?.field === handle ? sorts[0].direction : undefined;
+      const url = sortable ? state.url({ sort: direction === 'asc' ? `-${handle}` : handle }) : undefined;
+      return { handle, label, url, direction };
+    }),
+    rows: (await share.all()).map((item) => ({
+      item,
+      class: rowClass?.(item),
+      cells: columns.map((column) => ({
+        content: highlight(contentOf(ctx, item, column), column.key || !column.format ? keywords : ''),
+        url: column === linked ? rowLink?.(item) : undefined,
+      })),
+    })),
+    form: {
+      action: state.action,
+      name: options.keywords === false ? undefined : state.nameOf('q'),
+      filters,
+      kept: state.kept,
+    },
+    keywords,
+    searched: keywords !== '' || filters.some(({ value }) => value !== undefined),
+    resetUrl: state.resetUrl,
+    sizes: sizes.length > 1 ? sizes.map((size) => ({ size, url: state.url({ size }) })) : [],
+    page,
+    perPage,
+    pageCount,
+    total,
+    url: (number) => state.url(number > 1 ? { page: number } : {}),
+  };
+}
