@@ -42,7 +42,7 @@ export interface FieldModel extends InContext {
   key: Key;
   id: string;
   name: string;
-  /** In a form: what was posted, else the stored form of the value, else the default. It can have any shape. */
+  /** In a form: what was posted, else `key.input` of the value, else the default. It can have any shape. */
   value: unknown;
   /** `value`, for a control that holds one piece of text. */
   text: string;
@@ -61,7 +61,6 @@ export interface FieldsetModel extends InContext {
   legend: string | undefined;
   /** A string is a paragraph of text. */
   controls: (FieldModel | string)[];
-  mode: FormModel['mode'];
 }
 
 /** What `blocks/form` shows. */
@@ -170,7 +169,7 @@ export interface CaptchaProvider {
   label: string;
   /** Their values are the items of the same names in the plugin's configuration. */
   settings?: FieldMap;
-  /** Markup from `html`, or the model of the template `captchas/<handle>`. Without it, the model is the settings. */
+  /** The model of the template `captchas/<handle>`, by default the settings. With no such template, markup from `html`. */
   display?(ctx: Context, settings: Settings): unknown;
   /** Whether the request holds a right answer. */
   check(ctx: Context, settings: Settings): Awaitable<boolean>;
@@ -213,4 +212,14 @@ export interface Forms {
   isSpam(candidate: SpamCandidate | Entry): Promise<boolean>;
   /** Tells the providers that this is spam, or with `false` that it is not. */
   reportSpam(candidate: SpamCandidate | Entry, spam?: boolean): Promise<void>;
+}
+
+declare module './extensions.ts' {
+  interface Extensions {
+    /** By the entity's handle, or `*` for all. */
+    entityControllers: EntityController;
+    formContexts: FormContext;
+    captchas: CaptchaProvider;
+    antiSpam: AntiSpamProvider;
+  }
 }
