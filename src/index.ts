@@ -12,6 +12,7 @@ export type * from './host/api/fields.ts';
 export type * from './host/api/files.ts';
 export type * from './host/api/forms.ts';
 export type { Image, ImageOptions } from './host/api/images.ts';
+export type * from './host/api/lists.ts';
 export type * from './host/api/mail.ts';
 export type * from './host/api/page.ts';
 export type { PluginDefinition } from './host/api/plugin.ts';
@@ -20,6 +21,7 @@ export type { FieldError, Reply, ReplyOptions, Transformer, ViewOptions } from '
 export type * from './host/api/request.ts';
 export type * from './host/api/router.ts';
 export type * from './host/api/security.ts';
+export type * from './host/api/server-files.ts';
 export type * from './host/api/services.ts';
 export {
   defineAttributeType,
@@ -30,4 +32,7 @@ export {
   defineSinglePage,
 } from './host/define.ts';
 export { type Html, html } from './host/html.ts';
+export { foldText, type HighlightOptions, highlight } from './host/keywords.ts';
 export { sanitizeHtml } from './host/sanitize.ts';
+export { listView } from './render/list-view.ts';
+export { sqlQuery } from './storage/sql-query.ts';

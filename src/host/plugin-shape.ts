@@ -42,6 +42,7 @@ const block = keys({
   assets: listOf(text),
   load: func,
   post: func,
+  below: func,
 } satisfies Members<BlockDefinition>);
 
 const params = is(
@@ -98,6 +99,7 @@ export const pluginShape: Shape = keys(
     requires: mapOf(text),
     config: object,
     pack: listOf(text),
+    serverFiles: mapOf(keys({ write: func, open: func, close: func }, ['write', 'open']), name),
     attributeTypes: object,
     attributeKeys: object,
     attributeSets: object,

@@ -115,7 +115,10 @@ export async function answerPage(frame: Frame, replacements = 0): Promise<Outcom
   return renderView(frame, view, controller?.plugin.handle ?? page.owner);
 }
 
-export async function answerRoute(frame: Frame, { handler, plugin }: Route): Promise<Outcome> {
+export async function answerRoute(
+  frame: Frame,
+  { handler, plugin }: Pick<Route, 'handler' | 'plugin'>,
+): Promise<Outcome> {
   const result = await handler(contextOf(frame, plugin.handle));
   const answer = answerIn(result);
   if (answer) return answer.kind === 'view' ? renderView(frame, answer, plugin.handle) : finish(frame, answer, 0);

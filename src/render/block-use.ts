@@ -26,6 +26,7 @@ export interface Block {
   assets: string[];
   load?: Step<NonNullable<BlockDefinition['load']>>;
   post?: Step<NonNullable<BlockDefinition['post']>>;
+  below?: Step<NonNullable<BlockDefinition['below']>>;
 }
 
 /** A use of a block that has been checked. */
@@ -62,6 +63,7 @@ export function collectBlocks(plugins: Plugin[], model: Model, report: Report): 
         assets: [...(parent?.assets ?? []), ...(definition.assets ?? [])],
         load: stepOver(parent?.load, definition.load, plugin.handle),
         post: stepOver(parent?.post, definition.post, plugin.handle),
+        below: stepOver(parent?.below, definition.below, plugin.handle),
       };
     },
     report,

@@ -35,7 +35,7 @@ export function slotFor(frame: Frame, name: string, expires: Slot['expires']): S
   const { site, run, rule } = frame;
   const { query, user, method } = run.visit;
   const apart = [
-    rule.vary?.map((parameter) => [parameter, query.getAll(parameter)]),
+    rule.vary?.map((parameter) => [parameter, parameter === '*' ? String(query) : query.getAll(parameter)]),
     rule.signedIn === false && (user ? 'member' : 'guest'),
     rule.onPost === false && method,
   ];

@@ -154,6 +154,7 @@ export class Frame {
   /** Whether output that read this part of the visit can still be shared with other visitors. */
   allows(what: string): boolean {
     const { vary, signedIn, onPost } = this.rule;
+    if (what.startsWith('query') && vary?.includes('*')) return true;
     if (what.startsWith('query.')) return vary?.includes(what.slice(6)) ?? false;
     if (what === 'user') return signedIn === false && this.run.visit.user === undefined;
     return (what === 'body' || what === 'method') && onPost === false && this.run.visit.method === 'GET';

@@ -52,6 +52,8 @@ export interface Site extends Registry, Omit<Surroundings, 'readBody'> {
   publicPathOf(file: string): string | undefined;
   /** Only a server has any. */
   storage?: Storage;
+  /** The plugins' `serverFiles`, opened, by `<plugin>.<name>`. A build has none. */
+  serverFiles?: { get(id: string): Promise<unknown>; close(): Promise<void> };
   /** Changes whenever that stored data does. */
   versionOf(name: string): string;
   pool(name: PoolName): Pool;

@@ -6,7 +6,7 @@ export interface CacheRule {
   output?: boolean;
   /** Seconds after which the baked copy is rendered again. */
   lifetime?: number;
-  /** Query parameters that the block may read. It is cached for each value. */
+  /** Query parameters that the block may read. It is cached for each value. `*` stands for all of them. */
   vary?: string[];
   /** `false`: baked as a guest sees it, and fresh for anyone signed in. */
   signedIn?: boolean;
@@ -38,4 +38,9 @@ export interface BlockDefinition<Options = FieldMap> {
    * that answers, as does `ctx.render`, which can also set the status. Any other reply is sent as it is.
    */
   post?(ctx: Context, options: ValuesOf<Options>, original: Original): unknown;
+  /**
+   * Answers, as a route does, a GET one segment below a page on which this block is live, unless something else has
+   * that URL. Giving nothing leaves it to the page's other blocks.
+   */
+  below?(ctx: Context, options: ValuesOf<Options>, segment: string): unknown;
 }

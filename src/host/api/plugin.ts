@@ -8,6 +8,7 @@ import type { Extensions } from './extensions.ts';
 import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
 import type { User } from './request.ts';
 import type { Router } from './router.ts';
+import type { ServerFileDefinition } from './server-files.ts';
 import type { CacheDriver } from './services.ts';
 
 export type Listeners = { [Name in keyof Events]?: (ctx: Context, payload: Events[Name]) => unknown };
@@ -26,6 +27,8 @@ export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
   config?: Record<string, unknown>;
   /** Files and folders, from the site's, that `ctx.readFile` needs on the server. What a build read is packed anyway. */
   pack?: string[];
+  /** Files that the build makes from the pages, for `ctx.serverFile` on the server. */
+  serverFiles?: Record<string, ServerFileDefinition>;
 
   attributeTypes?: Record<string, AttributeTypeDefinition>;
   attributeKeys?: Record<string, FieldMap>;
