@@ -6,7 +6,7 @@ import { unknown } from './suggest.ts';
 export type ExtensionTable = Map<string, Map<string, { plugin: Plugin; definition: unknown }>>;
 
 /** Points that Precast itself reads. */
-const CORE_POINTS = ['fileProcessors', 'filePermissions'];
+const CORE_POINTS = ['fileProcessors', 'filePermissions', 'entityControllers', 'formContexts', 'captchas', 'antiSpam'];
 
 export function collectExtensions(plugins: Plugin[], report: Report): ExtensionTable {
   const points = [...CORE_POINTS, ...plugins.flatMap(({ definition }) => definition.extensionPoints ?? [])];

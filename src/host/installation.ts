@@ -13,7 +13,7 @@ export function engineStamp(): string {
 }
 
 /** Built-ins that a site has to ask for. */
-export const OPT_IN: readonly string[] = ['search', 'accounts', 'dashboard'];
+export const OPT_IN: readonly string[] = ['search', 'accounts', 'dashboard', 'altcha'];
 
 /** Holds the templates of last resort, so it comes first and cannot be switched off. */
 export const SYSTEM = 'system';

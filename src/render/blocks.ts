@@ -60,7 +60,9 @@ export async function runBlock(frame: Frame, use: Use, given?: { model: unknown;
   useBlockAssets(frame, use);
   const model = given ? given.model : await modelOf(frame, use);
   const data = { model, content: use.hole.content ?? '', options: use.values };
-  return renderTemplate(frame, given?.template ?? use.template, data, use.block.owner, PRINTERS);
+  // Naming the block's own template keeps the variant that this use chose.
+  const other = given?.template === `blocks/${use.block.handle}` ? undefined : given?.template;
+  return renderTemplate(frame, other ?? use.template, data, use.block.owner, PRINTERS);
 }
 
 function useBlockAssets(frame: Frame, { block, template }: Use): void {

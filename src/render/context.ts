@@ -1,3 +1,4 @@
+import { hooksOf } from '../forms/controller.ts';
 import type { Context } from '../host/api/context.ts';
 import type { Database } from '../host/api/database.ts';
 import type { Events } from '../host/api/events.ts';
@@ -31,6 +32,7 @@ function accessOf(frame: Frame): Access {
     // Reusing the output of code that writes would skip the write.
     write: () => frame.readLocal(),
     emit: (event, payload) => emit(frame, event, payload),
+    hook: (entity, name, change) => hooksOf(contextOf(frame, undefined))(entity, name, change),
   };
 }
 

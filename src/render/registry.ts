@@ -1,4 +1,5 @@
 import { createModel, type Declarer, type Model } from '../fields/model.ts';
+import { checkFormExtensions } from '../forms/extension-points.ts';
 import type { Events } from '../host/api/events.ts';
 import { claimsOf, settleClaims } from '../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../host/controllers.ts';
@@ -62,6 +63,8 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
   const routes = collectRoutes(plugins, report);
   reportSharedUrls(singlePages, routes, report);
   const types = claimsOf(plugins, ({ definition }) => definition.pageTypes);
+  const extensions = collectExtensions(plugins, report);
+  checkFormExtensions(extensions, [...model.entities.keys()], report);
   return {
     plugins,
     model,
@@ -71,6 +74,6 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     blocks: collectBlocks(plugins, model, report),
     pageTypes: settleClaims('page type', types, resolveController, report),
     events: collectEvents(plugins, report),
-    extensions: collectExtensions(plugins, report),
+    extensions,
   };
 }
