@@ -37,7 +37,10 @@ export function settleClaims<Definition, Made>(
   function settle(name: string, trail: string[]): Made | undefined {
     if (settled.has(name)) return settled.get(name);
     const mine = claims.filter((claim) => claim.name === name);
-    const [first, ...rivals] = mine.filter((claim) => claim.extends !== name);
+    const fresh = mine.filter((claim) => claim.extends !== name);
+    // A built-in gives way, so that a new one never breaks a site that had the name first.
+    const sites = fresh.filter(({ plugin }) => plugin.kind !== 'builtin');
+    const [first, ...rivals] = sites.length > 0 ? sites : fresh;
     const overrides = mine.filter((claim) => claim.extends === name);
     if (!first) {
       for (const { plugin } of overrides) {
@@ -47,6 +50,10 @@ export function settleClaims<Definition, Made>(
         );
       }
       return undefined;
+    }
+    for (const { plugin } of fresh.filter((claim) => sites.length > 0 && !sites.includes(claim))) {
+      const both = `${describePlugin(first.plugin)} hides the ${what} "${name}" of the built-in "${plugin.handle}"`;
+      report.warn(first.plugin, `${both}. Rename it, or give it extends: '${name}' to show that this is meant.`);
     }
     for (const { plugin } of rivals) {
       const both = `${describePlugin(first.plugin)} and ${describePlugin(plugin)}`;
