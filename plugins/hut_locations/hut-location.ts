@@ -19,7 +19,8 @@ const LONGEST_LABEL = 80;
 function parse(input: unknown): HutLocation | undefined {
   const parts: { location?: unknown; label?: unknown } =
     input && typeof input === 'object' ? input : { location: input };
-  const { location, label = '' } = parts;
+  const { location } = parts;
+  const label = parts.label ?? '';
   if (typeof label !== 'string') throw new InvalidValue('must have a label that is text');
   if (!location && !label.trim()) return undefined;
 
@@ -30,12 +31,17 @@ function parse(input: unknown): HutLocation | undefined {
 
 export const hutLocation = defineAttributeType({
   name: 'Hut location',
-  settings: { control: { type: 'text', default: 'menu', help: 'How a form offers the huts: "menu" or "radio".' } },
+  icon: '⌂',
+  settings: {
+    control: { type: 'select', options: ['menu', 'radio'], default: 'menu', help: 'How a form offers the huts.' },
+  },
+  grouped: (key) => key.control === 'radio',
   parse,
   validate({ label = '' }: HutLocation) {
     if (label.length > LONGEST_LABEL)
       throw new InvalidValue(`must have a label of at most ${LONGEST_LABEL} characters`);
   },
+  columns: ({ location, label }: HutLocation) => ({ '': location, location, label }),
   display({ location, label }: HutLocation) {
     // A stored value can outlive its hut.
     const name = findLocation(location)?.name ?? location;

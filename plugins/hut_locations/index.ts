@@ -12,6 +12,6 @@ export default definePlugin({
   // A template cannot import, so the form's control reads the huts from here.
   config: { locations: LOCATIONS },
   attributeTypes: { hut_location: hutLocation },
-  attributeKeys: { page: { hut: { type: 'hut_location' } } },
+  attributeKeys: { page: { hut: { type: 'hut_location', indexed: true, searchable: true } } },
   blocks: { hut },
 });

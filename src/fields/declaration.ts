@@ -12,10 +12,7 @@ export interface Owner {
 }
 
 export interface Declarer extends Owner {
-  definition: Pick<PluginDefinition, 'attributeTypes' | 'attributeKeys' | 'entities'> & {
-    attributeSets?: unknown;
-    topicTrees?: unknown;
-  };
+  definition: Pick<PluginDefinition, 'attributeTypes' | 'attributeKeys' | 'attributeSets' | 'topicTrees' | 'entities'>;
 }
 
 /** One part of a definition. Its value comes from YAML or plain JavaScript, so nothing about it is taken on trust. */

@@ -12,7 +12,15 @@ import { parseDate } from '../host/dates.ts';
 import { type Report, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import { resolveTypes } from './attribute-types.ts';
-import { claim, complain, type Declaration, type Declarer, membersOf, type Owner } from './declaration.ts';
+import {
+  claim,
+  complain,
+  type Declaration,
+  type Declarer,
+  membersOf,
+  type Owner,
+  refuseUnknown,
+} from './declaration.ts';
 import { resolveEntity } from './entity.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { createKeyResolver } from './keys.ts';
@@ -44,6 +52,8 @@ export interface Model extends Values {
   ): { values: Record<string, unknown>; errors: FieldError[] };
 }
 
+const PARTS = ['attributeTypes', 'attributeKeys', 'attributeSets', 'topicTrees', 'entities'];
+
 /** Each category, with the handles that its items already have a meaning for. */
 const CATEGORIES = new Map<string, string[]>([
   ['page', 'title description date expires draft slug url aliases layout type order tags lang cache areas'.split(' ')],
@@ -72,6 +82,9 @@ export function createModel(
       membersOf({ value: owner.definition[part], owner, path: [part], what: part, report }, (h) => `${noun} "${h}"`),
     );
 
+  for (const owner of declarers.filter(({ handle }) => handle === 'site')) {
+    refuseUnknown({ value: owner.definition, owner, path: [], what: 'attributes', report }, 'key', PARTS);
+  }
   const types = resolveTypes(declared('attributeTypes', 'attribute type'));
   const trees = resolveTrees(declared('topicTrees', 'topic tree'));
   const entityDeclarations = declared('entities', 'entity');

@@ -1,4 +1,4 @@
-import { defineAttributeType, InvalidValue } from 'precast';
+import { defineAttributeType, html, InvalidValue } from 'precast';
 import { parseText } from './text.ts';
 
 const LONGEST = 254;
@@ -7,10 +7,12 @@ const ADDRESS = /^[^\s\p{Cc}@<>()[\],;:"\\]+@[\p{L}\p{M}\p{N}-]+(?:\.[\p{L}\p{M}
 
 export const email = defineAttributeType({
   name: 'Email address',
+  icon: '@',
   extends: 'text',
   parse: (input) => parseText(input).trim(),
   validate(value: string) {
     if (value.length > LONGEST || !ADDRESS.test(value))
       throw new InvalidValue('must be an address like name@example.org');
   },
+  display: (value: string) => html`<a href="mailto:${encodeURIComponent(value).replace('%40', '@')}">${value}</a>`,
 });

@@ -1,4 +1,5 @@
 import { defineAttributeType, InvalidValue } from 'precast';
+import { filterRange } from './range.ts';
 
 /** `Number` alone would also take `0x10` and `Infinity`. */
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -10,7 +11,12 @@ function isWhole(steps: number): boolean {
 
 export const number = defineAttributeType({
   name: 'Number',
+  icon: '#',
   settings: { min: { type: 'number' }, max: { type: 'number' }, step: { type: 'number', min: 0 } },
+  validateKey({ min, max }) {
+    if (min > max) throw new InvalidValue(`min: ${min} must not be above max, ${max}`);
+  },
+  filter: filterRange,
   parse(input) {
     const value = typeof input === 'string' && DECIMAL.test(input.trim()) ? Number(input) : input;
     if (typeof value !== 'number' || !Number.isFinite(value)) throw new InvalidValue('must be a number');

@@ -1,0 +1,80 @@
+import { defineAttributeType, type FieldEnvironment, html, InvalidValue, type Key, type Query } from 'precast';
+import { isRecord, textsOf } from './choices.ts';
+import { filterRange } from './range.ts';
+import { wordSetting } from './select.ts';
+import { filterSubstring, parseText } from './text.ts';
+
+/** A string only where the key's mode is `text`. */
+type Moment = Date | string;
+
+/** Making a format takes many times longer than using one, and its answers never change. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function formatOf(lang: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const name = JSON.stringify([lang, options]);
+  const format = formats.get(name) ?? new Intl.DateTimeFormat(lang, options);
+  formats.set(name, format);
+  return format;
+}
+
+/** What the site's clocks show at `date`, as `2024-03-05T09:30:00`. */
+function wallTime(date: Date, { timezone }: FieldEnvironment): string {
+  // Swedish writes dates as ISO 8601 does.
+  const text = formatOf('sv-SE', { dateStyle: 'short', timeStyle: 'medium', timeZone: timezone }).format(date);
+  return text.replace(' ', 'T').padStart(19, '0');
+}
+
+/** Rounded down to the day, or to the key's resolution. */
+function rounded(date: Date, key: Key, env: FieldEnvironment): Date {
+  const [day, time] = wallTime(date, env).split('T');
+  if (key.mode === 'date') return env.parseDate(day);
+  const seconds = Date.parse(`1970-01-01T${time}Z`) / 1000;
+  return new Date((Math.floor(date.getTime() / 1000) - (seconds % (key.resolution ?? 1))) * 1000);
+}
+
+function store(value: Moment, key: Key, env: FieldEnvironment): string {
+  if (typeof value === 'string') return value;
+  return key.mode === 'date' ? wallTime(value, env).slice(0, 10) : value.toISOString();
+}
+
+function filter<Q extends Query>(query: Q, input: unknown, key: Key): Q {
+  if (key.mode === 'text') return filterSubstring(query, input, key);
+  const { from, to } = isRecord(input) ? input : { from: input, to: input };
+  // A day counts to its end.
+  return filterRange(query, { from, to: textsOf(to)[0]?.replace(/^\d{4}-\d\d-\d\d$/, '$& 23:59:59') }, key);
+}
+
+export const dateTime = defineAttributeType({
+  name: 'Date and time',
+  icon: '◷',
+  settings: {
+    mode: { ...wordSetting(['date_time', 'date', 'text'], 'What is asked for.'), default: 'date_time' },
+    nowIfEmpty: { type: 'boolean', help: 'A new entry that is given none gets the time at which it is stored.' },
+    resolution: { type: 'number', min: 1, max: 86_400, step: 1, help: 'Times are rounded down to this many seconds.' },
+  },
+  parse(input, key, env): Moment {
+    if (key.mode === 'text')
+      return input instanceof Date ? wallTime(env.parseDate(input), env) : parseText(input).trim();
+    const date = env.parseDate(input);
+    const year = date.getUTCFullYear();
+    if (year < 2 || year > 9998) throw new InvalidValue('must be between the years 2 and 9998');
+    return rounded(date, key, env);
+  },
+  blank(key, env) {
+    if (!key.nowIfEmpty) return undefined;
+    return key.mode === 'text' ? wallTime(new Date(), env).replace('T', ' ') : rounded(new Date(), key, env);
+  },
+  store,
+  load: (stored, key, env) => (key.mode === 'text' ? stored : env.parseDate(stored)),
+  input(value: Moment, key, env) {
+    if (typeof value === 'string' || key.mode === 'date') return store(value, key, env);
+    return wallTime(value, env).replace(/:00$/, '');
+  },
+  display(value: Moment, key, env) {
+    if (typeof value === 'string') return value;
+    const timeStyle = key.mode === 'date' ? undefined : 'short';
+    const text = formatOf(env.lang, { dateStyle: 'long', timeStyle, timeZone: env.timezone }).format(value);
+    return html`<time datetime="${store(value, key, env)}">${text}</time>`;
+  },
+  filter,
+});
