@@ -1,12 +1,5 @@
-import { defineBlock, type PageQuery } from 'precast';
-
-/** `-date, title` is newest first, and then by title. */
-function sorted(pages: PageQuery, sort: string): PageQuery {
-  const fields = sort.split(',').map((field) => field.trim());
-  return fields
-    .filter(Boolean)
-    .reduce((query, field) => query.sortBy(field.replace(/^[-+]/, ''), field.startsWith('-') ? 'desc' : 'asc'), pages);
-}
+import { defineBlock } from 'precast';
+import { checkFolder, filtered, sorted } from './selection.ts';
 
 export const pageList = defineBlock({
   name: 'Page list',
@@ -15,15 +8,27 @@ export const pageList = defineBlock({
     under: { type: 'text', help: 'Only pages below this path.' },
     tag: { type: 'text' },
     type: { type: 'text' },
+    where: { type: 'text', help: 'Tests with commas between them, such as "difficulty <= 3".' },
     sort: { type: 'text', default: '-date', help: 'Fields with commas between them. A "-" reverses one.' },
     limit: { type: 'number', min: 0, step: 1 },
+    perPage: { type: 'number', min: 1, step: 1, help: 'Splits the list into pages of this many.' },
     excludeCurrent: { type: 'boolean', help: 'Leave out the page that shows the list.' },
   },
-  load(ctx, { under, tag, type, sort, limit = Infinity, excludeCurrent = under === undefined }) {
-    let query = sorted(ctx.pages, sort);
-    if (under !== undefined) query = query.under(under);
+  load(ctx, { under, tag, type, where, sort, limit = Infinity, perPage, excludeCurrent = under === undefined }) {
+    let query = sorted(ctx, ctx.pages, sort);
+    if (under !== undefined) {
+      checkFolder(ctx, under);
+      query = query.under(under);
+    }
     if (tag !== undefined) query = query.where('tags', tag);
     if (type !== undefined) query = query.where('type', type);
+    if (where !== undefined) query = filtered(ctx, query, where);
+
+    if (perPage !== undefined) {
+      if (excludeCurrent) query = query.where('path', '!=', ctx.page.path);
+      const { items, ...pagination } = query.limit(limit).paginate(perPage);
+      return { pages: items, pagination };
+    }
 
     // `under` leaves out the page at its path already, and a list that never reads its page is rendered only once.
     if (!excludeCurrent) return { pages: query.limit(limit).all() };

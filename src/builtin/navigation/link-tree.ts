@@ -1,0 +1,9 @@
+/** What `navigation/tree.eta` shows. */
+export interface Link {
+  url: string;
+  title: string;
+  lang?: string;
+  /** The value of `aria-current`. */
+  current?: 'page' | 'true';
+  children: Link[];
+}

@@ -1,0 +1,60 @@
+import { type Context, defineBlock, type GeneratedPage, type Key, type Page } from 'precast';
+import type { Link } from './link-tree.ts';
+import { slugOf } from './slug.ts';
+
+const INDEX = '/topics/';
+const TEMPLATE = 'listings/topic';
+
+const topicKeys = (ctx: Context): Key[] => ctx.attributes.keys('page').filter((key) => key.lineage.includes('topics'));
+const rootOf = ({ handle }: Key): string => (handle === 'topics' ? INDEX : `${INDEX}${slugOf(handle)}/`);
+const pathOf = (key: Key, topic: string): string => `${rootOf(key)}${topic.split('/').map(slugOf).join('/')}/`;
+const topicsOf = (page: Page, key: Key): string[] => [page.attributes[key.handle] ?? []].flat().map(String);
+
+function linksBelow(ctx: Context, folder: string): Link[] {
+  const pages = ctx.pages.childrenOf(folder).all();
+  return pages.map(({ path, url, title }) => ({ url, title, children: linksBelow(ctx, path) }));
+}
+
+export const topics = defineBlock({
+  name: 'Topics',
+  description: "The page's topics, each a link to the pages about it.",
+  options: {
+    key: { type: 'text', help: 'Only the topics of this attribute key.' },
+    all: { type: 'boolean', help: 'The tree of every topic that has pages.' },
+  },
+  load(ctx, { key: handle, all }) {
+    const keys = topicKeys(ctx).filter((key) => handle === undefined || key.handle === handle);
+    const [first] = keys;
+    if (!first) {
+      const named = handle === undefined ? '' : ` "${handle}"`;
+      ctx.warn(`pages have no key${named} of the type "topics". Declare one, with its tree.`);
+      return { topics: [], tree: [] };
+    }
+    if (all) return { topics: [], tree: linksBelow(ctx, keys.length === 1 ? rootOf(first) : INDEX) };
+    const paths = keys.flatMap((key) => topicsOf(ctx.page, key).map((topic) => pathOf(key, topic)));
+    return { topics: paths.flatMap((path) => ctx.pages.get(path) ?? []), tree: [] };
+  },
+});
+
+/** A listing for each topic that has pages, and for each category above one. */
+export function topicListings(ctx: Context): GeneratedPage[] {
+  const keys = topicKeys(ctx);
+  if (keys.length === 0 || !ctx.usesBlock('topics')) return [];
+  const listings = new Map<string, GeneratedPage>();
+  const add = (path: string, title: string, model?: GeneratedPage['model']): void => {
+    if (!listings.has(path)) listings.set(path, { path, title, template: TEMPLATE, model });
+  };
+  for (const key of keys) {
+    const pages = ctx.pages.where(key.handle, '!=', null).all();
+    for (const topic of new Set(pages.flatMap((page) => topicsOf(page, key)))) {
+      add(INDEX, 'Topics');
+      add(rootOf(key), key.name);
+      const names = topic.split('/');
+      for (const [index, name] of names.entries()) {
+        const above = names.slice(0, index + 1).join('/');
+        add(pathOf(key, above), name, { key: key.handle, topic: above });
+      }
+    }
+  }
+  return [...listings.values()];
+}
