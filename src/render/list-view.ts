@@ -76,7 +76,7 @@ export async function listView<Item>(
     throw new SiteError(`a list has the page sizes ${sizes.join(', ')}. Give whole numbers of 1 or more.`);
   const id = `list-${name ?? ctx.blockId ?? 'main'}`;
   const columns = columnsOf(options);
-  const searchable = keys.filter((key) => key.searchable);
+  const searchable = options.filters ?? keys.filter((key) => key.searchable);
   const state = listStateOf(ctx, searchable, name, remember);
 
   let [query, filters] = filtered(source, searchable, state, id);

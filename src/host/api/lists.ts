@@ -36,8 +36,10 @@ export interface ListColumn<Item> {
 export interface ListOptions<Item> {
   /** By the field that each shows and sorts on, in order. */
   columns: Record<string, ListColumn<Item>>;
-  /** They label and display the columns of the same handle, and the `searchable` ones are offered as filters. */
+  /** They label and display the columns of the same handle. */
   keys?: Key[];
+  /** By default, those of `keys` that are `searchable`. */
+  filters?: Key[];
   /** The default order: `-height, name` is highest first, and then by name. */
   sort?: string;
   /** 20 by default. */
