@@ -14,7 +14,7 @@ export function modelOf(...declarers: (Omit<Declarer, 'definition'> & { definiti
   const report = new Report();
   const model = createModel(
     [{ handle: 'attributes', definition: attributes }, ...declarers],
-    { timezone: 'UTC' },
+    { timezone: 'Europe/Zurich', lang: 'en', base: '' },
     report,
   );
   return { model, problems: report.errors.map(formatProblem) };

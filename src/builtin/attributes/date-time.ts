@@ -32,6 +32,15 @@ function rounded(date: Date, key: Key, env: FieldEnvironment): Date {
   return new Date((Math.floor(date.getTime() / 1000) - (seconds % (key.resolution ?? 1))) * 1000);
 }
 
+/** In the hour that the clocks repeat, the form posts the moment that it showed, and then the time in its control. */
+function dateOf(input: unknown, env: FieldEnvironment): Date | undefined {
+  if (!Array.isArray(input)) return env.parseDate(input);
+  if (input.length !== 2) throw new InvalidValue('must be one date');
+  if (input[1] === '') return undefined;
+  const [shown, posted] = [env.parseDate(input[0]), env.parseDate(input[1])];
+  return wallTime(shown, env) === wallTime(posted, env) ? shown : posted;
+}
+
 function store(value: Moment, key: Key, env: FieldEnvironment): string {
   if (typeof value === 'string') return value;
   return key.mode === 'date' ? wallTime(value, env).slice(0, 10) : value.toISOString();
@@ -52,10 +61,11 @@ export const dateTime = defineAttributeType({
     nowIfEmpty: { type: 'boolean', help: 'A new entry that is given none gets the time at which it is stored.' },
     resolution: { type: 'number', min: 1, max: 86_400, step: 1, help: 'Times are rounded down to this many seconds.' },
   },
-  parse(input, key, env): Moment {
+  parse(input, key, env): Moment | undefined {
     if (key.mode === 'text')
       return input instanceof Date ? wallTime(env.parseDate(input), env) : parseText(input).trim();
-    const date = env.parseDate(input);
+    const date = dateOf(input, env);
+    if (!date) return undefined;
     const year = date.getUTCFullYear();
     if (year < 2 || year > 9998) throw new InvalidValue('must be between the years 2 and 9998');
     return rounded(date, key, env);
