@@ -34,12 +34,15 @@ async function readAreas(root: string, files: string[], report: Report): Promise
   const areas: Snapshot['areas'] = {};
   if (files.length === 0) return areas;
   const { compileBody } = await import('../content/body.ts');
+  const { highlightBody } = await import('../content/highlight.ts');
   for (const file of files) {
     const [name, folder] = [stemOf(file), posix.dirname(posix.dirname(file))];
     const rival = own(own(areas, name), folder);
     if (rival) report.error({ file }, `${rival.file} is also the area "${name}". Keep one of them.`);
     const body = report.attempt({ file }, () => compileBody(file, readTextFile(root, file), 1, report));
-    if (body) areas[name] = { ...own(areas, name), [folder]: body };
+    if (!body) continue;
+    await highlightBody(root, body);
+    areas[name] = { ...own(areas, name), [folder]: body };
   }
   return areas;
 }

@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import type { LogSink } from '../host/log.ts';
 import { Report } from '../host/problem.ts';
 import { openSite } from '../render/site.ts';
-import type { Release } from '../server/release.ts';
-import { createStorage } from '../storage/storage.ts';
+import { attachStorage, type Release } from '../server/release.ts';
 import { listContent } from './content-files.ts';
 import { checkIsSite, readSite } from './read-site.ts';
 import { loadState } from './state.ts';
@@ -22,7 +21,6 @@ export async function openUnbuilt(root: string, log: LogSink): Promise<Release> 
   );
   report.stopOnErrors();
   site.setPages(Object.values(loadState(root).sources).flatMap(({ entry }) => (entry.body ? entry : [])));
-  const storage = createStorage({ folder: join(root, 'storage'), model: site.model });
-  site.storage = storage;
-  return { site, prebuilt: () => undefined, close: () => storage.close() };
+  attachStorage(site);
+  return { site, prebuilt: () => undefined, close: async () => site.storage?.close() };
 }

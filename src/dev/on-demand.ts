@@ -1,11 +1,14 @@
 import { listJobs } from '../build/jobs.ts';
 import { type Prebuilt, prebuildPage, prebuildRoute } from '../build/prebuild.ts';
+import { highlightBody } from '../content/highlight.ts';
+import type { Body } from '../content/page-meta.ts';
 import { type Problem, Report, SiteError, tidy } from '../host/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { failureOf } from '../render/blocks.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import { type Match, matchesAt, takes } from '../render/match.ts';
 import type { Site } from '../render/site.ts';
+import type { Sources } from './sources.ts';
 
 export interface Made extends Prebuilt {
   path: string;
@@ -23,11 +26,7 @@ async function isJob(site: Site, { target, route }: Match, path: string): Promis
   return jobs.some((job) => job.path === wanted);
 }
 
-/** What a build would make of one URL, with the same errors. Undefined if it would leave it to the server. */
-export async function prebuildAt(site: Site, path: string): Promise<Made | undefined> {
-  const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
-  if (!match || !(await isJob(site, match, path))) return undefined;
-
+async function prebuild(site: Site, match: Match, path: string): Promise<Made | undefined> {
   const target = match.target ?? standIn(path, '', match.params);
   const frame = new Frame(new Run(site, target));
   const { run } = frame;
@@ -43,4 +42,27 @@ export async function prebuildAt(site: Site, path: string): Promise<Made | undef
   if (prebuilt.bytes && target.pageNumber > run.pageCount) return undefined;
   const warnings = frame.reads.warnings.map((warning) => ({ file: target.page.file, ...warning }));
   return { ...prebuilt, path: target.path, warnings };
+}
+
+/** Whether that changed any of them. */
+async function highlight(site: Site, bodies: Body[]): Promise<boolean> {
+  const before = JSON.stringify(bodies);
+  for (const body of bodies) await highlightBody(site.root, body);
+  return JSON.stringify(bodies) !== before;
+}
+
+/** What a build would make of one URL, with the same errors. Undefined if it would leave it to the server. */
+export async function prebuildAt({ builder: site, bodiesRead }: Sources, path: string): Promise<Made | undefined> {
+  const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
+  if (!match) return undefined;
+  const own = match.target && site.bodyOf(match.target.page);
+  if (own) await highlightBody(site.root, own);
+  if (!(await isJob(site, match, path))) return undefined;
+
+  bodiesRead.clear();
+  const made = await prebuild(site, match, path);
+  // Templates cannot wait for the highlighter, and only rendering tells which other bodies a page shows.
+  if (!(await highlight(site, [...bodiesRead]))) return made;
+  site.baked.clear();
+  return prebuild(site, match, path);
 }

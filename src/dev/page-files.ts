@@ -7,6 +7,7 @@ import { type PageOptions, readPage } from '../content/page-source.ts';
 import { digest } from '../host/hash.ts';
 import { problemsOf, Report } from '../host/problem.ts';
 import { decodeText } from '../host/text.ts';
+import { blocksIn } from '../render/block-usage.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 
@@ -23,6 +24,9 @@ export interface PageFile {
 
 export type PageFiles = Map<string, PageFile>;
 
+/** Which blocks a site uses is known before any page is shown, so a body that may name one cannot wait. */
+const DIRECTIVE = /::\w(?<!\w::\w)/;
+
 function readPageFile(site: Site, file: string, { recipe, defaults }: Recipe, known?: PageFile): PageFile {
   const report = new Report();
   let hash = '';
@@ -35,10 +39,13 @@ function readPageFile(site: Site, file: string, { recipe, defaults }: Recipe, kn
       timezone: site.settings.timezone,
       attributes: (written, placeOf) => storedAttributes(site, written, placeOf, report),
     };
-    const page = readPage(file, decodeText(bytes), options, report);
+    const text = decodeText(bytes);
+    const page = readPage(file, text, options, report);
     if (!page) return { recipe, hash, report };
     const entry = entryOf(page.meta);
     entry.bodyStamp = hash;
+    if (DIRECTIVE.test(text) || defaults.some((each) => DIRECTIVE.test(each.text)))
+      entry.blocks = blocksIn(page.body());
     // The author has just edited it, and should hear of a mistake whichever page is open.
     if (known) page.body();
     return { recipe, hash, entry, body: page.body, report };

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { digest } from '../host/hash.ts';
 import { kindOf } from '../host/list-files.ts';
 import { type Problem, Report } from '../host/problem.ts';
+import { createQueue } from '../images/queue.ts';
 import { openSite, publicPathOf } from '../render/site.ts';
 import { attachStorage, type Release } from '../server/release.ts';
 import type { Findings, Witness } from './findings.ts';
@@ -24,7 +25,7 @@ function publicFiles({ base: { assets, snapshot } }: Sources): Map<string, strin
 
 /** A release with nothing prebuilt: each URL gets what a build would have made of it when it is first asked for. */
 export async function releaseOf(sources: Sources, version: string, witness: Witness, tools: Tools): Promise<Release> {
-  const { builder, surroundings, base, pages } = sources;
+  const { surroundings, base, pages } = sources;
   const { root } = surroundings;
   const cacheFolder = join(root, '.precast/dev-cache');
   const site = await openSite(base.snapshot, { ...surroundings, mode: 'serve', cacheFolder, outline }, new Report());
@@ -32,6 +33,7 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
   attachStorage(site);
 
   const files = publicFiles(sources);
+  const inTurn = createQueue(1);
   const asked = new Map<string, Made>();
   const made = new Map<string, Made>();
 
@@ -53,7 +55,8 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
     preview: {
       async prepare(path) {
         if (files.has(path) && !site.pages.get(path)) return;
-        const output = asked.get(path) ?? (await prebuildAt(builder, path.replace(/\/index\.html$/, '/')));
+        const output =
+          asked.get(path) ?? (await inTurn(() => prebuildAt(sources, path.replace(/\/index\.html$/, '/'))));
         if (!output) return;
         asked.set(path, output);
         made.set(output.path, output);

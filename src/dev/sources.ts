@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { type ContentFiles, listContent } from '../build/content-files.ts';
 import { indexPages } from '../build/pages.ts';
 import { entryOf } from '../build/parse.ts';
+import { readImages } from '../build/read-images.ts';
 import { readSite, type SiteSources } from '../build/read-site.ts';
 import { sourceReader } from '../build/tasks.ts';
 import type { Body } from '../content/page-meta.ts';
@@ -33,6 +34,8 @@ export interface Sources {
   surroundings: Omit<Surroundings, 'mode' | 'cacheFolder'>;
   /** What `readFile` has been asked for. */
   filesRead: Set<string>;
+  /** The bodies that the builder has read, for whoever wants to know to empty. */
+  bodiesRead: Set<Body>;
   /** The problems that leave the rest of the site working. */
   report: Report;
   /** There if only style sheets differ from the last sources. */
@@ -41,6 +44,7 @@ export interface Sources {
 
 async function readBase(root: string, content: ContentFiles, report: Report): Promise<Base> {
   const read = await readSite(root, content, report, { dev: true, sourceMaps: true });
+  read.snapshot.images = await readImages(root, content.others, { decodes: false });
   return { ...read, content, json: JSON.stringify(read.snapshot), warnings: [...report.warnings] };
 }
 
@@ -83,7 +87,13 @@ export async function readSources(
     },
   };
   const cacheFolder = join(root, '.precast/dev-cache');
-  const builder = await openSite(base.snapshot, { ...surroundings, mode: 'build', cacheFolder }, report);
+  const bodiesRead = new Set<Body>();
+  const readBody = (page: PageEntry): Body | undefined => {
+    const body = surroundings.readBody(page);
+    if (body) bodiesRead.add(body);
+    return body;
+  };
+  const builder = await openSite(base.snapshot, { ...surroundings, readBody, mode: 'build', cacheFolder }, report);
   report.stopOnErrors();
 
   const named = new Set(paths);
@@ -109,5 +119,5 @@ export async function readSources(
   const swaps = restIsSame ? styleSwaps(last.base.json, base.json) : undefined;
   // A page that stays open through a change of styles still depends on what it read.
   if (swaps) for (const path of last?.filesRead ?? []) filesRead.add(path);
-  return { base, files, pages, builder, surroundings, filesRead, report, swaps };
+  return { base, files, pages, builder, surroundings, filesRead, bodiesRead, report, swaps };
 }
