@@ -24,6 +24,7 @@ export interface BuildOptions {
   force?: boolean;
   /** Drafts, and pages whose date is still to come, are built too. */
   drafts?: boolean;
+  sourceMaps?: boolean;
   log: LogSink;
   progress?: Progress;
 }
@@ -63,7 +64,8 @@ export async function withPlan<T>(
     const opened = (reader: PackReader): void => {
       packs = reader;
     };
-    const plan = await planBuild({ root, drafts: options.drafts ?? false, last, crew, log, opened }, report);
+    const { drafts = false, sourceMaps } = options;
+    const plan = await planBuild({ root, drafts, sourceMaps, last, crew, log, opened }, report);
     const warnings = tidy(report.warnings);
     if (options.strict && warnings.length > 0) throw new SiteError(warnings);
     return await use({ plan, last, crew, warnings }, (state) => {

@@ -47,6 +47,7 @@ export interface Plan {
 export interface PlanOptions {
   root: string;
   drafts: boolean;
+  sourceMaps?: boolean;
   last: State;
   crew: Crew;
   log: LogSink;
@@ -93,11 +94,12 @@ function checkUnrendered(site: Site, report: Report): void {
   }
 }
 
-export async function planBuild({ root, drafts, last, crew, log, opened }: PlanOptions, report: Report): Promise<Plan> {
+export async function planBuild(options: PlanOptions, report: Report): Promise<Plan> {
+  const { root, drafts, sourceMaps, last, crew, log, opened } = options;
   const clock = buildClock();
   const content = listContent(root);
   crew.expect(content.pages.length - Object.keys(last.sources).length);
-  const { snapshot, assets, code } = await readSite(root, content, report);
+  const { snapshot, assets, code } = await readSite(root, content, report, { sourceMaps });
   snapshot.images = await readImages(root, content.others);
   const setup = { root, snapshot, clock };
   crew.brief(() => ({ setup }));

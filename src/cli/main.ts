@@ -10,10 +10,16 @@ cli
   .command('init [dir]', 'Write the starter site')
   .action(async (dir) => (await import('./init.ts')).init(String(dir ?? '.')));
 cli
+  .command('dev', 'Serve the sources, with live reload and drafts')
+  .option('--port <port>', 'The port (default: PORT, else 3000)')
+  .option('--host <host>', 'The address to listen on', { default: '127.0.0.1' })
+  .action(async (options) => (await import('./dev.ts')).dev(options));
+cli
   .command('build', 'Build what changed into dist/')
   .option('--strict', 'Fail on warnings')
   .option('--force', 'Build everything again')
   .option('--drafts', 'Include drafts and future pages')
+  .option('--source-maps', 'Publish source maps for scripts')
   .option('--json', 'Print the summary as JSON')
   .action(async (options) => (await import('./build.ts')).buildCommand(options));
 cli

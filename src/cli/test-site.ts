@@ -36,6 +36,8 @@ export interface TestSite {
   read(path: string): Promise<string>;
   /** Serves the last build on a free port of this machine. */
   serve(): Promise<TestServer>;
+  /** Starts `precast dev` on a free port of this machine. */
+  dev(): Promise<TestServer>;
   /** Stops its servers and deletes its folder. */
   close(): Promise<void>;
 }
@@ -52,7 +54,8 @@ async function startServer(child: ChildProcess): Promise<TestServer> {
     createInterface({ input: child.stdout as NodeJS.ReadableStream }).on('line', (line) => {
       const entry = line.startsWith('{"time"') ? JSON.parse(line) : { message: line };
       log.push(entry);
-      if (entry.message.startsWith('Serving at')) resolve(entry.url);
+      const origin = /^Serving at (http:\/\/[^/]+)/.exec(entry.message)?.[1];
+      if (origin) resolve(origin);
     });
   });
   const request = (path: string, init?: RequestInit): Promise<Response> =>
@@ -77,6 +80,11 @@ export async function testSite(files: Record<string, string | Uint8Array> = {}):
   const root = await mkdtemp(join(tmpdir(), 'precast-'));
   const servers: TestServer[] = [];
   const options = (): { cwd: string; env: Environment } => ({ cwd: root, env: { ...process.env, ...site.env } });
+  const start = async (command: string): Promise<TestServer> => {
+    const server = await startServer(spawn(process.execPath, [MAIN, command, '--port', '0'], options()));
+    servers.push(server);
+    return server;
+  };
   const site: TestSite = {
     root,
     env: {},
@@ -97,11 +105,8 @@ export async function testSite(files: Record<string, string | Uint8Array> = {}):
       return JSON.parse(stdout.trimEnd().split('\n').at(-1) ?? '');
     },
     read: (path) => readFile(join(root, 'dist/public', path.endsWith('/') ? `${path}index.html` : path), 'utf8'),
-    async serve() {
-      const server = await startServer(spawn(process.execPath, [MAIN, 'serve', '--port', '0'], options()));
-      servers.push(server);
-      return server;
-    },
+    serve: () => start('serve'),
+    dev: () => start('dev'),
     async close() {
       await Promise.all(servers.map((server) => server.stop('SIGKILL')));
       await rm(root, { recursive: true, force: true });

@@ -37,6 +37,11 @@ export function sendBody(exchange: Exchange, body: string | Buffer, sending: Sen
   const { req, res } = exchange;
   res.setHeader('content-type', 'text/html; charset=utf-8');
   begin(exchange, sending);
+  const { preview } = exchange.release;
+  if (preview && String(res.getHeader('content-type')).startsWith('text/html')) {
+    body = preview.finish(exchange, body.toString());
+    res.setHeader('etag', `"${digest(body)}"`);
+  }
   if (exchange.method === 'GET' && res.statusCode === 200) {
     if (!res.hasHeader('etag')) res.setHeader('etag', `"${sending.hash ?? digest(body)}"`);
     if (req.headers['if-none-match']?.includes(String(res.getHeader('etag')))) res.statusCode = 304;
