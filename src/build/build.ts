@@ -10,6 +10,7 @@ import { Crew, type Progress } from './crew.ts';
 import { lockBuild } from './lock.ts';
 import { PACKS } from './pack-writer.ts';
 import { type Plan, planBuild } from './plan.ts';
+import { updatePluginFiles } from './plugin-files.ts';
 import { publishFiles, readSeal, writeSeal } from './publish.ts';
 import { checkIsSite } from './read-site.ts';
 import { serverCodeFolder, writeServerFiles } from './server-files.ts';
@@ -95,6 +96,7 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary; p
     const slices = [...pages.map(({ body }) => body), ...outputs.map(({ slice }) => slice)].filter(
       (slice) => slice !== undefined,
     );
+    const serverFiles = await updatePluginFiles(site, options.force ?? false);
     const packs = compactPacks(root, plan.packs, slices);
     const snapshot = { ...site.snapshot, code: serverCodeFolder(code) };
     const manifest: Manifest = {
@@ -105,6 +107,7 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary; p
       traits: state.traits,
       packs: Object.keys(packs),
       packed,
+      serverFiles,
     };
     const json = JSON.stringify(manifest);
     const id = digest(json);

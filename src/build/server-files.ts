@@ -4,11 +4,13 @@ import { kindOf, listFiles } from '../host/list-files.ts';
 import type { Report } from '../host/problem.ts';
 import { writeAtomic } from '../host/write-atomic.ts';
 import type { Manifest } from '../render/manifest.ts';
+import { SERVER_FILES } from '../render/server-files.ts';
 import type { Site } from '../render/site.ts';
 import { sourcePath } from '../render/sync-context.ts';
 import { prune } from './compact.ts';
 import { PACKS } from './pack-writer.ts';
 import type { PluginCode } from './plugin-code.ts';
+import { PLUGIN_FILES } from './plugin-files.ts';
 
 const SERVER = 'dist/server';
 
@@ -59,6 +61,9 @@ export function writeServerFiles(
   const packs = join(root, SERVER, 'packs');
   mkdirSync(packs, { recursive: true });
   for (const pack of manifest.packs) share(join(root, PACKS, pack), join(packs, pack));
+  const [files, names] = [join(root, SERVER_FILES), Object.values(manifest.serverFiles)];
+  mkdirSync(files, { recursive: true });
+  for (const name of names) share(join(root, PLUGIN_FILES, name), join(files, name));
   const codeFolder = join(root, manifest.snapshot.code);
   if (code && !existsSync(codeFolder)) {
     cpSync(join(root, code.folder), `${codeFolder}.tmp`, { recursive: true });
@@ -68,7 +73,8 @@ export function writeServerFiles(
 
   const used = new Set(manifest.packs);
   prune(packs, (name) => used.has(name));
+  prune(files, (name) => names.includes(name));
   prune(join(root, SERVER), (name) =>
-    ['site.json', 'seal', 'packs', posix.basename(manifest.snapshot.code)].includes(name),
+    ['site.json', 'seal', 'packs', 'files', posix.basename(manifest.snapshot.code)].includes(name),
   );
 }

@@ -18,6 +18,7 @@ import { cacheOf } from './pools.ts';
 import { LiveRead } from './reads.ts';
 import { repliesOf } from './replies.ts';
 import { securityOf } from './security.ts';
+import { serverFileOf } from './server-files.ts';
 import { SyncMembers } from './sync-context.ts';
 
 /** Records a read of stored data, which stops a build here, and gives the storage. */
@@ -59,6 +60,10 @@ class ServiceMembers extends SyncMembers {
     // Nothing says when the result of a plugin's own SQL changes.
     this.#frame.readLocal();
     return storageFor(this.#frame, 'db').db;
+  }
+
+  get serverFile(): Context['serverFile'] {
+    return (name) => serverFileOf(this.#frame, this.#owner, name) as never;
   }
 
   get cache(): Cache {

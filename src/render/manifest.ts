@@ -46,4 +46,6 @@ export interface Manifest {
   packs: string[];
   /** What `readFile` sees. */
   packed: Record<string, string>;
+  /** The names in `dist/server/files/` of the plugins' `serverFiles`, by id. */
+  serverFiles: Record<string, string>;
 }

@@ -7,6 +7,7 @@ import { emit } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import { MANIFEST_FORMAT, type Manifest, type Traits } from '../render/manifest.ts';
 import { PackReader } from '../render/packs.ts';
+import { openServerFiles } from '../render/server-files.ts';
 import { openSite, type Site } from '../render/site.ts';
 import { createStorage } from '../storage/storage.ts';
 import type { Preview } from './preview.ts';
@@ -68,6 +69,7 @@ export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'c
     );
     report.stopOnErrors();
     site.setPages(manifest.pages);
+    site.serverFiles = await openServerFiles(site, manifest.serverFiles);
     attachStorage(site);
 
     const outputs = new Map(manifest.outputs.map((output) => [output.path, output]));
@@ -79,6 +81,7 @@ export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'c
       },
       async close() {
         packs.close();
+        await site.serverFiles?.close();
         await site.storage?.close();
       },
     };

@@ -5,6 +5,7 @@ import { linkTo } from '../render/urls.ts';
 import type { Exchange } from './exchange.ts';
 import { sendErrors, sendNotFound } from './respond.ts';
 import { sendBody, sendRedirect } from './send.ts';
+import { serveBelow } from './serve-below.ts';
 import { publicFileAt, serveFile } from './serve-file.ts';
 import { serveHoles } from './serve-holes.ts';
 import { variantFileAt } from './serve-image.ts';
@@ -69,6 +70,8 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
     if (takes(match, req.method) && (await serveMatch(exchange, match, path))) return;
   }
   if (file && method === 'GET') return serveFile(exchange, file, segments);
+
+  if (method === 'GET' && matches.length === 0 && (await serveBelow(exchange, segments))) return;
 
   const others = matches.filter((match) => !takes(match, req.method));
   const shown = others.find((match) => match.target && takes(match, 'GET'))?.target;

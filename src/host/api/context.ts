@@ -75,6 +75,8 @@ export interface Context extends SyncContext, Replies {
   entries(entity: string): EntryQuery;
   readonly files: Files;
   readonly db: Database;
+  /** One of the plugin's own `serverFiles`, as its `open` gave it. Reading it makes a block live. */
+  serverFile<Opened = unknown>(name: string): Promise<Opened>;
 
   readonly cache: Cache;
   readonly mail: Mail;
