@@ -25,7 +25,7 @@ const SQLITE_BUSY = 5;
 function open(path: string): DatabaseSyncInstance {
   const database = new DatabaseSync(path);
   // SQLite's own knows only ASCII, unlike PostgreSQL's.
-  database.function('lower', { deterministic: true }, (text) => (typeof text === 'string' ? text.toLowerCase() : text));
+  database.function('lower', { deterministic: true }, (text: unknown) => (typeof text === 'string' ? text.toLowerCase() : text));
   return database;
 }
 
