@@ -10,6 +10,8 @@ import { createFolder, UPLOADS } from './uploads.ts';
 /** Open storage. */
 export interface Connection extends Transactions {
   folder: string;
+  /** Recent counts of entries, by query and by the stamps of what it read. */
+  totals: Map<string, number>;
   /** The stamp that the last committed change left on this data. */
   stampOf(name: string): string;
   /** Inside a transaction: gives the data a new stamp. It is random, so a restored database repeats none. */
@@ -38,6 +40,7 @@ async function connectTo(folder: string): Promise<Connection> {
   const stamps = sqlite.reader.prepare('select stamp from precast_stamps where name = ?');
   return {
     ...transactions,
+    totals: new Map(),
     folder,
     stampOf: (name) => String(stamps.get(name)?.stamp ?? 'empty'),
     async touch(name) {
