@@ -128,7 +128,7 @@ export class Filler {
     const { query, user, method } = this.#run.visit;
     return (
       Date.now() < this.#bakedAt + lifetime * 1000 &&
-      !vary.some((name) => query.has(name)) &&
+      !vary.some((name) => (name === '*' ? query.size > 0 : query.has(name))) &&
       !(signedIn === false && user) &&
       !(onPost === false && method === 'POST')
     );
