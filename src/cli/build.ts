@@ -6,12 +6,14 @@ export async function buildCommand({
   strict,
   force,
   drafts,
+  sourceMaps,
 }: Record<string, boolean | undefined>): Promise<void> {
   const { summary, plan } = await build({
     root: process.cwd(),
     strict,
     force,
     drafts,
+    sourceMaps,
     log: terminalLog,
     progress: progressLine(),
   });
