@@ -70,6 +70,14 @@ class TemplateView extends SyncMembers {
     return (name) => areaOf(this.#frame, name) !== undefined;
   }
 
+  get hasBlocks(): () => boolean {
+    return () => {
+      const { page } = this.#frame.readTarget();
+      this.#frame.read(`body:${page.path}`);
+      return page.blocks !== undefined;
+    };
+  }
+
   get hasTemplate(): (name: string) => boolean {
     return (name) => findTemplate(this.#frame, name) !== undefined;
   }

@@ -14,7 +14,7 @@ export function listedPages(ctx: Context): Page[] {
   // The loop also visits the folders that it adds.
   for (const folder of folders) {
     for (const page of ctx.pages.childrenOf(folder).where('kind', 'generated')) {
-      pages.push(page);
+      if (page.attributes.sitemap !== false) pages.push(page);
       folders.add(page.path);
     }
   }
