@@ -9,8 +9,12 @@ export interface Setting {
   /** The key below this one, in any letter case. */
   at(key: string): Setting;
   keys(): string[];
+  /** The items of a list. A single value is a list of one. */
+  items(): Setting[];
   text(): string | undefined;
-  flag(): boolean | undefined;
+  /** Text exactly as written, which may hold a `${secret:NAME}`. */
+  secret(): string | undefined;
+  flag(expected?: string): boolean | undefined;
   number(expected: string, accept: (value: number) => boolean): number | undefined;
   oneOf<T extends string>(choices: readonly T[]): T | undefined;
   /** Reports each key that is not `known` as an error. */
@@ -46,12 +50,17 @@ export function setting(value: unknown, path: string[], placeOf: (path: string[]
       if (!isUnset && !isPlainObject(value)) self.reject('a map of "key: value" lines');
       return Object.keys(map);
     },
+    items() {
+      if (!Array.isArray(value)) return isUnset ? [] : [self];
+      return value.map((item, index) => setting(item, [...path, String(index)], placeOf, report));
+    },
     text: () => scalar('text'),
-    flag() {
-      const text = scalar('true or false');
+    secret: () => (isUnset ? undefined : typeof value === 'object' ? self.reject('text') : String(value)),
+    flag(expected = 'true or false') {
+      const text = scalar(expected);
       if (text === undefined) return undefined;
       if (/^(true|yes|on|1)$/i.test(text)) return true;
-      return /^(false|no|off|0)$/i.test(text) ? false : self.reject('true or false');
+      return /^(false|no|off|0)$/i.test(text) ? false : self.reject(expected);
     },
     number(expected, accept) {
       const text = scalar(expected);

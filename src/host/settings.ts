@@ -1,7 +1,9 @@
 import { type ConfigTree, valueAt } from './config.ts';
 import { isTimezone } from './dates.ts';
 import type { Json } from './json.ts';
+import { type MailSettings, readMail } from './mail-settings.ts';
 import type { Place, Report } from './problem.ts';
+import { readSecurity, type SecuritySettings } from './security-settings.ts';
 import { type Setting, setting } from './setting.ts';
 
 export type PoolName = 'request' | 'memory' | 'expensive';
@@ -32,9 +34,11 @@ export interface Settings {
   theme: string;
   plugins: Record<string, boolean>;
   cache: CacheSettings;
+  security: SecuritySettings;
+  mail: MailSettings;
 }
 
-/** Checks `site` and `cache`. A wrong value is reported, and its default takes its place. */
+/** Checks the core's namespaces. A wrong value is reported, and its default takes its place. */
 export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Place, report: Report): Settings {
   const open = (namespace: string): Setting => setting(valueAt(tree, [namespace]), [namespace], placeOf, report);
   const site = open('site');
@@ -49,6 +53,8 @@ export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Plac
     theme: readTheme(site.at('theme')) ?? 'default',
     plugins: readPlugins(site.at('plugins')),
     cache: readCache(open('cache')),
+    security: readSecurity(open('security')),
+    mail: readMail(open('mail')),
   };
 }
 

@@ -38,7 +38,7 @@ export class WatchedRequest implements Request {
     return true;
   }
 
-  #whole<Part extends 'method' | 'body' | 'ip' | 'locals'>(part: Part): Request[Part] {
+  #whole<Part extends 'method' | 'body' | 'ip' | 'country' | 'locals'>(part: Part): Request[Part] {
     return this.#frame.readVisit(part, this.#frame.run.visit[part]) as Request[Part];
   }
 
@@ -81,8 +81,7 @@ export class WatchedRequest implements Request {
   }
 
   get country(): string | undefined {
-    const { visit } = this.#frame.run;
-    return this.#frame.readVisit('country', 'country' in visit ? (visit.country as string) : undefined);
+    return this.#whole('country');
   }
 
   get locals(): Request['locals'] {

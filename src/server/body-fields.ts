@@ -1,6 +1,5 @@
 import { isPlainObject, own } from '../host/json.ts';
-
-export const LIMITS = { fieldBytes: 2_500_000, fields: 1000, files: 20, fileBytes: 25_000_000, depth: 32 };
+import type { Limits } from '../host/security-settings.ts';
 
 /** A request that the client got wrong. Its message is safe to show. */
 export class RefusedBody extends Error {
@@ -14,32 +13,35 @@ export class RefusedBody extends Error {
   }
 }
 
-export function overLimit(limit: keyof typeof LIMITS): RefusedBody {
+const sizeOf = (bytes: number): string =>
+  bytes < 1e6 ? `${bytes / 1e3} kB` : `${Number((bytes / 1e6).toFixed(1))} MB`;
+
+export function overLimit(limit: keyof Limits, limits: Limits): RefusedBody {
   const messages = {
-    fieldBytes: `The fields are over ${LIMITS.fieldBytes / 1e6} MB. Send less text.`,
-    fields: `There are over ${LIMITS.fields} fields. Send fewer.`,
-    files: `There are over ${LIMITS.files} files. Send fewer.`,
-    fileBytes: `A file is over ${LIMITS.fileBytes / 1e6} MB. Send a smaller one.`,
-    depth: `The fields are nested over ${LIMITS.depth} deep. Send a flatter form.`,
+    fieldBytes: `The fields are over ${sizeOf(limits.fieldBytes)}. Send less text.`,
+    fields: `There are over ${limits.fields} fields. Send fewer.`,
+    files: `There are over ${limits.files} files. Send fewer.`,
+    fileBytes: `A file is over ${sizeOf(limits.fileBytes)}. Send a smaller one.`,
+    depth: `The fields are nested over ${limits.depth} deep. Send a flatter form.`,
   };
   return new RefusedBody(limit === 'depth' ? 400 : 413, messages[limit]);
 }
 
 /** `a[b][]` gives `a`, `b` and an empty step. A name of any other shape is taken whole. */
-function stepsOf(name: string): string[] {
-  const steps = name.split('[', LIMITS.depth + 1);
-  if (steps.length > LIMITS.depth) throw overLimit('depth');
+function stepsOf(name: string, limits: Limits): string[] {
+  const steps = name.split('[', limits.depth + 1);
+  if (steps.length > limits.depth) throw overLimit('depth', limits);
   return /^[^[\]]+(?:\[[^[\]]+\])*(?:\[\])?$/.test(name) ? steps.map((step) => step.replace(']', '')) : [name];
 }
 
 /** `address[city]` nests; a repeated name, or one that ends in `[]`, is a list. */
-export function nestFields(pairs: Iterable<[string, unknown]>): Record<string, unknown> {
+export function nestFields(pairs: Iterable<[string, unknown]>, limits: Limits): Record<string, unknown> {
   const body: Record<string, unknown> = {};
   const clash = (name: string): RefusedBody =>
     new RefusedBody(400, `"${name.slice(0, 80)}" is posted both as a value and as a group. Rename one of them.`);
 
   for (const [name, value] of pairs) {
-    const steps = stepsOf(name);
+    const steps = stepsOf(name, limits);
     if (steps.includes('__proto__')) continue;
     const isList = steps.length > 1 && steps.at(-1) === '';
     if (isList) steps.pop();
@@ -60,20 +62,20 @@ export function nestFields(pairs: Iterable<[string, unknown]>): Record<string, u
   return body;
 }
 
-export function parseUrlencoded(text: string): Record<string, unknown> {
-  if (text.split('&', LIMITS.fields + 1).length > LIMITS.fields) throw overLimit('fields');
-  return nestFields(new URLSearchParams(text));
+export function parseUrlencoded(text: string, limits: Limits): Record<string, unknown> {
+  if (text.split('&', limits.fields + 1).length > limits.fields) throw overLimit('fields', limits);
+  return nestFields(new URLSearchParams(text), limits);
 }
 
 /** `JSON.parse` keeps `__proto__` as a member, which a later `Object.assign` would turn into a prototype. */
-function disarm(value: unknown, depth: number): void {
+function disarm(value: unknown, depth: number, limits: Limits): void {
   if (typeof value !== 'object' || value === null) return;
-  if (depth > LIMITS.depth) throw overLimit('depth');
+  if (depth > limits.depth) throw overLimit('depth', limits);
   Reflect.deleteProperty(value, '__proto__');
-  for (const item of Object.values(value)) disarm(item, depth + 1);
+  for (const item of Object.values(value)) disarm(item, depth + 1, limits);
 }
 
-export function parseJson(text: string): Record<string, unknown> {
+export function parseJson(text: string, limits: Limits): Record<string, unknown> {
   let body: unknown;
   try {
     body = JSON.parse(text.trim() || '{}');
@@ -81,6 +83,7 @@ export function parseJson(text: string): Record<string, unknown> {
     throw new RefusedBody(400, 'The body is not valid JSON. Correct it, or send another Content-Type.');
   }
   if (!isPlainObject(body)) throw new RefusedBody(400, 'The JSON is not an object. Send { "name": "value" }.');
-  disarm(body, 1);
+  if (Object.keys(body).length > limits.fields) throw overLimit('fields', limits);
+  disarm(body, 1, limits);
   return body;
 }

@@ -7,20 +7,21 @@ import { join } from 'node:path';
 import { finished, type Readable } from 'node:stream';
 import busboy, { type Busboy } from 'busboy';
 import { PostedFile } from '../fields/file-values.ts';
-import { LIMITS, nestFields, overLimit, RefusedBody } from './body-fields.ts';
+import type { Limits } from '../host/security-settings.ts';
+import { nestFields, overLimit, RefusedBody } from './body-fields.ts';
 
 const malformed = (): RefusedBody => new RefusedBody(400, 'The form is incomplete or malformed. Send it again.');
 
-function createParser(req: IncomingMessage): Busboy {
+function createParser(req: IncomingMessage, limits: Limits): Busboy {
   // Busboy counts reaching a limit as passing it.
-  const limits = {
-    fieldSize: LIMITS.fieldBytes + 1,
-    fileSize: LIMITS.fileBytes + 1,
-    parts: LIMITS.fields + LIMITS.files + 1,
-    fields: LIMITS.fields,
+  const bounds = {
+    fieldSize: limits.fieldBytes + 1,
+    fileSize: limits.fileBytes + 1,
+    parts: limits.fields + limits.files + 1,
+    fields: limits.fields,
   };
   try {
-    return busboy({ headers: req.headers, defParamCharset: 'utf8', limits });
+    return busboy({ headers: req.headers, defParamCharset: 'utf8', limits: bounds });
   } catch {
     throw malformed();
   }
@@ -30,10 +31,11 @@ function createParser(req: IncomingMessage): Busboy {
 export async function readMultipart(
   req: IncomingMessage,
   folder: string,
+  limits: Limits,
 ): Promise<{ body: Record<string, unknown>; discard(): Promise<void> }> {
-  const parser = createParser(req);
+  const parser = createParser(req, limits);
   const stop = new AbortController();
-  setMaxListeners(LIMITS.files + 1, stop.signal);
+  setMaxListeners(limits.files + 1, stop.signal);
   const parts: [name: string, value: () => unknown][] = [];
   const files: { path: string; closed: Promise<void> }[] = [];
   let fieldBytes = 0;
@@ -46,21 +48,21 @@ export async function readMultipart(
   }
 
   function save(name: string, content: Readable, filename: string, type: string): void {
-    if (files.length === LIMITS.files) throw overLimit('files');
+    if (files.length === limits.files) throw overLimit('files', limits);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const path = join(folder, randomUUID());
     const out = createWriteStream(path, { flags: 'wx', mode: 0o600 });
     stop.signal.addEventListener('abort', () => out.destroy());
     files.push({ path, closed: new Promise((resolve) => out.on('close', () => resolve())) });
     parts.push([name, () => new PostedFile({ name: filename, type, size: out.bytesWritten, path })]);
-    content.on('limit', () => fail(overLimit('fileBytes'))).pipe(out.on('error', fail));
+    content.on('limit', () => fail(overLimit('fileBytes', limits))).pipe(out.on('error', fail));
   }
 
   parser.on('field', (name: string | undefined, value, { valueTruncated }) => {
     // Busboy gives no value for a charset that it does not know.
     if (typeof value !== 'string') return fail(malformed());
     fieldBytes += Buffer.byteLength(name ?? '') + Buffer.byteLength(value);
-    if (valueTruncated || fieldBytes > LIMITS.fieldBytes) fail(overLimit('fieldBytes'));
+    if (valueTruncated || fieldBytes > limits.fieldBytes) fail(overLimit('fieldBytes', limits));
     else if (name) parts.push([name, () => value]);
   });
   parser.on('file', (name: string | undefined, content, info) => {
@@ -73,7 +75,9 @@ export async function readMultipart(
       fail(error);
     }
   });
-  parser.on('fieldsLimit', () => fail(overLimit('fields'))).on('partsLimit', () => fail(overLimit('fields')));
+  parser
+    .on('fieldsLimit', () => fail(overLimit('fields', limits)))
+    .on('partsLimit', () => fail(overLimit('fields', limits)));
   parser.on('error', () => fail(malformed()));
   finished(req, (error) => error && fail(malformed()));
 
@@ -84,7 +88,13 @@ export async function readMultipart(
     });
     await allClosed();
     stop.signal.throwIfAborted();
-    return { body: nestFields(parts.map(([name, value]) => [name, value()])), discard };
+    return {
+      body: nestFields(
+        parts.map(([name, value]) => [name, value()]),
+        limits,
+      ),
+      discard,
+    };
   } catch (error) {
     req.unpipe(parser);
     await discard();

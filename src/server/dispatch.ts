@@ -1,14 +1,17 @@
 import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
+import type { ReplyOptions } from '../host/api/reply.ts';
 import { placeOfError } from '../host/code-place.ts';
 import { messageOf } from '../host/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
+import { matchesAt, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';
+import { isSafe } from './cross-site.ts';
 import type { Exchange } from './exchange.ts';
+import { HEALTH_PATH } from './gate.ts';
+import type { Guards } from './guards.ts';
 import { sendErrors, sendNotFound } from './respond.ts';
 import { sendBody, sendRedirect } from './send.ts';
 import { serveUrl } from './serve-url.ts';
-
-const HEALTH_PATH = '/_precast/health';
 
 function decodedSegments(pathname: string): string[] | undefined {
   try {
@@ -31,17 +34,35 @@ async function answerFailure(exchange: Exchange, error: unknown): Promise<void> 
       error,
     });
   }
+  if (res.writableEnded) return;
   if (res.headersSent) return void res.destroy();
   for (const name of ['cache-control', 'etag', 'content-disposition', 'content-encoding', 'location'])
     res.removeHeader(name);
   if (invalid) return sendErrors(exchange, invalid, { status: 422 }, !exchange.accepts('text/html'));
-  if (refusal) {
-    return sendErrors(exchange, [{ message: messageOf(error) }], { status, headers: { connection: 'close' } });
-  }
+  if (refusal) return sendErrors(exchange, [{ message: messageOf(error) }], { status });
   return sendErrors(exchange, [{ message: 'The page could not be shown. Please try again later.' }], { status: 500 });
 }
 
-async function answer(exchange: Exchange): Promise<void> {
+/** Why a request that can change something may not go on, if it may not. */
+async function objectionTo(
+  { req, site, client, crossSite }: Exchange,
+  guards: Guards,
+  segments: string[],
+): Promise<(ReplyOptions & { message: string }) | undefined> {
+  if (
+    crossSite &&
+    ![...matchesAt(site, segments)].some((match) => match.route?.crossSite && takes(match, req.method))
+  ) {
+    site.log('warn', `refused a cross-site ${req.method} to ${req.path}`, { origin: req.headers.origin });
+    return { status: 403, message: 'This was sent from another site. Open the page on this site, and send it again.' };
+  }
+  const rate = await guards.countPost(client.ip);
+  if (!rate || rate.allowed) return undefined;
+  const message = `Too much was sent from your address. Wait ${rate.retryAfter} s, then go back and send it again.`;
+  return { status: 429, message, headers: { 'retry-after': String(rate.retryAfter) } };
+}
+
+async function answer(exchange: Exchange, guards: Guards): Promise<void> {
   const { req, site } = exchange;
   const segments = decodedSegments(req.path);
   if (!segments) return sendErrors(exchange, [{ message: 'This address is not valid.' }], { status: 400 });
@@ -52,14 +73,19 @@ async function answer(exchange: Exchange): Promise<void> {
   if (req.path === HEALTH_PATH || (inside && `/${inside.join('/')}` === HEALTH_PATH)) {
     return sendBody(exchange, 'ok\n', { headers: { 'content-type': 'text/plain', 'cache-control': 'no-store' } });
   }
+  const objection = isSafe(req) ? undefined : await objectionTo(exchange, guards, inside || []);
+  if (objection) {
+    await exchange.visitWithoutBody();
+    return sendErrors(exchange, [{ message: objection.message }], objection);
+  }
   if (inside) return serveUrl(exchange, inside);
   return segments.length === 0 ? sendRedirect(exchange, linkTo(site, '/'), {}) : sendNotFound(exchange);
 }
 
 /** Answers one request, whatever happens. */
-export async function dispatch(exchange: Exchange): Promise<void> {
+export async function dispatch(exchange: Exchange, guards: Guards): Promise<void> {
   try {
-    await answer(exchange);
+    await answer(exchange, guards);
   } catch (error) {
     await answerFailure(exchange, error);
   } finally {

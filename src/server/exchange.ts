@@ -5,6 +5,8 @@ import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn, type Visit } from '../render/frame.ts';
 import type { Site } from '../render/site.ts';
 import { readBody } from './body.ts';
+import type { Client } from './client.ts';
+import { isCrossSite } from './cross-site.ts';
 import type { Release } from './release.ts';
 
 function cookiesOf(header = ''): Record<string, string> {
@@ -47,6 +49,9 @@ export class Exchange {
   readonly res: Response;
   readonly release: Release;
   readonly site: Site;
+  readonly client: Client;
+  /** Another site made a browser send it, so only a route that allows that may see it. */
+  readonly crossSite: boolean;
   /** The query, with its `?`. */
   search: string;
   /** GET for HEAD too, which is answered alike. */
@@ -54,18 +59,32 @@ export class Exchange {
   #visit: Promise<Visit> | undefined;
   #discard: (() => Promise<void>) | undefined;
 
-  constructor(req: Request, res: Response, release: Release) {
+  constructor(req: Request, res: Response, release: Release, client: Client) {
     this.req = req;
     this.res = res;
     this.release = release;
     this.site = release.site;
+    this.client = client;
+    this.crossSite = isCrossSite(req, client, this.site.settings);
+    // Middleware asks Express, which knows nothing of the site's proxies.
+    Object.defineProperties(req, {
+      ip: { value: client.ip, configurable: true },
+      host: { value: client.host, configurable: true },
+      protocol: { value: client.secure ? 'https' : 'http', configurable: true },
+    });
     this.search = req.url.replace(/^[^?]*/, '');
     this.method = req.method === 'HEAD' ? 'GET' : req.method;
   }
 
   /** Reads the body and asks who the visitor is, the first time that anything needs the visit. */
   visit(): Promise<Visit> {
-    this.#visit ??= this.#readVisit();
+    this.#visit ??= this.#readBody().then((body) => this.#visitWith(body));
+    return this.#visit;
+  }
+
+  /** The visit for an answer that has no use for what was posted. If the body is still unread, it stays so. */
+  visitWithoutBody(): Promise<Visit> {
+    this.#visit ??= this.#visitWith({});
     return this.#visit;
   }
 
@@ -80,28 +99,32 @@ export class Exchange {
   }
 
   async #readBody(): Promise<Record<string, unknown>> {
-    const { req } = this;
+    const { req, site } = this;
     if (this.method === 'GET') return {};
     // Middleware may have parsed it in its own way.
     if (req.body !== undefined || req.readableEnded) return req.body ?? {};
-    const { body, discard } = await readBody(req, { folder: join(this.site.root, 'storage/incoming') });
+    const { body, discard } = await readBody(req, {
+      folder: join(site.root, 'storage/incoming'),
+      limits: site.settings.security.limits,
+    });
     this.#discard = discard;
     return body;
   }
 
-  async #readVisit(): Promise<Visit> {
-    const { req, res, site } = this;
+  async #visitWith(body: Record<string, unknown>): Promise<Visit> {
+    const { req, res, site, client } = this;
     const visit: Visit = {
       method: this.method,
       query: new URLSearchParams(this.search),
       cookies: cookiesOf(req.headers.cookie),
       headers: req.headers as Visit['headers'],
-      body: await this.#readBody(),
-      ip: req.ip ?? '',
+      body,
+      ip: client.ip,
+      country: client.country,
       locals: res.locals,
       user: undefined,
       setCookie(name, value, { lifetime, httpOnly = true, sameSite = 'lax' }) {
-        const options = { httpOnly, sameSite, secure: req.secure, path: encodeURI(`${site.settings.base}/`) };
+        const options = { httpOnly, sameSite, secure: client.secure, path: encodeURI(`${site.settings.base}/`) };
         if (res.headersSent) return;
         if (value === null) res.clearCookie(name, options);
         else res.cookie(name, value, lifetime === undefined ? options : { ...options, maxAge: lifetime * 1000 });

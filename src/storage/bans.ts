@@ -2,7 +2,7 @@ import { InvalidValue } from '../fields/invalid-value.ts';
 import type { Ban, Bans } from '../host/api/security.ts';
 import { indexRanges, parseRange } from '../host/ip.ts';
 import type { Connection } from './connection.ts';
-import type { GuardTables } from './guard-tables.ts';
+import type { Sql } from './tables.ts';
 
 export interface BanStore extends Bans {
   /** Answers from a copy in memory, which is as new as the last `refresh` or the last change by this process. */
@@ -22,11 +22,11 @@ const indexOf = (bans: Ban[]): ((address: string) => number[]) =>
   indexRanges(bans.map(({ address, expiresAt }) => [address, expiresAt?.getTime() ?? Infinity]));
 
 export function createBanStore(connect: () => Promise<Connection>): BanStore {
-  const tables = async () => (await connect()).db.withTables<GuardTables>();
+  const database = async (): Promise<Sql> => (await connect()).db;
   let copy = { stamp: '', expiriesOf: indexOf([]) };
 
   async function all(): Promise<Ban[]> {
-    const rows = await (await tables())
+    const rows = await (await database())
       .selectFrom('precast_bans')
       .selectAll()
       .where((eb) => eb('expires_at', 'is', null).or('expires_at', '>', Date.now()))
@@ -74,7 +74,7 @@ export function createBanStore(connect: () => Promise<Connection>): BanStore {
       }
       const details = { reason: reason?.replaceAll('\0', '') ?? null, created_at: Date.now(), expires_at: expiry };
       await change(async () =>
-        (await tables())
+        (await database())
           .insertInto('precast_bans')
           .values({ address, ...details })
           .onConflict((conflict) => conflict.column('address').doUpdateSet(details))
@@ -84,12 +84,12 @@ export function createBanStore(connect: () => Promise<Connection>): BanStore {
     async remove(written) {
       const address = spellingOf(written);
       const { numDeletedRows } = await change(async () =>
-        (await tables()).deleteFrom('precast_bans').where('address', '=', address).executeTakeFirstOrThrow(),
+        (await database()).deleteFrom('precast_bans').where('address', '=', address).executeTakeFirstOrThrow(),
       );
       return numDeletedRows > 0;
     },
     async sweep() {
-      await (await tables()).deleteFrom('precast_bans').where('expires_at', '<', Date.now()).execute();
+      await (await database()).deleteFrom('precast_bans').where('expires_at', '<', Date.now()).execute();
     },
   };
 }

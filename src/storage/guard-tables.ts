@@ -2,7 +2,7 @@ import type { ColumnDefinitionBuilder, Generated } from 'kysely';
 import type { OutboxMail } from '../host/api/mail.ts';
 import type { Sql } from './tables.ts';
 
-export type GuardTables = {
+export interface GuardTables {
   precast_bans: { address: string; reason: string | null; created_at: number; expires_at: number | null };
   precast_rates: { key: string; hits: number; resets_at: number };
   precast_mail: {
@@ -16,7 +16,7 @@ export type GuardTables = {
     /** When to try it. While it is being sent, when to take its sender for dead. Null once it is sent or failed. */
     due_at: number | null;
   };
-};
+}
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
 

@@ -3,7 +3,7 @@ import type { Outbox, OutboxMail } from '../host/api/mail.ts';
 import type { Mailbox } from '../host/mail-address.ts';
 import type { Connection } from './connection.ts';
 import type { GuardTables } from './guard-tables.ts';
-import { countingNumber } from './tables.ts';
+import { countingNumber, type Sql } from './tables.ts';
 
 /** Milliseconds for which a sender holds a mail, unless it renews its claim. */
 export const LEASE = 30_000;
@@ -42,8 +42,6 @@ export interface OutboxStore {
   hurry(): Promise<void>;
   /** Deletes the records of mail that was sent long ago. */
   sweep(): Promise<void>;
-  /** Called when this process has committed a mail. */
-  onAdded?: () => void;
 }
 
 type Row = Selectable<GuardTables['precast_mail']>;
@@ -63,11 +61,11 @@ function mailOf(row: Row): OutboxMail {
 }
 
 export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
-  const tables = async () => (await connect()).db.withTables<GuardTables>();
+  const database = async (): Promise<Sql> => (await connect()).db;
 
   /** Each claim counts an attempt, so this changes nothing once another process has claimed the mail. */
   async function update({ id, attempts, status }: Row, changes: Partial<Omit<Row, 'id'>>): Promise<boolean> {
-    const { numUpdatedRows } = await (await tables())
+    const { numUpdatedRows } = await (await database())
       .updateTable('precast_mail')
       .set(changes)
       .where((eb) => eb.and({ id, attempts, status }))
@@ -99,16 +97,16 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
 
   const view: Outbox = {
     async list({ status, limit = 100, offset = 0 } = {}) {
-      const all = (await tables()).selectFrom('precast_mail').selectAll().orderBy('id', 'desc');
+      const all = (await database()).selectFrom('precast_mail').selectAll().orderBy('id', 'desc');
       const rows = await (status ? all.where('status', '=', status) : all).limit(limit).offset(offset).execute();
       return rows.map(mailOf);
     },
     async count(status) {
-      const all = (await tables()).selectFrom('precast_mail').select((eb) => eb.fn.countAll().as('count'));
+      const all = (await database()).selectFrom('precast_mail').select((eb) => eb.fn.countAll().as('count'));
       return Number((await (status ? all.where('status', '=', status) : all).executeTakeFirstOrThrow()).count);
     },
     async retry(id) {
-      const { numUpdatedRows } = await (await tables())
+      const { numUpdatedRows } = await (await database())
         .updateTable('precast_mail')
         .set({ status: 'waiting', due_at: Date.now() })
         .where('id', '=', countingNumber(id) ?? 0)
@@ -117,7 +115,7 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
       return numUpdatedRows > 0;
     },
     async delete(id) {
-      const { numDeletedRows } = await (await tables())
+      const { numDeletedRows } = await (await database())
         .deleteFrom('precast_mail')
         .where('id', '=', countingNumber(id) ?? 0)
         .executeTakeFirstOrThrow();
@@ -125,22 +123,17 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
     },
   };
 
-  const store: OutboxStore = {
+  return {
     view,
     async add(letter) {
-      const connection = await connect();
       const now = Date.now();
-      await connection.db.transaction().execute(async (trx) => {
-        await trx
-          .withTables<GuardTables>()
-          .insertInto('precast_mail')
-          .values({ letter: JSON.stringify(letter), status: 'waiting', attempts: 0, created_at: now, due_at: now })
-          .execute();
-        connection.afterCommit(async () => store.onAdded?.());
-      });
+      await (await database())
+        .insertInto('precast_mail')
+        .values({ letter: JSON.stringify(letter), status: 'waiting', attempts: 0, created_at: now, due_at: now })
+        .execute();
     },
     async claim() {
-      const due = (await tables()).selectFrom('precast_mail').selectAll().orderBy('due_at').orderBy('id').limit(1);
+      const due = (await database()).selectFrom('precast_mail').selectAll().orderBy('due_at').orderBy('id').limit(1);
       for (;;) {
         const row = await due.where('due_at', '<=', Date.now()).executeTakeFirst();
         if (!row) return undefined;
@@ -149,13 +142,12 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
       }
     },
     async hurry() {
-      const waiting = (await tables()).updateTable('precast_mail').where('status', '=', 'waiting');
+      const waiting = (await database()).updateTable('precast_mail').where('status', '=', 'waiting');
       await waiting.where('due_at', '>', Date.now()).set({ due_at: Date.now() }).execute();
     },
     async sweep() {
-      const sent = (await tables()).deleteFrom('precast_mail').where('status', '=', 'sent');
+      const sent = (await database()).deleteFrom('precast_mail').where('status', '=', 'sent');
       await sent.where('created_at', '<', Date.now() - KEEP_SENT).execute();
     },
   };
-  return store;
 }

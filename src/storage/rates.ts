@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { RateLimiter, RateResult } from '../host/api/security.ts';
 import { networkOf } from '../host/ip.ts';
 import type { Connection } from './connection.ts';
-import type { GuardTables } from './guard-tables.ts';
+import type { Sql } from './tables.ts';
 
 export interface Rate {
   attempts: number;
@@ -39,7 +39,7 @@ export function countInMemory(rate: Rate): (key: string) => RateResult {
 }
 
 export function createRateStore(connect: () => Promise<Connection>): RateStore {
-  const tables = async () => (await connect()).db.withTables<GuardTables>();
+  const database = async (): Promise<Sql> => (await connect()).db;
   return {
     limiter(name, rate) {
       // Hashed, since a key can be of any length, and can be a password typed into the wrong box.
@@ -49,7 +49,7 @@ export function createRateStore(connect: () => Promise<Connection>): RateStore {
           .digest('base64url');
       return {
         async hit(key) {
-          const db = await tables();
+          const db = await database();
           const now = Date.now();
           const fresh = { hits: 1, resets_at: Math.ceil(now + rate.seconds * 1000) };
           // One statement, so that attempts made side by side are all counted.
@@ -73,12 +73,12 @@ export function createRateStore(connect: () => Promise<Connection>): RateStore {
           return resultOf(rate, row.hits, Number(row.resets_at));
         },
         async reset(key) {
-          await (await tables()).deleteFrom('precast_rates').where('key', '=', keyOf(key)).execute();
+          await (await database()).deleteFrom('precast_rates').where('key', '=', keyOf(key)).execute();
         },
       };
     },
     async sweep() {
-      await (await tables()).deleteFrom('precast_rates').where('resets_at', '<', Date.now()).execute();
+      await (await database()).deleteFrom('precast_rates').where('resets_at', '<', Date.now()).execute();
     },
   };
 }

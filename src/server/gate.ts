@@ -1,0 +1,46 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { SecuritySettings } from '../host/security-settings.ts';
+import type { Site } from '../render/site.ts';
+import { type Client, clientReader } from './client.ts';
+
+export const HEALTH_PATH = '/_precast/health';
+
+/** Nothing here limits what a page may load or embed, since only its author knows that. */
+const HEADERS = {
+  'content-security-policy': "frame-ancestors 'self'; base-uri 'self'",
+  // With no referrer at all, browsers would post `Origin: null`, and video hosts would refuse to play.
+  'referrer-policy': 'strict-origin-when-cross-origin',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'SAMEORIGIN',
+};
+
+/** Browsers ignore these over plain HTTP, or complain of them. */
+const HTTPS_HEADERS = {
+  'cross-origin-opener-policy': 'same-origin-allow-popups',
+  'strict-transport-security': 'max-age=31536000',
+};
+
+export function securityHeaders({ headers }: SecuritySettings, secure: boolean): [name: string, value: string][] {
+  return Object.entries({ ...HEADERS, ...HTTPS_HEADERS, ...headers }).flatMap(([name, value]) =>
+    value && (secure || !(name in HTTPS_HEADERS)) ? [[name, value]] : [],
+  );
+}
+
+/** Sets the security headers and says who is asking. It answers a banned client itself, and then gives nothing. */
+export type Gate = (req: IncomingMessage, res: ServerResponse) => Client | undefined;
+
+/** All the guards of a GET. They need no Express, no query and no `await`. */
+export function gateOf({ settings, storage }: Site): Gate {
+  const clientOf = clientReader(settings.security);
+  const plain = securityHeaders(settings.security, false);
+  const secure = securityHeaders(settings.security, true);
+  return (req, res) => {
+    const client = clientOf(req);
+    for (const [name, value] of client.secure ? secure : plain) res.setHeader(name, value);
+    // A ban that happens to cover the supervisor must not get the server restarted.
+    if (!storage?.bans.covers(client.ip) || req.url === HEALTH_PATH) return client;
+    res.writeHead(403, { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' });
+    res.end('Your address is banned from this site.\n');
+    return undefined;
+  };
+}
