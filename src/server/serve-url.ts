@@ -59,7 +59,7 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
   if (moved) return sendRedirect(exchange, linkTo(site, moved.path) + exchange.search, { status: 301 });
 
   // A file yields to whatever owns its URL, but is never taken for the parameter of an action or a route.
-  const all = [...matchesAt(site, segments)];
+  const all = [...matchesAt(site, segments)].filter(({ route }) => !exchange.crossSite || route?.crossSite);
   const owners = all.filter((match) => ownsUrl(exchange, match, path));
   const file = owners.some((match) => takes(match, 'GET'))
     ? undefined
