@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { lazyPluginFiles } from '../build/lazy-plugin-files.ts';
 import { digest } from '../host/hash.ts';
 import { kindOf } from '../host/list-files.ts';
 import { type Problem, Report } from '../host/problem.ts';
@@ -30,6 +31,7 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
   const cacheFolder = join(root, '.precast/dev-cache');
   const site = await openSite(base.snapshot, { ...surroundings, mode: 'serve', cacheFolder, outline }, new Report());
   site.setPages(pages);
+  site.serverFiles = lazyPluginFiles(site);
   attachStorage(site);
 
   const files = publicFiles(sources);
@@ -75,6 +77,7 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
       },
     },
     async close() {
+      await site.serverFiles?.close();
       await site.storage?.close();
     },
   };
