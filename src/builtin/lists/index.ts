@@ -1,0 +1,9 @@
+import { definePlugin } from 'precast';
+
+export default definePlugin({
+  handle: 'lists',
+  version: '0.1.0',
+  name: 'Lists',
+  description: 'The templates of sortable, searchable lists, and a block that lists stored entries.',
+  requires: { attributes: '*' },
+});

@@ -1,0 +1,41 @@
+import { defineBlock, type Html, highlight, listView } from 'precast';
+import { resultsQuery } from './results.ts';
+import { detailsReader } from './search-index.ts';
+
+const SNIPPET_LENGTH = 200;
+
+export const search = defineBlock({
+  name: 'Search box',
+  description: 'A form that leads to the page of results. Its own page stays static.',
+  options: {
+    label: { type: 'text', default: 'Search this site' },
+    button: { type: 'text', default: 'Search' },
+  },
+  load: (ctx, options) => ({ ...options, action: ctx.url(ctx.config.get('path', '')) }),
+});
+
+/** From the first of `texts` that has one of the keywords, else from the first that is not empty. */
+function snippetOf(texts: string[], keywords: string): Html | undefined {
+  const snippets = texts
+    .filter(Boolean)
+    .map((text) => highlight(text, keywords, { wordStart: true, length: SNIPPET_LENGTH }));
+  return snippets.find(({ markup }) => markup.includes('<mark>')) ?? snippets[0];
+}
+
+export const searchResults = defineBlock({
+  name: 'Search results',
+  description: 'The search form with its filters, and the pages that match.',
+  options: { perPage: { type: 'number', min: 1, step: 1, default: 10 } },
+  cache: { vary: ['*'] },
+  async load(ctx, { perPage }) {
+    const keys = ctx.attributes.keys('page');
+    const list = await listView(ctx, resultsQuery(ctx), { columns: {}, keys, perPage, label: 'Pages' });
+    const detailsOf = detailsReader(ctx);
+    const results = list.rows.map(({ item: page }) => ({
+      page,
+      title: highlight(page.title, list.keywords, { wordStart: true }),
+      snippet: snippetOf([page.text, detailsOf(page)], list.keywords),
+    }));
+    return { list, results };
+  },
+});

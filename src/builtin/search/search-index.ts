@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import type { DatabaseSyncInstance } from '@photostructure/sqlite';
+import type { Context, Page, ServerFileDefinition } from 'precast';
+import { matchOf, tokensOf } from './tokens.ts';
+
+export type SearchIndex = DatabaseSyncInstance;
+
+// A large `hashsize` writes few segments, which spares a first build from merging them.
+const SCHEMA = `
+  create table pages (id integer primary key, path text not null unique);
+  create virtual table words using fts5(title, details, body, tokenize = 'ascii');
+  insert into words (words, rank) values ('secure-delete', 1), ('hashsize', 16000000);`;
+
+// A failed write is thrown away, so it needs no journal. What is deleted is overwritten, since the file is deployed.
+const SETTINGS = `pragma page_size = 16384; pragma journal_mode = off; pragma synchronous = off;
+  pragma secure_delete = on;`;
+
+const RANKED = `select path from words join pages on pages.id = words.rowid
+  where words match ? order by bm25(words, 10, 4, 1), path`;
+
+async function connect(path: string, readOnly: boolean): Promise<SearchIndex> {
+  const { DatabaseSync } = await import('@photostructure/sqlite');
+  return new DatabaseSync(path, { readOnly });
+}
+
+/** Gives a page's description, tags and `indexed` attributes as text. */
+export function detailsReader(ctx: Context): (page: Page) => string {
+  const keys = ctx.attributes.keys('page').filter((key) => key.indexed);
+  return (page) =>
+    [page.description, ...page.tags, ...keys.map((key) => key.text(page.attributes[key.handle]))]
+      .filter(Boolean)
+      .join(' · ');
+}
+
+export const searchIndex: ServerFileDefinition<SearchIndex> = {
+  async write(ctx, path, { added, removed }) {
+    const detailsOf = detailsReader(ctx);
+    const isNew = !existsSync(path);
+    const index = await connect(path, false);
+    try {
+      index.exec(`${SETTINGS} begin; ${isNew ? SCHEMA : ''}`);
+      const removeWords = index.prepare('delete from words where rowid = (select id from pages where path = ?)');
+      const removePage = index.prepare('delete from pages where path = ?');
+      for (const gone of removed) {
+        removeWords.run(gone);
+        removePage.run(gone);
+      }
+      const addPage = index.prepare('insert into pages (path) values (?)');
+      const addWords = index.prepare('insert into words (rowid, title, details, body) values (?, ?, ?, ?)');
+      for (const page of added.filter(({ draft }) => !draft)) {
+        const id = addPage.run(page.path).lastInsertRowid;
+        addWords.run(id, ...[page.title, detailsOf(page), page.text].map(tokensOf));
+      }
+      index.exec('commit');
+    } finally {
+      index.close();
+    }
+  },
+  open: (path) => connect(path, true),
+  close: (index) => index.close(),
+};
+
+/** The paths of the pages that have every one of the keywords, best first. */
+export function findPaths(index: SearchIndex, keywords: string): string[] {
+  const match = matchOf(keywords);
+  const rows: { path: string }[] = match ? index.prepare(RANKED).all(match) : [];
+  return rows.map(({ path }) => path);
+}
