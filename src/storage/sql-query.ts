@@ -30,7 +30,8 @@ function parametersOf(value: unknown): unknown[] {
   return typeof value === 'bigint' || Number.isFinite(value instanceof Date ? value.getTime() : value) ? [value] : [];
 }
 
-function testOf(eb: Builder, field: string, operator: Operator, value: unknown): Test {
+/** The condition for one `where`, on a table or subquery that is aliased `list`. */
+export function testOf(eb: Builder, field: string, operator: Operator, value: unknown): Test {
   const column = eb.ref(`list.${field}`);
   const values = parametersOf(value);
   const [first] = values;

@@ -12,6 +12,11 @@ export default definePlugin({
   serverFiles: { index: searchIndex },
   blocks: { search, search_results: searchResults },
   generatePages: ({ config }) => [
-    { path: config.get('path', ''), title: config.get('title', ''), template: 'search/page' },
+    {
+      path: config.get('path', ''),
+      title: config.get('title', ''),
+      template: 'search/page',
+      attributes: { sitemap: false },
+    },
   ],
 });
