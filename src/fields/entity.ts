@@ -1,11 +1,25 @@
-import type { Entity } from '../host/api/entries.ts';
+import type { Entity, Entry } from '../host/api/entries.ts';
+import type { Key } from '../host/api/fields.ts';
 import { isPlainObject } from '../host/json.ts';
+import { unknown } from '../host/suggest.ts';
 import { complain, type Declaration, labelOf, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
+import { resolveForms } from './entity-forms.ts';
 import type { ResolveKeys } from './keys.ts';
 
-const PARTS = ['name', 'fields', 'notify', 'submit', 'confirmation'];
+const PARTS = ['name', 'fields', 'label', 'slug', 'forms', 'captcha', 'notify', 'submit', 'confirmation'];
 /** What storage keeps about an entry beside its values. */
 const RESERVED = ['id', 'entity', 'createdAt', 'updatedAt', 'revision', 'spam'];
+const PLACEHOLDER = /\{([^{}]*)\}/g;
+
+/** True for an association. */
+export function isLink(key: Key): boolean {
+  return key.lineage.includes('entry');
+}
+
+/** The handles in a label's pattern. */
+export function handlesIn(label: string): string[] {
+  return [...label.matchAll(PLACEHOLDER)].map(([, handle = '']) => handle);
+}
 
 function recipientsOf(declaration: Declaration): string[] {
   return [memberOf(declaration, 'notify').value ?? []].flat().filter((address): address is string => {
@@ -15,6 +29,57 @@ function recipientsOf(declaration: Declaration): string[] {
   });
 }
 
+function renamesOf(fields: [string, Declaration][]): Record<string, string> {
+  const renamed = new Map<string, string>();
+  for (const [handle, field] of fields) {
+    for (const old of [memberOf(field, 'was').value ?? []].flat()) {
+      if (typeof old !== 'string') {
+        complain(field, '"was" must be the handle that the field had, or a list of them', 'was');
+      } else if (renamed.has(old) || fields.some(([other]) => other === old)) {
+        const holder = renamed.get(old) ?? old;
+        complain(field, `the values of "${old}" belong to the field "${holder}". Remove it, or this "was".`, 'was');
+      } else {
+        renamed.set(old, handle);
+      }
+    }
+  }
+  return Object.fromEntries(renamed);
+}
+
+/** `was` is about stored values, so it is no setting of the field's type. */
+function withoutWas([handle, field]: [string, Declaration]): [string, Declaration] {
+  if (!isPlainObject(field.value)) return [handle, field];
+  const { was: _, ...value } = field.value;
+  return [handle, { ...field, value }];
+}
+
+/** Reports a `label` or `slug` that names anything but fields with a text of their own. */
+function checkNamed(declaration: Declaration, part: string, handles: string[], keys: Key[]): void {
+  const known = keys.map((key) => key.handle);
+  for (const handle of handles) {
+    const key = keys[known.indexOf(handle)];
+    if (!key) complain(declaration, `"${part}" names an ${unknown('field', handle, known)}`, part);
+    else if (isLink(key)) complain(declaration, `"${part}" cannot use the association "${handle}". Use a field.`, part);
+  }
+}
+
+function labelPatternOf(declaration: Declaration, keys: Key[]): string {
+  const given = textAt(declaration, 'label') ?? keys.find((key) => key.type === 'text')?.handle;
+  if (given === undefined) return '';
+  const pattern = given.includes('{') ? given : `{${given}}`;
+  checkNamed(declaration, 'label', handlesIn(pattern), keys);
+  return pattern;
+}
+
+function labelFor({ keys, label, name }: Pick<Entity, 'keys' | 'label' | 'name'>, entry: Entry): string {
+  const textOf = (handle: string): string => keys.find((key) => key.handle === handle)?.text(entry[handle]) ?? '';
+  if (!handlesIn(label).some(textOf)) return `${name} ${entry.id}`;
+  return label
+    .replace(PLACEHOLDER, (_, handle: string) => textOf(handle))
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
 /** `added` are the fields that others gave this entity through `attributeKeys`. */
 export function resolveEntity(
   handle: string,
@@ -22,18 +87,29 @@ export function resolveEntity(
   added: [string, Declaration][],
   resolveKeys: ResolveKeys,
 ): Entity {
-  const fields = memberOf(declaration, 'fields');
+  const own = memberOf(declaration, 'fields');
   if (isPlainObject(declaration.value)) refuseUnknown(declaration, 'key', PARTS);
-  if (fields.value === undefined || fields.value === null) {
+  if (own.value === undefined || own.value === null) {
     complain(declaration, 'has no fields. Declare them like this: fields: { name: { type: text } }');
   }
-  return {
+  const fields = [...membersOf(own, (name) => `${declaration.what}, field "${name}"`), ...added];
+  const slug = textAt(declaration, 'slug');
+  const keys = resolveKeys(fields.map(withoutWas), slug === undefined ? RESERVED : [...RESERVED, 'slug']);
+  if (slug !== undefined) checkNamed(declaration, 'slug', [slug], keys);
+  const entity: Entity = {
     handle,
     name: textAt(declaration, 'name') ?? labelOf(handle),
     owner: declaration.owner.handle,
-    keys: resolveKeys([...membersOf(fields, (name) => `${declaration.what}, field "${name}"`), ...added], RESERVED),
+    keys,
+    label: labelPatternOf(declaration, keys),
+    slug,
+    renamed: renamesOf(fields),
+    forms: resolveForms(declaration, keys),
     notify: recipientsOf(declaration),
     submit: textAt(declaration, 'submit'),
     confirmation: textAt(declaration, 'confirmation'),
+    labelOf: (entry) => labelFor(entity, entry),
   };
+  // An entity can be part of a block's model, which must stay data that can be copied.
+  return Object.defineProperty(entity, 'labelOf', { enumerable: false });
 }

@@ -1,42 +1,46 @@
-import { isStoredFile, isUpload } from '../fields/file-values.ts';
-import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
-import type { Values } from '../fields/values.ts';
+import { InvalidValue } from '../fields/invalid-value.ts';
 import type { Key } from '../host/api/fields.ts';
-import type { Json } from '../host/json.ts';
-import { type Inspected, inspectUpload } from './uploads.ts';
+import type { FieldError } from '../host/api/reply.ts';
+import { discardFile, type PreparedFile, prepareFile } from './entry-files.ts';
+import type { Data, EntryScope } from './entry-rows.ts';
 
-/** What is to be written, by field handle. A null empties its field. */
+export type Input = Readonly<Record<string, unknown>>;
+
+/** What is to be written, by field handle, and what is wrong with the rest. A null empties its field. */
 export interface Changes {
-  stored: Record<string, Json>;
-  uploads: Map<string, Inspected>;
+  stored: Data;
+  files: Map<string, PreparedFile>;
+  errors: FieldError[];
 }
 
-/** Checks `input` against `keys`, and throws everything that is wrong with it as one `InvalidEntry`. */
-export async function changesOf(
-  model: Values,
+/**
+ * Checks `input` against `keys`, and hands the result to `work`. Files reach the disk here, before any transaction, so
+ * that no entry is ever without its file and no writer waits for a copy. Those that `work` does not record are removed.
+ */
+export async function withChanges<T>(
+  scope: EntryScope,
   keys: Key[],
-  input: Readonly<Record<string, unknown>>,
-): Promise<Changes> {
+  input: Input,
+  work: (changes: Changes) => Promise<T>,
+): Promise<T> {
+  const { model, entity } = scope;
   const { values, refusals } = model.check(keys, input);
-  const reasons = new Map(refusals.map(({ key, reason }) => [key, reason]));
-  const changes: Changes = { stored: {}, uploads: new Map() };
-
-  for (const key of keys) {
-    const { blank, uploads } = model.typeOf(key);
-    const value = values[key.handle] ?? blank;
-    try {
-      if (!uploads || value === undefined) changes.stored[key.handle] = model.store(key, value);
-      else if (isUpload(value)) changes.uploads.set(key.handle, await inspectUpload(value, uploads));
-      // A bare id is not enough: with one, a visitor could put somebody else's file into their own entry.
-      else if (isStoredFile(value) && uploads.includes(value.type)) changes.stored[key.handle] = value.id;
-      else throw new InvalidValue('must be an uploaded file');
-    } catch (error) {
-      if (!(error instanceof InvalidValue)) throw error;
-      reasons.set(key, error.message);
+  const changes: Changes = { stored: {}, files: new Map(), errors: [] };
+  try {
+    for (const key of keys) {
+      try {
+        const refusal = refusals.find((candidate) => candidate.key === key);
+        if (refusal) throw new InvalidValue(refusal.reason);
+        const value = values[key.handle] ?? model.blank(key);
+        if (!model.typeOf(key).uploads || value === undefined) changes.stored[key.handle] = model.store(key, value);
+        else changes.files.set(key.handle, await prepareFile(scope, entity.handle, key, value));
+      } catch (error) {
+        if (!(error instanceof InvalidValue)) throw error;
+        changes.errors.push({ field: key.handle, message: `${key.name} ${error.message}` });
+      }
     }
+    return await work(changes);
+  } finally {
+    await Promise.allSettled([...changes.files.values()].map((file) => discardFile(scope, file)));
   }
-
-  if (reasons.size === 0) return changes;
-  const refused = keys.filter((key) => reasons.has(key));
-  throw new InvalidEntry(refused.map((key) => ({ field: key.handle, message: `${key.name} ${reasons.get(key)}` })));
 }

@@ -1,5 +1,6 @@
-import type { Values } from '../fields/values.ts';
-import type { Entity, Entry, EntryQuery, Id } from '../host/api/entries.ts';
+import { handlesIn, isLink } from '../fields/entity.ts';
+import type { Model } from '../fields/model.ts';
+import type { Entity, Entry, EntryLink, EntryQuery, Id } from '../host/api/entries.ts';
 import type { Key } from '../host/api/fields.ts';
 import type { Operator } from '../host/api/query.ts';
 import { own } from '../host/json.ts';
@@ -7,19 +8,47 @@ import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
-import type { Column } from './entry-filter.ts';
-import { countRows, entryMaker, type Selection, selectRows } from './entry-reads.ts';
-import { createEntry, deleteEntry, updateEntry } from './entry-writes.ts';
+import { deleteEntry } from './entry-delete.ts';
+import type { Column, Field, Filter } from './entry-filter.ts';
+import { entriesOf } from './entry-reads.ts';
+import type { EntryScope } from './entry-rows.ts';
+import { countRows, EVERYTHING, type Selection, selectRows } from './entry-select.ts';
+import { checkEntry, createEntry, updateEntry } from './entry-writes.ts';
 import { countingNumber } from './tables.ts';
 
 const COLUMNS: Record<string, Column> = { id: 'id', createdAt: 'created_at', updatedAt: 'updated_at' };
 const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
 
-function fieldOf(entity: Entity, handle: string): Key | Column {
-  const field = own(COLUMNS, handle) ?? entity.keys.find((key) => key.handle === handle);
-  if (field) return field;
-  const known = [...Object.keys(COLUMNS), ...entity.keys.map((key) => key.handle)];
+function keyOf(entity: Entity, handle: string, others: string[] = []): Key {
+  const key = entity.keys.find((candidate) => candidate.handle === handle);
+  if (key) return key;
+  const known = [...others, ...entity.keys.map((candidate) => candidate.handle)];
   throw new SiteError(`entity "${entity.handle}": ${unknown('field', String(handle), known)}`);
+}
+
+function fieldOf(entity: Entity, name: string): Field | Column {
+  const columns: Record<string, Column> = entity.slug ? { ...COLUMNS, slug: 'slug' } : COLUMNS;
+  const [handle = '', ...parts] = String(name).split('.');
+  return own(columns, name) ?? { key: keyOf(entity, handle, Object.keys(columns)), part: parts.join('.') };
+}
+
+/** Where keywords are looked for. An entity that marks no field as `indexed` is searched in all of them. */
+function searchedKeys({ keys, label }: Entity): Key[] {
+  if (!keys.some((key) => key.indexed)) return keys;
+  return keys.filter((key) => key.indexed || handlesIn(label).includes(key.handle));
+}
+
+function naming(id: Id | EntryLink): Filter {
+  const bySlug = typeof id === 'object' && id?.id === undefined;
+  return { field: bySlug ? 'slug' : 'id', operator: '=', value: bySlug ? id?.slug : id };
+}
+
+/** The names of the data that an entity's entries are made from. */
+function sourcesOf(model: Model, entity: Entity): string[] {
+  const linked = entity.keys.filter(isLink).flatMap((key) => model.entities.get(key.entity) ?? []);
+  const entities = [entity, ...linked];
+  const holdsFiles = entities.some(({ keys }) => keys.some((key) => model.typeOf(key).uploads));
+  return [...entities.map(({ handle }) => `entries:${handle}`), ...(holdsFiles ? ['files'] : [])];
 }
 
 function oneOf<Choice extends string>(what: string, given: unknown, choices: Choice[]): Choice {
@@ -36,44 +65,46 @@ function wholeNumber(method: string, count: number, least: number): number {
 export function createEntryQuery(
   connect: () => Promise<Connection>,
   access: Access,
-  model: Values,
+  model: Model,
   entity: Entity,
 ): EntryQuery {
-  const holdsFiles = entity.keys.some((key) => model.typeOf(key).uploads);
-
-  function forReading(): Promise<Connection> {
-    access.read(`entries:${entity.handle}`);
-    return connect();
+  async function forReading(): Promise<EntryScope> {
+    for (const name of sourcesOf(model, entity)) access.read(name);
+    return { connection: await connect(), access, model, entity };
   }
 
-  function forWriting(): Promise<Connection> {
+  async function forWriting(): Promise<EntryScope> {
     access.write();
-    return connect();
+    return { connection: await connect(), access, model, entity };
   }
 
   async function list(selection: Selection): Promise<Entry[]> {
-    if (holdsFiles) access.read('files');
-    const { db } = await forReading();
-    const rows = await selectRows(db, selection);
-    return rows.map(await entryMaker(db, selection, rows));
+    const scope = await forReading();
+    return entriesOf(scope, await selectRows(scope, selection));
   }
 
   function query(selection: Selection): EntryQuery {
-    const { filters, sorts, limit, offset } = selection;
-    const count = async (): Promise<number> => countRows((await forReading()).db, selection);
-    const only = (id: Id): Selection => ({
+    const { filters, keywords, sorts, limit, offset } = selection;
+    const count = async (): Promise<number> => countRows(await forReading(), selection);
+    const only = (id: Id | EntryLink): Selection => ({
       ...selection,
-      filters: [...filters, { field: 'id', operator: '=', value: id }],
+      filters: [...filters, naming(id)],
       sorts: [],
       limit: 1,
       offset: 0,
     });
     return {
-      where(handle: string, ...test: unknown[]) {
+      where(name: string, ...test: unknown[]) {
         const operator = test.length > 1 ? oneOf('operator', test[0], OPERATORS) : '=';
-        const filter = { field: fieldOf(entity, handle), operator, value: test.at(-1) };
+        const filter = { field: fieldOf(entity, name), operator, value: test.at(-1) };
         return query({ ...selection, filters: [...filters, filter] });
       },
+      keywords(text: string, fields?: string[]) {
+        const keys = fields?.map((handle) => keyOf(entity, handle)) ?? searchedKeys(entity);
+        const words = typeof text === 'string' ? text.trim() : '';
+        return query(words ? { ...selection, keywords: [...keywords, { text: words, keys }] } : selection);
+      },
+      spam: () => query({ ...selection, spam: true }),
       sortBy(handle, direction = 'asc') {
         const sort = { field: fieldOf(entity, handle), direction: oneOf('direction', direction, ['asc', 'desc']) };
         return query({ ...selection, sorts: [...sorts, sort] });
@@ -94,11 +125,12 @@ export function createEntryQuery(
         return { items, page, perPage, pageCount: Math.max(1, Math.ceil(total / perPage)), total };
       },
 
-      create: async (input) => createEntry(await forWriting(), access, selection, input),
-      update: async (id, input) => updateEntry(await forWriting(), access, only(id), input),
-      delete: async (id) => deleteEntry(await forWriting(), access, only(id)),
+      check: async (input, id) => checkEntry(await forWriting(), input, countingNumber(id)),
+      create: async (input, options = {}) => createEntry(await forWriting(), input, options),
+      update: async (id, input, options = {}) => updateEntry(await forWriting(), only(id), input, options),
+      delete: async (id) => deleteEntry(await forWriting(), only(id)),
     };
   }
 
-  return query({ model, entity, filters: [], sorts: [], limit: Number.MAX_SAFE_INTEGER, offset: 0 });
+  return query(EVERYTHING);
 }

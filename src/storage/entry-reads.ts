@@ -1,91 +1,61 @@
-import type { Selectable } from 'kysely';
-import type { Values } from '../fields/values.ts';
-import type { Entity, Entry } from '../host/api/entries.ts';
+import { isLink } from '../fields/entity.ts';
+import type { Entry, EntryLink } from '../host/api/entries.ts';
 import type { Key } from '../host/api/fields.ts';
 import { type Json, own } from '../host/json.ts';
-import { type Column, conditionOf, type Filter } from './entry-filter.ts';
-import { findFiles } from './files.ts';
-import type { Sql, Tables } from './tables.ts';
+import { findFiles } from './entry-files.ts';
+import { type Data, dataOf, type EntryRow, type EntryScope, findRows, idsIn } from './entry-rows.ts';
 
-/** Some of an entity's entries, in some order. */
-export interface Selection {
-  model: Values;
-  entity: Entity;
-  filters: Filter[];
-  sorts: { field: Key | Column; direction: 'asc' | 'desc' }[];
-  limit: number;
-  offset: number;
+/** The entries that an association's rows link to, by id. Their own links are not followed. */
+async function linksOf(scope: EntryScope, key: Key, data: Data[]): Promise<Map<number, EntryLink>> {
+  const entity = scope.model.entities.get(key.entity);
+  if (!entity) return new Map();
+  const ids = data.flatMap((values) => idsIn(own(values, key.handle)));
+  const rows = (await findRows(scope.connection.db, ids)).filter((row) => row.entity === entity.handle && !row.spam);
+  const entries = await entriesOf({ ...scope, entity }, rows, false);
+  return new Map(entries.map((entry) => [entry.id, { ...entry, label: entity.labelOf(entry) }]));
 }
 
-export type EntryRow = Selectable<Tables['precast_entries']>;
-
-function matching(db: Sql, { model, entity, filters }: Selection) {
-  return db
-    .selectFrom('precast_entries')
-    .where('precast_entries.entity', '=', entity.handle)
-    .where((eb) => eb.and(filters.map((filter) => conditionOf(eb, model, entity.handle, filter))));
-}
-
-export async function countRows(db: Sql, selection: Selection): Promise<number> {
-  const { total } = await matching(db, selection)
-    .select((eb) => eb.fn.countAll().as('total'))
-    .executeTakeFirstOrThrow();
-  return Math.max(0, Math.min(Number(total) - selection.offset, selection.limit));
-}
-
-export function selectRows(db: Sql, selection: Selection): Promise<EntryRow[]> {
-  let query = matching(db, selection).selectAll('precast_entries');
-  for (const [index, { field, direction }] of selection.sorts.entries()) {
-    if (typeof field === 'string') {
-      query = query.orderBy(`precast_entries.${field}`, direction);
-      continue;
-    }
-    const alias = `sort${index}` as 'sort';
-    query = query
-      .leftJoin(`precast_terms as ${alias}`, (join) =>
-        join
-          .onRef(`${alias}.entry_id`, '=', 'precast_entries.id')
-          .on(`${alias}.field`, '=', field.handle)
-          .on(`${alias}.position`, '=', 0),
-      )
-      .orderBy(`${alias}.number`, (order) => order[direction]().nullsLast())
-      .orderBy(`${alias}.sort_key`, direction) as typeof query;
+/** Gives the function that turns a key's stored form into its value, having fetched what all of `data` refers to. */
+async function loaderOf(
+  scope: EntryScope,
+  key: Key,
+  data: Data[],
+  follow: boolean,
+): Promise<(stored: Json) => unknown> {
+  const { model } = scope;
+  if (model.typeOf(key).uploads) {
+    const files = await findFiles(
+      scope,
+      data.flatMap((values) => idsIn(own(values, key.handle))),
+    );
+    return (stored) => files.get(stored as number);
   }
-  // Ties need an order too, or an entry could be on two pages or on none.
-  return query
-    .orderBy('precast_entries.id', selection.sorts[0]?.direction ?? 'asc')
-    .limit(selection.limit)
-    .offset(selection.offset)
-    .execute();
-}
-
-export function dataOf(row: EntryRow): Record<string, Json> {
-  return JSON.parse(row.data);
-}
-
-/** Gives the function that turns each of these rows into an entry, having found all their files in one query. */
-export async function entryMaker(
-  db: Sql,
-  { model, entity }: Selection,
-  rows: EntryRow[],
-): Promise<(row: EntryRow) => Entry> {
-  const fileKeys = entity.keys.filter((key) => model.typeOf(key).uploads);
-  const ids = fileKeys
-    .flatMap((key) => rows.map((row) => dataOf(row)[key.handle]))
-    .filter((id) => typeof id === 'number');
-  const files = await findFiles(db, ids);
-  return (row) => {
-    const data = dataOf(row);
-    const values = entity.keys.map((key) => {
-      const stored = own(data, key.handle) ?? null;
-      return [key.handle, fileKeys.includes(key) ? files.get(stored as number) : model.load(key, stored)];
-    });
-    return {
-      id: row.id,
-      entity: row.entity,
-      ...Object.fromEntries(values),
-      createdAt: new Date(row.created_at),
-      updatedAt: new Date(row.updated_at),
-    };
+  if (!isLink(key) || !follow) return (stored) => model.load(key, stored);
+  const links = await linksOf(scope, key, data);
+  return (stored) => {
+    const found = idsIn(stored).flatMap((id) => links.get(id) ?? []);
+    return key.multiple && found.length > 0 ? found : found[0];
   };
+}
+
+/** The entries of these rows, with one query for each field that holds files or links, however many rows there are. */
+export async function entriesOf(scope: EntryScope, rows: EntryRow[], follow = true): Promise<Entry[]> {
+  const { entity } = scope;
+  const data = rows.map((row) => dataOf(entity, row));
+  const loaders: [string, (stored: Json) => unknown][] = [];
+  for (const key of entity.keys) loaders.push([key.handle, await loaderOf(scope, key, data, follow)]);
+  return rows.map((row, index) => ({
+    id: row.id,
+    entity: row.entity,
+    ...Object.fromEntries(loaders.map(([handle, load]) => [handle, load(own(data[index], handle) ?? null)])),
+    ...(entity.slug && { slug: row.slug ?? undefined }),
+    revision: row.revision,
+    spam: row.spam === 1,
+    createdAt: new Date(row.created_at),
+    updatedAt: new Date(row.updated_at),
+  }));
+}
+
+export async function entryOf(scope: EntryScope, row: EntryRow): Promise<Entry> {
+  return (await entriesOf(scope, [row]))[0] as Entry;
 }

@@ -1,109 +1,132 @@
-import type { Entry } from '../host/api/entries.ts';
-import { type Json, own } from '../host/json.ts';
-import type { Access } from './access.ts';
-import type { Connection } from './connection.ts';
-import { type Changes, changesOf } from './entry-input.ts';
-import { dataOf, entryMaker, type Selection, selectRows } from './entry-reads.ts';
-import { insertFile } from './files.ts';
+import { InvalidEntry } from '../fields/invalid-value.ts';
+import type { Entry, WriteOptions } from '../host/api/entries.ts';
+import type { Key } from '../host/api/fields.ts';
+import type { FieldError } from '../host/api/reply.ts';
+import { own } from '../host/json.ts';
+import { recordFile, releaseFile } from './entry-files.ts';
+import { type Changes, type Input, withChanges } from './entry-input.ts';
+import { resolveLinks } from './entry-links.ts';
+import { entryOf } from './entry-reads.ts';
+import { type Data, dataOf, type EntryRow, type EntryScope, idsIn, serialise } from './entry-rows.ts';
+import { noteWrite } from './entry-schema.ts';
+import { type Selection, selectRows } from './entry-select.ts';
+import { freeSlug } from './entry-slugs.ts';
 import { writeTerms } from './terms.ts';
-import { removeUpload, type WrittenFile, writeUpload } from './uploads.ts';
 
-type Input = Readonly<Record<string, unknown>>;
-type Data = Record<string, Json>;
+const STALE = 'Someone else changed this entry in the meantime. Load it again, and then make your changes.';
 
-/**
- * Files reach the disk before the transaction begins, so that no entry is ever without its file and no writer waits
- * for a copy. `work` calls `merge` to record them; if it does not, or is rolled back, they are removed.
- */
-async function writing<T>(
-  connection: Connection,
-  changes: Changes,
-  work: (merge: (previous: Data) => Promise<Data>) => Promise<T>,
+function keysNamedIn({ entity }: EntryScope, input: Input): Key[] {
+  return entity.keys.filter((key) => own(input, key.handle) !== undefined);
+}
+
+/** Inside a transaction, where links stay as they were checked: the values to store. Throws `InvalidEntry`. */
+async function accept(scope: EntryScope, changes: Changes, id?: number): Promise<Data> {
+  const { resolved, errors } = await resolveLinks(scope, changes.stored, id);
+  if (errors.length > 0) throw new InvalidEntry(errors);
+  for (const [handle, file] of changes.files) resolved[handle] = await recordFile(scope, file);
+  return resolved;
+}
+
+async function errorsOf(scope: EntryScope, changes: Changes, id?: number): Promise<FieldError[]> {
+  const errors = [...changes.errors, ...(await resolveLinks(scope, changes.stored, id)).errors];
+  return scope.entity.keys.flatMap((key) => errors.filter(({ field }) => field === key.handle));
+}
+
+/** What is wrong is found before the transaction, so that a bad post never waits for the write lock. */
+function writing<T>(
+  scope: EntryScope,
+  id: number | undefined,
+  input: Input,
+  work: (changes: Changes) => Promise<T>,
 ): Promise<T> {
-  const unrecorded = new Map<string, WrittenFile>();
-  const remove = (file: WrittenFile): Promise<void> => removeUpload(connection.folder, file);
+  const keys = id === undefined ? scope.entity.keys : keysNamedIn(scope, input);
+  return withChanges(scope, keys, input, async (changes) => {
+    if (changes.errors.length > 0) throw new InvalidEntry(await errorsOf(scope, changes, id));
+    return scope.connection.db.transaction().execute(() => work(changes));
+  });
+}
 
-  async function merge(previous: Data): Promise<Data> {
-    const data = { ...previous, ...changes.stored };
-    for (const [field, file] of unrecorded) {
-      connection.afterRollback(() => remove(file));
-      unrecorded.delete(field);
-      data[field] = await insertFile(connection, file);
-    }
-    return Object.fromEntries(Object.entries(data).filter(([, stored]) => stored !== null));
-  }
+export function checkEntry(scope: EntryScope, input: Input, id: number | undefined): Promise<FieldError[]> {
+  const keys = id === undefined ? scope.entity.keys : keysNamedIn(scope, input);
+  return withChanges(scope, keys, input, (changes) => errorsOf(scope, changes, id));
+}
 
-  try {
-    for (const [field, upload] of changes.uploads) unrecorded.set(field, await writeUpload(connection.folder, upload));
-    return await connection.db.transaction().execute(() => work(merge));
-  } finally {
-    await Promise.allSettled([...unrecorded.values()].map(remove));
+/** Inside a transaction: lets go of the files that `data` holds under these handles. */
+export async function releaseFiles(scope: EntryScope, data: Data, handles: string[]): Promise<void> {
+  for (const key of scope.entity.keys) {
+    if (!handles.includes(key.handle) || !scope.model.typeOf(key).uploads) continue;
+    for (const id of idsIn(own(data, key.handle))) await releaseFile(scope, id);
   }
 }
 
-export async function createEntry(
-  connection: Connection,
-  access: Access,
-  selection: Selection,
-  input: Input,
-): Promise<Entry> {
-  const { db } = connection;
-  const { model, entity } = selection;
-  return writing(connection, await changesOf(model, entity.keys, input), async (merge) => {
-    const data = await merge({});
-    const now = Date.now();
-    const row = await db
+export async function createEntry(scope: EntryScope, given: Input, options: WriteOptions): Promise<Entry> {
+  const { connection, access, entity } = scope;
+  const input = { ...given };
+  await access.hook?.(entity.handle, 'beforeAdd', { entity, input });
+  return writing(scope, undefined, input, async (changes) => {
+    const data = await accept(scope, changes);
+    const [now, spam] = [Date.now(), options.spam ? 1 : 0];
+    const slug = await freeSlug(scope, data, spam);
+    const row = await connection.db
       .insertInto('precast_entries')
-      .values({ entity: entity.handle, data: JSON.stringify(data), created_at: now, updated_at: now })
+      .values({ entity: entity.handle, data: serialise(data), slug, spam, created_at: now, updated_at: now })
       .returningAll()
       .executeTakeFirstOrThrow();
-    await writeTerms(db, entity.handle, row.id, data);
-    await connection.touch(`entries:${entity.handle}`);
-    const entry = (await entryMaker(db, selection, [row]))(row);
+    await writeTerms(scope, [row]);
+    await noteWrite(scope);
+    const entry = await entryOf(scope, row);
     connection.afterCommit(() => access.emit('entry:created', { entry }));
+    await access.hook?.(entity.handle, 'afterAdd', { entry });
+    await options.within?.(entry);
     return entry;
   });
 }
 
-/** Changes the first entry of the selection. Values of fields that are no longer declared stay as they are. */
-export async function updateEntry(
-  connection: Connection,
-  access: Access,
-  selection: Selection,
-  input: Input,
-): Promise<Entry | undefined> {
-  const { db } = connection;
-  const { model, entity } = selection;
-  const named = entity.keys.filter((key) => own(input, key.handle) !== undefined);
-  return writing(connection, await changesOf(model, named, input), async (merge) => {
-    const [old] = await selectRows(db, selection);
-    if (!old) return undefined;
-    const data = await merge(dataOf(old));
-    const row = await db
-      .updateTable('precast_entries')
-      .set({ data: JSON.stringify(data), revision: old.revision + 1, updated_at: Date.now() })
-      .where('id', '=', old.id)
-      .returningAll()
-      .executeTakeFirstOrThrow();
-    await writeTerms(db, entity.handle, row.id, data);
-    await connection.touch(`entries:${entity.handle}`);
-    const toEntry = await entryMaker(db, selection, [row, old]);
-    const change = { entry: toEntry(row), previous: toEntry(old) };
-    connection.afterCommit(() => access.emit('entry:updated', change));
-    return change.entry;
-  });
+/** Inside a transaction: stores checked values over those of `old`. Values of undeclared fields stay as they are. */
+export async function changeRow(scope: EntryScope, old: EntryRow, stored: Data, spam = old.spam): Promise<Entry> {
+  const { connection, access, entity } = scope;
+  const previous = await entryOf(scope, old);
+  const data = { ...dataOf(entity, old), ...stored };
+  const slug = old.slug ?? (await freeSlug(scope, data, spam));
+  const row = await connection.db
+    .updateTable('precast_entries')
+    .set({ data: serialise(data), slug, spam, revision: old.revision + 1, updated_at: Date.now() })
+    .where('id', '=', old.id)
+    .returningAll()
+    .executeTakeFirstOrThrow();
+  await writeTerms(scope, [row]);
+  await releaseFiles(scope, dataOf(entity, old), Object.keys(stored));
+  await noteWrite(scope);
+  const change = { entry: await entryOf(scope, row), previous };
+  connection.afterCommit(() => access.emit('entry:updated', change));
+  await access.hook?.(entity.handle, 'afterUpdate', change);
+  return change.entry;
 }
 
-/** Deletes the first entry of the selection. Its files stay, since other entries may hold them. */
-export function deleteEntry(connection: Connection, access: Access, selection: Selection): Promise<boolean> {
-  const { db } = connection;
-  return db.transaction().execute(async () => {
-    const [row] = await selectRows(db, selection);
-    if (!row) return false;
-    const entry = (await entryMaker(db, selection, [row]))(row);
-    await db.deleteFrom('precast_entries').where('id', '=', row.id).execute();
-    await connection.touch(`entries:${row.entity}`);
-    connection.afterCommit(() => access.emit('entry:deleted', { entry }));
-    return true;
+/** Changes the first entry of the selection. */
+export async function updateEntry(
+  scope: EntryScope,
+  selection: Selection,
+  given: Input,
+  { revision, spam, within }: WriteOptions & { revision?: number | string },
+): Promise<Entry | undefined> {
+  const [found] = await selectRows(scope, selection);
+  if (!found) return undefined;
+  const input = { ...given };
+  await scope.access.hook?.(scope.entity.handle, 'beforeUpdate', { entry: await entryOf(scope, found), input });
+  return writing(scope, found.id, input, async (changes) => {
+    const [old] = await selectRows(scope, selection);
+    if (!old) return undefined;
+    if (revision !== undefined && Number(revision) !== old.revision) {
+      throw new InvalidEntry([{ field: 'revision', message: STALE }]);
+    }
+    const stored = await accept(scope, changes, old.id);
+    // Spam holds nothing exclusively, so its links are checked when it stops being spam.
+    const links =
+      old.spam && spam === false && (await resolveLinks(scope, { ...dataOf(scope.entity, old), ...stored }, old.id));
+    if (links && links.errors.length > 0) throw new InvalidEntry(links.errors);
+    const entry = await changeRow(scope, old, stored, spam === undefined ? old.spam : Number(spam));
+    await within?.(entry);
+    return entry;
   });
 }

@@ -1,5 +1,10 @@
-import type { Json } from '../host/json.ts';
-import type { Sql, Tables } from './tables.ts';
+import { isLink } from '../fields/entity.ts';
+import { InvalidValue } from '../fields/invalid-value.ts';
+import type { Values } from '../fields/values.ts';
+import type { Key, Scalar } from '../host/api/fields.ts';
+import { type Json, own } from '../host/json.ts';
+import { batchesOf, dataOf, type EntryRow, type EntryScope, idsIn } from './entry-rows.ts';
+import type { Tables } from './tables.ts';
 
 /**
  * One value as SQL filters and sorts it. All folding is done here, so that every database gives the same answers.
@@ -9,36 +14,66 @@ export type Term = Pick<Tables['precast_terms'], 'number' | 'sort_key' | 'exact'
 
 /** PostgreSQL cannot index long text. */
 const SORTED_CHARACTERS = 200;
-const ROWS_PER_INSERT = 1000;
 
 export function fold(text: string): string {
   return text.normalize('NFC').toLowerCase();
 }
 
-/** A term for each item of a list. A value of several parts has none. */
-export function termsOf(stored: Json): Term[] {
-  if (Array.isArray(stored)) return stored.flatMap(termsOf);
-  if (typeof stored === 'object') return [];
-  const exact = String(stored);
-  const folded = fold(exact);
-  if (typeof stored !== 'string') return [{ number: Number(stored), sort_key: '', exact, folded }];
-  const unaccented = folded
-    .slice(0, SORTED_CHARACTERS)
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
-  return [{ number: 0, sort_key: unaccented, exact, folded }];
+export function unaccented(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC');
 }
 
-/** Replaces an entry's terms with those of `data`. */
-export async function writeTerms(db: Sql, entity: string, id: number, data: Record<string, Json>): Promise<void> {
-  await db.deleteFrom('precast_terms').where('entry_id', '=', id).execute();
-  const rows = Object.entries(data).flatMap(([field, stored]) =>
-    termsOf(stored).map((term, position) => ({ entry_id: id, entity, field, position, ...term })),
-  );
-  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
-    await db
-      .insertInto('precast_terms')
-      .values(rows.slice(start, start + ROWS_PER_INSERT))
-      .execute();
+export function termOf(value: Scalar): Term {
+  const exact = String(value);
+  const folded = fold(exact);
+  if (typeof value !== 'string') return { number: Number(value), sort_key: '', exact, folded };
+  return { number: 0, sort_key: unaccented(value.slice(0, SORTED_CHARACTERS)), exact, folded };
+}
+
+/** True for a field whose stored form is the ids of files or entries. */
+export function holdsIds(model: Values, key: Key): boolean {
+  return isLink(key) || model.typeOf(key).uploads !== undefined;
+}
+
+function indexOf(model: Values, key: Key, stored: Json): { columns: Record<string, Scalar[]>; text: string } {
+  if (holdsIds(model, key)) return { columns: { '': idsIn(stored) }, text: '' };
+  try {
+    const value = model.load(key, stored);
+    return { columns: key.columns(value), text: key.text(value) };
+  } catch (error) {
+    // A value can outlive the option or topic that it names.
+    if (error instanceof InvalidValue) return { columns: {}, text: '' };
+    throw error;
+  }
+}
+
+function termsOf({ model, entity }: Omit<EntryScope, 'access'>, row: EntryRow): Tables['precast_terms'][] {
+  const data = dataOf(entity, row);
+  return entity.keys.flatMap((key) => {
+    const { columns, text } = indexOf(model, key, own(data, key.handle) ?? null);
+    const place = { entry_id: row.id, entity: row.entity, spam: row.spam, field: key.handle };
+    return Object.entries(columns)
+      .flatMap(([part, values]) => values.map((value, position) => ({ ...place, part, position, ...termOf(value) })))
+      .map((term, index) => ({ ...term, words: index === 0 ? unaccented(text) : '' }));
+  });
+}
+
+/** Inside a transaction: replaces the terms of these rows with those of their data. */
+export async function writeTerms(scope: Omit<EntryScope, 'access'>, rows: EntryRow[]): Promise<void> {
+  const { db } = scope.connection;
+  const { keys, renamed } = scope.entity;
+  // Those of other fields stay, for a newer build that shares the database and declares them.
+  const fields = [...keys.map((key) => key.handle), ...Object.keys(renamed)];
+  if (fields.length === 0) return;
+  for (const batch of batchesOf(rows)) {
+    const ids = batch.map(({ id }) => id);
+    await db.deleteFrom('precast_terms').where('entry_id', 'in', ids).where('field', 'in', fields).execute();
+    for (const terms of batchesOf(batch.flatMap((row) => termsOf(scope, row)))) {
+      await db.insertInto('precast_terms').values(terms).execute();
+    }
   }
 }

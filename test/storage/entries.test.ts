@@ -18,7 +18,16 @@ test('an entry is created, changed and deleted, and each step is announced', asy
   const entry = await peaks.create({ name: 'Eiger', height: '3967', id: 99, extra: 'x' });
   const dates = { createdAt: expect.any(Date), updatedAt: expect.any(Date) };
 
-  expect(entry).toEqual({ id: 1, entity: 'peak', name: 'Eiger', height: 3967, climbed: false, ...dates });
+  expect(entry).toEqual({
+    id: 1,
+    entity: 'peak',
+    name: 'Eiger',
+    height: 3967,
+    climbed: false,
+    revision: 1,
+    spam: false,
+    ...dates,
+  });
   expect(await peaks.update('1', { height: null })).toMatchObject({ name: 'Eiger', height: undefined });
   expect([await peaks.delete(1), await peaks.delete(1)]).toEqual([true, false]);
   expect(calls).toEqual(['write', 'entry:created', 'write', 'entry:updated', 'write', 'entry:deleted', 'write']);

@@ -1,10 +1,21 @@
-import type { FieldMap, Key } from './fields.ts';
+import type { FieldMap, Key, ValuesOf } from './fields.ts';
+import type { StoredFile } from './files.ts';
+import type { EntityForm, FormDefinition } from './forms.ts';
 import type { Paginated, Query } from './query.ts';
+import type { FieldError } from './reply.ts';
 
 /** A kind of stored entry. A file in `content/_forms/` has the same keys. */
 export interface EntityDefinition {
   name?: string;
+  /** A field of type `entry` is an association. One that was renamed says `was: 'old_handle'`. */
   fields: FieldMap;
+  /** What an entry is called: a field's handle, or a pattern such as `{name} ({height} m)`. */
+  label?: string;
+  /** The field from which each entry gets its `slug`. */
+  slug?: string;
+  forms?: Record<string, FormDefinition>;
+  /** The captcha of its forms. */
+  captcha?: string | false;
   /** The addresses to tell of a new entry. */
   notify?: string | string[];
   /** The label of the form's button. */
@@ -19,39 +30,101 @@ export interface Entity {
   /** The plugin that declared the entity, or `site`. */
   readonly owner: string;
   readonly keys: Key[];
+  /** The pattern of an entry's label, with handles in braces. */
+  readonly label: string;
+  /** The handle of the field that slugs are made from. */
+  readonly slug: string | undefined;
+  /** From each former handle of a field to its present one. */
+  readonly renamed: Record<string, string>;
+  readonly forms: EntityForm[];
   readonly notify: string[];
   readonly submit: string | undefined;
   readonly confirmation: string | undefined;
+  /** Plain text, and never empty. */
+  labelOf(entry: Entry): string;
 }
 
+// biome-ignore lint/suspicious/noExplicitAny: the entity's fields decide the shape
+type AnyValues = Record<string, any>;
+
 /** Values by their fields' handles. A field without a value is undefined. */
-export interface Entry {
+export type Entry<Values = AnyValues> = Readonly<Values> & {
   readonly id: number;
   readonly entity: string;
+  /** Unique in its entity and never changed. It is there if the entity says `slug`. */
+  readonly slug?: string;
+  /** Counts the entry's changes, from 1. */
+  readonly revision: number;
+  readonly spam: boolean;
   readonly createdAt: Date;
   readonly updatedAt: Date;
-  // biome-ignore lint/suspicious/noExplicitAny: the entity's fields decide the shape
-  readonly [field: string]: any;
+};
+
+/**
+ * The value of an `entry` field. In an entry, it has the other's label and values too. Elsewhere it has the id or slug
+ * that was written, and `ctx.entries(link.entity).get(link)` gives the rest.
+ */
+export interface EntryLink extends Readonly<AnyValues> {
+  readonly entity: string;
+  readonly id?: number;
+  readonly slug?: string;
+  readonly label?: string;
 }
+
+declare module './fields.ts' {
+  interface AttributeValues {
+    entry: EntryLink;
+  }
+}
+
+/** In an entry, a file is always a stored one. */
+type Kept<Value> = [Extract<Value, StoredFile>] extends [never] ? Value : Exclude<Value, string>;
+
+/** The entry that an entity's declaration gives. That of another plugin's entity can have any field. */
+export type EntryOf<Entities, Handle> = Handle extends keyof Entities
+  ? Entities[Handle] extends { fields: infer Fields }
+    ? Entry<{ [Field in keyof ValuesOf<Fields>]: Kept<ValuesOf<Fields>[Field]> }>
+    : Entry
+  : Entry;
 
 /** An id, or a URL parameter that may hold one. Anything that is not an id finds nothing. */
 export type Id = number | string | undefined;
+
+export interface WriteOptions<Item = Entry> {
+  /** Flags the entry as spam, or takes the flag off. */
+  spam?: boolean;
+  /** Runs inside the write's transaction, which it undoes by throwing. */
+  within?(entry: Item): unknown;
+}
 
 /**
  * The entries of one entity, oldest first unless sorted. `get`, `update` and `delete` keep within its filters.
  * @example await ctx.entries('peak').where('height', '>', 4000).sortBy('name').all()
  */
-export interface EntryQuery extends Query {
-  all(): Promise<Entry[]>;
-  first(): Promise<Entry | undefined>;
+export interface EntryQuery<Item = Entry> extends Query {
+  /** Keeps entries that have every word, ignoring case and accents: in `fields`, else in the label and `indexed` fields. */
+  keywords(text: string, fields?: string[]): this;
+  /** Only the entries flagged as spam, which are otherwise left out. */
+  spam(): this;
+  all(): Promise<Item[]>;
+  first(): Promise<Item | undefined>;
   count(): Promise<number>;
   /** `page` can come straight from the URL: what is not a page number gives the first page. */
-  paginate(perPage: number, page?: number | string): Promise<Paginated<Entry>>;
-  get(id: Id): Promise<Entry | undefined>;
+  paginate(perPage: number, page?: number | string): Promise<Paginated<Item>>;
+  get(id: Id | EntryLink): Promise<Item | undefined>;
+  /** What `create` would refuse, or `update` if `id` is given. Nothing is stored. */
+  check(input: Readonly<Record<string, unknown>>, id?: Id): Promise<FieldError[]>;
   /** Takes a form post or values from code, and ignores names that are not fields. Throws `InvalidEntry`. */
-  create(input: Readonly<Record<string, unknown>>): Promise<Entry>;
-  /** Changes only the fields that `input` names; `null` empties one. Undefined if there is no such entry. */
-  update(id: Id, input: Readonly<Record<string, unknown>>): Promise<Entry | undefined>;
-  /** False if there was no such entry. */
+  create(input: Readonly<Record<string, unknown>>, options?: WriteOptions<Item>): Promise<Item>;
+  /**
+   * Changes only the fields that `input` names; `null` empties one. Undefined if there is no such entry.
+   * Throws `InvalidEntry` if `revision` is given and the entry has changed since.
+   */
+  update(
+    id: Id,
+    input: Readonly<Record<string, unknown>>,
+    options?: WriteOptions<Item> & { revision?: number | string },
+  ): Promise<Item | undefined>;
+  /** False if there was no such entry. Throws `InvalidEntry` if an association says `onDelete: 'restrict'`. */
   delete(id: Id): Promise<boolean>;
 }
