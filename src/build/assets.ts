@@ -114,6 +114,10 @@ async function compile(site: string, sources: AssetSource[], sourceMaps: boolean
   return { entries, inputs, output, errors, warnings: missing('url').map(problemOf) };
 }
 
+function isMarkedStyleSheet({ file }: AssetSource): boolean {
+  return file.endsWith('.css') && readFileSync(file, 'utf8').startsWith('\uFEFF');
+}
+
 function viteConfig(
   site: string,
   input: Map<string, string>,
@@ -126,6 +130,8 @@ function viteConfig(
   const scriptName = ({ name }: { name: string }): string => `${stemOf(name.replace(/~\d+$/, ''))}-[hash].js`;
   return {
     base: './',
+    // Lightning CSS is quicker and places its errors better, but takes a byte-order mark for the start of a selector.
+    css: sources.some(isMarkedStyleSheet) ? { transformer: 'postcss', postcss: {} } : {},
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir,

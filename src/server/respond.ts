@@ -76,7 +76,7 @@ const wantsJson = (exchange: Exchange): boolean =>
 
 /** An error page is rendered as for a GET, and needs no body: reading it may be what failed. */
 async function visitForError(exchange: Exchange): Promise<Visit | undefined> {
-  const visit = await exchange.visit().catch(() => undefined);
+  const visit = await exchange.visitWithoutBody().catch(() => undefined);
   return visit && { ...visit, method: 'GET', body: {} };
 }
 

@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { plugin, siteWith } from '../support/site.ts';
+
+test('a page loads what its layout and blocks need, with source maps only on request', async () => {
+  const site = await siteWith({
+    ...plugin('maps', 'blocks: { map: {} },'),
+    'plugins/maps/templates/blocks/map.eta': '<div class="map"></div>',
+    'plugins/maps/assets/blocks/map.less': '@edge: 2px;\n.map { top: (@edge * 2) }',
+    'plugins/maps/assets/blocks/map.ts': 'const zoom: number = 7;\nconsole.log(zoom);',
+    'themes/bare/assets/main.css': '\uFEFF@import "./_top.css";\r\n@import "./_base.css";',
+    'themes/bare/assets/_top.css': '\uFEFFh1 { top: 0px }',
+    'themes/bare/assets/_base.css': '\uFEFFbody { margin: 0px }',
+    'content/plain.md': 'Text',
+    'content/mapped.md': '::map',
+  });
+  const loadedBy = async (path) => {
+    const urls = (await site.read(path)).match(/\/assets\/\w+-[\da-f]+\.\w+/g);
+    return Promise.all(urls.map(async (url) => (await site.read(url)).trimEnd()));
+  };
+  const maps = () => readdirSync(join(site.root, 'dist/public/assets')).filter((name) => name.endsWith('.map'));
+
+  await site.build();
+  expect(await loadedBy('/plain/')).toEqual(['h1{top:0}body{margin:0}']);
+  expect(await loadedBy('/mapped/')).toEqual(['h1{top:0}body{margin:0}', '.map{top:4px}', 'console.log(7);']);
+  expect(maps()).toEqual([]);
+
+  await site.build('--source-maps');
+  expect((await loadedBy('/mapped/')).at(-1)).toContain(`sourceMappingURL=${maps()[0]}`);
+  expect(JSON.parse(await site.read(`/assets/${maps()[0]}`)).sources).toEqual(['plugins/maps/assets/blocks/map.ts']);
+});
