@@ -1,4 +1,5 @@
 import { hooksOf } from '../forms/controller.ts';
+import { formsOf } from '../forms/forms.ts';
 import type { Context } from '../host/api/context.ts';
 import type { Database } from '../host/api/database.ts';
 import type { Events } from '../host/api/events.ts';
@@ -50,6 +51,10 @@ class ServiceMembers extends SyncMembers {
   get entries(): Context['entries'] {
     return (handle) =>
       storageFor(this.#frame, `entries:${this.entity(handle).handle}`).entries(handle, accessOf(this.#frame));
+  }
+
+  get forms(): Context['forms'] {
+    return formsOf(contextOf(this.#frame, this.#owner));
   }
 
   get files(): Files {

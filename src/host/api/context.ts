@@ -4,6 +4,7 @@ import type { Events } from './events.ts';
 import type { Extension, Extensions } from './extensions.ts';
 import type { Attributes } from './fields.ts';
 import type { Files } from './files.ts';
+import type { Forms } from './forms.ts';
 import type { ImageMembers } from './images.ts';
 import type { Mail } from './mail.ts';
 import type { Page, PageQuery } from './page.ts';
@@ -79,6 +80,7 @@ export interface Context extends SyncContext, Replies {
   serverFile<Opened = unknown>(name: string): Promise<Opened>;
 
   readonly cache: Cache;
+  readonly forms: Forms;
   readonly mail: Mail;
   readonly security: Security;
   readonly log: Log;
