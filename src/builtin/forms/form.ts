@@ -1,42 +1,35 @@
-import { type Context, defineBlock, type Entity, type FieldError, InvalidEntry, type Reply } from 'precast';
-import { formModel } from './form-model.ts';
-import { confirmationOf } from './sent.ts';
+import { type Context, defineBlock, type FormModel } from 'precast';
 
-function acceptsOnlyJson(ctx: Context): boolean {
-  const accept = ctx.request.headers.accept ?? '';
-  return /\bapplication\/json\b/i.test(accept) && !/\btext\/html\b/i.test(accept);
+/** Such a form refuses every post, for a reason that the visitor can do nothing about. */
+function warnOfMissingFields(ctx: Context, handle: string, { fieldsets }: FormModel): void {
+  const controllers = ctx.extensions('entityControllers').filter((each) => [handle, '*'].includes(each.handle));
+  if (controllers.some(({ definition }) => definition.beforeAdd)) return;
+  const shown = fieldsets.flatMap(({ controls }) => controls.map((each) => typeof each !== 'string' && each.name));
+  for (const key of ctx.entity(handle).keys) {
+    if (!key.required || key.default !== undefined || shown.includes(key.handle)) continue;
+    ctx.warn(`this form of "${handle}" lacks the required field "${key.handle}". Add it, or give it a default.`);
+  }
 }
 
-function refuse(ctx: Context, entity: Entity, errors: FieldError[], status: number): Reply {
-  if (acceptsOnlyJson(ctx)) return ctx.json({ errors }, { status });
-  return ctx.render('blocks/form', formModel(ctx, entity, { body: ctx.request.body, errors }), { status });
-}
-
-function confirm(ctx: Context, entity: Entity, id: number): Reply {
-  if (acceptsOnlyJson(ctx)) return ctx.json({ id, message: confirmationOf(entity) }, { status: 201 });
-  return ctx.redirect(ctx.url('forms.sent', { handle: entity.handle, from: ctx.page.path }));
+function checkMode(mode: string | undefined): FormModel['mode'] | undefined {
+  if (mode === undefined || mode === 'add' || mode === 'edit' || mode === 'view') return mode;
+  throw new Error(`the mode "${mode}" must be add, edit or view`);
 }
 
 export const form = defineBlock({
   name: 'Form',
   description: 'The form of a file in content/_forms/, or of any other entity.',
-  options: { handle: { type: 'text', required: true } },
-  load: (ctx, { handle }) => formModel(ctx, ctx.entity(handle)),
-  post(ctx, { handle }) {
-    const entity = ctx.entity(handle);
-    return ctx
-      .entries(handle)
-      .create(ctx.request.body)
-      .then(
-        (entry) => confirm(ctx, entity, entry.id),
-        (error: unknown) => {
-          if (error instanceof InvalidEntry) return refuse(ctx, entity, error.errors, 422);
-          // An error page would lose what the visitor typed.
-          ctx.log.error(`form "${handle}" could not be stored`, {
-            error: error instanceof Error ? error.stack : error,
-          });
-          return refuse(ctx, entity, [{ message: 'We could not save this. Please send it again in a moment.' }], 503);
-        },
-      );
+  options: {
+    handle: { type: 'text', required: true },
+    form: { type: 'text' },
+    context: { type: 'text' },
+    mode: { type: 'text' },
+    entry: { type: 'text' },
   },
+  async load(ctx, options) {
+    const model = await ctx.forms.model({ ...options, mode: checkMode(options.mode) });
+    if (model?.mode === 'add') warnOfMissingFields(ctx, options.handle, model);
+    return model;
+  },
+  post: (ctx, options) => ctx.forms.answer({ ...options, mode: checkMode(options.mode) }),
 });

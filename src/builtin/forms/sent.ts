@@ -1,23 +1,18 @@
-import type { Context, Entity, Reply } from 'precast';
+import type { Context, Reply } from 'precast';
 
-export function confirmationOf(entity: Entity): string {
-  return entity.confirmation ?? 'We have received what you sent.';
-}
-
-function findEntity(ctx: Context, handle: string): Entity | undefined {
+function noteIn(ctx: Context): { confirmation?: string; from?: string } {
   try {
-    return ctx.entity(handle);
+    return Object(JSON.parse(ctx.security.decrypt(ctx.request.query.note ?? '')));
   } catch {
-    return undefined;
+    return {};
   }
 }
 
 export function showConfirmation(ctx: Context): Reply {
-  const entity = findEntity(ctx, ctx.params.handle ?? '');
-  if (!entity) return ctx.notFound();
-  // Anyone can write `from`, so it is only ever used to look up a page.
-  const page = ctx.pages.get(ctx.request.query.from ?? '/');
+  const { confirmation, from = '/' } = noteIn(ctx);
+  if (confirmation === undefined) return ctx.notFound();
+  const page = ctx.pages.get(from);
   const back = { url: page?.url ?? ctx.url('/'), title: page?.title ?? ctx.site.title };
   const options = { title: 'Thank you', headers: { 'x-robots-tag': 'noindex' } };
-  return ctx.render('forms/sent', { entity, message: confirmationOf(entity), back }, options);
+  return ctx.render('forms/sent', { handle: ctx.params.handle, message: confirmation, back }, options);
 }

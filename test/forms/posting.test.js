@@ -1,12 +1,10 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { plugin, servedSite } from '../support/site.ts';
+import * as browser from './submit.js';
 
-const PNG = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
-  'base64',
-);
+const { PNG } = browser;
 const signup = "<%= it.block('form', { handle: 'signup' }) %>";
 const { site, server } = await servedSite({
   'content/_forms/contact.yaml': `name: Contact
@@ -33,14 +31,7 @@ fields:
   'plugins/club/templates/pages/live.eta': signup,
 });
 
-/** Sends the last form of a page as a browser would. */
-async function submit(path, fields) {
-  const forms = (await server.text(path)).matchAll(/action="([^"]+)".*?name="_block" value="([^"]+)"/gs);
-  const [, action, block] = [...forms].at(-1);
-  const body = new FormData();
-  for (const [name, value] of Object.entries({ _block: block, ...fields })) body.append(name, value);
-  return server.fetch(action, { method: 'POST', body, headers: { accept: 'text/html' } });
-}
+const submit = (...args) => browser.submit(server, ...args);
 const exported = async (entity, format) => (await site.run('entries', 'export', entity, '--format', format)).stdout;
 
 test('a form is baked into a page that has no script', async () => {
@@ -91,4 +82,46 @@ test("a page does not take another page's form", async () => {
     body: new URLSearchParams({ _block, nick: 'x' }),
   });
   expect(response.status).toBe(409);
+});
+
+test('a client that accepts only JSON gets JSON', async () => {
+  const refused = await submit('/contact/', { name: 'A\0', email: 'a@example.org' }, 'application/json');
+  expect([refused.status, await refused.json()]).toEqual([
+    422,
+    { errors: [{ field: 'name', message: 'Name must not contain a NUL character' }] },
+  ]);
+  const stored = await submit('/single/', { nick: 'json' }, 'application/json');
+  expect([stored.status, await stored.json()]).toMatchObject([201, { message: 'We have received what you sent.' }]);
+});
+
+test('when storage cannot be written, the visitor is told so and keeps what they typed', async () => {
+  const uploads = join(site.root, 'storage/uploads');
+  await rename(uploads, `${uploads}-away`);
+  await writeFile(uploads, '');
+  const response = await submit('/contact/', { name: 'Kept', email: 'k@example.org', photo: new File([PNG], 'a.png') });
+  await rm(uploads);
+  await rename(`${uploads}-away`, uploads);
+  expect(response.status).toBe(503);
+  expect(await response.text()).toMatch(/could not save this.*value="Kept".*choose the file again/s);
+});
+
+test('killing the server during a stream of posts loses nothing that it confirmed', async () => {
+  const html = await site.read('/contact/');
+  const confirmed = [];
+  async function stream(lane) {
+    for (let count = 0; ; count++) {
+      const fields = { name: `${lane}-${count}`, email: 'a@example.org', photo: new File([PNG], 'a.png') };
+      const response = await browser.send(server, html, fields).catch(() => undefined);
+      if (!response) return;
+      expect(response.status).toBe(303);
+      if (confirmed.push(fields.name) === 20) await server.stop('SIGKILL');
+    }
+  }
+  await Promise.all([0, 1, 2, 3, 4, 5].map(stream));
+
+  const entries = JSON.parse(await exported('contact', 'json'));
+  expect(entries.map(({ name }) => name)).toEqual(expect.arrayContaining(confirmed));
+  for (const { photo } of entries) {
+    expect(await readFile(join(site.root, 'storage', photo.location))).toHaveLength(photo.size);
+  }
 });
