@@ -49,7 +49,6 @@ export interface PageQuery extends Query, Iterable<Page> {
   under(path: string): this;
   /** The pages whose `parent` is at `path`. */
   childrenOf(path: string): this;
-  keywords(text: string, fields?: string[]): this;
   get(path: string): Page | undefined;
   all(): Page[];
   first(): Page | undefined;

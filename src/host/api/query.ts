@@ -5,6 +5,8 @@ export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'not in' | 
 export interface Query {
   where(field: string, value: unknown): this;
   where(field: string, operator: Operator, value: unknown): this;
+  /** Items whose text has every word, ignoring case and accents. `fields` are where to look, in place of the usual ones. */
+  keywords(text: string, fields?: string[]): this;
   /** Further calls break ties. Items without the field come last in both directions. */
   sortBy(field: string, direction?: 'asc' | 'desc'): this;
   limit(count: number): this;
