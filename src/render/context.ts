@@ -1,5 +1,3 @@
-import { hooksOf } from '../forms/controller.ts';
-import { formsOf } from '../forms/forms.ts';
 import type { Context } from '../host/api/context.ts';
 import type { Database } from '../host/api/database.ts';
 import type { Events } from '../host/api/events.ts';
@@ -13,6 +11,8 @@ import { logOf } from '../host/log.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access, Storage } from '../storage/storage.ts';
+import { hooksOf } from './forms/controller.ts';
+import { formsOf } from './forms/forms.ts';
 import type { Frame } from './frame.ts';
 import { mailOf } from './mail.ts';
 import { cacheOf } from './pools.ts';

@@ -1,5 +1,5 @@
 import { createModel, type Declarer, type Model } from '../fields/model.ts';
-import { checkFormExtensions } from '../forms/extension-points.ts';
+
 import type { Events } from '../host/api/events.ts';
 import { claimsOf, settleClaims } from '../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../host/controllers.ts';
@@ -10,6 +10,7 @@ import type { Report } from '../host/problem.ts';
 import { collectRoutes, type Route } from '../host/routes.ts';
 import { unknown } from '../host/suggest.ts';
 import { type Block, collectBlocks } from './block-use.ts';
+import { checkFormExtensions } from './forms/extension-points.ts';
 import { collectSinglePages, reportSharedUrls } from './single-pages.ts';
 import type { Declaration, Snapshot } from './snapshot.ts';
 import { Templates } from './templates.ts';
