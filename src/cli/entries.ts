@@ -1,20 +1,68 @@
-import { SiteError } from '../host/problem.ts';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { parseDate } from '../host/dates.ts';
+import { messageOf, problemsOf, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
+import type { Access } from '../storage/access.ts';
+import { connect } from '../storage/connection.ts';
+import type { EntryScope } from '../storage/entry-rows.ts';
+import { fitEntries } from '../storage/entry-schema.ts';
 import { exportEntries } from '../storage/export.ts';
-import type { Storage } from '../storage/storage.ts';
+import { importEntries } from '../storage/import.ts';
+import { readTable } from '../storage/import-table.ts';
 import { openForCommand } from './open-site.ts';
 
+/** Nothing is cached here, and moving entries tells no listener, so that an import sends no mail. */
+const UNWATCHED: Access = { read() {}, write() {}, async emit() {} };
+const SHOWN = 100;
+
+async function importFile(scope: EntryScope, file: string, timezone: string): Promise<void> {
+  await fitEntries(scope.connection, scope.model);
+  try {
+    const bytes = await readFile(file).catch((cause: unknown) => {
+      throw new SiteError(`cannot be read (${messageOf(cause)}). Check the path.`, { cause });
+    });
+    const table = readTable(bytes);
+    const done = await importEntries(scope, table, (input) => parseDate(input, timezone));
+    console.log(`${scope.entity.handle}: ${done.added} added, ${done.updated} updated, ${done.unchanged} unchanged.`);
+    if (table.guessed) console.log(`${file} is not Unicode, so it was read as Windows-1252.`);
+    if (done.renumbered > 0) {
+      console.log(`${done.renumbered} got new ids, as theirs were taken. Correct links to them in other files.`);
+    }
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error;
+    const problems = problemsOf(error, { file });
+    const more = problems.length > SHOWN ? `There are ${problems.length - SHOWN} more problems. ` : '';
+    throw new SiteError([...problems.slice(0, SHOWN), { message: `${more}Nothing was imported.` }]);
+  }
+}
+
 /** Entities come from the build in `dist/`, as they do for the server that stored their entries. */
-export async function entries(action: string, handle: string, { format }: { format: unknown }): Promise<void> {
-  if (action !== 'export') throw new SiteError(unknown('action', action, ['export']));
+export async function entries(
+  action: string,
+  handle: string,
+  { format, file }: { format: unknown; file?: string },
+): Promise<void> {
+  if (action !== 'export' && action !== 'import') throw new SiteError(unknown('action', action, ['export', 'import']));
   if (format !== 'json' && format !== 'csv') throw new SiteError(unknown('format', String(format), ['json', 'csv']));
+  if ((action === 'import') !== (file !== undefined)) {
+    throw new SiteError(
+      `Write "precast entries import ${handle} <file>" or "precast entries export ${handle} > <file>".`,
+    );
+  }
   const release = await openForCommand('build');
   try {
-    const { model, storage } = release.site;
+    const { model, root, settings } = release.site;
     const entity = model.entities.get(handle);
-    if (!entity)
+    if (!entity) {
       throw new SiteError(`${unknown('entity', handle, model.entities.keys())} A new one needs "precast build" first.`);
-    await exportEntries(storage as Storage, entity, format, process.stdout);
+    }
+    // Not the site's own connection, which refuses values that do not fit their fields: those can still be exported.
+    const connection = await connect(join(root, 'storage'));
+    const scope = { connection, access: UNWATCHED, model, entity };
+    const work =
+      file === undefined ? exportEntries(scope, format, process.stdout) : importFile(scope, file, settings.timezone);
+    await work.finally(() => connection.db.destroy());
   } finally {
     await release.close();
   }

@@ -49,6 +49,7 @@ export async function resolveLinks(
   scope: EntryScope,
   stored: Data,
   id: number | undefined,
+  isSpam = false,
 ): Promise<{ resolved: Data; errors: FieldError[] }> {
   const resolved = { ...stored };
   const errors: FieldError[] = [];
@@ -60,7 +61,7 @@ export async function resolveLinks(
     const ids = [...new Set(names.flatMap((name) => targets.get(name) ?? []))];
     const missing = names.find((name) => !targets.has(name));
     if (missing !== undefined) refuse(`must be an entry that exists, and there is no ${key.entity} "${missing}"`);
-    else if (key.exclusive && (await holdersOf(scope, key, ids)).some((row) => row.id !== id && !row.spam)) {
+    else if (key.exclusive && !isSpam && (await holdersOf(scope, key, ids)).some((row) => row.id !== id && !row.spam)) {
       refuse('is already taken. Choose another.');
     }
     resolved[key.handle] = key.multiple ? ids : (ids[0] ?? null);

@@ -1,80 +1,80 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { stringify } from 'csv-stringify/sync';
-import type { Entity, Entry } from '../host/api/entries.ts';
-import type { StoredFile } from '../host/api/files.ts';
-import type { Access, Storage } from './storage.ts';
+import { type Json, own } from '../host/json.ts';
+import { cellOf } from './entry-cells.ts';
+import { findFiles } from './entry-files.ts';
+import { type Data, dataOf, type EntryRow, type EntryScope, everyRow, idsIn } from './entry-rows.ts';
 
-const BATCH = 500;
+export type Format = 'json' | 'csv';
 
-/** Nothing is cached or written, so there is nothing to record. */
-const UNWATCHED: Access = { read() {}, write() {}, async emit() {} };
-
-type Column = [heading: string, read: (entry: Entry) => unknown];
-
-async function* batchesOf(storage: Storage, entity: Entity): AsyncGenerator<Entry[]> {
-  const query = storage.entries(entity.handle, UNWATCHED).limit(BATCH);
-  let batch = await query.all();
-  while (batch.length > 0) {
-    yield batch;
-    batch = await query.where('id', '>', batch.at(-1)?.id).all();
+/** The declared fields, and then those that were removed but still have values. */
+async function handlesOf({ connection, entity }: EntryScope): Promise<string[]> {
+  const handles = new Set(entity.keys.map((key) => key.handle));
+  for await (const rows of everyRow(connection.db, entity.handle)) {
+    for (const row of rows) for (const handle of Object.keys(dataOf(entity, row))) handles.add(handle);
   }
+  return [...handles];
 }
 
-function columnsOf({ model }: Storage, entity: Entity, format: 'json' | 'csv'): Column[] {
-  const fields = entity.keys.flatMap((key): Column[] => {
-    const { handle } = key;
-    if (!model.typeOf(key).uploads) return [[handle, (entry) => model.store(key, entry[handle])]];
-    const file = (entry: Entry): StoredFile | undefined => entry[handle];
-    if (format === 'json') return [[handle, (entry) => file(entry) ?? null]];
-    return [
-      [handle, (entry) => file(entry)?.name],
-      [`${handle}.location`, (entry) => file(entry)?.location],
-    ];
-  });
-  return [
-    ['id', (entry) => entry.id],
-    ...fields,
-    ['createdAt', (entry) => entry.createdAt.toISOString()],
-    ['updatedAt', (entry) => entry.updatedAt.toISOString()],
-  ];
+/** Rows as they are exported: stored forms, and for a file what it takes to find it. */
+async function recordsOf(scope: EntryScope, rows: EntryRow[], format: Format): Promise<Data[]> {
+  const { model, entity } = scope;
+  const records = rows.map((row) => dataOf(entity, row));
+  for (const { handle } of entity.keys.filter((key) => model.typeOf(key).uploads)) {
+    const ids = records.flatMap((record) => idsIn(own(record, handle)));
+    const files = await findFiles(scope, ids);
+    for (const record of records) {
+      const file = files.get(own(record, handle) as number);
+      if (!file) continue;
+      const { id, name, type, size, location } = file;
+      if (format === 'json') record[handle] = { id, name, type, size, location };
+      else Object.assign(record, { [handle]: name, [`${handle}.location`]: location });
+    }
+  }
+  return rows.map((row, index) => ({
+    ...records[index],
+    id: row.id,
+    ...(entity.slug && { slug: row.slug }),
+    spam: row.spam === 1,
+    createdAt: new Date(row.created_at).toISOString(),
+    updatedAt: new Date(row.updated_at).toISOString(),
+  }));
 }
 
-async function* asJson(columns: Column[], batches: AsyncIterable<Entry[]>): AsyncGenerator<string> {
+async function* asJson(names: string[], batches: AsyncIterable<Json[][]>): AsyncGenerator<string> {
   let before = '[';
-  for await (const entries of batches) {
-    const objects = entries.map((entry) => Object.fromEntries(columns.map(([name, read]) => [name, read(entry)])));
+  for await (const rows of batches) {
+    const objects = rows.map((row) => Object.fromEntries(names.map((name, column) => [name, row[column]])));
     yield before + objects.map((object) => `\n  ${JSON.stringify(object)}`).join(',');
     before = ',';
   }
   yield before === '[' ? '[]\n' : '\n]\n';
 }
 
-/** A spreadsheet runs text that starts like a formula, unless an apostrophe comes first. `-5` as a number is safe. */
-function cellOf(value: unknown): string {
-  if (value === undefined || value === null) return '';
-  if (typeof value !== 'string') return JSON.stringify(value);
-  return /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/.test(value) ? `'${value}` : value;
+async function* asCsv(names: string[], batches: AsyncIterable<Json[][]>): AsyncGenerator<string> {
+  // Some spreadsheets split at semicolons and tabs, and readers trim what is not quoted.
+  const lines = (rows: Json[][]): string =>
+    stringify(
+      rows.map((row) => row.map(cellOf)),
+      { record_delimiter: 'windows', quoted_match: /[;\t\r\n]|^\s|\s$/ },
+    );
+  yield lines([names]);
+  for await (const rows of batches) yield lines(rows);
 }
 
-async function* asCsv(columns: Column[], batches: AsyncIterable<Entry[]>): AsyncGenerator<string> {
-  // Some spreadsheets split at semicolons and tabs, which would start a new cell in the middle of a value.
-  const lines = (rows: string[][]): string =>
-    stringify(rows, { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
-  yield lines([columns.map(([name]) => name)]);
-  for await (const entries of batches)
-    yield lines(entries.map((entry) => columns.map(([, read]) => cellOf(read(entry)))));
-}
-
-/** Writes every entry, oldest first, a batch at a time. `out` is left open. */
-export async function exportEntries(
-  storage: Storage,
-  entity: Entity,
-  format: 'json' | 'csv',
-  out: Writable,
-): Promise<void> {
-  // If storage is refused, nothing must have been written that looks like an empty export.
-  await storage.open();
-  const write = format === 'json' ? asJson : asCsv;
-  await pipeline(write(columnsOf(storage, entity, format), batchesOf(storage, entity)), out, { end: false });
+/** Writes every entry, oldest first and spam last, a batch at a time. `out` is left open. */
+export async function exportEntries(scope: EntryScope, format: Format, out: Writable): Promise<void> {
+  const { connection, model, entity } = scope;
+  const fields = (await handlesOf(scope)).flatMap((handle) => {
+    const isFile = entity.keys.some((key) => key.handle === handle && model.typeOf(key).uploads);
+    return isFile && format === 'csv' ? [handle, `${handle}.location`] : [handle];
+  });
+  const names = [...new Set(['id', ...fields, ...(entity.slug ? ['slug'] : []), 'spam', 'createdAt', 'updatedAt'])];
+  async function* batches(): AsyncGenerator<Json[][]> {
+    for await (const rows of everyRow(connection.db, entity.handle)) {
+      yield (await recordsOf(scope, rows, format)).map((record) => names.map((name) => own(record, name) ?? null));
+    }
+  }
+  await pipeline((format === 'json' ? asJson : asCsv)(names, batches()), out, { end: false });
 }

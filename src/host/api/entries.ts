@@ -5,10 +5,10 @@ import type { Paginated, Query } from './query.ts';
 import type { FieldError } from './reply.ts';
 
 /** A kind of stored entry. A file in `content/_forms/` has the same keys. */
-export interface EntityDefinition {
+export interface EntityDefinition<Fields = FieldMap> {
   name?: string;
   /** A field of type `entry` is an association. One that was renamed says `was: 'old_handle'`. */
-  fields: FieldMap;
+  fields: Fields & FieldMap;
   /** What an entry is called: a field's handle, or a pattern such as `{name} ({height} m)`. */
   label?: string;
   /** The field from which each entry gets its `slug`. */
@@ -80,12 +80,8 @@ declare module './fields.ts' {
 /** In an entry, a file is always a stored one. */
 type Kept<Value> = [Extract<Value, StoredFile>] extends [never] ? Value : Exclude<Value, string>;
 
-/** The entry that an entity's declaration gives. That of another plugin's entity can have any field. */
-export type EntryOf<Entities, Handle> = Handle extends keyof Entities
-  ? Entities[Handle] extends { fields: infer Fields }
-    ? Entry<{ [Field in keyof ValuesOf<Fields>]: Kept<ValuesOf<Fields>[Field]> }>
-    : Entry
-  : Entry;
+/** The entry that declared fields give. */
+export type EntryOf<Fields> = Entry<{ [Handle in keyof ValuesOf<Fields>]: Kept<ValuesOf<Fields>[Handle]> }>;
 
 /** An id, or a URL parameter that may hold one. Anything that is not an id finds nothing. */
 export type Id = number | string | undefined;
