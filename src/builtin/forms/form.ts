@@ -11,11 +11,6 @@ function warnOfMissingFields(ctx: Context, handle: string, { fieldsets }: FormMo
   }
 }
 
-function checkMode(mode: string | undefined): FormModel['mode'] | undefined {
-  if (mode === undefined || mode === 'add' || mode === 'edit' || mode === 'view') return mode;
-  throw new Error(`the mode "${mode}" must be add, edit or view`);
-}
-
 export const form = defineBlock({
   name: 'Form',
   description: 'The form of a file in content/_forms/, or of any other entity.',
@@ -23,13 +18,13 @@ export const form = defineBlock({
     handle: { type: 'text', required: true },
     form: { type: 'text' },
     context: { type: 'text' },
-    mode: { type: 'text' },
+    mode: { type: 'select', options: ['add', 'edit', 'view'] },
     entry: { type: 'text' },
   },
   async load(ctx, options) {
-    const model = await ctx.forms.model({ ...options, mode: checkMode(options.mode) });
+    const model = await ctx.forms.model(options);
     if (model?.mode === 'add') warnOfMissingFields(ctx, options.handle, model);
     return model;
   },
-  post: (ctx, options) => ctx.forms.answer({ ...options, mode: checkMode(options.mode) }),
+  post: (ctx, options) => ctx.forms.answer(options),
 });
