@@ -41,10 +41,10 @@ cli
   .option('--json', 'Print it as JSON')
   .action(async (options) => (await import('./routes.ts')).routes(options));
 cli
-  .command('entries <action> <entity>', 'export: write stored entries to standard output')
+  .command('entries <action> <entity> [file]', 'export: write entries to standard output; import: read JSON or CSV')
   .option('--format <format>', 'json or csv', { default: 'json' })
-  .action(async (action, entity, options) =>
-    (await import('./entries.ts')).entries(String(action), String(entity), options),
+  .action(async (action, entity, file, { format }) =>
+    (await import('./entries.ts')).entries(String(action), String(entity), { format, file: file?.toString() }),
   );
 
 cli.help();

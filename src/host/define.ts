@@ -1,6 +1,6 @@
 import type { BlockDefinition } from './api/block.ts';
 import type { PageTypeDefinition, SinglePageDefinition } from './api/controller.ts';
-import type { AttributeTypeDefinition } from './api/fields.ts';
+import type { AttributeTypeDefinition, FieldMap } from './api/fields.ts';
 import type { PluginDefinition } from './api/plugin.ts';
 import type { Router } from './api/router.ts';
 
@@ -10,7 +10,9 @@ import type { Router } from './api/router.ts';
  * A plugin's default export.
  * @example export default definePlugin({ handle: 'peaks', version: '1.0.0', blocks: { latest } });
  */
-export function definePlugin<const Blocks>(plugin: PluginDefinition<Blocks>): PluginDefinition<Blocks> {
+export function definePlugin<const Blocks, const Entities = Record<string, FieldMap>>(
+  plugin: PluginDefinition<Blocks, Entities>,
+): PluginDefinition<Blocks, Entities> {
   return plugin;
 }
 

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { sql } from 'kysely';
+import type { Model } from '../fields/model.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
+import { fitEntries } from './entry-schema.ts';
 import { migrate, schemaVersion } from './migrations.ts';
 import { openSqlite, sqliteDialect } from './sqlite.ts';
 import { createTransactions, type Transactions } from './transactions.ts';
@@ -54,10 +56,18 @@ async function connectTo(folder: string): Promise<Connection> {
   };
 }
 
-export function connect(folder: string): Promise<Connection> {
-  return connectTo(folder).catch((cause: unknown) => {
+/** With a model, stored entries are fitted to its fields first, and the storage is refused if they cannot be. */
+export async function connect(folder: string, model?: Model): Promise<Connection> {
+  const connection = await connectTo(folder).catch((cause: unknown) => {
     if (cause instanceof SiteError) throw cause;
     const remedy = 'Check that the folder can be written, and that precast.db in it is a SQLite database.';
     throw new SiteError(`Could not open the storage in ${folder}: ${messageOf(cause)}. ${remedy}`, { cause });
   });
+  try {
+    if (model) await fitEntries(connection, model);
+    return connection;
+  } catch (error) {
+    await connection.db.destroy();
+    throw error;
+  }
 }

@@ -38,7 +38,7 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
   function connect(): Promise<Connection> {
     opening ??= import('./connection.ts')
       .then(async (module) => {
-        connection = await module.connect(folder);
+        connection = await module.connect(folder, model);
         return connection;
       })
       .catch((error: unknown) => {

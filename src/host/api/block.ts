@@ -20,7 +20,7 @@ export interface CacheRule {
 // biome-ignore lint/suspicious/noExplicitAny: the other plugin decides the shape
 export type Original = (options?: Record<string, unknown>) => Promise<any>;
 
-export interface BlockDefinition<Options = FieldMap> {
+export interface BlockDefinition<Options = FieldMap, Ctx = Context> {
   name?: string;
   description?: string;
   /** Another block, whose parts stand in for those left out here. Under the same handle, this block replaces it. */
@@ -32,15 +32,15 @@ export interface BlockDefinition<Options = FieldMap> {
   /** More files under `assets/` that the block needs. `assets/blocks/<handle>.*` needs no mention. */
   assets?: string[];
   /** Gives the template its `it.model`. Without it, the model is the options. */
-  load?(ctx: Context, options: ValuesOf<Options>, original: Original): unknown;
+  load?(ctx: Ctx, options: ValuesOf<Options>, original: Original): unknown;
   /**
    * Takes a POST to the page that names this block in `_block`. A plain value becomes the block's model on the page
    * that answers, as does `ctx.render`, which can also set the status. Any other reply is sent as it is.
    */
-  post?(ctx: Context, options: ValuesOf<Options>, original: Original): unknown;
+  post?(ctx: Ctx, options: ValuesOf<Options>, original: Original): unknown;
   /**
    * Answers, as a route does, a GET one segment below a page on which this block is live, unless something else has
    * that URL. Giving nothing leaves it to the page's other blocks.
    */
-  below?(ctx: Context, options: ValuesOf<Options>, segment: string): unknown;
+  below?(ctx: Ctx, options: ValuesOf<Options>, segment: string): unknown;
 }

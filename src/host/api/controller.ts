@@ -9,9 +9,9 @@ export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS';
 export type Paths = UrlParams[] | ((ctx: Context) => UrlParams[] | Promise<UrlParams[]>);
 
 /** A plain value becomes the template's `it.model`; a reply is sent. */
-export type ActionFunction = (ctx: Context, original: Original) => unknown;
+export type ActionFunction<Ctx = Context> = (ctx: Ctx, original: Original) => unknown;
 
-export interface ActionDefinition {
+export interface ActionDefinition<Ctx = Context> {
   /** GET by default. */
   method?: Method | Method[];
   /** Names for the path segments after the action's own. A `?` makes one optional. */
@@ -19,19 +19,19 @@ export interface ActionDefinition {
   /** A pattern that the whole of a parameter must match. */
   where?: Record<string, RegExp>;
   paths?: Paths;
-  run: ActionFunction;
+  run: ActionFunction<Ctx>;
 }
 
 /** What single pages and page types share. */
-export interface Controller {
+export interface Controller<Ctx = Context> {
   layout?: string;
   /** `view` answers the page's own URL, and each other action the URL with its name. */
-  actions?: Record<string, ActionFunction | ActionDefinition>;
+  actions?: Record<string, ActionFunction<Ctx> | ActionDefinition<Ctx>>;
   /** Runs before the action. Its plain value starts the model, and a reply ends the request. */
-  onStart?(ctx: Context, original: Original): unknown;
+  onStart?(ctx: Ctx, original: Original): unknown;
   /** Runs after the action, when a template is about to be shown. Its plain value adds to the model. */
   // biome-ignore lint/suspicious/noExplicitAny: each action has a model of its own
-  onBeforeRender?(ctx: Context, model: any, original: Original): unknown;
+  onBeforeRender?(ctx: Ctx, model: any, original: Original): unknown;
 }
 
 /** The front matter of a page that has no content file. */
@@ -45,14 +45,14 @@ export interface PageDetails {
   attributes?: Record<string, unknown>;
 }
 
-export interface SinglePageDefinition extends Controller, PageDetails {
+export interface SinglePageDefinition<Ctx = Context> extends Controller<Ctx>, PageDetails {
   /** Another single page, whose parts stand in for those left out here. At the same path, this page replaces it. */
   extends?: string;
   /** Markdown for this page's own areas. `false` hides a shared area. */
   areas?: Record<string, string | false>;
 }
 
-export interface PageTypeDefinition extends Controller {
+export interface PageTypeDefinition<Ctx = Context> extends Controller<Ctx> {
   name?: string;
   /** Another page type, whose parts stand in for those left out here. Under the same handle, this type replaces it. */
   extends?: string;

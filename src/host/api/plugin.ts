@@ -2,7 +2,7 @@ import type { BlockDefinition } from './block.ts';
 import type { CommandDefinition } from './command.ts';
 import type { Context } from './context.ts';
 import type { GeneratedPage, PageTypeDefinition, SinglePageDefinition } from './controller.ts';
-import type { EntityDefinition } from './entries.ts';
+import type { EntityDefinition, EntryOf, EntryQuery } from './entries.ts';
 import type { Events } from './events.ts';
 import type { Extensions } from './extensions.ts';
 import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
@@ -11,9 +11,18 @@ import type { Router } from './router.ts';
 import type { ServerFileDefinition } from './server-files.ts';
 import type { CacheDriver } from './services.ts';
 
-export type Listeners = { [Name in keyof Events]?: (ctx: Context, payload: Events[Name]) => unknown };
+/** The context inside `definePlugin`, which knows the fields of the plugin's own entities. */
+type Own<Entities> = string extends keyof Entities
+  ? Context
+  : { entries<Handle extends keyof Entities>(entity: Handle): EntryQuery<EntryOf<Entities[Handle]>> } & Context;
 
-export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
+export type Listeners<Ctx = Context> = { [Name in keyof Events]?: (ctx: Ctx, payload: Events[Name]) => unknown };
+
+export interface PluginDefinition<
+  Blocks = Record<string, FieldMap>,
+  Entities = Record<string, FieldMap>,
+  Ctx = NoInfer<Own<Entities>>,
+> {
   /** Lower-case letters, digits, `_` and `-`. In `plugins/`, it is the folder's name. */
   handle: string;
   version: string;
@@ -35,11 +44,11 @@ export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
   /** By category, and then by handle. */
   attributeSets?: Record<string, Record<string, AttributeSetDefinition>>;
   topicTrees?: Record<string, TopicTreeDefinition>;
-  entities?: Record<string, EntityDefinition>;
-  blocks?: { [Handle in keyof Blocks]: BlockDefinition<Blocks[Handle]> };
-  singlePages?: Record<string, SinglePageDefinition>;
-  pageTypes?: Record<string, PageTypeDefinition>;
-  routes?(router: Router): void;
+  entities?: { [Handle in keyof Entities]: EntityDefinition<Entities[Handle]> };
+  blocks?: { [Handle in keyof Blocks]: BlockDefinition<Blocks[Handle], Ctx> };
+  singlePages?: Record<string, SinglePageDefinition<Ctx>>;
+  pageTypes?: Record<string, PageTypeDefinition<Ctx>>;
+  routes?(router: Router<Ctx>): void;
   /** Makes pages from other pages, such as a listing for each folder. Any other page at the same path wins. */
   generatePages?(ctx: Context): GeneratedPage[] | Promise<GeneratedPage[]>;
   /** Makers of drivers that `config/cache.yaml` can name. Each is given its pool's settings. */
@@ -57,10 +66,10 @@ export interface PluginDefinition<Blocks = Record<string, FieldMap>> {
 
   /** The names of the events that this plugin emits. */
   events?: string[];
-  on?: Listeners;
+  on?: Listeners<Ctx>;
 
-  install?(ctx: Context): unknown;
+  install?(ctx: Ctx): unknown;
   /** Steps by the version that they lead to. */
-  upgrades?: Record<string, (ctx: Context) => unknown>;
-  uninstall?(ctx: Context): unknown;
+  upgrades?: Record<string, (ctx: Ctx) => unknown>;
+  uninstall?(ctx: Ctx): unknown;
 }

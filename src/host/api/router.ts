@@ -6,7 +6,7 @@ import type { Paths } from './controller.ts';
 export type Middleware = (req: any, res: any, next: (error?: unknown) => void) => unknown;
 
 /** Returns a string (plain text), a plain value (JSON), nothing (404), a `Response`, or a reply from the context. */
-export type RouteHandler = (ctx: Context) => unknown;
+export type RouteHandler<Ctx = Context> = (ctx: Ctx) => unknown;
 
 interface SharedOptions {
   /** A pattern that the whole of a parameter must match. */
@@ -28,16 +28,16 @@ export interface GroupOptions extends SharedOptions {
 }
 
 /** A path has `:name` for one segment, `:name?` for an optional last one, and `*name` for all the rest. */
-export type AddRoute = (path: string, handler: RouteHandler, options?: RouteOptions) => void;
+export type AddRoute<Ctx = Context> = (path: string, handler: RouteHandler<Ctx>, options?: RouteOptions) => void;
 
-export interface Router {
-  get: AddRoute;
-  head: AddRoute;
-  post: AddRoute;
-  put: AddRoute;
-  patch: AddRoute;
-  delete: AddRoute;
-  options: AddRoute;
-  all: AddRoute;
-  group(options: GroupOptions, routes: (router: Router) => void): void;
+export interface Router<Ctx = Context> {
+  get: AddRoute<Ctx>;
+  head: AddRoute<Ctx>;
+  post: AddRoute<Ctx>;
+  put: AddRoute<Ctx>;
+  patch: AddRoute<Ctx>;
+  delete: AddRoute<Ctx>;
+  options: AddRoute<Ctx>;
+  all: AddRoute<Ctx>;
+  group(options: GroupOptions, routes: (router: Router<Ctx>) => void): void;
 }
