@@ -5,3 +5,5 @@ description: Day walks and hut weekends in the Alps, at a pace that leaves breat
 lang: en-GB
 timezone: Europe/Zurich
 theme: ridgeline
+plugins:
+  search: true
