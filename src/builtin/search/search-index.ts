@@ -15,8 +15,9 @@ const SCHEMA = `
 const SETTINGS = `pragma page_size = 16384; pragma journal_mode = off; pragma synchronous = off;
   pragma secure_delete = on;`;
 
+// Each part is scored apart: weights inside one BM25 level off, and a short page would beat a long one's title.
 const RANKED = `select path from words join pages on pages.id = words.rowid
-  where words match ? order by bm25(words, 10, 4, 1), path`;
+  where words match ? order by 10 * bm25(words, 1, 0, 0) + 4 * bm25(words, 0, 1, 0) + bm25(words, 0, 0, 1), path`;
 
 async function connect(path: string, readOnly: boolean): Promise<SearchIndex> {
   const { DatabaseSync } = await import('@photostructure/sqlite');
