@@ -1,26 +1,35 @@
-import { type Context, defineSinglePage, InvalidEntry, type Reply } from 'precast';
+import { type Context, defineSinglePage, InvalidEntry, listView, type Reply } from 'precast';
+import { HIGH, peakColumns, peakUrl } from './peak-list.ts';
 
 async function showYear(ctx: Context): Promise<Reply> {
   const { year } = ctx.params;
-  const peaks = await ctx.entries('peak').where('year', year).sortBy('name').all();
-  return ctx.render('pages/peaks/climbed', { peaks }, { title: `Climbed in ${year}` });
+  const list = await listView(ctx, ctx.entries('peak').where('year', year), {
+    keys: ctx.entity('peak').keys,
+    columns: peakColumns(ctx),
+    sort: 'name',
+    keywords: false,
+    filters: [],
+    rowLink: (peak) => peakUrl(ctx, peak),
+  });
+  return ctx.render('pages/peaks/climbed', { list }, { title: `Climbed in ${year}` });
 }
 
 /** Any visitor may add a peak. On a public site, check `ctx.user` first. */
 async function addPeak(ctx: Context): Promise<Reply> {
   const { body } = ctx.request;
   try {
-    await ctx.entries('peak').create(body);
+    const peak = await ctx.entries('peak').create(body);
+    // The list leaves out a lower peak, so its own page shows that it was added.
+    return ctx.redirect(peak.height > HIGH ? '/peaks/' : peakUrl(ctx, peak));
   } catch (error) {
     if (!(error instanceof InvalidEntry)) throw error;
     return ctx.render('pages/peaks', { errors: error.errors, typed: body }, { status: 422 });
   }
-  return ctx.redirect('/peaks/');
 }
 
 export const peaksPage = defineSinglePage({
   title: 'Peaks',
-  description: 'The summit book: every top that the club has stood on.',
+  description: 'The summit book: the tops that the club has stood on, and those still to come.',
   order: 4,
   actions: {
     // It reads nothing live, so /peaks/ is prebuilt.

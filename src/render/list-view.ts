@@ -37,6 +37,20 @@ function contentOf<Item>(ctx: Context, item: Item, { handle, key, format }: Colu
   return value instanceof Html ? value : [value ?? []].flat().join(', ');
 }
 
+function cellsOf<Item>(
+  ctx: Context,
+  item: Item,
+  columns: Column<Item>[],
+  keywords: string,
+  url: string | undefined,
+): ListView<Item>['rows'][number]['cells'] {
+  const isField = columns.map(({ key, format, sortable }) => key !== undefined || !format || sortable);
+  const contents = columns.map((column, at) => highlight(contentOf(ctx, item, column), isField[at] ? keywords : ''));
+  // An empty cell gives nothing to click, and a link cannot hold another.
+  const linked = contents.findIndex(({ markup }, at) => isField[at] && markup !== '' && !/<a\b/i.test(markup));
+  return contents.map((content, at) => ({ content, url: at === linked ? url : undefined }));
+}
+
 /** Applies each filter that the URL holds. One that its type cannot read is left out, and its control says why. */
 function filtered<Q extends ListQuery<unknown>>(
   query: Q,
@@ -95,7 +109,6 @@ export async function listView<Item>(
   const page = Math.min(countingNumber(state.get('page')) ?? 1, pageCount);
   const skipped = (page - 1) * perPage;
   const share = query.offset(skipped).limit(Math.min(perPage, total - skipped));
-  const linked = columns.find(({ key, format }) => key || !format) ?? columns[0];
 
   return {
     id,
@@ -108,10 +121,7 @@ export async function listView<Item>(
     rows: (await share.all()).map((item) => ({
       item,
       class: rowClass?.(item),
-      cells: columns.map((column) => ({
-        content: highlight(contentOf(ctx, item, column), column.key || !column.format ? keywords : ''),
-        url: column === linked ? rowLink?.(item) : undefined,
-      })),
+      cells: cellsOf(ctx, item, columns, keywords, rowLink?.(item)),
     })),
     form: {
       action: state.action,

@@ -1,4 +1,5 @@
 import { definePlugin } from 'precast';
+import { entryList } from './entry-list.ts';
 
 export default definePlugin({
   handle: 'lists',
@@ -6,4 +7,5 @@ export default definePlugin({
   name: 'Lists',
   description: 'The templates of sortable, searchable lists, and a block that lists stored entries.',
   requires: { attributes: '*' },
+  blocks: { entry_list: entryList },
 });
