@@ -53,7 +53,7 @@ export function createRateStore(connect: () => Promise<Connection>): RateStore {
           const now = Date.now();
           const fresh = { hits: 1, resets_at: Math.ceil(now + rate.seconds * 1000) };
           // One statement, so that attempts made side by side are all counted.
-          const row = await db
+          const count = db
             .insertInto('precast_rates')
             .values({ key: keyOf(key), ...fresh })
             .onConflict((conflict) =>
@@ -68,8 +68,8 @@ export function createRateStore(connect: () => Promise<Connection>): RateStore {
                 };
               }),
             )
-            .returning(['hits', 'resets_at'])
-            .executeTakeFirstOrThrow();
+            .returning(['hits', 'resets_at']);
+          const row = await db.transaction().execute(() => count.executeTakeFirstOrThrow());
           return resultOf(rate, row.hits, Number(row.resets_at));
         },
         async reset(key) {
