@@ -20,7 +20,7 @@ function textOf(markup: string): string {
           ? `${NAMED[name]}`
           : entity,
     )
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
 }
 

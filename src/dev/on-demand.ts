@@ -4,6 +4,7 @@ import { highlightBody } from '../content/highlight.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type Problem, Report, SiteError, tidy } from '../host/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
+import { createQueue } from '../images/queue.ts';
 import { failureOf } from '../render/blocks.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import { type Match, matchesAt, takes } from '../render/match.ts';
@@ -51,18 +52,24 @@ async function highlight(site: Site, bodies: Body[]): Promise<boolean> {
   return JSON.stringify(bodies) !== before;
 }
 
-/** What a build would make of one URL, with the same errors. Undefined if it would leave it to the server. */
-export async function prebuildAt({ builder: site, bodiesRead }: Sources, path: string): Promise<Made | undefined> {
-  const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
-  if (!match) return undefined;
-  const own = match.target && site.bodyOf(match.target.page);
-  if (own) await highlightBody(site.root, own);
-  if (!(await isJob(site, match, path))) return undefined;
+/** Gives what a build would make of one URL, with the same errors, or undefined if it would leave it to the server. */
+export function prebuilderOf({ builder: site, bodiesRead }: Sources): (path: string) => Promise<Made | undefined> {
+  // One at a time, as in a build's thread.
+  const inTurn = createQueue(1);
+  return async (path) => {
+    const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
+    if (!match) return undefined;
+    const own = match.target && site.bodyOf(match.target.page);
+    if (own) await highlightBody(site.root, own);
+    if (!(await isJob(site, match, path))) return undefined;
 
-  bodiesRead.clear();
-  const made = await prebuild(site, match, path);
-  // Templates cannot wait for the highlighter, and only rendering tells which other bodies a page shows.
-  if (!(await highlight(site, [...bodiesRead]))) return made;
-  site.baked.clear();
-  return prebuild(site, match, path);
+    return inTurn(async () => {
+      bodiesRead.clear();
+      const made = await prebuild(site, match, path);
+      // Templates cannot wait for the highlighter, and only rendering tells which other bodies a page shows.
+      if (!(await highlight(site, [...bodiesRead]))) return made;
+      site.baked.clear();
+      return prebuild(site, match, path);
+    });
+  };
 }

@@ -3,11 +3,10 @@ import { lazyPluginFiles } from '../build/lazy-plugin-files.ts';
 import { digest } from '../host/hash.ts';
 import { kindOf } from '../host/list-files.ts';
 import { type Problem, Report } from '../host/problem.ts';
-import { createQueue } from '../images/queue.ts';
 import { openSite, publicPathOf } from '../render/site.ts';
 import { attachStorage, type Release } from '../server/release.ts';
 import type { Findings, Witness } from './findings.ts';
-import { type Made, prebuildAt } from './on-demand.ts';
+import { type Made, prebuilderOf } from './on-demand.ts';
 import type { Sources } from './sources.ts';
 import { outline, type Tools } from './tools.ts';
 
@@ -35,7 +34,7 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
   attachStorage(site);
 
   const files = publicFiles(sources);
-  const inTurn = createQueue(1);
+  const prebuildAt = prebuilderOf(sources);
   const asked = new Map<string, Made>();
   const made = new Map<string, Made>();
 
@@ -57,8 +56,7 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
     preview: {
       async prepare(path) {
         if (files.has(path) && !site.pages.get(path)) return;
-        const output =
-          asked.get(path) ?? (await inTurn(() => prebuildAt(sources, path.replace(/\/index\.html$/, '/'))));
+        const output = asked.get(path) ?? (await prebuildAt(path.replace(/\/index\.html$/, '/')));
         if (!output) return;
         asked.set(path, output);
         made.set(output.path, output);

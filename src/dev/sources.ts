@@ -34,7 +34,7 @@ export interface Sources {
   surroundings: Omit<Surroundings, 'mode' | 'cacheFolder'>;
   /** What `readFile` has been asked for. */
   filesRead: Set<string>;
-  /** The bodies that the builder has read, for whoever wants to know to empty. */
+  /** The bodies that the builder has read since this was last emptied. */
   bodiesRead: Set<Body>;
   /** The problems that leave the rest of the site working. */
   report: Report;

@@ -26,7 +26,7 @@ export async function watchSite(
   const pathOf = (file: string): string => relative(root, file).replaceAll(sep, '/');
   const notice = (file: string): void => {
     const path = pathOf(file);
-    if (isSource(path)) changed(path);
+    if (path !== '' && isSource(path)) changed(path);
   };
   const watcher = watch(root, { ignoreInitial: true, atomic: false, ignored: (file) => !isSource(pathOf(file)) });
   watcher.on('all', (_, file) => notice(file));

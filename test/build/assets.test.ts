@@ -67,19 +67,3 @@ test('the cache is used until an import changes, even one outside the layers', a
   const { assets, read } = await bundle(root);
   expect(read(assets.layers.a?.['main.css']?.css)).toContain('left:9px');
 });
-
-test('errors name file and line', async () => {
-  const { errors } = await bundle(
-    folderWith({
-      'a/bad.css': '@import "./_part.css";',
-      'a/_part.css': 'a { top: 0 }\n\n..b { top: 0 }',
-      'a/bad.less': '\na { color: @missing }',
-      'a/bad.ts': '\n\nconst = 1;',
-      'a/lost.css': '\n@import "./gone.css";',
-      'a/lost.js': "\nimport './gone.js';",
-    }),
-  );
-  expect(errors.map((error) => error.split(' ')[0])).toEqual(
-    ['_part.css:3', 'bad.less:2', 'bad.ts:3', 'lost.css:2', 'lost.js:2'].map((place) => `a/assets/${place}`),
-  );
-});

@@ -30,3 +30,25 @@ test('a page loads what its layout and blocks need, with source maps only on req
   expect((await loadedBy('/mapped/')).at(-1)).toContain(`sourceMappingURL=${maps()[0]}`);
   expect(JSON.parse(await site.read(`/assets/${maps()[0]}`)).sources).toEqual(['plugins/maps/assets/blocks/map.ts']);
 });
+
+test('errors name file and line', async () => {
+  const sources = {
+    'bad.css': '@import "./_part.css";',
+    '_part.css': 'a { top: 0 }\n\n..b { top: 0 }',
+    'bad.less': '\na { color: @missing }',
+    'bad.ts': '\n\nconst = 1;',
+    'lost.css': '\n@import "./gone.css";',
+    'lost.js': "\nimport './gone.js';",
+  };
+  const site = await siteWith(
+    Object.fromEntries(Object.entries(sources).map(([name, text]) => [`themes/bare/assets/${name}`, text])),
+  );
+  const { stderr } = await site.run('build');
+  expect(stderr.match(/(?<=^themes\/bare\/assets\/)\S+/gm)).toEqual([
+    '_part.css:3',
+    'bad.less:2',
+    'bad.ts:3',
+    'lost.css:2',
+    'lost.js:2',
+  ]);
+});

@@ -124,14 +124,31 @@ test('drafts and litter are not published, and .well-known is', async () => {
   expect(await site.read('/.well-known/security.txt')).toBe('Contact: us');
 });
 
+const BAD_FENCES = [
+  ['---\ndraft: true\nText', /:1 .*never closed/],
+  ['---\ndraft: true\n--\nText\n\n---\n', /:3 .*ends with "--"/],
+  ['---\ndraft: true\n----\nText', /:3 .*ends with "----"/],
+  ['+++\ndraft = true\n---\nText', /:1 .*never closed/],
+  ['--\ndraft: true\n---\nText', /:1 .*fence/],
+  ['----\ntitle: A\n----\nText', /:1 .*fence/],
+  ['—\ntitle: A\n—\nText', /:1 .*fence/],
+  [' ---title: A\n---\nText', /:1 .*fence/],
+  ['title: A\n---\nText', /:1 .*fence/],
+  ['<!-- note -->\n\n---\ndraft: true\n---\nText', /:3 .*fence/],
+  ['---\ndraft:true\n---', /:1 .*space after the colon/],
+  ['{ draft: true }', /:1 .*double quotes/],
+  ['{\n"draft": true\nText', /:1 .*never closed/],
+  ['---js\n{ title: process.exit(1) }\n---', /:1 .*never run/],
+  ['\n---\ndraft: true\ndraft: false\n---', /:4 .*repeated/],
+  ['---\ndraft: true\nDraft: false\n---', /:3 .*repeats/],
+];
+
 test('what cannot be read for certain is refused with its cause', async () => {
   const windows = (text) => Buffer.from(text, 'latin1');
   const cases = [
     ['content/windows.md', windows('# Hut\n\nZürich'), /:3 .*Windows-1252/],
     ['content/date.md', withKeys('date: 03/04/2025'), /:2 .*2025-04-03 or 2025-03-04/],
-    ['content/unclosed.md', '---\ndraft: true\nText', /:1 .*never closed/],
-    ['content/misspelt.md', '--\ndraft: true\n---\nText', /:1 .*fence/],
-    ['content/repeated.md', withKeys('draft: true\ndraft: false'), /:3 .*repeated/],
+    ...BAD_FENCES.map(([text, cause], index) => [`content/fence-${index}.md`, text, cause]),
     ['content/z.md', withKeys('url: /CLEAN/'), /:2 .*only in letter case/],
     ['content/_data/windows.csv', windows('name\nZürich'), /:2 .*Windows-1252/],
     ['content/_data/a.yaml', 'a: 1\na: 2', /:2 .*repeated/],

@@ -60,29 +60,6 @@ test.each([
   ['content/index.md', '{{ text }}', 'Home'],
 ])('%s without a title', (file, text, title) => expect(read(text, { file }).meta.title).toBe(title));
 
-test.each([
-  ['---\ndraft: true\nText', /:1 .*never closed/],
-  ['---\ndraft: true\n--\nText\n\n---\n', /:3 .*ends with "--"/],
-  ['---\ndraft: true\n----\nText', /:3 .*ends with "----"/],
-  ['+++\ndraft = true\n---\nText', /:1 .*never closed/],
-  ['--\ndraft: true\n---\nText', /:1 .*fence/],
-  ['----\ntitle: A\n----\nText', /:1 .*fence/],
-  ['—\ntitle: A\n—\nText', /:1 .*fence/],
-  [' ---title: A\n---\nText', /:1 .*fence/],
-  ['title: A\n---\nText', /:1 .*fence/],
-  ['<!-- note -->\n\n---\ndraft: true\n---\nText', /:3 .*fence/],
-  ['---\ndraft:true\n---', /:1 .*space after the colon/],
-  ['{ draft: true }', /:1 .*double quotes/],
-  ['{\n"draft": true\nText', /:1 .*never closed/],
-  ['---js\n{ title: process.exit(1) }\n---', /:1 .*never run/],
-  ['\n---\ndraft: true\ndraft: false\n---', /:4 .*repeated/],
-  ['---\ndraft: true\nDraft: false\n---', /:3 .*repeats/],
-])('%j is never published', (text, message) => {
-  const { meta, errors } = read(text);
-  expect(meta).toBeUndefined();
-  expect(errors).toEqual([expect.stringMatching(message)]);
-});
-
 test('front matter shown in a code fence is only text', () => {
   expect(read('# How\n```yaml\n---\ndraft: true\n---\n```').errors).toEqual([]);
 });
