@@ -25,11 +25,11 @@ function publicFiles({ base: { assets, snapshot } }: Sources): Map<string, strin
 
 /** A release with nothing prebuilt: each URL gets what a build would have made of it when it is first asked for. */
 export async function releaseOf(sources: Sources, version: string, witness: Witness, tools: Tools): Promise<Release> {
-  const { surroundings, base, pages } = sources;
+  const { surroundings, base, list } = sources;
   const { root } = surroundings;
   const cacheFolder = join(root, '.precast/dev-cache');
   const site = await openSite(base.snapshot, { ...surroundings, mode: 'serve', cacheFolder, outline }, new Report());
-  site.setPages(pages);
+  site.setPages(list.pages);
   site.serverFiles = lazyPluginFiles(site);
   attachStorage(site);
 

@@ -1,12 +1,9 @@
 import { join } from 'node:path';
 import { type ContentFiles, listContent } from '../build/content-files.ts';
-import { indexPages } from '../build/pages.ts';
-import { entryOf } from '../build/parse.ts';
 import { readImages } from '../build/read-images.ts';
 import { readSite, type SiteSources } from '../build/read-site.ts';
 import { sourceReader } from '../build/tasks.ts';
 import type { Body } from '../content/page-meta.ts';
-import { digest } from '../host/hash.ts';
 import { kindOf } from '../host/list-files.ts';
 import type { LogSink } from '../host/log.ts';
 import { Report } from '../host/problem.ts';
@@ -15,6 +12,7 @@ import { Frame, Run, standIn } from '../render/frame.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import { openSite, type Site, type Surroundings } from '../render/site.ts';
 import { type PageFiles, readPageFiles } from './page-files.ts';
+import { listPages, type PageList, withNewText } from './page-list.ts';
 import { type StyleSwaps, styleSwaps } from './style-swaps.ts';
 
 /** All of a site but its pages. */
@@ -28,11 +26,13 @@ interface Base extends SiteSources {
 export interface Sources {
   base: Base;
   files: PageFiles;
-  pages: PageEntry[];
+  list: PageList;
+  /** A plugin looked at a page's text to generate its own, so new text needs a new list. */
+  listReadBodies: boolean;
   /** The site as a build sees it. */
   builder: Site;
   surroundings: Omit<Surroundings, 'mode' | 'cacheFolder'>;
-  /** What `readFile` has been asked for. */
+  /** What `readFile` has been asked for, here or in earlier sources. */
   filesRead: Set<string>;
   /** The bodies that the builder has read since this was last emptied. */
   bodiesRead: Set<Body>;
@@ -75,8 +75,8 @@ export async function readSources(
   const report = new Report();
   const base = await updateBase(root, last, paths, report);
   const readFile = sourceReader(root);
-  const filesRead = new Set<string>();
-  const otherBodies = new Map<string, Body>();
+  const filesRead = new Set(last?.filesRead);
+  let otherBodies = new Map<string, Body>();
   const surroundings: Sources['surroundings'] = {
     root,
     log,
@@ -102,22 +102,22 @@ export async function readSources(
   const { files, changed } = readPageFiles(builder, base.content, last?.files ?? new Map(), isSuspect, report);
   // The snapshot holds none of these files' content.
   const unseen = [...base.content.others, ...base.content.defaults, ...(last?.filesRead ?? [])];
-  const restIsSame = last && !changed && !unseen.some(isSuspect);
-  if (restIsSame && base.json === last.base.json) return undefined;
+  const unseenAreSame = last && !unseen.some(isSuspect);
+  const onlyPages = unseenAreSame && base.json === last.base.json;
+  if (onlyPages && !changed) return undefined;
 
-  const now = Date.now();
-  const entries: PageEntry[] = [];
-  for (const { entry } of files.values()) if (entry && (entry.expires ?? Infinity) > now) entries.push(entry);
-  const pages = await indexPages(builder, entries, report, (meta, body) => {
-    otherBodies.set(meta.path, body);
-    return { ...entryOf(meta), bodyStamp: digest(JSON.stringify(body)) };
-  });
+  const patched = onlyPages && !last.listReadBodies ? withNewText(last.list, last.files, files) : undefined;
+  if (patched) {
+    otherBodies = patched.bodies;
+    builder.setPages(patched.pages);
+  }
+  const list = patched ?? (await listPages(builder, files, otherBodies));
+  const listReadBodies = bodiesRead.size > 0;
   const run = new Run(builder, standIn('/'));
   await emit(new Frame(run), 'start', { mode: 'build' });
-  report.errors.push(...run.errors);
+  report.errors.push(...list.report.errors, ...run.errors);
+  report.warnings.push(...list.report.warnings);
 
-  const swaps = restIsSame ? styleSwaps(last.base.json, base.json) : undefined;
-  // A page that stays open through a change of styles still depends on what it read.
-  if (swaps) for (const path of last?.filesRead ?? []) filesRead.add(path);
-  return { base, files, pages, builder, surroundings, filesRead, bodiesRead, report, swaps };
+  const swaps = unseenAreSame && !changed ? styleSwaps(last.base.json, base.json) : undefined;
+  return { base, files, list, listReadBodies, builder, surroundings, filesRead, bodiesRead, report, swaps };
 }

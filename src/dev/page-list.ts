@@ -1,0 +1,40 @@
+import { indexPages } from '../build/pages.ts';
+import { entryOf } from '../build/parse.ts';
+import type { Body } from '../content/page-meta.ts';
+import { digest } from '../host/hash.ts';
+import { Report } from '../host/problem.ts';
+import type { PageEntry } from '../render/page-index.ts';
+import type { Site } from '../render/site.ts';
+import type { PageFiles } from './page-files.ts';
+
+/** Every page of the site: those of its files, its single pages and the generated ones. */
+export interface PageList {
+  pages: PageEntry[];
+  /** Of single pages, by path. */
+  bodies: Map<string, Body>;
+  report: Report;
+}
+
+export async function listPages(site: Site, files: PageFiles, bodies: PageList['bodies']): Promise<PageList> {
+  const [report, now] = [new Report(), Date.now()];
+  const entries: PageEntry[] = [];
+  for (const { entry } of files.values()) if (entry && (entry.expires ?? Infinity) > now) entries.push(entry);
+  const pages = await indexPages(site, entries, report, (meta, body) => {
+    bodies.set(meta.path, body);
+    return { ...entryOf(meta), bodyStamp: digest(JSON.stringify(body)) };
+  });
+  return { pages, bodies, report };
+}
+
+/** Most saves change only text. Gives the list with the new entries, or undefined if more than that has changed. */
+export function withNewText(list: PageList, before: PageFiles, after: PageFiles): PageList | undefined {
+  if (before.size !== after.size) return undefined;
+  const edited = new Map<PageEntry | undefined, PageEntry>();
+  for (const [file, { entry }] of after) {
+    const old = before.get(file)?.entry;
+    if (entry && entry === old) continue;
+    if (!entry || entry.stamp !== old?.stamp || String(entry.blocks) !== String(old.blocks)) return undefined;
+    edited.set(old, entry);
+  }
+  return { ...list, pages: list.pages.map((entry) => edited.get(entry) ?? entry) };
+}
