@@ -1,5 +1,6 @@
 import type { StoredFile } from '../host/api/files.ts';
 import type { Upload } from '../host/api/request.ts';
+import { InvalidValue } from './invalid-value.ts';
 
 // These are classes because a request can describe any plain object, such as one whose `path` is the secret key.
 
@@ -17,19 +18,22 @@ export class PostedFile implements Upload {
   }
 }
 
-export class KeptFile implements StoredFile {
-  readonly id: number;
-  readonly name: string;
-  readonly type: string;
-  readonly size: number;
-  readonly location: string;
+class KeptFile {}
 
-  constructor({ id, name, type, size, location }: StoredFile) {
-    this.id = id;
-    this.name = name;
-    this.type = type;
-    this.size = size;
-    this.location = location;
+export function keptFile(file: StoredFile): StoredFile {
+  return Object.assign(new KeptFile(), file);
+}
+
+/**
+ * Refuses a file. The message follows the name of the file or its field, and `code` is for programs.
+ * @example throw new InvalidFile('too_small', 'must be at least 600 pixels wide')
+ */
+export class InvalidFile extends InvalidValue {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
   }
 }
 

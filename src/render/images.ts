@@ -68,7 +68,11 @@ function sourceOf(frame: Frame, written: string, page: ImageOptions['page']): st
   if (written[0] === '/') return posix.join('content', withoutBase(frame, written)).normalize();
   const { file, path } = page ?? frame.readTarget().page;
   if (!page) frame.read(`page:${path}`);
-  return posix.join(file?.startsWith('content/') ? posix.dirname(file) : `content${path}`, written).normalize();
+  // In an included page, a path is beside that page.
+  const included = page ? undefined : frame.run.including.at(-1);
+  if (included) frame.readLocal();
+  const beside = included ?? file;
+  return posix.join(beside?.startsWith('content/') ? posix.dirname(beside) : `content${path}`, written).normalize();
 }
 
 type Found = Measures & { src: string };

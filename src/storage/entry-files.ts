@@ -1,41 +1,77 @@
-import { isStoredFile, isUpload } from '../fields/file-values.ts';
-import { InvalidValue } from '../fields/invalid-value.ts';
+import { InvalidFile, isStoredFile, isUpload } from '../fields/file-values.ts';
 import type { Key } from '../host/api/fields.ts';
 import type { StoredFile } from '../host/api/files.ts';
-import type { EntryScope } from './entry-rows.ts';
-import { findFiles as findStored, insertFile } from './files.ts';
-import { inspectUpload, removeUpload, type WrittenFile, writeUpload } from './uploads.ts';
+import type { Json } from '../host/json.ts';
+import { byteStoreOf } from './byte-store.ts';
+import { takeIn, type WrittenFile } from './file-intake.ts';
+import { checkAttributes, deleteFile, findFiles, insertFile } from './file-rows.ts';
+import { type FileScope, hostOf } from './file-scope.ts';
+import { countingNumber } from './tables.ts';
 
-type Scope = Omit<EntryScope, 'entity'>;
+export { type FileScope, findFiles };
 
-/** A stored file's id, or an upload that is on disk and has none yet. */
-export interface PreparedFile {
-  file: number | WrittenFile;
+/** The value of a field that holds a file, checked and ready for the entry's transaction. */
+export type PreparedFile =
+  | { id: number }
+  | { written: WrittenFile; public: boolean; attributes: Record<string, Json>; recorded?: true };
+
+/** The same for a file that is private as for one that does not exist, so that ids cannot be probed. */
+const notOffered = (): InvalidFile => new InvalidFile('missing', 'must be an uploaded file, or one that is offered');
+
+/** Anyone can post any id, so it counts only where the field offers a pick, and the file is not somebody's own. */
+async function picked(scope: FileScope, key: Key, value: unknown): Promise<StoredFile> {
+  if (!key.pick) throw new InvalidFile('missing', 'must be an uploaded file');
+  const id = countingNumber(value) ?? 0;
+  const file = (await findFiles(scope, [id])).get(id);
+  if (!file) throw notOffered();
+  const allowed = await hostOf(scope).allows({ action: 'pick', name: file.name, type: file.type, key, file });
+  if (!(allowed ?? file.public)) throw notOffered();
+  return file;
 }
 
-export async function prepareFile(scope: Scope, _entity: string, key: Key, value: unknown): Promise<PreparedFile> {
-  const { uploads = [] } = scope.model.typeOf(key);
-  if (isUpload(value)) return { file: await writeUpload(scope.connection.folder, await inspectUpload(value, uploads)) };
-  // A bare id is not enough: with one, a visitor could put somebody else's file into their own entry.
-  if (isStoredFile(value) && uploads.includes(value.type)) return { file: value.id };
-  throw new InvalidValue('must be an uploaded file');
+/** Before the transaction, so that no entry is ever without its file and no writer waits. Throws `InvalidFile`. */
+export async function prepareFile(scope: FileScope, _entity: string, key: Key, value: unknown): Promise<PreparedFile> {
+  if (!isUpload(value)) {
+    const { id, type } = isStoredFile(value) ? value : await picked(scope, key, value);
+    if (scope.model.typeOf(key).uploads?.includes(type)) return { id };
+    throw new InvalidFile('type', `cannot be a file of the type ${type}`);
+  }
+  const written = await takeIn(scope, value, { key });
+  try {
+    return { written, public: key.public === true, attributes: checkAttributes(scope, written.attributes, false) };
+  } catch (error) {
+    await byteStoreOf(scope.connection).remove(written.location);
+    throw error;
+  }
 }
 
-export async function recordFile({ connection }: Scope, prepared: PreparedFile): Promise<number> {
-  const { file } = prepared;
-  if (typeof file === 'number') return file;
-  connection.afterRollback(() => removeUpload(connection.folder, file));
-  prepared.file = await insertFile(connection, file);
-  return prepared.file;
+function countHolder({ connection }: FileScope, id: number, change: 1 | -1) {
+  return connection.db
+    .updateTable('precast_files')
+    .set((eb) => ({ holders: eb('holders', '+', change) }))
+    .where('id', '=', id)
+    .returning(['holders', 'imported'])
+    .executeTakeFirst();
 }
 
-export async function discardFile({ connection }: Scope, { file }: PreparedFile): Promise<void> {
-  if (typeof file !== 'number') await removeUpload(connection.folder, file);
+/** Inside the transaction: gives the id for the entry to store. */
+export async function recordFile(scope: FileScope, prepared: PreparedFile): Promise<number> {
+  if ('id' in prepared) {
+    if (await countHolder(scope, prepared.id, 1)) return prepared.id;
+    throw new InvalidFile('missing', 'The chosen file has been deleted. Choose another.');
+  }
+  const id = await insertFile(scope, prepared.written, { ...prepared, imported: false });
+  prepared.recorded = true;
+  return id;
 }
 
-/** The file stays, since other entries may hold it. */
-export async function releaseFile(_scope: Scope, _id: number): Promise<void> {}
+/** Removes what `prepareFile` wrote, unless it was recorded. */
+export async function discardFile({ connection }: FileScope, prepared: PreparedFile): Promise<void> {
+  if ('written' in prepared && !prepared.recorded) await byteStoreOf(connection).remove(prepared.written.location);
+}
 
-export function findFiles({ connection }: Scope, ids: number[]): Promise<Map<number, StoredFile>> {
-  return findStored(connection.db, ids);
+/** Inside the transaction: an entry stops holding a file. An upload goes with the last entry that held it. */
+export async function releaseFile(scope: FileScope, id: number): Promise<void> {
+  const file = await countHolder(scope, id, -1);
+  if (file && file.holders <= 0 && !file.imported) await deleteFile(scope, id);
 }

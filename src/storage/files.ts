@@ -1,58 +1,85 @@
-import { open } from 'node:fs/promises';
-import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import { isStoredFile, KeptFile } from '../fields/file-values.ts';
+import { isStoredFile } from '../fields/file-values.ts';
+import type { Values } from '../fields/values.ts';
+import type { Id } from '../host/api/entries.ts';
 import type { Files, StoredFile } from '../host/api/files.ts';
+import type { Operator } from '../host/api/query.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
-import { countingNumber, type Sql } from './tables.ts';
-import type { WrittenFile } from './uploads.ts';
+import { openContent, responseOf } from './file-content.ts';
+import { fileOf, selectVersions } from './file-rows.ts';
+import type { FileScope } from './file-scope.ts';
+import { type FileSearch, searchFiles } from './file-search.ts';
+import { importFile, removeFile, replaceFile, updateFile } from './file-writes.ts';
+import { countingNumber } from './tables.ts';
 
-/** Fewer than any database allows as the parameters of one query. */
-const BATCH = 10_000;
+async function versionsOf(scope: FileScope, id: Id): Promise<StoredFile[]> {
+  const versions = selectVersions(scope.connection.db).where('f.id', '=', countingNumber(id) ?? 0);
+  return (await versions.orderBy('v.version', 'desc').execute()).map((row) => fileOf(scope, row));
+}
 
-/** The current version of each file, by id. */
-export async function findFiles(db: Sql, ids: number[]): Promise<Map<number, StoredFile>> {
-  const files = new Map<number, StoredFile>();
-  for (let start = 0; start < ids.length; start += BATCH) {
-    const rows = await db
-      .selectFrom('precast_files as f')
-      .innerJoin('precast_file_versions as v', (on) =>
-        on.onRef('v.file_id', '=', 'f.id').onRef('v.version', '=', 'f.version'),
-      )
-      .select(['f.id', 'v.name', 'v.type', 'v.size', 'v.location'])
-      .where('f.id', 'in', ids.slice(start, start + BATCH))
-      .execute();
-    for (const row of rows) files.set(row.id, new KeptFile(row));
+/** A file can have come back from a cache as a plain object, whose `location` could be anything. */
+async function genuine(scope: FileScope, file: Partial<StoredFile> | undefined): Promise<StoredFile> {
+  if (isStoredFile(file)) return file;
+  const stored = (await versionsOf(scope, file?.id)).find(({ version }) => version === (file?.version ?? version));
+  if (stored) return stored;
+  throw new Error('There is no such stored file. Pass one from an entry or from ctx.files.get().');
+}
+
+export function createFiles(connect: () => Promise<Connection>, access: Access, model: Values): Files {
+  async function reading(): Promise<FileScope> {
+    access.read('files');
+    return { connection: await connect(), access, model };
   }
-  return files;
-}
 
-/** Inside a transaction: records a written file, and gives its id. */
-export async function insertFile({ db, touch }: Connection, file: WrittenFile): Promise<number> {
-  const { id } = await db.insertInto('precast_files').values({ version: 1 }).returning('id').executeTakeFirstOrThrow();
-  await db
-    .insertInto('precast_file_versions')
-    .values({ ...file, file_id: id, version: 1, created_at: Date.now() })
-    .execute();
-  await touch('files');
-  return id;
-}
+  function writing(): Promise<FileScope> {
+    access.write();
+    return reading();
+  }
 
-export function createFiles(connect: () => Promise<Connection>, access: Access): Files {
-  return {
-    async get(input) {
-      access.read('files');
-      const id = countingNumber(input);
-      return id === undefined ? undefined : (await findFiles((await connect()).db, [id])).get(id);
-    },
-    async read(file) {
-      access.read('files');
-      // A file can have come back from a cache as a plain object, whose `location` could be anything.
-      const stored = isStoredFile(file) ? file : await this.get((file as Partial<StoredFile> | undefined)?.id);
-      if (!stored) throw new Error('There is no such stored file. Pass one from an entry or from ctx.files.get().');
-      const handle = await open(join((await connect()).folder, stored.location));
-      return Readable.toWeb(handle.createReadStream()) as ReadableStream<Uint8Array>;
-    },
-  };
+  function query(search: FileSearch): Files {
+    const found = async () => searchFiles(await reading(), search);
+    async function get(id: Id): Promise<StoredFile | undefined> {
+      const only = searchFiles(await reading(), { ...search, sorts: [], limit: 1, offset: 0 });
+      return only.where('id', countingNumber(id) ?? 0).first();
+    }
+    async function change<T>(id: Id, work: (scope: FileScope, file: StoredFile) => Promise<T>): Promise<T | undefined> {
+      const scope = await writing();
+      const file = await get(id);
+      return file && work(scope, file);
+    }
+    return {
+      where(field: string, ...test: unknown[]) {
+        const filter = { field, operator: test.length > 1 ? (test[0] as Operator) : '=', value: test.at(-1) };
+        return query({ ...search, filters: [...search.filters, filter] });
+      },
+      keywords: (text) => query({ ...search, words: [...search.words, text] }),
+      sortBy: (field, direction = 'asc') => query({ ...search, sorts: [...search.sorts, { field, direction }] }),
+      limit: (limit) => query({ ...search, limit }),
+      offset: (offset) => query({ ...search, offset }),
+
+      all: async () => (await found()).all(),
+      first: async () => (await found()).first(),
+      count: async () => (await found()).count(),
+      paginate: async (perPage, page) => (await found()).paginate(perPage, page),
+      get,
+      versions: async (id) => ((await get(id)) ? versionsOf(await reading(), id) : []),
+
+      import: async (source, details = {}) => importFile(await writing(), source, details),
+      replace: (id, source, details = {}) => change(id, (scope, file) => replaceFile(scope, file, source, details)),
+      update: (id, details) => change(id, (scope, file) => updateFile(scope, file, details)),
+      delete: async (id) => (await change(id, removeFile)) ?? false,
+
+      async read(file, { width } = {}) {
+        const scope = await reading();
+        return (await openContent(scope, await genuine(scope, file), width)).stream;
+      },
+      async response(file, { width } = {}) {
+        const scope = await reading();
+        const stored = await genuine(scope, file);
+        return responseOf(stored, await openContent(scope, stored, width));
+      },
+    };
+  }
+
+  return query({ filters: [], words: [], sorts: [], limit: Number.MAX_SAFE_INTEGER, offset: 0 });
 }

@@ -1,0 +1,18 @@
+import { contextOf } from '../render/context.ts';
+import { Frame, Run, standIn } from '../render/frame.ts';
+import type { Exchange } from './exchange.ts';
+import { sendNotFound } from './respond.ts';
+import { sendBody, sendResponse } from './send.ts';
+
+/** Answers with a public stored file. Caches must ask each time, so a file that is withdrawn is gone at once. */
+export async function serveStored(exchange: Exchange, id: string | undefined): Promise<void> {
+  const { site, req, res } = exchange;
+  const { files } = contextOf(new Frame(new Run(site, standIn(req.path))), undefined);
+  const file = await files.where('public', true).get(id);
+  if (!file) return sendNotFound(exchange);
+  const width = Number(new URLSearchParams(exchange.search).get('width')) || undefined;
+  const etag = `"${file.createdAt.getTime()}-${file.version}-${width ?? 'full'}"`;
+  res.setHeader('etag', etag);
+  if (req.headers['if-none-match']?.includes(etag)) return sendBody(exchange, '', { status: 304 });
+  return sendResponse(exchange, await files.response(file, { width }), {});
+}

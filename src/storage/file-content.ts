@@ -1,0 +1,77 @@
+import { writeFile } from 'node:fs/promises';
+import { posix } from 'node:path';
+import { Readable } from 'node:stream';
+import type { StoredFile } from '../host/api/files.ts';
+import { readHeader, writeResized } from '../images/codec.ts';
+import { widthsOf } from '../images/widths.ts';
+import { byteStoreOf } from './byte-store.ts';
+import { type FileScope, hostOf } from './file-scope.ts';
+import { withScratch } from './scratch.ts';
+
+interface Content {
+  stream: ReadableStream<Uint8Array>;
+  isThumbnail: boolean;
+}
+
+/** A browser shows these and runs nothing in them. Anything else is a download. */
+const SHOWN = /^(image\/(jpeg|a?png|gif|webp|avif)|audio\/mpeg|video\/(mp4|webm))$/;
+const MARKUP = /html|xml$|script/;
+
+function thumbnailWidths({ width, height }: StoredFile): number[] {
+  return width && height ? widthsOf({ width, height }) : [];
+}
+
+function thumbnailAt({ location }: StoredFile, width: number): string {
+  return `thumbnails/${posix.parse(location).name}-${width}.webp`;
+}
+
+/** Everywhere that the content of a version can be. */
+export function locationsOf(file: StoredFile): string[] {
+  return [file.location, ...thumbnailWidths(file).map((width) => thumbnailAt(file, width))];
+}
+
+async function openOriginal({ connection }: FileScope, { id, location }: StoredFile): Promise<Readable> {
+  const content = await byteStoreOf(connection).open(location);
+  if (content) return content;
+  throw new Error(`The content of the stored file ${id} is missing from ${location}. Restore it from a backup.`);
+}
+
+/** Made on the first request. Undefined for an image that has no smaller copies. */
+async function openThumbnail(scope: FileScope, file: StoredFile, width: number): Promise<Readable | undefined> {
+  const store = byteStoreOf(scope.connection);
+  const location = thumbnailAt(file, width);
+  const make = (): Promise<Readable | undefined> =>
+    withScratch(scope.connection.folder, async (newPath) => {
+      const [from, to] = [newPath(), newPath()];
+      await writeFile(from, await openOriginal(scope, file));
+      if (!(await readHeader(from)).resizable) return undefined;
+      await writeResized(from, to, width);
+      await store.put(location, to);
+      return store.open(location);
+    });
+  // Asked twice, since a request that is ahead in the queue may be making it.
+  return (await store.open(location)) ?? hostOf(scope).queue(async () => (await store.open(location)) ?? make());
+}
+
+export async function openContent(scope: FileScope, file: StoredFile, wanted: number | undefined): Promise<Content> {
+  const widths = thumbnailWidths(file);
+  const width = wanted ? (widths.find((each) => each >= wanted) ?? widths.at(-1)) : undefined;
+  const thumbnail = width ? await openThumbnail(scope, file, width) : undefined;
+  const stream = Readable.toWeb(thumbnail ?? (await openOriginal(scope, file))) as Content['stream'];
+  return { stream, isThumbnail: thumbnail !== undefined };
+}
+
+export function responseOf(file: StoredFile, { stream, isThumbnail }: Content): Response {
+  const type = isThumbnail ? 'image/webp' : file.type;
+  const name = isThumbnail ? `${posix.parse(file.name).name}.webp` : file.name;
+  const encoded = encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  const headers = {
+    'content-type': MARKUP.test(type) ? 'application/octet-stream' : type,
+    'content-disposition': `${SHOWN.test(type) ? 'inline' : 'attachment'}; filename*=UTF-8''${encoded}`,
+    'content-security-policy': "default-src 'none'; img-src 'self'; media-src 'self'; style-src 'unsafe-inline'; sandbox",
+    'x-content-type-options': 'nosniff',
+    'cache-control': file.public ? 'no-cache' : 'private, no-store',
+    ...(isThumbnail ? {} : { 'content-length': String(file.size) }),
+  };
+  return new Response(stream, { headers });
+}
