@@ -1,6 +1,7 @@
 import { definePlugin } from 'precast';
 import { albums } from './albums.ts';
-import { sendPhoto } from './send-photo.ts';
+import { largeEnough } from './large-enough.ts';
+import { replacePhoto } from './replace-photo.ts';
 
 export default definePlugin({
   handle: 'photo_albums',
@@ -8,13 +9,17 @@ export default definePlugin({
   name: 'Photo albums',
   description: 'Photos that visitors upload, shown by album.',
   requires: { forms: '*' },
+  config: { shortestSide: 200 },
+
+  attributeKeys: { file: { panorama: { type: 'boolean' } } },
+  extensions: { fileProcessors: { large_enough: largeEnough } },
 
   entities: {
-    // Any visitor may upload, and a photo is public at once. On a public site, add a step that approves it.
+    // Any visitor may add or replace a photo, and it is public at once. On a public site, add a file permission.
     photo: {
       name: 'Photo',
       fields: {
-        image: { type: 'image_file', required: true, help: 'It is shown as you send it, with any location data.' },
+        image: { type: 'image_file', required: true, public: true, help: 'Its location data is removed.' },
         caption: { type: 'text', required: true, maxLength: 140, help: 'Say what is in the picture.' },
         album: { type: 'text', required: true, maxLength: 60, default: 'Out and about' },
       },
@@ -24,10 +29,7 @@ export default definePlugin({
   },
   blocks: { photo_albums: albums },
   singlePages: {
-    '/photos': { title: 'Photos', description: 'What we saw when we stopped for breath.', order: 5 },
-  },
-
-  routes(router) {
-    router.get('/photos/:id/image', sendPhoto, { name: 'photo', where: { id: /\d+/ } });
+    '/photos': { title: 'Photos', description: 'What we saw when we stopped for breath.', order: 5,
+ actions: { replace: { method: ['GET', 'POST'], params: ['id'], run: replacePhoto } } },
   },
 });
