@@ -29,7 +29,11 @@ export default definePlugin({
   },
   blocks: { photo_albums: albums },
   singlePages: {
-    '/photos': { title: 'Photos', description: 'What we saw when we stopped for breath.', order: 5,
- actions: { replace: { method: ['GET', 'POST'], params: ['id'], run: replacePhoto } } },
+    '/photos': {
+      title: 'Photos',
+      description: 'What we saw when we stopped for breath.',
+      order: 5,
+      actions: { replace: { method: ['GET', 'POST'], params: ['id'], run: replacePhoto } },
+    },
   },
 });

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeResized } from '../images/codec.ts';
 import { variantAt } from '../images/variants.ts';
-import { publicPathOf, } from '../render/site.ts';
+import { publicPathOf } from '../render/site.ts';
 import type { Release } from './release.ts';
 
 /**

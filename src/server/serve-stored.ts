@@ -8,7 +8,8 @@ import { sendBody, sendResponse } from './send.ts';
 export async function serveStored(exchange: Exchange, id: string | undefined): Promise<void> {
   const { site, req, res } = exchange;
   const { files } = contextOf(new Frame(new Run(site, standIn(req.path))), undefined);
-  const file = await files.where('public', true).get(id);
+  // Asking must not create storage for a site that has none.
+  const file = site.storage?.exists() && (await files.where('public', true).get(id));
   if (!file) return sendNotFound(exchange);
   const width = Number(new URLSearchParams(exchange.search).get('width')) || undefined;
   const etag = `"${file.createdAt.getTime()}-${file.version}-${width ?? 'full'}"`;

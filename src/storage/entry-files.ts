@@ -12,8 +12,7 @@ export { type FileScope, findFiles };
 
 /** The value of a field that holds a file, checked and ready for the entry's transaction. */
 export type PreparedFile =
-  | { id: number }
-  | { written: WrittenFile; public: boolean; attributes: Record<string, Json>; recorded?: true };
+  { id: number } | { written: WrittenFile; public: boolean; attributes: Record<string, Json>; recorded?: true };
 
 /** The same for a file that is private as for one that does not exist, so that ids cannot be probed. */
 const notOffered = (): InvalidFile => new InvalidFile('missing', 'must be an uploaded file, or one that is offered');

@@ -68,7 +68,8 @@ export function responseOf(file: StoredFile, { stream, isThumbnail }: Content): 
   const headers = {
     'content-type': MARKUP.test(type) ? 'application/octet-stream' : type,
     'content-disposition': `${SHOWN.test(type) ? 'inline' : 'attachment'}; filename*=UTF-8''${encoded}`,
-    'content-security-policy': "default-src 'none'; img-src 'self'; media-src 'self'; style-src 'unsafe-inline'; sandbox",
+    'content-security-policy':
+      "default-src 'none'; img-src 'self'; media-src 'self'; style-src 'unsafe-inline'; sandbox",
     'x-content-type-options': 'nosniff',
     'cache-control': file.public ? 'no-cache' : 'private, no-store',
     ...(isThumbnail ? {} : { 'content-length': String(file.size) }),

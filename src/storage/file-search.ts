@@ -39,7 +39,9 @@ function keyOf(scope: FileScope, field: string): Key {
   const { keys } = hostOf(scope);
   const key = keys.find(({ handle }) => handle === String(field).split('.')[0]);
   if (key) return key;
-  throw new SiteError(`files: ${unknown('field', field, [...Object.keys(FIELDS), ...keys.map(({ handle }) => handle)])}`);
+  throw new SiteError(
+    `files: ${unknown('field', field, [...Object.keys(FIELDS), ...keys.map(({ handle }) => handle)])}`,
+  );
 }
 
 function wantedValues({ model }: FileScope, key: Key, field: string, value: unknown): unknown[] {
@@ -83,7 +85,9 @@ export function searchFiles(scope: FileScope, search: FileSearch): SqlQuery<Stor
   const sorts = search.sorts.flatMap(({ field, direction }, index) => {
     if (isOwn({ field })) return { column: own(SORTED_AS, field) ?? field, direction };
     keyOf(scope, field);
-    const first = termsOf(scope, field).where((eb) => eb('t.file_id', '=', eb.ref('f.id' as never)).and('t.position', '=', 0));
+    const first = termsOf(scope, field).where((eb) =>
+      eb('t.file_id', '=', eb.ref('f.id' as never)).and('t.position', '=', 0),
+    );
     select = select.select([
       first.select('t.number').as(`number${index}`),
       first.select((eb) => eb.fn('lower', ['t.text']).as('text')).as(`text${index}`),
@@ -98,5 +102,8 @@ export function searchFiles(scope: FileScope, search: FileSearch): SqlQuery<Stor
     query = query.where(field === 'createdAt' ? 'created_at' : field, operator, fitted);
   }
   for (const { column, direction } of sorts) query = query.sortBy(column, direction);
-  return query.keywords(foldWords(search.words.join(' '))).limit(search.limit).offset(search.offset);
+  return query
+    .keywords(foldWords(search.words.join(' ')))
+    .limit(search.limit)
+    .offset(search.offset);
 }

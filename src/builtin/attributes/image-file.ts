@@ -23,7 +23,8 @@ export const imageFile = defineAttributeType<StoredFile | Upload | string>({
     }
     throw new InvalidValue('must be one image file');
   },
-  display: (value) => (isStoredFile(value) && value.url ? html`<a href="${value.url}">${value.name}</a>` : nameOf(value)),
+  display: (value) =>
+    isStoredFile(value) && value.url ? html`<a href="${value.url}">${value.name}</a>` : nameOf(value),
   text: nameOf,
   input: (value) => (isStoredFile(value) ? String(value.id) : nameOf(value)),
   columns: (value) => ({ '': isStoredFile(value) ? value.id : nameOf(value) }),

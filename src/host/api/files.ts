@@ -104,3 +104,10 @@ export interface FilePermission {
   /** @example allows: (ctx, { type }) => (ctx.user || type.startsWith('image/') ? undefined : false) */
   allows(ctx: Context, request: FileRequest): boolean | undefined | Promise<boolean | undefined>;
 }
+
+declare module './extensions.ts' {
+  interface Extensions {
+    fileProcessors: FileProcessor;
+    filePermissions: FilePermission;
+  }
+}
