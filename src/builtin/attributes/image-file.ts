@@ -1,9 +1,11 @@
 import { defineAttributeType, html, InvalidValue, isStoredFile, isUpload, type StoredFile, type Upload } from 'precast';
 
-const nameOf = (value: StoredFile | Upload | string): string => (typeof value === 'string' ? value : value.name);
+type Value = StoredFile | Upload | string;
+
+const nameOf = (value: Value): string => (typeof value === 'string' ? value : value.name);
 
 /** Text is a path beside the content. In an entry it is the id of a pick, which storage checks. */
-export const imageFile = defineAttributeType<StoredFile | Upload | string>({
+export const imageFile = defineAttributeType({
   name: 'Image',
   icon: '▣',
   // SVG is left out because it can hold scripts.
@@ -12,7 +14,7 @@ export const imageFile = defineAttributeType<StoredFile | Upload | string>({
     public: { type: 'boolean', help: 'Anyone can see what is uploaded.' },
     pick: { type: 'boolean', help: 'The form also offers the public images that are already stored.' },
   },
-  parse(input) {
+  parse(input): Value | undefined {
     // A form with a picker posts both controls under one name, and a new upload wins.
     const given: unknown[] = [input].flat().filter((item) => item !== '');
     const uploads = given.filter(isUpload);
@@ -23,11 +25,11 @@ export const imageFile = defineAttributeType<StoredFile | Upload | string>({
     }
     throw new InvalidValue('must be one image file');
   },
-  display: (value) =>
+  display: (value: Value) =>
     isStoredFile(value) && value.url ? html`<a href="${value.url}">${value.name}</a>` : nameOf(value),
   text: nameOf,
-  input: (value) => (isStoredFile(value) ? String(value.id) : nameOf(value)),
-  columns: (value) => ({ '': isStoredFile(value) ? value.id : nameOf(value) }),
+  input: (value: Value) => (isStoredFile(value) ? String(value.id) : nameOf(value)),
+  columns: (value: Value) => ({ '': isStoredFile(value) ? value.id : nameOf(value) }),
   filter(query, input, { handle }) {
     if (input === 'yes') return query.where(handle, '!=', null);
     return input === 'no' ? query.where(handle, null) : query;
