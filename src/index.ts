@@ -1,4 +1,4 @@
-export { isStoredFile, isUpload } from './fields/file-values.ts';
+export { InvalidFile, isStoredFile, isUpload } from './fields/file-values.ts';
 export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
 export type { BlockDefinition, CacheRule, Original } from './host/api/block.ts';
 export type * from './host/api/command.ts';

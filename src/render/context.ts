@@ -11,6 +11,7 @@ import { logOf } from '../host/log.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access, Storage } from '../storage/storage.ts';
+import { fileHostOf } from './file-host.ts';
 import { hooksOf } from './forms/controller.ts';
 import { formsOf } from './forms/forms.ts';
 import type { Frame } from './frame.ts';
@@ -33,6 +34,7 @@ function accessOf(frame: Frame): Access {
     read: (name) => void storageFor(frame, name),
     // Reusing the output of code that writes would skip the write.
     write: () => frame.readLocal(),
+    files: fileHostOf(frame, () => contextOf(frame, undefined)),
     emit: (event, payload) => emit(frame, event, payload),
     hook: (entity, name, change) => hooksOf(contextOf(frame, undefined))(entity, name, change),
   };

@@ -2,6 +2,7 @@ import type { Target } from '../render/frame.ts';
 import { HOLES_PATH } from '../render/hole-script.ts';
 import { type Match, matchesAt, pathOfSegments, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';
+import { FILES_PATH } from '../storage/file-scope.ts';
 import type { Exchange } from './exchange.ts';
 import { sendErrors, sendNotFound } from './respond.ts';
 import { sendBody, sendRedirect } from './send.ts';
@@ -11,6 +12,7 @@ import { serveHoles } from './serve-holes.ts';
 import { variantFileAt } from './serve-image.ts';
 import { postToPage, servePage } from './serve-page.ts';
 import { serveRoute } from './serve-route.ts';
+import { serveStored } from './serve-stored.ts';
 
 function refuseMethod(exchange: Exchange, methods: string[]): Promise<void> | void {
   const allow = [...new Set(methods.flatMap((method) => (method === 'GET' ? ['GET', 'HEAD'] : method)))].join(', ');
@@ -54,6 +56,7 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
   if (exchange.release.preview) await exchange.release.preview.prepare(`/${given.join('/')}`);
   const segments = withoutIndex(exchange, given);
   const path = `/${segments.join('/')}`;
+  if (method === 'GET' && path.startsWith(`${FILES_PATH}/`)) return serveStored(exchange, segments[2]);
   if (path === HOLES_PATH) return method === 'GET' ? serveHoles(exchange) : refuseMethod(exchange, ['GET']);
   const moved = method === 'GET' && site.aliasOf(pathOfSegments(segments));
   if (moved) return sendRedirect(exchange, linkTo(site, moved.path) + exchange.search, { status: 301 });
@@ -63,7 +66,7 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
   const owners = all.filter((match) => ownsUrl(exchange, match, path));
   const file = owners.some((match) => takes(match, 'GET'))
     ? undefined
-    : (publicFileAt(exchange, segments) ?? (await variantFileAt(site, path)));
+    : (publicFileAt(exchange, segments) ?? (await variantFileAt(exchange.release, path)));
   const matches = file ? owners : all;
 
   for (const match of matches) {

@@ -1,10 +1,12 @@
 import type { Events } from '../host/api/events.ts';
+import type { FileHost } from './file-scope.ts';
 import type { RunHook } from './write-hooks.ts';
 
 /** How storage tells its caller what a plugin does, so that the reads can be recorded. */
 export interface Access {
   /** Left out where no plugin code runs. */
   hook?: RunHook;
+  files?: FileHost;
   /** Called before each read, with the name that `Storage.version` has for the data. It may throw to refuse. */
   read(name: string): void;
   /** Called before each write. It may throw to refuse. */

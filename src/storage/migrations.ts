@@ -1,42 +1,19 @@
-import type { ColumnDefinitionBuilder } from 'kysely';
 import { SiteError } from '../host/problem.ts';
 import { createEntryTables } from './entry-tables.ts';
+import { createFileTables } from './file-tables.ts';
 import { createGuardTables } from './guard-tables.ts';
 import type { Sql } from './tables.ts';
-
-const required = (column: ColumnDefinitionBuilder) => column.notNull();
-/** An id is never used again, so a link to a deleted row cannot come to show another. */
-const serial = (column: ColumnDefinitionBuilder) => column.primaryKey().autoIncrement();
-
-async function createFiles(db: Sql): Promise<void> {
-  await db.schema
-    .createTable('precast_files')
-    .addColumn('id', 'integer', serial)
-    .addColumn('version', 'integer', required)
-    .execute();
-  await db.schema
-    .createTable('precast_file_versions')
-    .addColumn('file_id', 'integer', (column) => column.notNull().references('precast_files.id').onDelete('cascade'))
-    .addColumn('version', 'integer', required)
-    .addColumn('name', 'text', required)
-    .addColumn('type', 'text', required)
-    .addColumn('size', 'bigint', required)
-    .addColumn('location', 'text', required)
-    .addColumn('created_at', 'bigint', required)
-    .addPrimaryKeyConstraint('precast_file_versions_by_file', ['file_id', 'version'])
-    .execute();
-}
 
 /** The schema's version is the number of these that have run. Add to the end, and never change a released one. */
 const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
   async (db) => {
     await createEntryTables(db);
     await createGuardTables(db);
-    await createFiles(db);
+    await createFileTables(db);
     await db.schema
       .createTable('precast_stamps')
       .addColumn('name', 'text', (column) => column.primaryKey())
-      .addColumn('stamp', 'text', required)
+      .addColumn('stamp', 'text', (column) => column.notNull())
       .execute();
   },
 ];

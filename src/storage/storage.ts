@@ -76,7 +76,7 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
       if (!entity) throw new SiteError(unknown('entity', String(handle), model.entities.keys()));
       return createEntryQuery(connect, access, model, entity);
     },
-    files: (access) => createFiles(connect, access),
+    files: (access) => createFiles(connect, access, model),
     get db() {
       if (!connection) throw new Error('The database is not open. Wait for storage.open() before using db.');
       return connection.db;

@@ -1,22 +1,12 @@
-import type { Generated, Kysely } from 'kysely';
+import type { Kysely } from 'kysely';
 import type { EntryTables } from './entry-tables.ts';
+import type { FileTables } from './file-tables.ts';
 import type { GuardTables } from './guard-tables.ts';
 
 /** The tables as the last migration leaves them. Times are milliseconds since 1970. */
-export interface Tables extends GuardTables, EntryTables {
+export interface Tables extends FileTables, GuardTables, EntryTables {
   precast_migrations: { version: number };
   precast_stamps: { name: string; stamp: string };
-
-  precast_files: { id: Generated<number>; version: number };
-  precast_file_versions: {
-    file_id: number;
-    version: number;
-    name: string;
-    type: string;
-    size: number;
-    location: string;
-    created_at: number;
-  };
 }
 
 export type Sql = Kysely<Tables>;
