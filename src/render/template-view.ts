@@ -115,8 +115,11 @@ export async function renderTemplate(
     if (!template) throw missingTemplate(frame, wanted);
     useAssets(frame, wanted);
     const it = new TemplateView(frame, template.plugin ?? owner, printers, template);
-    // Defined and not assigned, so that `include('card', { page })` can stand in for a member of the context.
-    Object.defineProperties(it, Object.getOwnPropertyDescriptors(given));
+    for (const [key, value] of Object.entries(given)) {
+      // Assigning is quicker, but `include('card', { page })` must be able to stand in for a member of the context.
+      if (key in it) Object.defineProperty(it, key, { value, enumerable: true, writable: true });
+      else Reflect.set(it, key, value);
+    }
     return frame.site.templates.run(template, it, include, options);
   }
 
