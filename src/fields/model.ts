@@ -66,8 +66,10 @@ function readDate(input: unknown, timezone: string): Date {
   try {
     return parseDate(input, timezone);
   } catch (error) {
-    if (error instanceof SiteError) throw new InvalidValue('must be a date, like 2024-03-05 or 2024-03-05 09:30');
-    throw error;
+    if (!(error instanceof SiteError)) throw error;
+    // A reason reads on from the key's name, so it does without the input that the message starts with.
+    const [, reason] = typeof input === 'string' ? error.message.split(`"${input}" `) : [];
+    throw new InvalidValue(reason ?? 'is not a date. Write it as 2024-03-05, or with a time as 2024-03-05 09:30.');
   }
 }
 

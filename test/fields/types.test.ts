@@ -45,7 +45,8 @@ test.each([
 
 test.each([
   [{ type: 'rating' }, 6, 'must be 5 or less'],
-  [{ type: 'date_time' }, '2024-02-30', 'must be a date'],
+  [{ type: 'date_time' }, '2024-02-30', 'does not exist'],
+  [{ type: 'date_time' }, '03/04/2025', /^is ambiguous.*2025-04-03 or 2025-03-04/],
   [{ type: 'telephone' }, 'call me', 'must be a telephone number'],
   [{ type: 'url' }, ' JavaScript:alert(1)', 'starts with https://'],
   [{ type: 'url' }, 'java\nscript://https://a.ch', 'starts with https://'],

@@ -53,8 +53,9 @@ export const cases: Record<string, [field: object, stored: fc.Arbitrary<unknown>
     { type: 'social_links' },
     fc.array(fc.record({ service: line, url: link }, { noNullPrototype: true }), { minLength: 1, maxLength: 3 }),
   ],
+  peak: [{ type: 'entry', entity: 'peak' }, fc.constantFrom(1, 2)],
   hut: [
-    { type: 'hut_location', control: 'radio' },
+    { type: 'hut_location', control: 'radio', indexed: true, searchable: true },
     fc.record(
       { location: fc.constantFrom('lakeside', 'glacier-view'), label: word },
       { requiredKeys: ['location'], noNullPrototype: true },
