@@ -1,6 +1,6 @@
 import type { Context } from '../host/api/context.ts';
 import { answerPage, answerRoute } from '../render/answer.ts';
-import { useOfHole } from '../render/block-use.ts';
+import { type Block, useOfHole } from '../render/block-use.ts';
 import { Frame, Run, standIn, type Target } from '../render/frame.ts';
 import type { Hole } from '../render/holes.ts';
 import { matchesAt, takes } from '../render/match.ts';
@@ -10,9 +10,14 @@ import { sendOutcome } from './respond.ts';
 import { sendRedirect } from './send.ts';
 
 /** The live blocks of a page. A dynamic page has to run for them, and shows none to a visitor whom it turns away. */
-async function holesOf(exchange: Exchange, frame: Frame): Promise<Hole[]> {
-  const prebuilt = exchange.release.prebuilt(frame.run.target.path);
+async function holesOf({ release, site }: Exchange, frame: Frame): Promise<Hole[]> {
+  const { page } = frame.run.target;
+  await release.preview?.prepare(page.path);
+  const prebuilt = release.prebuilt(page.path);
   if (prebuilt) return prebuilt.traits.holes;
+  // A mistyped URL should not run the action of just any page above it.
+  const mayBeHere = ({ handle, owner }: Block): boolean => owner === page.owner || !!page.blocks?.includes(handle);
+  if (![...site.blocks.values()].some((block) => block.below && mayBeHere(block))) return [];
   const outcome = await answerPage(frame);
   return outcome.kind === 'html' && (outcome.status ?? 200) === 200 ? [...frame.reads.holes.values()] : [];
 }

@@ -24,6 +24,7 @@ const { site, server } = await servedSite({
   'content/_forms/member.yaml': MEMBER,
   'content/members.md':
     '::entry_list{entity="member" columns="name, town" details="bio" where="listed = true" sort="name"}',
+  'content/live.md': '---\ncache: false\n---\n::entry_list{entity="member" details="town"}',
   'content/names.md': '::entry_list{entity="member" remember=true}',
   ...plugin(
     'walks',
@@ -126,7 +127,7 @@ test.each([
 });
 
 test('the same view lists pages', async () => {
-  expect(await firstCells('/pages?sort=-title&q=e')).toEqual(['Peaks', 'names', 'members']);
+  expect(await firstCells('/pages?sort=-title&q=e')).toEqual(['Peaks', 'names', 'members', 'live']);
   expect(await firstCells('/pages?q=members')).toEqual(['members']);
 });
 
@@ -145,6 +146,7 @@ test('a listed entry has a page below the list, and no other does', async () => 
   expect(url).toBe('/members/ann-100/');
   expect(html).toMatch(/<title>Ann 100%<\/title>.*Walks a lot/s);
   expect(html).not.toContain('secret');
+  expect(await server.text('/live/bob/')).toContain('Bern');
   expect((await server.fetch('/members/ann-100')).headers.get('location')).toBe(url);
   for (const path of ['/members/bob/', '/members/nobody/', '/members/%00/', '/names/ann-100/'])
     expect((await server.fetch(path)).status, path).toBe(404);

@@ -4,7 +4,6 @@ import type { Paginated, Query } from './query.ts';
 
 /** A query that can be run: `ctx.pages`, `ctx.entries()`, a `sqlQuery`, or one of your own. */
 export interface ListQuery<Item> extends Query {
-  keywords(text: string, fields?: string[]): this;
   all(): Item[] | Promise<Item[]>;
   count(): number | Promise<number>;
 }
