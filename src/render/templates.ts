@@ -40,6 +40,8 @@ export class Templates {
   readonly #plugins: { handle: string; name: string }[];
   readonly #layers = new Map<string, (Layer & { plugin?: string })[]>();
   readonly #compiled = new Map<string, Compiled>();
+  readonly #found = new Map<string, Template>();
+  readonly #assets = new Map<string, string[]>();
   readonly #eta = new Eta({
     autoTrim: false,
     debug: true,
@@ -71,9 +73,12 @@ export class Templates {
   }
 
   find(theme: string, name: string): Template | undefined {
+    const key = `${theme}/${name}`;
+    const known = this.#found.get(key);
+    if (known) return known;
     for (const layer of this.#layersOf(theme)) {
       const template = own(layer.templates, name);
-      if (template) return { ...template, plugin: layer.plugin };
+      if (template) return this.#found.set(key, { ...template, plugin: layer.plugin }).get(key);
     }
     return undefined;
   }
@@ -89,7 +94,11 @@ export class Templates {
    * up: every layer's are given, weakest first, so that a theme's come last.
    */
   assets(theme: string, name: string): string[] {
+    const key = `${theme}/${name}`;
+    const known = this.#assets.get(key);
+    if (known) return known;
     const files: string[] = [];
+    this.#assets.set(key, files);
     for (const { assets } of this.#layersOf(theme).toReversed()) {
       for (const ending of ['', ...SCRIPTS_AND_STYLES]) {
         const asset = own(assets, name + ending);
