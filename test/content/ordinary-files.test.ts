@@ -61,9 +61,9 @@ const site = await testSite({
   'config/security.yaml': SAVED_AS.bom(SAVED_AS.crlf(bare['config/security.yaml'])),
   'themes/bare/templates/layouts/default.eta': SAVED_AS.bom(LAYOUT),
   'content/clean.md': CLEAN,
-  'content/tags/one.md': withKeys('tags: Hiking\naliases: /was-one/'),
-  'content/tags/two.md': withKeys('tags: [Hiking, hiking]\naliases: [/was-two/]'),
-  'content/tags/three.md': withKeys('tags: [hiking]'),
+  'content/tagged/one.md': withKeys('tags: Hiking\naliases: /was-one/'),
+  'content/tagged/two.md': withKeys('tags: [Hiking, hiking]\naliases: [/was-two/]'),
+  'content/tagged/three.md': withKeys('tags: [hiking]'),
   'content/cloud.md': '::tags{all}',
   'content/year.md': withKeys('title: 2024'),
   'content/draft-quoted.md': withKeys('draft: "true"'),
@@ -104,8 +104,8 @@ test.each(DATES.map((date, index) => [...date, index]))('%j is %s in any time zo
 
 test('tags and aliases are one value or a list, and case makes no second tag', async () => {
   for (const name of ['one', 'two']) {
-    expect((await page(`tags/${name}`)).tags).toEqual(['Hiking']);
-    expect(await site.read(`/was-${name}/`)).toContain(`/tags/${name}/`);
+    expect((await page(`tagged/${name}`)).tags).toEqual(['Hiking']);
+    expect(await site.read(`/was-${name}/`)).toContain(`/tagged/${name}/`);
   }
   expect((await page('cloud')).content.match(/<a /g)).toHaveLength(1);
 });
