@@ -25,7 +25,9 @@ const SQLITE_BUSY = 5;
 function open(path: string): DatabaseSyncInstance {
   const database = new DatabaseSync(path);
   // SQLite's own knows only ASCII, unlike PostgreSQL's.
-  database.function('lower', { deterministic: true }, (text: unknown) => (typeof text === 'string' ? text.toLowerCase() : text));
+  database.function('lower', { deterministic: true }, (text: unknown) =>
+    typeof text === 'string' ? text.toLowerCase() : text,
+  );
   return database;
 }
 
@@ -41,6 +43,11 @@ function runNow<Row>(database: DatabaseSyncInstance, { sql, parameters }: Compil
   return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
 }
 
+/** An error from a statement that gives rows has no code. */
+function isBusy({ errcode = 0, message }: Error & { errcode?: number }): boolean {
+  return errcode % 256 === SQLITE_BUSY || message === 'database is locked';
+}
+
 /** Waits for another process here, since SQLite's own busy timeout would stop every request while it waits. */
 async function run<Row>(database: DatabaseSyncInstance, query: CompiledQuery): Promise<QueryResult<Row>> {
   const deadline = Date.now() + PATIENCE;
@@ -48,7 +55,7 @@ async function run<Row>(database: DatabaseSyncInstance, query: CompiledQuery): P
     try {
       return runNow(database, query);
     } catch (error) {
-      if (((error as { errcode?: number }).errcode ?? 0) % 256 !== SQLITE_BUSY) throw error;
+      if (!isBusy(error as Error)) throw error;
     }
     await sleep(pause);
   }

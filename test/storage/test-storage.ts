@@ -1,11 +1,15 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import entries from '../../src/builtin/entries/index.ts';
 import { PostedFile } from '../../src/fields/file-values.ts';
 import type { FieldMap } from '../../src/index.ts';
 import { type Access, createStorage } from '../../src/storage/storage.ts';
 import { modelOf } from '../fields/model-of.ts';
+
+// The built-in would otherwise get the compiled package, whose classes are not those under test.
+vi.mock('precast', () => import('../../src/index.ts'));
 
 export const GIF = Buffer.from('R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==', 'base64');
 
@@ -28,9 +32,13 @@ export function upload(name: string, content: Buffer | string): PostedFile {
   return new PostedFile({ name, type: 'image/png', size: content.length, path });
 }
 
-/** Storage with one entity, `peak`. `calls` lists what its access was told. */
-export function testStorage({ folder = temporaryFolder(), fields = PEAK } = {}) {
-  const { model } = modelOf({ handle: 'peaks', definition: { entities: { peak: { fields } } } });
+/** Storage with the entity `peak`, and any `others`. `calls` lists what its access was told. */
+export function testStorage({ folder = temporaryFolder(), fields = PEAK, peak = {}, others = {} } = {}) {
+  const entities = { peak: { fields, ...peak }, ...others };
+  const { model, problems } = modelOf(
+    { handle: 'entries', definition: entries },
+    { handle: 'peaks', definition: { entities } },
+  );
   const storage = createStorage({ folder, model });
   onTestFinished(() => storage.close());
   const calls: string[] = [];
@@ -40,5 +48,16 @@ export function testStorage({ folder = temporaryFolder(), fields = PEAK } = {}) 
     emit: async (event) => void calls.push(event),
   };
   const uploads = (): string[] => readdirSync(join(folder, 'uploads'));
-  return { folder, storage, calls, uploads, peaks: storage.entries('peak', access), files: storage.files(access) };
+  const query = (handle: string) => storage.entries(handle, access);
+  return {
+    folder,
+    problems,
+    access,
+    query,
+    storage,
+    calls,
+    uploads,
+    peaks: storage.entries('peak', access),
+    files: storage.files(access),
+  };
 }

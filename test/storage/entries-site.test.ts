@@ -1,0 +1,59 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { servedSite } from '../support/site.ts';
+
+const repository = join(import.meta.dirname, '../..');
+const peak = (height) => `slug: name\nfields:\n  name: { type: text }\n  height: { type: ${height} }\n`;
+
+const { site, server } = await servedSite({
+  'content/_forms/peak.yaml': peak('text'),
+  'content/_forms/trip.yaml':
+    'fields:\n  name: { type: text, required: true }\n  peak: { type: entry, entity: peak }\n',
+  'content/index.md': '::form{handle="trip"}\n\n::entry_label{entity="peak" entries="dom"}',
+  'peaks.csv': 'Name;Height\n<b>Eiger</b>;very high\nDom;4545\n',
+});
+
+test('imported entries fill the picker of a prebuilt form, which keeps the choice of a refused post', async () => {
+  expect((await site.run('entries', 'import', 'peak', 'peaks.csv')).stdout).toContain('2 added');
+  const page = await server.text('/');
+  const _block = /name="_block" value="([^"]+)"/.exec(page)[1];
+  const refused = await server.fetch('/', { method: 'POST', body: new URLSearchParams({ _block, peak: '2' }) });
+
+  expect(await site.read('/')).not.toContain('Dom');
+  expect(page).toContain('<option value="1">&lt;b&gt;Eiger&lt;/b&gt;</option>');
+  expect(page.split('</form>')[1]).toContain('Dom');
+  expect(refused.status).toBe(422);
+  expect(await refused.text()).toContain('<option value="2" selected>Dom</option>');
+});
+
+test('a build whose fields the stored values do not fit is not served, and they can still be exported', async () => {
+  await site.write('content/_forms/peak.yaml', peak('number'));
+  await site.write('content/index.md', 'New');
+  await site.build();
+
+  await expect.poll(() => JSON.stringify(server.log), { timeout: 10_000 }).toMatch(/not served.*entry 1: height/);
+  expect(await server.text('/')).toContain('<form');
+  expect((await site.run('entries', 'export', 'peak')).stdout).toContain('"height":"very high"');
+});
+
+test('entries are typed from their declaration', async () => {
+  const paths = { precast: [join(repository, 'lib/index.d.ts')] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2023',
+    module: 'nodenext',
+    paths,
+  };
+  await site.write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['typed.mts'] }));
+  await site.write('typed.mts', readFileSync(join(import.meta.dirname, 'typed-entries.txt')));
+  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
+  const output = await new Promise((resolve) => {
+    execFile(process.execPath, [tsc], { cwd: site.root }, (_, out, err) => resolve(out + err));
+  });
+
+  expect(output).toBe('');
+});
