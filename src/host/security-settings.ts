@@ -38,7 +38,7 @@ const seconds = (written: Setting): number | undefined =>
 function bytes(written: Setting): number | undefined {
   const text = written.text();
   if (text === undefined) return undefined;
-  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmg]i?)?b?$/.exec(text.toLowerCase()) ?? [];
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*([kmg]i?)?b?$/.exec(text.toLowerCase()) ?? [];
   return Math.round(Number(amount) * (UNITS[unit] ?? 1)) || written.reject('a size above 0, such as 500 kB or 25 MB');
 }
 

@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { createWriteStream, mkdirSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { finished, type Readable } from 'node:stream';
 import busboy, { type Busboy } from 'busboy';
 import { PostedFile } from '../fields/file-values.ts';
@@ -27,11 +27,25 @@ function createParser(req: IncomingMessage, limits: Limits): Busboy {
   }
 }
 
-/** Files stream into `folder`. If the post is refused or broken off, they are gone before the error is thrown. */
+/** Settles once the file is closed. */
+function write(content: Readable, path: string, stop: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    const out = createWriteStream(path, { flags: 'wx', mode: 0o600 });
+    stop.addEventListener('abort', () => out.destroy());
+    content.pipe(out.on('error', (error) => (stop.aborted ? resolve() : reject(error))).on('close', () => resolve()));
+  });
+}
+
+/**
+ * Files stream into `folder`. If the post is refused or broken off, they are gone before the error is thrown. A file
+ * that cannot be written does not stop the reading, so that a form can give back what the visitor typed.
+ */
 export async function readMultipart(
   req: IncomingMessage,
   folder: string,
   limits: Limits,
+  onLostFile?: (error: unknown) => void,
 ): Promise<{ body: Record<string, unknown>; discard(): Promise<void> }> {
   const parser = createParser(req, limits);
   const stop = new AbortController();
@@ -49,13 +63,21 @@ export async function readMultipart(
 
   function save(name: string, content: Readable, filename: string, type: string): void {
     if (files.length === limits.files) throw overLimit('files', limits);
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
     const path = join(folder, randomUUID());
-    const out = createWriteStream(path, { flags: 'wx', mode: 0o600 });
-    stop.signal.addEventListener('abort', () => out.destroy());
-    files.push({ path, closed: new Promise((resolve) => out.on('close', () => resolve())) });
-    parts.push([name, () => new PostedFile({ name: filename, type, size: out.bytesWritten, path })]);
-    content.on('limit', () => fail(overLimit('fileBytes', limits))).pipe(out.on('error', fail));
+    let size = 0;
+    let lost = false;
+    content.on('limit', () => fail(overLimit('fileBytes', limits)));
+    content.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+    });
+    // Half a file must never be stored as the whole, so a lost one gets a path at which there is nothing.
+    parts.push([name, () => new PostedFile({ name: filename, type, size, path: lost ? `${path}.lost` : path })]);
+    const lose = (error: unknown): void => {
+      lost = true;
+      content.unpipe().resume();
+      onLostFile?.(error);
+    };
+    files.push({ path, closed: write(content, path, stop.signal).catch(lose) });
   }
 
   parser.on('field', (name: string | undefined, value, { valueTruncated }) => {

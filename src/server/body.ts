@@ -10,6 +10,13 @@ export interface PostedBody {
   discard(): Promise<void>;
 }
 
+interface BodyOptions {
+  folder: string;
+  limits?: Limits;
+  /** Told why an upload could not be written. That upload is still in the body, with no file at its path. */
+  onLostFile?(error: unknown): void;
+}
+
 /** By events, since leaving a `for await` early would close the socket before the refusal is sent. */
 function readText(req: IncomingMessage, limits: Limits): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -44,12 +51,12 @@ async function readFields(req: IncomingMessage, type: string, limits: Limits): P
  */
 export async function readBody(
   req: IncomingMessage,
-  { folder, limits = DEFAULT_LIMITS }: { folder: string; limits?: Limits },
+  { folder, limits = DEFAULT_LIMITS, onLostFile }: BodyOptions,
 ): Promise<PostedBody> {
   const type = (req.headers['content-type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
   try {
     if (type === 'multipart/form-data' && !req.readableEnded) {
-      return await (await import('./body-multipart.ts')).readMultipart(req, folder, limits);
+      return await (await import('./body-multipart.ts')).readMultipart(req, folder, limits, onLostFile);
     }
     return { body: await readFields(req, type, limits), discard: async () => {} };
   } catch (error) {

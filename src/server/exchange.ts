@@ -106,6 +106,7 @@ export class Exchange {
     const { body, discard } = await readBody(req, {
       folder: join(site.root, 'storage/incoming'),
       limits: site.settings.security.limits,
+      onLostFile: (error) => site.log('error', `an upload could not be written: ${messageOf(error)}`, { error }),
     });
     this.#discard = discard;
     return body;

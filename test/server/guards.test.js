@@ -13,7 +13,7 @@ countryHeader: CF-IPCountry
 trustedOrigins: https://Friend.example/
 rateLimit: { posts: 3, seconds: 60 }
 limits: { fieldBytes: 2 kB, fields: 5, files: 1, fileBytes: 1 kB, depth: 3 }
-timeouts: { headers: 0.5, idle: 0.3 }
+timeouts: { headers: 2, idle: 2.5 }
 headers: { X-Frame-Options: false, Permissions-Policy: camera=() }
 `,
   'content/index.md': '# Home',
@@ -25,7 +25,7 @@ headers: { X-Frame-Options: false, Permissions-Policy: camera=() }
     routes(router) {
       router.all('/echo', ({ request }) => ({ ip: request.ip, country: request.country, body: request.body }));
       router.get('/express', () => '', { middleware: [(req, res) => res.json([req.ip, req.secure, req.hostname])] });
-      router.get('/slow', () => new Promise((resolve) => setTimeout(resolve, 700, 'done')));
+      router.get('/slow', () => new Promise((resolve) => setTimeout(resolve, 2700, 'done')));
       router.group({ prefix: '/hook', crossSite: true }, (hooks) => {
         hooks.post('/taken', () => 'taken');
         hooks.post('/passed', () => '', { middleware: [(req, res, next) => next('route')] });
@@ -214,6 +214,7 @@ test('a post past a limit is refused by name, and leaves no file', async () => {
 test('slow clients are dropped, a refusal waits for no body, and slow code is left to finish', async () => {
   const head = (length, more = '') =>
     `POST /echo HTTP/1.1\r\nHost: a\r\nX-Forwarded-For: 198.19.0.1\r\nContent-Type: application/json\r\nContent-Length: ${length}\r\n${more}\r\n`;
+  const slow = server.text('/slow');
   const answers = await Promise.all([
     answerTo('GET / HTTP/1.1\r\nHost'),
     answerTo(`${head(100)}{`),
@@ -221,7 +222,7 @@ test('slow clients are dropped, a refusal waits for no body, and slow code is le
     answerTo(head(100, 'Sec-Fetch-Site: cross-site\r\n')),
   ]);
   expect(answers.map((answer) => answer.split(' ')[1])).toEqual(['408', '408', '413', '403']);
-  expect(await server.text('/slow')).toBe('done');
+  expect(await slow).toBe('done');
 });
 
 test('signatures, encryption and password hashes notice any change', async () => {

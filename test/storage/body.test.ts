@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
+import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { isUpload, type Upload } from '../../src/index.ts';
 import { readBody } from '../../src/server/body.ts';
@@ -94,4 +95,20 @@ test('a post that is broken off leaves nothing', async () => {
 
   await refused;
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test('the fields still arrive when an upload cannot be written', async () => {
+  const folder = join(temporaryFolder(), 'incoming');
+  writeFileSync(folder, 'not a folder');
+  const parts = await multipart([
+    ['photo', file(300_000)],
+    ['message', 'Hello'],
+  ]);
+  const onLostFile = vi.fn();
+  const { body, discard } = await readBody(request(...parts), { folder, onLostFile });
+
+  expect(body).toMatchObject({ photo: { name: 'a.bin', size: 300_000 }, message: 'Hello' });
+  expect(existsSync((body.photo as Upload).path)).toBe(false);
+  expect(onLostFile).toHaveBeenCalledOnce();
+  await discard();
 });
