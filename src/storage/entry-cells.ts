@@ -32,8 +32,8 @@ function numberOf(text: string, decimalComma: boolean): string {
 }
 
 /** True for a cell that can only be a number with a decimal comma, which settles how its column is read. */
-export function hasDecimalComma(cell: string): boolean {
-  return /^[+-]?[\d.\s'’]+,(?:\d{1,2}|\d{4,})$/.test(cell);
+export function hasDecimalComma(cell: unknown): boolean {
+  return typeof cell === 'string' && /^[+-]?[\d.\s'’]+,(?:\d{1,2}|\d{4,})$/.test(cell);
 }
 
 /** The input for a key from a cell. Lists and values of several parts are JSON. Throws `InvalidValue`. */

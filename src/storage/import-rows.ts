@@ -72,7 +72,7 @@ function givenFor({ model }: EntryScope, key: Key, values: Values): unknown {
 /** Throws `InvalidValue`, with a whole message. An export's empty value stays empty, whatever the key's default. */
 function storedOf({ model }: EntryScope, key: Key, input: unknown, isExported: boolean): Json {
   if (isExported && input !== undefined && isEmpty(input) && !key.required) return null;
-  if (model.typeOf(key).uploads && !isEmpty(input)) return String(input);
+  if (model.typeOf(key).uploads && !isEmpty(input)) return cellOf(input as Json);
   const check = (given: unknown) => model.check([key], { [key.handle]: given });
   let checked = check(input);
   // In a spreadsheet, people put several choices into one cell.
@@ -85,7 +85,8 @@ function storedOf({ model }: EntryScope, key: Key, input: unknown, isExported: b
 
 function flagOf(input: unknown): boolean | undefined {
   if (isEmpty(input)) return undefined;
-  if (/^(?:true|yes|1|false|no|0)$/i.test(String(input))) return /^[ty1]/i.test(String(input));
+  const word = cellOf(input as Json);
+  if (/^(?:true|yes|1|false|no|0)$/i.test(word)) return /^[ty1]/i.test(word);
   throw new SiteError(`${JSON.stringify(input)} must be true or false`);
 }
 
@@ -102,7 +103,7 @@ export async function checkRows(
   const records = rows.map(({ values }) =>
     Object.fromEntries(Object.entries(values).map(([name, value]) => [meanings.get(name), value])),
   ) as Values[];
-  const withCommas = entity.keys.filter((key) => records.some((record) => hasDecimalComma(`${record[key.handle]}`)));
+  const withCommas = entity.keys.filter((key) => records.some((record) => hasDecimalComma(record[key.handle])));
   const ids = records.flatMap((record) => countingNumber(record.id) ?? []);
   const existing = new Map((await findRows(connection.db, ids)).map((row) => [row.id, row]));
   const spell = (value: unknown): unknown => (format === 'csv' ? cellOf(value as Json) : (value ?? null));
@@ -151,7 +152,7 @@ export async function checkRows(
       if (isKept(handle, given) || isEmpty(given)) continue;
       stored[handle] = format === 'csv' ? textOf(String(given)) : (given as Json);
     }
-    const slug = entity.slug && !isEmpty(record.slug) ? String(record.slug) : undefined;
+    const slug = entity.slug && !isEmpty(record.slug) ? cellOf(record.slug as Json) : undefined;
     const spam = attempt('spam', () => flagOf(record.spam));
     return { problem, id, old, stored, slug, spam, createdAt, updatedAt: time('updatedAt') };
   });

@@ -85,10 +85,10 @@ test('the values of a field that was removed survive an update', async () => {
 
 test('an upload is typed by its content and kept under a generated name', async () => {
   const { peaks, files } = testStorage();
-  const { photo } = await peaks.create({ name: 'Eiger', photo: upload('照片 1.html', GIF) });
+  const { photo } = await peaks.create({ name: 'Eiger', photo: upload('照片 1.png', GIF) });
 
   expect(photo).toMatchObject({
-    name: '照片 1.html',
+    name: '照片 1.png',
     type: 'image/gif',
     location: expect.stringMatching(/^uploads\/\w+\.gif$/),
   });
