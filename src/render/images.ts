@@ -45,11 +45,10 @@ function measure(frame: Frame, size: Size | undefined, copies: string[], shown: 
   return { srcset: copies.join(', '), sizes, width, height };
 }
 
-export function measureContent(frame: Frame, file: string, shown: number | undefined): Measures {
+/** `prefix` goes before each path. An author's HTML needs none, since all its links get theirs afterwards. */
+export function measureContent(frame: Frame, file: string, shown: number | undefined, prefix = ''): Measures {
   const image = readImage(frame, file, shown);
-  const copies = variantsOf(file, image, shown).map(
-    ({ name, width }) => `${linkTo(frame.site, VARIANTS_PATH + name)} ${width}w`,
-  );
+  const copies = variantsOf(file, image, shown).map(({ name, width }) => `${prefix}${VARIANTS_PATH}${name} ${width}w`);
   return measure(frame, image?.size, copies, shown);
 }
 
@@ -92,7 +91,8 @@ function fromContent(frame: Frame, src: string, { page, width }: ImageOptions, w
   }
   const fault = readImage(frame, file, width)?.fault;
   if (fault) warn(describeFault(src, fault));
-  return { ...measureContent(frame, file, width), src: linkTo(frame.site, frame.site.publicPathOf(file) ?? '') };
+  const measures = measureContent(frame, file, width, linkTo(frame.site, ''));
+  return { ...measures, src: linkTo(frame.site, frame.site.publicPathOf(file) ?? '') };
 }
 
 function fromStorage(frame: Frame, { url = '', width, height }: StoredFile, shown: number | undefined): Found {

@@ -85,7 +85,9 @@ test('an upload is private, upright and without coordinates, and keeps its name'
 
   const { url } = (await call(['update', stored.id, { public: true }])).result;
   const level = await add(file('level.jpg', await photo('jpeg')), { public: true });
-  const [turned, kept] = await Promise.all([url, level.url].map(async (each) => (await server.fetch(each)).arrayBuffer()));
+  const [turned, kept] = await Promise.all(
+    [url, level.url].map(async (each) => (await server.fetch(each)).arrayBuffer()),
+  );
   expect(await sharp(turned).metadata()).toMatchObject({ width: 40, height: 60 });
   expect([await saysWhere(Buffer.from(turned)), await saysWhere(Buffer.from(kept))]).toEqual([false, false]);
 });
