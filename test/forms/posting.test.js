@@ -94,16 +94,23 @@ test('a client that accepts only JSON gets JSON', async () => {
   expect([stored.status, await stored.json()]).toMatchObject([201, { message: 'We have received what you sent.' }]);
 });
 
-test('when storage cannot be written, the visitor is told so and keeps what they typed', async () => {
-  const uploads = join(site.root, 'storage/uploads');
-  await rename(uploads, `${uploads}-away`);
-  await writeFile(uploads, '');
-  const response = await submit('/contact/', { name: 'Kept', email: 'k@example.org', photo: new File([PNG], 'a.png') });
-  await rm(uploads);
-  await rename(`${uploads}-away`, uploads);
-  expect(response.status).toBe(503);
-  expect(await response.text()).toMatch(/could not save this.*value="Kept".*choose the file again/s);
-});
+test.for(['uploads', 'incoming'])(
+  'when storage/%s cannot be written, the visitor keeps what they typed',
+  async (name) => {
+    const folder = join(site.root, 'storage', name);
+    await rename(folder, `${folder}-away`);
+    await writeFile(folder, '');
+    const response = await submit('/contact/', {
+      name: 'Kept',
+      email: 'k@example.org',
+      photo: new File([PNG], 'a.png'),
+    });
+    await rm(folder);
+    await rename(`${folder}-away`, folder);
+    expect(response.status).toBe(503);
+    expect(await response.text()).toMatch(/could not save this.*value="Kept".*choose the file again/s);
+  },
+);
 
 test('killing the server during a stream of posts loses nothing that it confirmed', async () => {
   const html = await site.read('/contact/');
