@@ -1,4 +1,3 @@
-import { InvalidValue } from '../fields/invalid-value.ts';
 import type { Context } from '../host/api/context.ts';
 import type { Key } from '../host/api/fields.ts';
 import type { ListColumn, ListFilter, ListOptions, ListQuery, ListView } from '../host/api/lists.ts';
@@ -51,28 +50,10 @@ function cellsOf<Item>(
   return contents.map((content, at) => ({ content, url: at === linked ? url : undefined }));
 }
 
-/** Applies each filter that the URL holds. One that its type cannot read is left out, and its control says why. */
-function filtered<Q extends ListQuery<unknown>>(
-  query: Q,
-  keys: Key[],
-  state: ListState,
-  id: string,
-): [Q, ListFilter[]] {
-  let narrowed = query;
-  const filters = keys.map((key) => {
-    const value = state.inputOf(key);
-    let error: string | undefined;
-    try {
-      if (value !== undefined) narrowed = key.filter(narrowed, value);
-    } catch (failure) {
-      if (!(failure instanceof InvalidValue)) throw failure;
-      error = `${key.name}: ${failure.message}`;
-    }
-    const own = `${id}-filter-${key.handle}`;
-    const text = typeof value === 'string' ? value : '';
-    return { key, id: own, name: state.nameOf(key), value, text, error, describedBy: error ? `${own}-error` : '' };
-  });
-  return [narrowed, filters];
+function filterOf(key: Key, state: ListState, list: string): ListFilter {
+  const value = state.inputOf(key);
+  const text = typeof value === 'string' ? value : '';
+  return { key, id: `${list}-filter-${key.handle}`, name: state.nameOf(key), value, text };
 }
 
 /**
@@ -93,7 +74,8 @@ export async function listView<Item>(
   const searchable = options.filters ?? keys.filter((key) => key.searchable);
   const state = listStateOf(ctx, searchable, name, remember);
 
-  let [query, filters] = filtered(source, searchable, state, id);
+  const filters = searchable.map((key) => filterOf(key, state, id));
+  let query = filters.reduce((narrowed, { key, value }) => key.filter(narrowed, value), source);
   const keywords = options.keywords === false ? '' : state.get('q').slice(0, LONGEST_KEYWORDS);
   if (keywords) query = query.keywords(keywords, options.keywords || undefined);
 

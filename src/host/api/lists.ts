@@ -66,8 +66,6 @@ export interface ListFilter {
   /** What the URL holds. It is unchecked, and can have any shape. */
   value: unknown;
   text: string;
-  error: string | undefined;
-  describedBy: string;
 }
 
 /** The model of the template `lists/list`, and of its parts. */
