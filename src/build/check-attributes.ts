@@ -1,3 +1,4 @@
+import { splitLink } from '../content/links.ts';
 import { explain, NO_SUCH_PAGE } from '../fields/values.ts';
 import { valueAt } from '../host/config.ts';
 import { placeOfKey } from '../host/config-files.ts';
@@ -26,6 +27,19 @@ function checkPageReferences(site: Site, pages: PageEntry[], placeOf: PlaceOf, r
   }
 }
 
+/** As with a broken link in a body, a file that is not there is a warning. */
+function checkFileReferences(site: Site, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
+  for (const { handle } of site.model.category('page').filter((key) => site.model.typeOf(key).uploads)) {
+    for (const page of pages) {
+      const link = own(page.attributes, handle);
+      if (!page.file || typeof link !== 'string' || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(link)) continue;
+      const { source } = splitLink(link, page.file);
+      if (site.publicPathOf(source) !== undefined) continue;
+      report.warn(placeOf(page, handle), `${handle}: there is no file ${source}. Add it, or correct the path.`);
+    }
+  }
+}
+
 function checkSiteAttributes(site: Site, report: Report): void {
   const placeOf = (...path: string[]): Place => ({
     file: 'config/site.yaml',
@@ -50,5 +64,6 @@ function checkSiteAttributes(site: Site, report: Report): void {
 /** The checks of attribute values that have to wait until every page is known. */
 export function checkAttributes(site: Site, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
   checkPageReferences(site, pages, placeOf, report);
+  checkFileReferences(site, pages, placeOf, report);
   checkSiteAttributes(site, report);
 }

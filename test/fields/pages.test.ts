@@ -10,6 +10,7 @@ attributeKeys:
     walked: { type: date_time }
     home: { type: address }
     dogs: { type: boolean }
+    cover: { type: image_file }
     see: { type: page_selector }
   site:
     phone: { type: telephone }
@@ -48,17 +49,20 @@ test('templates show attributes, and queries filter by them', async () => {
     'content/walks/a.md': '---\ntitle: A\nregion: Valais\nseason: summer\nwalked: 2024-03-05 23:30\ndogs: yes\n---',
     'content/walks/b.md':
       '---\ntitle: B\nregion: [Jura, Bernese Oberland]\nseason: winter\nwalked: 2024-03-06\nhome: { city: Bern }\n---\nFrom Zürich.',
-    'content/walks/c.md': '---\ntitle: C\nextra: { depth: 10 }\n---',
+    'content/walks/c.md': '---\ntitle: C\ncover: gone.png\nextra: { depth: 10 }\n---',
     'themes/bare/templates/blocks/queries.eta': `<% const pages = it.pages.under('/walks')
       const filter = (handle, input) => it.attributes.key('page', handle).filter(pages, input) %>${lines.join('')}
       <p><%= pages.get('/walks/b').display('region') %></p>
       <%= it.attributes.key('site', 'phone').display(it.site.attributes.phone) %>`,
   });
-  await site.build();
+  const { warnings } = await site.build();
   const page = await site.read('/');
   const results = [...page.matchAll(/<li>(.*?)<\/li>/g)].map((match, at) => [Object.keys(QUERIES)[at], match[1]]);
 
   expect(Object.fromEntries(results)).toEqual(QUERIES);
+  expect(warnings).toMatchObject([
+    { file: 'content/walks/c.md', line: 3, message: expect.stringContaining('gone.png') },
+  ]);
   expect(page).toContain('<p>Jura, Bernese Oberland</p>');
   expect(page).toContain('<a href="tel:+41446681800">');
 
@@ -95,6 +99,6 @@ test('mistakes in config/attributes.yaml and in values name their lines', async 
   });
   const { stderr } = await site.run('build');
 
-  expect(stderr).toMatch(/attributes.yaml:14 .*Did you mean "attributeSets"/);
+  expect(stderr).toMatch(/attributes.yaml:15 .*Did you mean "attributeSets"/);
   expect(stderr).toMatch(/a.md:3 +season: "spring" must be one of summer, winter/);
 });
