@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import sharp from 'sharp';
 import { testSite } from '../../lib/testing.js';
 import { alternate, report } from '../measure.js';
@@ -21,9 +22,9 @@ const SITE = {
 
 /** Noise does not compress, so 20 megapixels of it make a real JPEG of about 20 MB. */
 async function photo(orientation) {
-  const noise = { type: 'gaussian', mean: 128, sigma: 80 };
-  const image = sharp({ create: { width: 5472, height: 3648, channels: 3, noise } }).withMetadata({ orientation });
-  return new File([await image.jpeg({ quality: 95 }).toBuffer()], 'photo.jpg');
+  const raw = { width: 5472, height: 3648, channels: 3 };
+  const image = sharp(randomBytes(raw.width * raw.height * raw.channels), { raw }).withMetadata({ orientation });
+  return new File([await image.jpeg({ quality: 92, optimiseCoding: false }).toBuffer()], 'photo.jpg');
 }
 
 /** From a server that has taken no upload yet, so loading the image library counts too. */
