@@ -29,7 +29,7 @@ async function picked(scope: FileScope, key: Key, value: unknown): Promise<Store
 }
 
 /** Before the transaction, so that no entry is ever without its file and no writer waits. Throws `InvalidFile`. */
-export async function prepareFile(scope: FileScope, _entity: string, key: Key, value: unknown): Promise<PreparedFile> {
+export async function prepareFile(scope: FileScope, key: Key, value: unknown): Promise<PreparedFile> {
   if (!isUpload(value)) {
     const { id, type } = isStoredFile(value) ? value : await picked(scope, key, value);
     if (scope.model.typeOf(key).uploads?.includes(type)) return { id };

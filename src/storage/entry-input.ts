@@ -23,7 +23,7 @@ export async function withChanges<T>(
   input: Input,
   work: (changes: Changes) => Promise<T>,
 ): Promise<T> {
-  const { model, entity } = scope;
+  const { model } = scope;
   const { values, refusals } = model.check(keys, input);
   const changes: Changes = { stored: {}, files: new Map(), errors: [] };
   try {
@@ -33,7 +33,7 @@ export async function withChanges<T>(
         if (refusal) throw new InvalidValue(refusal.reason);
         const value = values[key.handle] ?? model.blank(key);
         if (!model.typeOf(key).uploads || value === undefined) changes.stored[key.handle] = model.store(key, value);
-        else changes.files.set(key.handle, await prepareFile(scope, entity.handle, key, value));
+        else changes.files.set(key.handle, await prepareFile(scope, key, value));
       } catch (error) {
         if (!(error instanceof InvalidValue)) throw error;
         changes.errors.push({ field: key.handle, message: `${key.name} ${error.message}` });

@@ -41,7 +41,7 @@ async function attachFiles(scope: EntryScope, { stored, old, problem }: Incoming
     try {
       const file = (await findFiles(scope, [id])).get(id);
       if (!file) throw new InvalidValue('is not a file in this storage. Empty it, or copy storage/ to move files too.');
-      const prepared = await prepareFile(scope, entity.handle, key, file);
+      const prepared = await prepareFile(scope, key, file);
       stored[key.handle] = await recordFile(scope, prepared).finally(() => discardFile(scope, prepared));
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
