@@ -28,10 +28,19 @@ export interface Request {
   readonly locals: Readonly<Record<string, unknown>>;
 }
 
+/** Someone who is signed in. */
 export interface User {
   readonly id: string | number;
   readonly name?: string;
   readonly email?: string;
+  /** Passes every access check. */
+  readonly admin: boolean;
+  /** Handles. */
+  readonly groups: readonly string[];
+  /** The handles of all that those groups are permitted. */
+  readonly permissions: readonly string[];
+  /** Values for the attribute keys of the category `user`. */
+  readonly attributes: Readonly<Record<string, unknown>>;
 }
 
 export interface CookieOptions {
