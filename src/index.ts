@@ -23,6 +23,7 @@ export type * from './host/api/router.ts';
 export type * from './host/api/security.ts';
 export type * from './host/api/server-files.ts';
 export type * from './host/api/services.ts';
+export type * from './host/api/users.ts';
 export {
   defineAttributeType,
   defineBlock,

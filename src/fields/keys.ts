@@ -6,6 +6,7 @@ import type { AttributeType } from './attribute-types.ts';
 import { claim, complain, type Declaration, flagAt, labelOf, refuseUnknown, textAt } from './declaration.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { METHODS, withMethods } from './key-methods.ts';
+import { USER_FLAGS, userFlagsOf } from './user-keys.ts';
 import { explain, type HasPage, type Values } from './values.ts';
 
 /** Checks declared fields, and leaves out those that are beyond use. No field may have a `reserved` handle. */
@@ -18,14 +19,7 @@ export interface KeyResolver {
 }
 
 const DECLARED = ['type', 'name', 'help', 'required', 'default', 'indexed', 'searchable'];
-const USER_FLAGS = [
-  'showOnProfile',
-  'showInMemberList',
-  'editableOnProfile',
-  'requiredOnProfile',
-  'editableAtRegistration',
-  'requiredAtRegistration',
-];
+
 /** Settings are flat on a key, so none can have the name of one of its members. */
 const MEMBERS = [...DECLARED, ...USER_FLAGS, ...METHODS, 'handle', 'lineage', 'owner', 'category', 'grouped'];
 
@@ -86,9 +80,9 @@ export function createKeyResolver(
     refuseUnknown(field, 'setting', [...DECLARED, ...flags, ...type.settings.keys()]);
     const settings = settingsOf(type);
     const problems = field.report.errors.length;
+    const required = flagAt(field, 'required');
     const data = {
       ...(settings ? checkWithin(field, settings, field.value) : field.value),
-      ...Object.fromEntries(flags.map((flag) => [flag, flagAt(field, flag)])),
       handle,
       name: textAt(field, 'name') ?? labelOf(handle),
       help: textAt(field, 'help'),
@@ -96,7 +90,8 @@ export function createKeyResolver(
       lineage: type.lineage,
       owner: field.owner.handle,
       category,
-      required: flagAt(field, 'required'),
+      required,
+      ...(category === 'user' && userFlagsOf(field, required)),
       default: field.value.default ?? undefined,
       indexed: flagAt(field, 'indexed'),
       searchable: flagAt(field, 'searchable'),

@@ -26,6 +26,7 @@ import { InvalidValue } from './invalid-value.ts';
 import { createKeyResolver } from './keys.ts';
 import { resolveSets } from './sets.ts';
 import { resolveTrees } from './trees.ts';
+import { RESERVED_FOR_USERS, userEntity } from './user-keys.ts';
 import { createValues, explain, type HasPage, type Values } from './values.ts';
 
 export type { Declarer };
@@ -42,6 +43,8 @@ export interface Model extends Values {
   trees: Map<string, TopicTree>;
   types(): AttributeTypeInfo[];
   entities: Map<string, Entity>;
+  /** What accounts are stored as. It is not among `entities`, so nothing that lists or exports those reaches it. */
+  users: Entity;
   /** Says which pages there are. Until then, a value can refer to any. */
   setPages(hasPage: HasPage): void;
   /** `check`, with messages for whoever wrote the input into a file. */
@@ -59,7 +62,7 @@ const CATEGORIES = new Map<string, string[]>([
   ['page', 'title description date expires draft slug url aliases layout type order tags lang cache areas'.split(' ')],
   ['file', []],
   ['site', 'title description url lang timezone theme plugins attributes'.split(' ')],
-  ['user', []],
+  ['user', RESERVED_FOR_USERS],
 ]);
 
 function readDate(input: unknown, timezone: string): Date {
@@ -129,6 +132,7 @@ export function createModel(
     ...values,
     entities,
     trees,
+    users: userEntity(categories.get('user') ?? [], resolver.of('user', 'entity')),
     categories: [...categories.keys()],
     sets: resolveSets(declared('attributeSets', 'category'), categories),
     types: () =>

@@ -111,6 +111,7 @@ export const pluginShape: Shape = keys(
     routes: func,
     generatePages: func,
     cacheDrivers: mapOf(func),
+    permissions: mapOf(text, name),
     identify: func,
     commands: mapOf(keys({ description: text, arguments: params, options: object, run: func }, ['description', 'run'])),
     extensionPoints: listOf(text),

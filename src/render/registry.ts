@@ -29,7 +29,16 @@ export interface Registry {
   extensions: ExtensionTable;
 }
 
-const CORE_EVENTS: (keyof Events)[] = ['start', 'page:view', 'entry:created', 'entry:updated', 'entry:deleted'];
+const CORE_EVENTS: (keyof Events)[] = [
+  'start',
+  'page:view',
+  'entry:created',
+  'entry:updated',
+  'entry:deleted',
+  'user:created',
+  'user:updated',
+  'user:deleted',
+];
 
 function declarerOf({ file, text, at, definition }: Declaration): Declarer {
   const placeOf = (path: string[]): { file: string; line: number | undefined } => ({

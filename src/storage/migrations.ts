@@ -3,6 +3,7 @@ import { createEntryTables } from './entry-tables.ts';
 import { createFileTables } from './file-tables.ts';
 import { createGuardTables } from './guard-tables.ts';
 import type { Sql } from './tables.ts';
+import { createUserTables } from './user-tables.ts';
 
 /** The schema's version is the number of these that have run. Add to the end, and never change a released one. */
 const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
@@ -10,6 +11,7 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
     await createEntryTables(db);
     await createGuardTables(db);
     await createFileTables(db);
+    await createUserTables(db);
     await db.schema
       .createTable('precast_stamps')
       .addColumn('name', 'text', (column) => column.primaryKey())

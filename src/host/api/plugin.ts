@@ -53,6 +53,8 @@ export interface PluginDefinition<
   generatePages?(ctx: Context): GeneratedPage[] | Promise<GeneratedPage[]>;
   /** Makers of drivers that `config/cache.yaml` can name. Each is given its pool's settings. */
   cacheDrivers?: Record<string, (settings: Record<string, unknown>) => CacheDriver>;
+  /** What a group of users can be permitted, and `access` can ask for: a name for each handle. */
+  permissions?: Record<string, string>;
   /** Says who the visitor is. The first answer becomes `ctx.user`. */
   identify?(ctx: Context): User | undefined | Promise<User | undefined>;
 
