@@ -6,12 +6,14 @@ import { lineOfKey, readTextFile } from '../host/formats.ts';
 import { describePlugin, type Plugin } from '../host/plugins.ts';
 import { type Place, type Report, SiteError } from '../host/problem.ts';
 import { isFixed } from '../host/routes.ts';
+import { sectionAt } from '../host/sections.ts';
 import { failureOf } from '../render/blocks.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 import { checkAttributes } from './check-attributes.ts';
+import { checkSections } from './check-sections.ts';
 import { PackWriter } from './pack-writer.ts';
 import { entryOf, storedAttributes } from './parse.ts';
 
@@ -46,6 +48,7 @@ async function singlePageEntry(site: Site, page: SinglePage, keep: Keep, report:
   const name = path.split('/').at(-2)?.replace(/[-_]/g, ' ') || 'home';
   const title = definition.title ?? name.charAt(0).toUpperCase() + name.slice(1);
   const meta: PageMeta = { path, kind: 'single', title, ...metaOf(site, plugin, definition, report) };
+  if (sectionAt(site.sections, path)) meta.unlisted = true;
   const areas = Object.entries(definition.areas ?? {});
   if (areas.length === 0) return entryOf(meta);
   const { compileBody } = await import('../content/body.ts');
@@ -112,7 +115,8 @@ function warnOfFallbacks(site: Site, entries: PageEntry[], report: Report): void
   const layouts = new Set(site.templates.namesIn(site.settings.theme, 'layouts/'));
   for (const key of ['layout', 'type'] as const) {
     const lost = entries.filter(
-      ({ [key]: name }) => name !== undefined && !layouts.has(name) && !(key === 'type' && site.pageTypes.has(name)),
+      ({ [key]: name, unlisted }) =>
+        name !== undefined && !unlisted && !layouts.has(name) && !(key === 'type' && site.pageTypes.has(name)),
     );
     const [first] = lost;
     if (!first) continue;
@@ -149,6 +153,7 @@ export async function indexPages(site: Site, content: PageEntry[], report: Repor
   }
   const entries = [...byPath.values()];
   site.setPages(entries);
+  checkSections(site, entries, report);
   warnOfFallbacks(site, entries, report);
   checkAttributes(site, entries, (page, key) => placeOfKeys(site, page, [key]), report);
   return entries;

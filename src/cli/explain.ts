@@ -4,6 +4,7 @@ import { normalisePath, pathOfFile } from '../content/paths.ts';
 import { SiteError } from '../host/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { closest } from '../host/suggest.ts';
+import { reasonOf } from '../render/inventory.ts';
 import { lifetimeOf } from '../render/lifetime.ts';
 import type { Status } from '../render/manifest.ts';
 import { matchesAt, takes } from '../render/match.ts';
@@ -18,11 +19,6 @@ interface Explanation {
   reason: string;
   blocks: BlockNote[];
 }
-
-const REASONS = {
-  static: 'it is a whole file, since nothing on it reads anything live',
-  mixed: 'it is a file with holes, which the server fills',
-};
 
 /** Takes a full address, a path with or without the site's prefix, or a content file. */
 function pathsOf({ site }: Plan, written: string): string[] {
@@ -53,7 +49,7 @@ function explanationOf(plan: Plan, written: string): Explanation {
     const traits = plan.state.traits[plan.outputs.find((output) => output.path === path)?.traits ?? ''];
     if (traits) {
       const { status, lifetime = null, blocks } = traits;
-      return { url, status, lifetime, reason: status === 'dynamic' ? (traits.reason ?? '') : REASONS[status], blocks };
+      return { url, status, lifetime, reason: reasonOf(traits), blocks };
     }
     const reason = route
       ? `it is a route of plugin "${route.plugin.handle}" that does not ask to be prebuilt`

@@ -15,6 +15,8 @@ export interface PageMeta {
   date?: number;
   expires?: number;
   draft?: true;
+  /** It is in a section, so only `get` finds it. */
+  unlisted?: true;
   aliases?: string[];
   layout?: string;
   type?: string;

@@ -3,6 +3,7 @@ import { lazyPluginFiles } from '../build/lazy-plugin-files.ts';
 import { digest } from '../host/hash.ts';
 import { kindOf } from '../host/list-files.ts';
 import { type Problem, Report } from '../host/problem.ts';
+import type { ListOutputs } from '../render/inventory.ts';
 import { openSite, publicPathOf } from '../render/site.ts';
 import { attachStorage, type Release } from '../server/release.ts';
 import type { Findings, Witness } from './findings.ts';
@@ -37,6 +38,11 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
   const prebuildAt = prebuilderOf(sources);
   const asked = new Map<string, Made>();
   const made = new Map<string, Made>();
+  let outputs: ReturnType<ListOutputs> | undefined;
+  site.listOutputs = () =>
+    (outputs ??= Promise.all(
+      list.pages.map(async (page) => ({ page, traits: (await prebuildAt(page.path))?.traits })),
+    ));
 
   /** A mistake anywhere would stop a build, so it shows on every page. */
   function allFindings(): Findings {

@@ -1,5 +1,5 @@
 import { normalisePath } from '../content/paths.ts';
-import type { ReplyOptions, ViewOptions } from '../host/api/reply.ts';
+import type { FieldError, ReplyOptions, ViewOptions } from '../host/api/reply.ts';
 import { Html } from '../host/html.ts';
 import { isPlainObject, own } from '../host/json.ts';
 import { SiteError } from '../host/problem.ts';
@@ -11,15 +11,16 @@ import { callStep, contextOf } from './context.ts';
 import type { Frame, Target } from './frame.ts';
 import { controllerOf, matchesAt } from './match.ts';
 import { type Answer, answerIn, jsonAnswer, textAnswer } from './replies.ts';
+import { dressing, objectionOf, refusalOf, sectionOf } from './sections.ts';
 import { findTemplate, renderTemplate } from './template-view.ts';
 
 /** HTML that still has its holes and no tags for its assets. */
-export type Shell = { kind: 'html'; html: string } & ReplyOptions;
+export type Shell = { kind: 'html'; html: string; finish?: (filled: string) => string } & ReplyOptions;
 
 /** What came of running a page or a route. */
 export type Outcome = Shell | Exclude<Answer, { kind: 'view' | 'replace' }> | { kind: 'response'; response: Response };
 
-type View = { template?: string; model: unknown } & ViewOptions;
+type View = { template?: string; model: unknown; errors?: FieldError[] } & ViewOptions;
 
 const MOST_REPLACEMENTS = 8;
 
@@ -35,7 +36,8 @@ function layoutOf(frame: Frame, asked: string | undefined): string {
 /** The page's body, inside the view's template if it has one, inside the layout. */
 export async function renderView(frame: Frame, view: View, owner: string | undefined): Promise<Shell> {
   const { site, run } = frame;
-  const { template, theme, title, status, headers } = view;
+  const section = sectionOf(frame);
+  const { template, theme = section?.definition.theme, title, status, headers } = view;
   const model = view.model ?? {};
   if (theme !== undefined && !own(site.snapshot.themes, theme)) {
     throw new SiteError(unknown('theme', theme, Object.keys(site.snapshot.themes)));
@@ -47,13 +49,15 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
   const layout = view.layout === false ? undefined : layoutOf(frame, view.layout);
   // Before the blocks' own, so that theirs can override them.
   if (layout) for (const name of ['main', layout]) useAssets(frame, name);
+  const dressed = section && (await dressing(frame, section, model, view.errors ?? []));
+  const data = dressed ? { model, section: dressed.data } : { model };
   const body = site.bodyOf(run.target.page);
   let content = body ? await renderParts(frame, body.parts, body.file) : '';
-  if (template) content = await renderTemplate(frame, template, { model, content }, owner, PRINTERS);
+  if (template) content = await renderTemplate(frame, template, { ...data, content }, owner, PRINTERS);
   const html = layout
-    ? await renderTemplate(frame, layout, { model, content }, undefined, PRINTERS)
+    ? await renderTemplate(frame, layout, { ...data, content }, undefined, PRINTERS)
     : ASSETS_MARK + content;
-  return { kind: 'html', html, status, headers };
+  return { kind: 'html', html, status, headers, finish: dressed?.finish };
 }
 
 /** The data of `onStart`, the action and `onBeforeRender` adds up, which only plain objects can. */
@@ -90,7 +94,7 @@ function ownTemplate(frame: Frame): string | undefined {
 }
 
 /** Runs the target's page: `onStart`, the action, `onBeforeRender`, then its templates. */
-export async function answerPage(frame: Frame, replacements = 0): Promise<Outcome> {
+async function runPage(frame: Frame, replacements: number, failure?: Partial<View>): Promise<Outcome> {
   const { page, action = 'view' } = frame.run.target;
   const controller = controllerOf(frame.site, page);
   let view: View = { model: structuredClone(page.model) ?? {} };
@@ -112,13 +116,44 @@ export async function answerPage(frame: Frame, replacements = 0): Promise<Outcom
     if (ended) return ended;
   }
   view.template ??= ownTemplate(frame);
-  return renderView(frame, view, controller?.plugin.handle ?? page.owner);
+  return renderView(frame, { ...view, ...failure }, controller?.plugin.handle ?? page.owner);
+}
+
+/** The errors above the page's own view, where running that is safe, and else alone. */
+async function showFailure(frame: Frame, errors: FieldError[], options: ReplyOptions, ran: boolean): Promise<Outcome> {
+  const { run } = frame;
+  const failure = { errors, status: options.status ?? 400, headers: options.headers };
+  const view = run.target.controller?.actions.get('view');
+  const onlyShows = view?.methods.join() === 'GET' && view.pattern.every((segment) => segment.endsWith('?'));
+  if (ran && onlyShows && run.target.action !== 'view') {
+    run.target = { ...run.target, path: run.target.page.path, action: 'view', params: {} };
+    const outcome = await runPage(frame, 0, failure).catch(refusalOf);
+    if (outcome.kind === 'html') return outcome;
+  }
+  return renderView(frame, { ...failure, model: {} }, undefined);
+}
+
+/** Runs the target's page. In a section, that has its say first, and a browser is shown failures in its theme. */
+export async function answerPage(frame: Frame, replacements = 0): Promise<Outcome> {
+  const section = sectionOf(frame);
+  if (!section) return runPage(frame, replacements);
+  // The server has asked already if the URL is in the section, but a page can also be reached by `ctx.replace`.
+  const refused = await objectionOf(frame, section, 'guard');
+  if (refused) return refused;
+  const stopped = await objectionOf(frame, section, 'onStart');
+  const outcome = stopped ?? (await runPage(frame, replacements).catch(refusalOf));
+  if (!frame.run.visit.headers.accept?.includes('text/html')) return outcome;
+  if (outcome.kind === 'errors') return showFailure(frame, outcome.errors, outcome, !stopped);
+  if (outcome.kind !== 'not-found') return outcome;
+  return showFailure(frame, [{ message: 'There is nothing at this address.' }], { status: 404 }, false);
 }
 
 export async function answerRoute(
   frame: Frame,
   { handler, plugin }: Pick<Route, 'handler' | 'plugin'>,
 ): Promise<Outcome> {
+  // Its guard has read the visit, in a frame of its own.
+  if (sectionOf(frame)) frame.run.private = true;
   const result = await handler(contextOf(frame, plugin.handle));
   const answer = answerIn(result);
   if (answer) return answer.kind === 'view' ? renderView(frame, answer, plugin.handle) : finish(frame, answer, 0);

@@ -15,7 +15,9 @@ import { fileHostOf } from './file-host.ts';
 import { hooksOf } from './forms/controller.ts';
 import { formsOf } from './forms/forms.ts';
 import type { Frame } from './frame.ts';
+import { inventoryOf } from './inventory.ts';
 import { mailOf } from './mail.ts';
+import { messagesOf } from './messages.ts';
 import { cacheOf } from './pools.ts';
 import { LiveRead } from './reads.ts';
 import { repliesOf } from './replies.ts';
@@ -79,6 +81,14 @@ class ServiceMembers extends SyncMembers {
 
   get mail(): Context['mail'] {
     return mailOf(this.#frame, this.#owner, (name) => storageFor(this.#frame, name));
+  }
+
+  get messages(): Context['messages'] {
+    return messagesOf(this.#frame, contextOf(this.#frame, this.#owner));
+  }
+
+  get inventory(): Context['inventory'] {
+    return inventoryOf(this.#frame);
   }
 
   get security(): Context['security'] {

@@ -111,6 +111,7 @@ export async function listView<Item>(
       filters,
       kept: state.kept,
     },
+    query,
     keywords,
     searched: keywords !== '' || filters.some(({ value }) => value !== undefined),
     resetUrl: state.resetUrl,

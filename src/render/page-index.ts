@@ -68,7 +68,9 @@ export class PageIndex {
   }
 
   #inPathOrder(): PageEntry[] {
-    this.#sorted ??= [...this.#byPath.values()].filter((entry) => entry.path !== NOT_FOUND_PATH).sort(byPath);
+    this.#sorted ??= [...this.#byPath.values()]
+      .filter(({ path, unlisted }) => path !== NOT_FOUND_PATH && !unlisted)
+      .sort(byPath);
     return this.#sorted;
   }
 

@@ -8,6 +8,7 @@ import { lineOfKey } from '../host/key-line.ts';
 import { loadPlugins, type Plugin } from '../host/plugins.ts';
 import type { Report } from '../host/problem.ts';
 import { collectRoutes, type Route } from '../host/routes.ts';
+import { collectSections, governRoutes, type Section } from '../host/sections.ts';
 import { unknown } from '../host/suggest.ts';
 import { type Block, collectBlocks } from './block-use.ts';
 import { checkFormExtensions } from './forms/extension-points.ts';
@@ -25,6 +26,7 @@ export interface Registry {
   singlePages: Map<string, SinglePage>;
   pageTypes: Map<string, ResolvedController>;
   routes: Route[];
+  sections: Section[];
   events: Set<string>;
   extensions: ExtensionTable;
 }
@@ -69,8 +71,9 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
   const { settings, declarations } = snapshot;
   const model = createModel([...plugins, ...declarations.map(declarerOf)], settings, report);
   const templates = new Templates(snapshot, plugins);
-  const singlePages = collectSinglePages(plugins, templates, settings.theme, report);
-  const routes = collectRoutes(plugins, report);
+  const sections = collectSections(plugins, report);
+  const singlePages = collectSinglePages(plugins, sections, templates, settings.theme, report);
+  const routes = governRoutes(sections, collectRoutes(plugins, report));
   reportSharedUrls(singlePages, routes, report);
   const types = claimsOf(plugins, ({ definition }) => definition.pageTypes);
   const extensions = collectExtensions(plugins, report);
@@ -81,6 +84,7 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     templates,
     singlePages,
     routes,
+    sections,
     blocks: collectBlocks(plugins, model, report),
     pageTypes: settleClaims('page type', types, resolveController, report),
     events: collectEvents(plugins, report),

@@ -6,6 +6,7 @@ import { singlePageShape } from '../host/plugin-shape.ts';
 import { describePlugin, type Plugin } from '../host/plugins.ts';
 import type { Report } from '../host/problem.ts';
 import { isFixed, type Route } from '../host/routes.ts';
+import { isUngoverned, type Section, sectionAt } from '../host/sections.ts';
 import type { Templates } from './templates.ts';
 
 /** Templates under `pages/` with front matter. Where a plugin declares the page too, the front matter adds to that. */
@@ -28,8 +29,15 @@ function templateClaims(
   });
 }
 
+/** Nothing of a page in a section is prebuilt, so none of its code runs before the section's guard. */
+function governed(page: SinglePage): SinglePage {
+  const actions = new Map([...page.actions].map(([name, action]) => [name, { ...action, paths: undefined }]));
+  return { ...page, actions, definition: { ...page.definition, cache: false } };
+}
+
 export function collectSinglePages(
   plugins: Plugin[],
+  sections: Section[],
   templates: Templates,
   theme: string,
   report: Report,
@@ -43,7 +51,10 @@ export function collectSinglePages(
   };
   const claims = claimsOf(plugins, ({ definition }) => definition.singlePages, pathOf);
   claims.push(...templateClaims(templates, theme, new Set(claims.map(({ name }) => name)), report));
-  return settleClaims('single page', claims, resolveSinglePage, report);
+  const present = claims.filter(({ name }) => !isUngoverned(sections, name));
+  const pages = settleClaims('single page', present, resolveSinglePage, report);
+  for (const [path, page] of pages) if (sectionAt(sections, path)) pages.set(path, governed(page));
+  return pages;
 }
 
 /** A fixed route at the very URL of a single page or one of its actions, for the same method. */

@@ -11,6 +11,7 @@ import { memoryCache } from '../storage/memory-cache.ts';
 import type { Storage } from '../storage/storage.ts';
 import type { Baked } from './blocks.ts';
 import { driverMaker, NO_CACHE, openDriver } from './drivers.ts';
+import type { ListOutputs } from './inventory.ts';
 import { type PageEntry, PageIndex } from './page-index.ts';
 import { loadRegistry, type Registry } from './registry.ts';
 import type { Flight } from './reuse.ts';
@@ -54,6 +55,8 @@ export interface Site extends Registry, Omit<Surroundings, 'readBody'> {
   storage?: Storage;
   /** The plugins' `serverFiles`, opened, by `<plugin>.<name>`. A build has none. */
   serverFiles?: { get(id: string): Promise<unknown>; close(): Promise<void> };
+  /** Only a release has it. */
+  listOutputs?: ListOutputs;
   /** Changes whenever that stored data does. */
   versionOf(name: string): string;
   pool(name: PoolName): Pool;

@@ -20,6 +20,7 @@ export interface TemplateData {
   model: unknown;
   content: string;
   options?: unknown;
+  section?: unknown;
 }
 
 /** Random, so that no text from an author or a visitor can pass for a token. */

@@ -88,6 +88,11 @@ export class Exchange {
     return this.#visit;
   }
 
+  /** The visit for a decision on whether to read the body at all, which `visit` can still do afterwards. */
+  visitBeforeBody(): Promise<Visit> {
+    return this.method === 'GET' ? this.visit() : this.#visitWith({});
+  }
+
   /** Whether the client names this media type, which `*` does not. */
   accepts(type: string): boolean {
     return this.req.headers.accept?.includes(type) ?? false;

@@ -73,6 +73,8 @@ export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'c
     attachStorage(site);
 
     const outputs = new Map(manifest.outputs.map((output) => [output.path, output]));
+    site.listOutputs = async () =>
+      manifest.pages.map((page) => ({ page, traits: manifest.traits[outputs.get(page.path)?.traits ?? ''] }));
     return {
       site,
       prebuilt(path) {

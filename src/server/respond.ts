@@ -36,7 +36,7 @@ export function draftOf(frame: Frame, shell: Shell): Draft {
 export function sendFilled(exchange: Exchange, { frame, shell, filler, loaded }: Draft, html: string): void {
   const { site, run } = frame;
   const missing = [...new Set([...frame.reads.assets, ...filler.assets])].filter((asset) => !loaded.includes(asset));
-  sendBody(exchange, withTags(html, assetTags(site, missing)), {
+  sendBody(exchange, withTags(shell.finish?.(html) ?? html, assetTags(site, missing)), {
     status: filler.posted?.status ?? shell.status,
     headers: { ...shell.headers, ...filler.posted?.headers },
     lifetime: filler.failed || !run.target.page.stamp ? undefined : lifetimeOf(site, run.target.page, filler.rules),

@@ -12,6 +12,7 @@ import { serveHoles } from './serve-holes.ts';
 import { variantFileAt } from './serve-image.ts';
 import { postToPage, servePage } from './serve-page.ts';
 import { serveRoute } from './serve-route.ts';
+import { turnedAway } from './serve-section.ts';
 import { serveStored } from './serve-stored.ts';
 
 function refuseMethod(exchange: Exchange, methods: string[]): Promise<void> | void {
@@ -53,6 +54,7 @@ async function serveMatch(exchange: Exchange, match: Match, path: string): Promi
 /** Answers with the page, route or file at a URL, given as its decoded segments below the site's prefix. */
 export async function serveUrl(exchange: Exchange, given: string[]): Promise<void> {
   const { site, req, method } = exchange;
+  if (await turnedAway(exchange, given)) return;
   if (exchange.release.preview) await exchange.release.preview.prepare(`/${given.join('/')}`);
   const segments = withoutIndex(exchange, given);
   const path = `/${segments.join('/')}`;

@@ -116,6 +116,10 @@ export function createEntryQuery(
       first: async () => (await list({ ...selection, limit: Math.min(limit, 1) }))[0],
       get: async (id) => (await list(only(id)))[0],
       count,
+      async export(format) {
+        const { exportSelection } = await import('./export.ts');
+        return exportSelection(await forReading(), selection, oneOf('format', format, ['csv', 'json']));
+      },
       async paginate(perPage, wanted) {
         const page = countingNumber(wanted) ?? 1;
         const skipped = (page - 1) * wholeNumber('paginate', perPage, 1);

@@ -5,8 +5,11 @@ import { type Json, own } from '../host/json.ts';
 import { cellOf } from './entry-cells.ts';
 import { findFiles } from './entry-files.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, everyRow, idsIn } from './entry-rows.ts';
+import { type Selection, selectRows } from './entry-select.ts';
 
 export type Format = 'json' | 'csv';
+
+const BATCH = 1000;
 
 /** The declared fields, and then those that were removed but still have values. */
 async function handlesOf({ connection, entity }: EntryScope): Promise<string[]> {
@@ -63,18 +66,34 @@ async function* asCsv(names: string[], batches: AsyncIterable<Json[][]>): AsyncG
   for await (const rows of batches) yield lines(rows);
 }
 
-/** Writes every entry, oldest first and spam last, a batch at a time. `out` is left open. */
-export async function exportEntries(scope: EntryScope, format: Format, out: Writable): Promise<void> {
-  const { connection, model, entity } = scope;
+async function* textOf(scope: EntryScope, format: Format, source: AsyncIterable<EntryRow[]>): AsyncGenerator<string> {
+  const { model, entity } = scope;
   const fields = (await handlesOf(scope)).flatMap((handle) => {
     const isFile = entity.keys.some((key) => key.handle === handle && model.typeOf(key).uploads);
     return isFile && format === 'csv' ? [handle, `${handle}.location`] : [handle];
   });
   const names = [...new Set(['id', ...fields, ...(entity.slug ? ['slug'] : []), 'spam', 'createdAt', 'updatedAt'])];
   async function* batches(): AsyncGenerator<Json[][]> {
-    for await (const rows of everyRow(connection.db, entity.handle)) {
+    for await (const rows of source) {
       yield (await recordsOf(scope, rows, format)).map((record) => names.map((name) => own(record, name) ?? null));
     }
   }
-  await pipeline((format === 'json' ? asJson : asCsv)(names, batches()), out, { end: false });
+  yield* (format === 'json' ? asJson : asCsv)(names, batches());
+}
+
+/** Writes every entry, oldest first and spam last, a batch at a time. `out` is left open. */
+export async function exportEntries(scope: EntryScope, format: Format, out: Writable): Promise<void> {
+  await pipeline(textOf(scope, format, everyRow(scope.connection.db, scope.entity.handle)), out, { end: false });
+}
+
+export function exportSelection(scope: EntryScope, selection: Selection, format: Format): ReadableStream<Uint8Array> {
+  async function* selected(): AsyncGenerator<EntryRow[]> {
+    for (let done = 0; done < selection.limit; done += BATCH) {
+      const limit = Math.min(BATCH, selection.limit - done);
+      const rows = await selectRows(scope, { ...selection, offset: selection.offset + done, limit });
+      if (rows.length > 0) yield rows;
+      if (rows.length < limit) return;
+    }
+  }
+  return ReadableStream.from(textOf(scope, format, selected())).pipeThrough(new TextEncoderStream());
 }

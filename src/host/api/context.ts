@@ -6,7 +6,9 @@ import type { Attributes } from './fields.ts';
 import type { Files } from './files.ts';
 import type { Forms } from './forms.ts';
 import type { ImageMembers } from './images.ts';
+import type { Inventory } from './inventory.ts';
 import type { Mail } from './mail.ts';
+import type { Messages } from './messages.ts';
 import type { Page, PageQuery } from './page.ts';
 import type { Replies } from './reply.ts';
 import type { CookieOptions, Request, User } from './request.ts';
@@ -81,7 +83,9 @@ export interface Context extends SyncContext, Replies {
 
   readonly cache: Cache;
   readonly forms: Forms;
+  readonly inventory: Inventory;
   readonly mail: Mail;
+  readonly messages: Messages;
   readonly security: Security;
   readonly log: Log;
   /** Calls every listener in turn. One that fails is reported under its plugin's name, and the rest still run. */

@@ -107,6 +107,8 @@ export interface EntryQuery<Item = Entry> extends Query {
   count(): Promise<number>;
   /** `page` can come straight from the URL: what is not a page number gives the first page. */
   paginate(perPage: number, page?: number | string): Promise<Paginated<Item>>;
+  /** What `precast entries export` writes, for just these entries, a batch at a time. */
+  export(format: 'csv' | 'json'): Promise<ReadableStream<Uint8Array>>;
   get(id: Id | EntryLink): Promise<Item | undefined>;
   /** What `create` would refuse, or `update` if `id` is given. Nothing is stored. */
   check(input: Readonly<Record<string, unknown>>, id?: Id): Promise<FieldError[]>;

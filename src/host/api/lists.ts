@@ -77,6 +77,8 @@ export interface ListView<Item> {
   rows: { item: Item; class: string | undefined; cells: { content: Html; url: string | undefined }[] }[];
   /** `name` is that of the search box, if there is one. `kept` is the rest of the URL's query. */
   form: { action: string; name: string | undefined; filters: ListFilter[]; kept: [string, string][] };
+  /** All that matches, in order and on any page: what an export should hold. */
+  query: ListQuery<Item>;
   keywords: string;
   /** Keywords or a filter narrow the list. */
   searched: boolean;

@@ -8,6 +8,7 @@ import type { Extensions } from './extensions.ts';
 import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
 import type { User } from './request.ts';
 import type { Router } from './router.ts';
+import type { SectionDefinition } from './sections.ts';
 import type { ServerFileDefinition } from './server-files.ts';
 import type { CacheDriver } from './services.ts';
 
@@ -47,6 +48,8 @@ export interface PluginDefinition<
   entities?: { [Handle in keyof Entities]: EntityDefinition<Entities[Handle]> };
   blocks?: { [Handle in keyof Blocks]: BlockDefinition<Blocks[Handle], Ctx> };
   singlePages?: Record<string, SinglePageDefinition<Ctx>>;
+  /** By path. */
+  sections?: Record<string, SectionDefinition>;
   pageTypes?: Record<string, PageTypeDefinition<Ctx>>;
   routes?(router: Router<Ctx>): void;
   /** Makes pages from other pages, such as a listing for each folder. Any other page at the same path wins. */

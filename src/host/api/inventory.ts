@@ -1,0 +1,17 @@
+import type { Entity } from './entries.ts';
+import type { Page } from './page.ts';
+
+/** How a page is served, as `precast explain` says it. */
+export interface PageReport extends Pick<Page, 'path' | 'url' | 'title' | 'kind' | 'file'> {
+  readonly status: 'static' | 'mixed' | 'dynamic';
+  readonly reason: string;
+  /** Seconds. */
+  readonly lifetime: number | undefined;
+  readonly blocks: readonly { block: string; live: boolean; reason: string }[];
+}
+
+/** All that the running site has, whoever may see it. Only a server knows, so reading it makes the reader live. */
+export interface Inventory {
+  entities(): Entity[];
+  pages(): Promise<PageReport[]>;
+}
