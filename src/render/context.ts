@@ -8,6 +8,7 @@ import type { Step } from '../host/claims.ts';
 import { placeOfError } from '../host/code-place.ts';
 import { own } from '../host/json.ts';
 import { logOf } from '../host/log.ts';
+import { permissionsOf } from '../host/permissions.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access, Storage } from '../storage/storage.ts';
@@ -63,6 +64,11 @@ class ServiceMembers extends SyncMembers {
 
   get files(): Files {
     return storageFor(this.#frame, 'files').files(accessOf(this.#frame));
+  }
+
+  get users(): Context['users'] {
+    const frame = this.#frame;
+    return storageFor(frame, 'entries:user').users(accessOf(frame), permissionsOf(frame.site.plugins));
   }
 
   get db(): Database {

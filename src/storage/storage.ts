@@ -5,6 +5,7 @@ import type { Model } from '../fields/model.ts';
 import type { Database } from '../host/api/database.ts';
 import type { EntryQuery } from '../host/api/entries.ts';
 import type { Files } from '../host/api/files.ts';
+import type { Permission, Users } from '../host/api/users.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access } from './access.ts';
@@ -12,6 +13,7 @@ import type { Connection } from './connection.ts';
 import { createEntryQuery } from './entry-query.ts';
 import { createFiles } from './files.ts';
 import { createGuardStores, type GuardStores } from './guard-stores.ts';
+import { createUsers } from './users.ts';
 
 export type { Access };
 
@@ -26,6 +28,7 @@ export interface Storage extends GuardStores {
   version(name: string): string;
   entries(entity: string, access: Access): EntryQuery;
   files(access: Access): Files;
+  users(access: Access, permissions: Permission[]): Users;
   /** There once the storage is open. */
   readonly db: Database;
   readonly model: Model;
@@ -77,6 +80,7 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
       return createEntryQuery(connect, access, model, entity);
     },
     files: (access) => createFiles(connect, access, model),
+    users: (access, permissions) => createUsers(connect, access, model, permissions),
     get db() {
       if (!connection) throw new Error('The database is not open. Wait for storage.open() before using db.');
       return connection.db;

@@ -14,6 +14,7 @@ import type { Replies } from './reply.ts';
 import type { CookieOptions, Request, User } from './request.ts';
 import type { Security } from './security.ts';
 import type { Cache, Config, Log } from './services.ts';
+import type { Users } from './users.ts';
 
 export interface SiteInfo {
   readonly title: string;
@@ -77,6 +78,7 @@ export interface SyncContext extends ImageMembers {
 export interface Context extends SyncContext, Replies {
   entries(entity: string): EntryQuery;
   readonly files: Files;
+  readonly users: Users;
   readonly db: Database;
   /** One of the plugin's own `serverFiles`, as its `open` gave it. Reading it makes a block live. */
   serverFile<Opened = unknown>(name: string): Promise<Opened>;
