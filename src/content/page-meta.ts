@@ -1,3 +1,4 @@
+import type { Audience } from '../host/access.ts';
 import type { Heading, Page, PageCache } from '../host/api/page.ts';
 import type { Json } from '../host/json.ts';
 
@@ -24,6 +25,8 @@ export interface PageMeta {
   tags?: string[];
   lang?: string;
   cache?: PageCache;
+  /** Who may see it. In the site's index, this takes in the folders above. */
+  audience?: Audience;
   /** Declared attributes in their stored form, and the others as written. */
   attributes?: Record<string, Json>;
   /** What a generated page shows. */
