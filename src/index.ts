@@ -1,5 +1,6 @@
 export { InvalidFile, isStoredFile, isUpload } from './fields/file-values.ts';
 export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
+export type { Access } from './host/api/access.ts';
 export type { BlockDefinition, CacheRule, Original } from './host/api/block.ts';
 export type * from './host/api/command.ts';
 export type { Context, Params, SiteInfo, UrlParams } from './host/api/context.ts';
@@ -26,6 +27,7 @@ export type * from './host/api/sections.ts';
 export type * from './host/api/security.ts';
 export type * from './host/api/server-files.ts';
 export type * from './host/api/services.ts';
+export type { Token, TokenInput, Tokens } from './host/api/tokens.ts';
 export type * from './host/api/users.ts';
 export {
   defineAttributeType,

@@ -1,3 +1,4 @@
+import type { Access } from './api/access.ts';
 import type { Params } from './api/context.ts';
 import type { ActionFunction, Controller, Paths, SinglePageDefinition } from './api/controller.ts';
 import { type Claim, type Step, stepOver } from './claims.ts';
@@ -11,6 +12,7 @@ export interface Action {
   pattern: string[];
   where: Record<string, RegExp>;
   paths: Paths | undefined;
+  access?: Access;
   step: Step<ActionFunction> | undefined;
 }
 
@@ -55,6 +57,7 @@ export function resolveController(
       pattern: action.params ? [...head, ...action.params.map((param) => `:${param}`)] : (inherited?.pattern ?? head),
       where: { ...inherited?.where, ...anchored(action.where) },
       paths: action.paths ?? inherited?.paths,
+      access: action.access ?? inherited?.access,
       step: stepOver(inherited?.step, action.run, plugin.handle),
     });
   }

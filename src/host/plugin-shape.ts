@@ -1,3 +1,4 @@
+import { accessShape as access } from './access.ts';
 import type { BlockDefinition, CacheRule } from './api/block.ts';
 import type { ActionDefinition, Controller, SinglePageDefinition } from './api/controller.ts';
 import type { PluginDefinition } from './api/plugin.ts';
@@ -49,7 +50,8 @@ const params = is(
   'a list of names, with the optional ones ("month?") last',
   (value) => Array.isArray(value) && /^(\w+,)*(\w+\?,)*$/.test(value.map((param) => `${param},`).join('')),
 );
-const actionKeys = keys({ method, params, where, paths, run: func } satisfies Members<ActionDefinition>, ['run']);
+const actionMembers = { method, params, where, paths, access, run: func } satisfies Members<ActionDefinition>;
+const actionKeys = keys(actionMembers, ['run']);
 
 /** A misspelt name in `where` would leave its parameter unchecked. Without `params`, they may be inherited. */
 const action: Shape = (value, at, complain) => {
@@ -75,12 +77,14 @@ export const singlePageShape: Shape = keys({
   description: text,
   order: number,
   lang: text,
+  access,
   cache: unless(isFlag, keys({ lifetime: seconds })),
   attributes: object,
   areas: mapOf(unless((value) => value === false, text)),
 } satisfies Members<SinglePageDefinition>);
 
-const group = { crossSite: is('true or false', isFlag), where, middleware: listOf(func) };
+const scopes = listOf(is('a name without spaces, such as "peaks:read"', matches(/^[\w.:/-]+$/)));
+const group = { crossSite: is('true or false', isFlag), where, middleware: listOf(func), access, scopes };
 export const groupShape: Shape = keys({ ...group, prefix: text } satisfies Members<GroupOptions>);
 export const routeShape: Shape = keys({
   ...group,

@@ -76,9 +76,11 @@ export function fillSegments(
   return { segments, rest };
 }
 
-function routerFor(plugin: Plugin, outer: Required<GroupOptions>, routes: Route[], report: Report): Router {
+type Inherited = Required<Omit<GroupOptions, 'access' | 'scopes'>>;
+
+function routerFor(plugin: Plugin, outer: Inherited, routes: Route[], report: Report): Router {
   const complain = (message: string): void => report.error(plugin, `plugin "${plugin.handle}": ${message}`);
-  const within = (options: GroupOptions): Required<GroupOptions> => ({
+  const within = (options: GroupOptions): Inherited => ({
     prefix: `${outer.prefix}/${options.prefix ?? ''}`,
     where: { ...outer.where, ...options.where },
     crossSite: options.crossSite ?? outer.crossSite,

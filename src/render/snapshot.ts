@@ -1,4 +1,5 @@
 import type { Body } from '../content/page-meta.ts';
+import type { Audience } from '../host/access.ts';
 import type { ConfigFiles } from '../host/config-files.ts';
 import type { Json } from '../host/json.ts';
 import type { PluginSource } from '../host/plugins.ts';
@@ -59,4 +60,6 @@ export interface Snapshot {
   files: string[];
   /** Those of them that are images. */
   images?: Images;
+  /** Those that only the server hands out, by their paths in the site. `from` is the file that the build copies. */
+  restricted?: Record<string, { audience: Audience; from: string }>;
 }

@@ -1,4 +1,5 @@
 import type { Json } from '../json.ts';
+import type { Access } from './access.ts';
 import type { Original } from './block.ts';
 import type { Context, UrlParams } from './context.ts';
 import type { PageCache } from './page.ts';
@@ -19,6 +20,8 @@ export interface ActionDefinition<Ctx = Context> {
   /** A pattern that the whole of a parameter must match. */
   where?: Record<string, RegExp>;
   paths?: Paths;
+  /** Who may run it, of those who may see its page. */
+  access?: Access;
   run: ActionFunction<Ctx>;
 }
 
@@ -42,6 +45,8 @@ export interface PageDetails {
   layout?: string;
   lang?: string;
   cache?: PageCache;
+  /** Who may see it and the pages below it. */
+  access?: Access;
   attributes?: Record<string, unknown>;
 }
 

@@ -1,3 +1,4 @@
+import type { Access } from './access.ts';
 import type { Context } from './context.ts';
 import type { Paths } from './controller.ts';
 
@@ -14,6 +15,10 @@ interface SharedOptions {
   middleware?: Middleware[];
   /** Lets pages of any other site post to it. Such a route must check for itself who is asking. */
   crossSite?: boolean;
+  /** Who may call it. A group's and a route's must both be met. */
+  access?: Access;
+  /** Asks for a bearer token that has all of these, and those of the groups around it. A sign-in cookie will not do. */
+  scopes?: string[];
 }
 
 export interface RouteOptions extends SharedOptions {
