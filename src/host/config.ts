@@ -56,7 +56,7 @@ export function applyChanges(value: unknown, path: string[], changes: ConfigChan
   }, value);
 }
 
-function mergeMaps(weak: ConfigTree, strong: ConfigTree): ConfigTree {
+export function mergeMaps(weak: ConfigTree, strong: ConfigTree): ConfigTree {
   const merged = Object.entries(strong).map(([key, value]) => {
     const below = own(weak, key);
     return [key, isPlainObject(below) && isPlainObject(value) ? mergeMaps(below, value) : value];

@@ -15,25 +15,32 @@ export function readsChangedConfig({ configChanges }: Run, inputs: Iterable<stri
   );
 }
 
+/** Records a read of `path`, and gives its `value` as this render has changed it. */
+export function readChanged(frame: Frame, path: string[], value: unknown): unknown {
+  frame.read(`config:${JSON.stringify(path)}`);
+  const changes = frame.run.configChanges.filter((change) => overlap(change.path, path));
+  for (const change of changes) {
+    frame.readLocal();
+    if (change.reads !== frame.reads) frame.replay(change.reads);
+  }
+  return applyChanges(value, path, changes);
+}
+
+export function changeForRun(frame: Frame, path: string[], value: unknown): void {
+  frame.readLocal();
+  frame.run.configChanges.push({ path, value, reads: frame.reads });
+}
+
 /** `ctx.config`, where `namespace` is the handle of the plugin that asks. */
 export function configOf(frame: Frame, namespace: string | undefined): Config {
-  const { site, run } = frame;
+  const { site } = frame;
 
   function read(key: string): unknown {
     const path = keyPath(key, namespace);
-    frame.read(`config:${JSON.stringify(path)}`);
-    const changes = run.configChanges.filter((change) => overlap(change.path, path));
-    for (const change of changes) {
-      frame.readLocal();
-      if (change.reads !== frame.reads) frame.replay(change.reads);
-    }
-    return applyChanges(structuredClone(valueAt(site.config, path)), path, changes);
+    return readChanged(frame, path, structuredClone(valueAt(site.config, path)));
   }
 
-  function change(key: string, value: unknown): void {
-    frame.readLocal();
-    run.configChanges.push({ path: keyPath(key, namespace), value, reads: frame.reads });
-  }
+  const change = (key: string, value: unknown): void => changeForRun(frame, keyPath(key, namespace), value);
 
   return {
     get<T>(key: string, fallback?: T): T {
