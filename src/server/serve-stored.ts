@@ -15,5 +15,7 @@ export async function serveStored(exchange: Exchange, id: string | undefined): P
   const etag = `"${file.createdAt.getTime()}-${file.version}-${width ?? 'full'}"`;
   res.setHeader('etag', etag);
   if (req.headers['if-none-match']?.includes(etag)) return sendBody(exchange, '', { status: 304 });
-  return sendResponse(exchange, await files.response(file, { width }), {});
+  // A part of this version must not be joined to a part of another.
+  const range = (req.headers['if-range'] ?? etag) === etag ? req.headers.range : undefined;
+  return sendResponse(exchange, await files.response(file, { width, range }), {});
 }

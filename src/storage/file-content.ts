@@ -4,7 +4,8 @@ import { Readable } from 'node:stream';
 import type { StoredFile } from '../host/api/files.ts';
 import { readHeader, writeResized } from '../images/codec.ts';
 import { widthsOf } from '../images/widths.ts';
-import { byteStoreOf } from './byte-store.ts';
+import { type ByteRange, byteStoreOf } from './byte-store.ts';
+import { rangeOf } from './file-range.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
 import { withScratch } from './scratch.ts';
 
@@ -30,8 +31,12 @@ export function locationsOf(file: StoredFile): string[] {
   return [file.location, ...thumbnailWidths(file).map((width) => thumbnailAt(file, width))];
 }
 
-async function openOriginal({ connection }: FileScope, { id, location }: StoredFile): Promise<Readable> {
-  const content = await byteStoreOf(connection).open(location);
+async function openOriginal(
+  { connection }: FileScope,
+  { id, location }: StoredFile,
+  range?: ByteRange,
+): Promise<Readable> {
+  const content = await byteStoreOf(connection).open(location, range);
   if (content) return content;
   throw new Error(`The content of the stored file ${id} is missing from ${location}. Restore it from a backup.`);
 }
@@ -53,15 +58,30 @@ async function openThumbnail(scope: FileScope, file: StoredFile, width: number):
   return (await store.open(location)) ?? hostOf(scope).queue(async () => (await store.open(location)) ?? make());
 }
 
-export async function openContent(scope: FileScope, file: StoredFile, wanted: number | undefined): Promise<Content> {
+/** `range` is of the original: a thumbnail is small, and always whole. */
+export async function openContent(
+  scope: FileScope,
+  file: StoredFile,
+  wanted: number | undefined,
+  range?: ByteRange,
+): Promise<Content> {
   const widths = thumbnailWidths(file);
   const width = wanted ? (widths.find((each) => each >= wanted) ?? widths.at(-1)) : undefined;
   const thumbnail = width ? await openThumbnail(scope, file, width) : undefined;
-  const stream = Readable.toWeb(thumbnail ?? (await openOriginal(scope, file))) as Content['stream'];
+  const stream = Readable.toWeb(thumbnail ?? (await openOriginal(scope, file, range))) as Content['stream'];
   return { stream, isThumbnail: thumbnail !== undefined };
 }
 
-export function responseOf(file: StoredFile, { stream, isThumbnail }: Content): Response {
+export async function responseOf(
+  scope: FileScope,
+  file: StoredFile,
+  options: { width?: number; range?: string },
+): Promise<Response> {
+  const range = options.width ? undefined : rangeOf(options.range, file.size);
+  if (range && range.start >= file.size) {
+    return new Response(null, { status: 416, headers: { 'content-range': `bytes */${file.size}` } });
+  }
+  const { stream, isThumbnail } = await openContent(scope, file, options.width, range);
   const type = isThumbnail ? 'image/webp' : file.type;
   const name = isThumbnail ? `${posix.parse(file.name).name}.webp` : file.name;
   const encoded = encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
@@ -72,7 +92,9 @@ export function responseOf(file: StoredFile, { stream, isThumbnail }: Content): 
       "default-src 'none'; img-src 'self'; media-src 'self'; style-src 'unsafe-inline'; sandbox",
     'x-content-type-options': 'nosniff',
     'cache-control': file.public ? 'no-cache' : 'private, no-store',
-    ...(isThumbnail ? {} : { 'content-length': String(file.size) }),
+    ...(!isThumbnail && { 'content-length': String(range ? range.end - range.start + 1 : file.size) }),
+    ...(!options.width && { 'accept-ranges': 'bytes' }),
+    ...(range && { 'content-range': `bytes ${range.start}-${range.end}/${file.size}` }),
   };
-  return new Response(stream, { headers });
+  return new Response(stream, { status: range ? 206 : 200, headers });
 }

@@ -9,6 +9,7 @@ import { removeLocation } from '../images/location.ts';
 import { byteStoreOf } from './byte-store.ts';
 import { cleanName, identify } from './file-kinds.ts';
 import { type FileHost, type FileScope, hostOf } from './file-scope.ts';
+import { noteLoose } from './file-sweep.ts';
 import { withScratch } from './scratch.ts';
 import { UPLOADS } from './uploads.ts';
 
@@ -101,6 +102,7 @@ export function takeIn(scope: FileScope, source: unknown, purpose: Purpose): Pro
     }
     const { name, type, size, width, height } = file;
     const location = `${UPLOADS}/${randomBytes(16).toString('hex')}.${file.extension}`;
+    await noteLoose(scope.connection, [location]);
     await byteStoreOf(scope.connection).put(location, file.path);
     return { name, type, size, width, height, location, attributes };
   });

@@ -1,10 +1,10 @@
 import { InvalidFile, keptFile } from '../fields/file-values.ts';
 import type { StoredFile } from '../host/api/files.ts';
 import { type Json, own } from '../host/json.ts';
-import { byteStoreOf } from './byte-store.ts';
 import { locationsOf } from './file-content.ts';
 import type { WrittenFile } from './file-intake.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
+import { claimLoose, noteLoose, removeLoose } from './file-sweep.ts';
 import type { Sql } from './tables.ts';
 
 type Attributes = Record<string, Json>;
@@ -113,7 +113,8 @@ export async function insertVersion(
   version: number,
   { attributes: _, ...file }: WrittenFile,
 ): Promise<void> {
-  connection.afterRollback(() => byteStoreOf(connection).remove(file.location));
+  connection.afterRollback(() => removeLoose(connection, [file.location]));
+  await claimLoose(connection, file.location);
   const row = { ...file, file_id: id, version, created_at: Date.now() };
   await connection.db.insertInto('precast_file_versions').values(row).execute();
 }
@@ -142,5 +143,6 @@ export async function deleteFile(scope: FileScope, id: number): Promise<void> {
   const locations = versions.flatMap((row) => locationsOf(fileOf(scope, row)));
   await connection.db.deleteFrom('precast_files').where('id', '=', id).execute();
   await connection.touch('files');
-  connection.afterCommit(async () => void (await Promise.allSettled(locations.map(byteStoreOf(connection).remove))));
+  await noteLoose(connection, locations);
+  connection.afterCommit(() => removeLoose(connection, locations));
 }

@@ -26,6 +26,8 @@ export interface FileTables {
   };
   /** The attributes as queries compare them, a row for each item of each column. */
   precast_file_terms: { file_id: number; field: string; position: number; number: number | null; text: string | null };
+  /** Content that may be in the byte store, and that no version owns. `swept` is 1 once it is being removed. */
+  precast_loose_files: { location: string; noted_at: number; swept: number };
 }
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
@@ -69,4 +71,10 @@ export async function createFileTables({ schema }: Pick<Kysely<FileTables>, 'sch
     .addPrimaryKeyConstraint('precast_file_terms_by_file', ['field', 'file_id', 'position'])
     .execute();
   await schema.createIndex('precast_file_terms_by_id').on('precast_file_terms').column('file_id').execute();
+  await schema
+    .createTable('precast_loose_files')
+    .addColumn('location', 'text', (column) => column.primaryKey())
+    .addColumn('noted_at', 'bigint', required)
+    .addColumn('swept', 'integer', required)
+    .execute();
 }

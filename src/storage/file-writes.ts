@@ -1,6 +1,5 @@
 import { InvalidFile } from '../fields/file-values.ts';
 import type { FileDetails, StoredFile } from '../host/api/files.ts';
-import { byteStoreOf } from './byte-store.ts';
 import { nameOf, takeIn, type WrittenFile } from './file-intake.ts';
 import { cleanName } from './file-kinds.ts';
 import {
@@ -13,6 +12,7 @@ import {
   selectCurrent,
 } from './file-rows.ts';
 import type { FileScope } from './file-scope.ts';
+import { removeLoose } from './file-sweep.ts';
 
 /** Outside a form there is no field for a refusal to follow, so it follows the file's name. */
 async function naming<T>(name: string, work: () => Promise<T>): Promise<T> {
@@ -40,7 +40,7 @@ function storing(
       });
       return file;
     } finally {
-      if (!file) await byteStoreOf(scope.connection).remove(written.location);
+      if (!file) await removeLoose(scope.connection, [written.location]);
     }
   });
 }

@@ -73,10 +73,9 @@ export function createFiles(connect: () => Promise<Connection>, access: Access, 
         const scope = await reading();
         return (await openContent(scope, await genuine(scope, file), width)).stream;
       },
-      async response(file, { width } = {}) {
+      async response(file, options = {}) {
         const scope = await reading();
-        const stored = await genuine(scope, file);
-        return responseOf(stored, await openContent(scope, stored, width));
+        return responseOf(scope, await genuine(scope, file), options);
       },
     };
   }
