@@ -27,6 +27,7 @@ export type * from './host/api/sections.ts';
 export type * from './host/api/security.ts';
 export type * from './host/api/server-files.ts';
 export type * from './host/api/services.ts';
+export type * from './host/api/settings.ts';
 export type { Token, TokenInput, Tokens } from './host/api/tokens.ts';
 export type * from './host/api/users.ts';
 export {

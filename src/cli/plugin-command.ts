@@ -7,6 +7,7 @@ import { failureOf } from '../render/blocks.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { Site } from '../render/site.ts';
+import { syncStorage } from '../server/release.ts';
 import { openForCommand } from './open-site.ts';
 
 const flagOf = (handle: string): string => handle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -76,7 +77,7 @@ export async function pluginCommand(words: string[], builtin: string[]): Promise
     const { plugin, name, command } = found;
     if (words.includes('--help')) return console.log(usageOf(name, command));
     const input = inputOf(site, plugin, name, command, words.slice(name.split(' ').length));
-    await site.storage?.open();
+    await syncStorage(site);
     try {
       const result = await command.run(contextOf(new Frame(new Run(site, standIn('/'))), plugin.handle), input);
       if (result !== undefined) console.log(typeof result === 'string' ? result : JSON.stringify(result, undefined, 2));

@@ -102,6 +102,7 @@ export const pluginShape: Shape = keys(
     icon: text,
     requires: mapOf(text),
     config: object,
+    settings: object,
     pack: listOf(text),
     serverFiles: mapOf(keys({ write: func, open: func, close: func }, ['write', 'open']), name),
     attributeTypes: object,

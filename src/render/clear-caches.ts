@@ -17,7 +17,7 @@ export async function catchUp(site: Site): Promise<void> {
   if (!storage?.exists()) return;
   try {
     await storage.settings.refresh();
-    if (await storage.cacheClears.isDue()) await clearOwn(site);
+    if (storage.cacheClears.isDue()) await clearOwn(site);
   } catch (error) {
     // Much of a page needs no database, and what does will fail by itself.
     site.log('error', 'the stored settings cannot be read, so the last known ones are used', { error });

@@ -29,6 +29,7 @@ export function inventoryOf(frame: Frame): Inventory {
   frame.readLocal();
   frame.readStored('inventory', '');
   return {
+    plugins: () => [...site.pluginInfo],
     entities: () => [...site.model.entities.values()],
     pages: async () => ((await site.listOutputs?.()) ?? []).map(({ page, traits }) => reportOf(site, page, traits)),
   };

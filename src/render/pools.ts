@@ -1,6 +1,8 @@
 import type { Cache, CachePool, Lifetime } from '../host/api/services.ts';
 import { digest } from '../host/hash.ts';
 import { SiteError } from '../host/problem.ts';
+import type { PoolName } from '../host/settings.ts';
+import { clearCaches } from './clear-caches.ts';
 import type { Frame } from './frame.ts';
 import { Reads } from './reads.ts';
 import { type Kept, reuse } from './reuse.ts';
@@ -13,7 +15,7 @@ function expiryOf(lifetime: Lifetime | undefined): number {
   return expires;
 }
 
-function poolOf(frame: Frame, name: keyof Cache, { driver, flights }: Pool): CachePool {
+function poolOf(frame: Frame, name: PoolName, { driver, flights }: Pool): CachePool {
   // Nothing in the request pool outlives the visit that it was made for, so it can hold anything of it.
   const forOneVisit = name === 'request';
   return {
@@ -67,6 +69,7 @@ export function cacheOf(frame: Frame): Cache {
       run.requestPool ??= site.newPool('request');
       return poolOf(frame, 'request', run.requestPool);
     },
+    clear: () => clearCaches(site),
     get memory() {
       return poolOf(frame, 'memory', site.pool('memory'));
     },

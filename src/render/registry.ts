@@ -1,6 +1,7 @@
 import { createModel, type Declarer, type Model } from '../fields/model.ts';
 
 import type { Events } from '../host/api/events.ts';
+import type { PluginInfo } from '../host/api/settings.ts';
 import { claimsOf, settleClaims } from '../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../host/controllers.ts';
 import { collectExtensions, type ExtensionTable } from '../host/extensions.ts';
@@ -12,6 +13,7 @@ import { collectSections, governRoutes, type Section } from '../host/sections.ts
 import { unknown } from '../host/suggest.ts';
 import { type Block, collectBlocks } from './block-use.ts';
 import { checkFormExtensions } from './forms/extension-points.ts';
+import { describePlugins } from './plugin-info.ts';
 import { collectSinglePages, reportSharedUrls } from './single-pages.ts';
 import type { Declaration, Snapshot } from './snapshot.ts';
 import { Templates } from './templates.ts';
@@ -20,6 +22,7 @@ import { Templates } from './templates.ts';
 export interface Registry {
   /** In load order. */
   plugins: Plugin[];
+  pluginInfo: PluginInfo[];
   model: Model;
   templates: Templates;
   blocks: Map<string, Block>;
@@ -80,6 +83,7 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
   checkFormExtensions(extensions, [...model.entities.keys()], report);
   return {
     plugins,
+    pluginInfo: describePlugins(plugins, model, report),
     model,
     templates,
     singlePages,

@@ -112,6 +112,8 @@ export async function openSite(snapshot: Snapshot, surroundings: Surroundings, r
     versionOf(name) {
       // A secret is the same for as long as the process runs.
       if (name.startsWith('secret:')) return String(performance.timeOrigin);
+      // Not the database's stamp: the copy that a render reads can be a moment behind it.
+      if (name === 'settings' && site.storage) return site.storage.settings.copy().stamp;
       return site.storage && name !== 'db' ? site.storage.version(name) : randomUUID();
     },
     newPool(name) {

@@ -13,6 +13,7 @@ import type { Frame } from './frame.ts';
 import { imageOf, listImages } from './images.ts';
 import { Pages } from './page-query.ts';
 import { PageView } from './page-view.ts';
+import { storedSettingsOf } from './stored-settings.ts';
 import { actionUrlOf, urlOf } from './urls.ts';
 import { VISIT, WatchedRequest } from './visit.ts';
 
@@ -90,6 +91,10 @@ export class SyncMembers implements SyncContext {
 
   get config(): Config {
     return configOf(this.#frame, this.#owner);
+  }
+
+  get settings(): SyncContext['settings'] {
+    return storedSettingsOf(this.#frame, this.#owner);
   }
 
   get url(): SyncContext['url'] {

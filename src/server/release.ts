@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { own } from '../host/json.ts';
 import type { LogSink } from '../host/log.ts';
 import { Report, SiteError } from '../host/problem.ts';
+import { catchUp } from '../render/clear-caches.ts';
 import { emit } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import { MANIFEST_FORMAT, type Manifest, type Traits } from '../render/manifest.ts';
@@ -93,13 +94,23 @@ export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'c
   }
 }
 
-/** Opens the storage if the site can have a use for it, and runs the start hooks. */
+/** Opens the storage, installs and upgrades the plugins, and fits stored entries to their fields. */
+export async function syncStorage(site: Site): Promise<void> {
+  const { runPendingSteps } = await import('./plugin-steps.ts');
+  await site.storage?.unfitted((connection) => runPendingSteps(site, connection));
+}
+
+/** Brings the storage up to date if the site can have a use for it, and runs the start hooks. */
 export async function startRelease({ site }: Release): Promise<void> {
-  if (site.model.entities.size > 0 || site.plugins.some(({ kind }) => kind !== 'builtin')) {
-    await site.storage?.open().catch((error: unknown) => {
-      if (error instanceof SiteError) throw error;
+  const hasSteps = site.plugins.some(({ definition }) => definition.install || definition.upgrades);
+  if (hasSteps || site.model.entities.size > 0 || site.plugins.some(({ kind }) => kind !== 'builtin')) {
+    await syncStorage(site).catch(async (error: unknown) => {
+      if (hasSteps || error instanceof SiteError) throw error;
       site.log('error', 'the storage cannot be opened. Pages are served, and forms fail until it can.', { error });
+      // So that whatever opens it next fits the entries.
+      await site.storage?.close();
     });
+    await catchUp(site);
   }
   await emit(new Frame(new Run(site, standIn('/'))), 'start', { mode: 'serve' });
 }

@@ -1,23 +1,26 @@
-import type { Connection } from './connection.ts';
+import { randomUUID } from 'node:crypto';
+import { valueAt } from '../host/config.ts';
+import type { SettingStore } from './settings.ts';
+
+/** No plugin can have this handle. */
+export const OWN_NAMESPACE = 'precast';
+const TOKEN = [OWN_NAMESPACE, 'cacheCleared'];
 
 /** How a process tells every server of the site to empty the caches that only that server can reach. */
 export interface CacheClears {
   announce(): Promise<void>;
-  /** Whether one was announced since the last call. */
-  isDue(): Promise<boolean>;
+  /** Whether the refreshed settings show one that was announced since the last call. */
+  isDue(): boolean;
 }
 
-export function createCacheClears(connect: () => Promise<Connection>): CacheClears {
-  let seen: string | undefined;
+export function createCacheClears(settings: SettingStore): CacheClears {
+  let seen: unknown;
   return {
-    async announce() {
-      const { db, touch } = await connect();
-      await db.transaction().execute(() => touch('cache'));
-    },
-    async isDue() {
-      const stamp = (await connect()).stampOf('cache');
-      const isNew = seen !== undefined && seen !== stamp;
-      seen = stamp;
+    announce: () => settings.save(TOKEN, randomUUID()),
+    isDue() {
+      const token = valueAt(settings.copy().tree, TOKEN) ?? 'never';
+      const isNew = seen !== undefined && seen !== token;
+      seen = token;
       return isNew;
     },
   };

@@ -2,6 +2,7 @@ import { SiteError } from '../host/problem.ts';
 import { createEntryTables } from './entry-tables.ts';
 import { createFileTables } from './file-tables.ts';
 import { createGuardTables } from './guard-tables.ts';
+import { createPluginTables } from './plugin-tables.ts';
 import type { Sql } from './tables.ts';
 import { createUserTables } from './user-tables.ts';
 
@@ -11,6 +12,7 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
     await createEntryTables(db);
     await createGuardTables(db);
     await createFileTables(db);
+    await createPluginTables(db);
     await createUserTables(db);
     await db.schema
       .createTable('precast_stamps')

@@ -9,10 +9,12 @@ import type { Permission, Users } from '../host/api/users.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access } from './access.ts';
+import { type CacheClears, createCacheClears } from './cache-clears.ts';
 import type { Connection } from './connection.ts';
 import { createEntryQuery } from './entry-query.ts';
 import { createFiles } from './files.ts';
 import { createGuardStores, type GuardStores } from './guard-stores.ts';
+import { createSettingStore, type SettingStore } from './settings.ts';
 import { createUsers } from './users.ts';
 
 export type { Access };
@@ -23,6 +25,10 @@ export interface Storage extends GuardStores {
   exists(): boolean;
   /** Brings the schema up to date. Storage from a newer release is refused, untouched. */
   open(): Promise<void>;
+  /** Opens it for `work` without fitting stored entries to the model, except those of an entity that `work` queries. */
+  unfitted<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
+  readonly settings: SettingStore;
+  readonly cacheClears: CacheClears;
   close(): Promise<void>;
   /** A stamp that changes whenever that data does, in any process. The names are those given to `Access.read`. */
   version(name: string): string;
@@ -37,11 +43,13 @@ export interface Storage extends GuardStores {
 export function createStorage({ folder, model }: { folder: string; model: Model }): Storage {
   let opening: Promise<Connection> | undefined;
   let connection: Connection | undefined;
+  let fitsOnUse = false;
+  const settings = createSettingStore(connect);
 
   function connect(): Promise<Connection> {
     opening ??= import('./connection.ts')
       .then(async (module) => {
-        connection = await module.connect(folder, model);
+        connection = await module.connect(folder, fitsOnUse ? undefined : model);
         return connection;
       })
       .catch((error: unknown) => {
@@ -58,6 +66,16 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
     async open() {
       await connect();
     },
+    async unfitted(work) {
+      fitsOnUse = true;
+      try {
+        return await work(await connect());
+      } finally {
+        fitsOnUse = false;
+      }
+    },
+    settings,
+    cacheClears: createCacheClears(settings),
     async close() {
       await opening?.catch(() => undefined);
       const db = connection?.db;
@@ -77,7 +95,11 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
     entries(handle, access) {
       const entity = model.entities.get(handle);
       if (!entity) throw new SiteError(unknown('entity', String(handle), model.entities.keys()));
-      return createEntryQuery(connect, access, model, entity);
+      const connectFitted = async (): Promise<Connection> => {
+        await (await import('./entry-schema.ts')).fitEntries(await connect(), model, [entity]);
+        return connect();
+      };
+      return createEntryQuery(fitsOnUse ? connectFitted : connect, access, model, entity);
     },
     files: (access) => createFiles(connect, access, model),
     users: (access, permissions) => createUsers(connect, access, model, permissions),

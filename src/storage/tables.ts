@@ -2,10 +2,11 @@ import type { Kysely } from 'kysely';
 import type { EntryTables } from './entry-tables.ts';
 import type { FileTables } from './file-tables.ts';
 import type { GuardTables } from './guard-tables.ts';
+import type { PluginTables } from './plugin-tables.ts';
 import type { UserTables } from './user-tables.ts';
 
 /** The tables as the last migration leaves them. Times are milliseconds since 1970. */
-export interface Tables extends UserTables, FileTables, GuardTables, EntryTables {
+export interface Tables extends PluginTables, UserTables, FileTables, GuardTables, EntryTables {
   precast_migrations: { version: number };
   precast_stamps: { name: string; stamp: string };
 }

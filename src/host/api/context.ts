@@ -14,6 +14,7 @@ import type { Replies } from './reply.ts';
 import type { CookieOptions, Request, User } from './request.ts';
 import type { Security } from './security.ts';
 import type { Cache, Config, Log } from './services.ts';
+import type { StoredSettings } from './settings.ts';
 import type { Users } from './users.ts';
 
 export interface SiteInfo {
@@ -42,6 +43,7 @@ export interface SyncContext extends ImageMembers {
   // biome-ignore lint/suspicious/noExplicitAny: the shape is whatever the site's files hold
   readonly data: Record<string, any>;
   readonly config: Config;
+  readonly settings: StoredSettings;
   /**
    * The link to a path of the site, or to a named route.
    * @example ctx.url('/about/'); ctx.url('peak', { id: 7 })

@@ -1,5 +1,6 @@
 import type { Entity } from './entries.ts';
 import type { Page } from './page.ts';
+import type { PluginInfo } from './settings.ts';
 
 /** How a page is served, as `precast explain` says it. */
 export interface PageReport extends Pick<Page, 'path' | 'url' | 'title' | 'kind' | 'file'> {
@@ -13,5 +14,7 @@ export interface PageReport extends Pick<Page, 'path' | 'url' | 'title' | 'kind'
 /** All that the running site has, whoever may see it. Only a server knows, so reading it makes the reader live. */
 export interface Inventory {
   entities(): Entity[];
+  /** In load order. */
+  plugins(): PluginInfo[];
   pages(): Promise<PageReport[]>;
 }

@@ -35,6 +35,8 @@ export interface PluginDefinition<
   requires?: Record<string, string>;
   /** Defaults for the plugin's own configuration. */
   config?: Record<string, unknown>;
+  /** What the site's owner can change while it runs, in the dashboard. `ctx.settings` gives their values. */
+  settings?: FieldMap;
   /** Files and folders, from the site's, that `ctx.readFile` needs on the server. What a build read is packed anyway. */
   pack?: string[];
   /** Files that the build makes from the pages, for `ctx.serverFile` on the server. */
@@ -73,8 +75,10 @@ export interface PluginDefinition<
   events?: string[];
   on?: Listeners<Ctx>;
 
+  /** Runs once, in a transaction, when the site first has the plugin. No step of `upgrades` runs then. */
   install?(ctx: Ctx): unknown;
   /** Steps by the version that they lead to. */
   upgrades?: Record<string, (ctx: Ctx) => unknown>;
+  /** Drops the plugin's own tables, on `precast plugin uninstall --purge`. */
   uninstall?(ctx: Ctx): unknown;
 }

@@ -35,6 +35,8 @@ export interface Cache {
   readonly memory: CachePool;
   /** On disk, kept across runs. */
   readonly expensive: CachePool;
+  /** Empties the pools and the cached blocks, in every server of the site. */
+  clear(): Promise<void>;
 }
 
 /** Where a pool keeps its values. It may forget any of them at any time. */
