@@ -3,6 +3,7 @@ import { createEntryTables } from './entry-tables.ts';
 import { createFileTables } from './file-tables.ts';
 import { createGuardTables } from './guard-tables.ts';
 import { createPluginTables } from './plugin-tables.ts';
+import { createSharedTables } from './shared-tables.ts';
 import type { Sql } from './tables.ts';
 import { createUserTables } from './user-tables.ts';
 
@@ -12,6 +13,7 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
     await createEntryTables(db);
     await createGuardTables(db);
     await createFileTables(db);
+    await createSharedTables(db);
     await createPluginTables(db);
     await createUserTables(db);
     await db.schema

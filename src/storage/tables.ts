@@ -3,10 +3,11 @@ import type { EntryTables } from './entry-tables.ts';
 import type { FileTables } from './file-tables.ts';
 import type { GuardTables } from './guard-tables.ts';
 import type { PluginTables } from './plugin-tables.ts';
+import type { SharedTables } from './shared-tables.ts';
 import type { UserTables } from './user-tables.ts';
 
 /** The tables as the last migration leaves them. Times are milliseconds since 1970. */
-export interface Tables extends PluginTables, UserTables, FileTables, GuardTables, EntryTables {
+export interface Tables extends PluginTables, UserTables, FileTables, GuardTables, SharedTables, EntryTables {
   precast_migrations: { version: number };
   precast_stamps: { name: string; stamp: string };
 }
