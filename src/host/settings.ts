@@ -29,6 +29,8 @@ export interface Settings {
   url?: string;
   /** The path of `url`, decoded and with no final slash: `''` or `/club`. */
   base: string;
+  /** The origin of the runtime, if it is not that of `url`. */
+  runtime?: string;
   lang: string;
   timezone: string;
   theme: string;
@@ -42,12 +44,15 @@ export interface Settings {
 export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Place, report: Report): Settings {
   const open = (namespace: string): Setting => setting(valueAt(tree, [namespace]), [namespace], placeOf, report);
   const site = open('site');
-  site.warnOfNearMisses(['title', 'description', 'url', 'lang', 'timezone', 'theme', 'plugins']);
+  site.warnOfNearMisses(['title', 'description', 'url', 'runtime', 'lang', 'timezone', 'theme', 'plugins']);
   const description = site.at('description').text();
+  const address = readAddress(site.at('url'));
+  const runtime = readRuntime(site.at('runtime'), address);
   return {
     title: site.at('title').text() ?? 'My site',
     ...(description === undefined ? {} : { description }),
-    ...(readAddress(site.at('url')) ?? { base: '' }),
+    ...(address ?? { base: '' }),
+    ...(runtime === undefined ? {} : { runtime }),
     lang: readLang(site.at('lang')) ?? 'en',
     timezone: readTimezone(site.at('timezone')) ?? 'UTC',
     theme: readTheme(site.at('theme')) ?? 'default',
@@ -72,6 +77,18 @@ function readAddress(written: Setting): { url: string; base: string } | undefine
   } catch {
     return written.reject(expected);
   }
+}
+
+/** The runtime answers below the same prefix as the static host. */
+function readRuntime(written: Setting, home: ReturnType<typeof readAddress>): string | undefined {
+  const runtime = readAddress(written);
+  if (!runtime) return undefined;
+  if (!home) return written.reject('left out unless url gives the address of the static host');
+  const { origin } = new URL(runtime.url);
+  if (runtime.base !== '' && runtime.base !== home.base) {
+    return written.reject(`an address with no path, or with that of url, such as ${origin}${home.base}/`);
+  }
+  return origin === new URL(home.url).origin ? undefined : origin;
 }
 
 function readLang(written: Setting): string | undefined {

@@ -36,7 +36,8 @@ export const HOLE_SCRIPT = `(async () => {
 export const HOLE_SCRIPT_FILE: string = `holes-${digest(HOLE_SCRIPT).slice(0, 10)}.js`;
 
 export function withHoleScript(site: Site, path: string, html: string): string {
-  const [script, source, page] = [assetUrl(site, HOLE_SCRIPT_FILE), linkTo(site, HOLES_PATH), path].map(escapeHtml);
+  const holesUrl = (site.settings.runtime ?? '') + linkTo(site, HOLES_PATH);
+  const [script, source, page] = [assetUrl(site, HOLE_SCRIPT_FILE), holesUrl, path].map(escapeHtml);
   const tag = `<script data-precast-holes src="${script}" data-source="${source}" data-page="${page}" defer></script>`;
   const end = html.lastIndexOf('</body>');
   return end < 0 ? html + tag : html.slice(0, end) + tag + html.slice(end);
