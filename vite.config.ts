@@ -1,9 +1,31 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { initdbPath } from './test/support/postgres-cluster.ts';
+
+const POSTGRES_ONLY = 'test/**/*postgres*.test.{js,ts}';
+/** The files that reach the most SQL run a second time, with every site on PostgreSQL. */
+const ON_BOTH = [
+  'test/storage/{entities,entries,entries-site,export,storage}.test.ts',
+  'test/storage/backup.test.js',
+  'test/forms/{controllers,notify,posting}.test.js',
+  'test/accounts/*.test.{js,ts}',
+  'test/files/stored.test.js',
+  'test/lists/lists.test.ts',
+];
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.{js,ts}'],
+    projects: [
+      { extends: true, test: { name: 'sqlite', include: ['test/**/*.test.{js,ts}'], exclude: [POSTGRES_ONLY] } },
+      {
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: initdbPath ? [POSTGRES_ONLY, ...ON_BOTH] : [],
+          globalSetup: 'test/support/postgres-setup.ts',
+        },
+      },
+    ],
     // Most of a test's time is spent waiting for a child process.
     maxWorkers: Math.max(3, availableParallelism()),
     testTimeout: 60_000,

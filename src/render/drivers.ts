@@ -12,10 +12,15 @@ export const NO_CACHE: CacheDriver = { get() {}, set() {}, delete() {}, clear() 
 
 type Maker = (settings: Record<string, unknown>) => CacheDriver;
 
-/** The maker of the driver that a pool's settings name. `folder` is where the `file` driver writes. */
-export function driverMaker(plugins: Plugin[], name: string, folder: string): Maker {
+/** The maker of the driver that a pool's settings name. `file` writes to `folder`, as does `storage` with no `shared`. */
+export function driverMaker(plugins: Plugin[], name: string, folder: string, shared?: CacheDriver): Maker {
   const makers: Record<string, Maker> = Object.assign(
-    { memory: memoryCache, file: () => fileCache(folder), none: () => NO_CACHE },
+    {
+      memory: memoryCache,
+      file: () => fileCache(folder),
+      storage: () => shared ?? fileCache(folder),
+      none: () => NO_CACHE,
+    },
     ...plugins.map(({ definition }) => definition.cacheDrivers),
   );
   const maker = own(makers, name);

@@ -1,17 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { sql } from 'kysely';
 import type { Model } from '../fields/model.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
+import type { StoragePlace } from './byte-store.ts';
+import { type DatabasePlace, databaseOf } from './database-url.ts';
+import type { Engine } from './engine.ts';
 import { fitEntries } from './entry-schema.ts';
+import { Busy, patiently, Unavailable } from './lock.ts';
 import { migrate, schemaVersion } from './migrations.ts';
-import { openSqlite, sqliteDialect } from './sqlite.ts';
+import { shareSecretKey } from './secret-key.ts';
 import { createTransactions, type Transactions } from './transactions.ts';
 import { createFolder, UPLOADS } from './uploads.ts';
 
 /** Open storage. */
-export interface Connection extends Transactions {
-  folder: string;
+export interface Connection extends Transactions, StoragePlace {
+  kind: DatabasePlace['kind'];
   /** Recent counts of entries, by query and by the stamps of what it read. */
   totals: Map<string, number>;
   /** The stamp that the last committed change left on this data. */
@@ -20,31 +23,36 @@ export interface Connection extends Transactions {
   touch(name: string): Promise<void>;
 }
 
-async function connectTo(folder: string): Promise<Connection> {
-  await createFolder(folder);
-  const sqlite = openSqlite(join(folder, 'precast.db'));
-  const transactions = createTransactions((current) => sqliteDialect(sqlite, current));
+async function openEngine(place: DatabasePlace): Promise<Engine> {
+  if (place.kind === 'postgres') return (await import('./postgres.ts')).openPostgres(place);
+  return (await import('./sqlite.ts')).openSqlite(place.path);
+}
+
+async function connectTo(folder: string, place: DatabasePlace): Promise<Connection> {
+  const engine = await openEngine(place);
+  const transactions = createTransactions(engine.dialect);
   const { db } = transactions;
   try {
     // This comes first because even the journal mode is a change to a database that we may have to refuse.
-    await schemaVersion(db);
-    await sql`pragma journal_mode = wal`.execute(db);
-    // With less, a power cut can take back a commit that a visitor was told of.
-    await sql`pragma synchronous = full`.execute(db);
-    await migrate(db);
+    // Servers that start together can collide in creating the table of versions, and then do so in turn.
+    await schemaVersion(db).catch((error: unknown) => {
+      if (error instanceof Unavailable && !(error instanceof Busy)) throw error;
+      return patiently(() => db.transaction().execute(schemaVersion));
+    });
+    await engine.prepare(db);
+    await patiently(() => migrate(db));
     await createFolder(join(folder, UPLOADS));
-    // The reader learns of the new schema here, where it can wait for another process.
-    await db.selectFrom('precast_stamps').select('name').limit(1).execute();
+    await engine.followStamps(db);
   } catch (error) {
     await db.destroy();
     throw error;
   }
-  const stamps = sqlite.reader.prepare('select stamp from precast_stamps where name = ?');
   return {
     ...transactions,
+    kind: place.kind,
     totals: new Map(),
     folder,
-    stampOf: (name) => String(stamps.get(name)?.stamp ?? 'empty'),
+    stampOf: engine.stampOf,
     async touch(name) {
       const stamp = randomUUID();
       await db
@@ -56,15 +64,22 @@ async function connectTo(folder: string): Promise<Connection> {
   };
 }
 
-/** With a model, stored entries are fitted to its fields first, and the storage is refused if they cannot be. */
-export async function connect(folder: string, model?: Model): Promise<Connection> {
-  const connection = await connectTo(folder).catch((cause: unknown) => {
-    if (cause instanceof SiteError) throw cause;
-    const remedy = 'Check that the folder can be written, and that precast.db in it is a SQLite database.';
+/** Brings the schema up to date, and does no more. */
+export function connectBare(folder: string, place = databaseOf(folder)): Promise<Connection> {
+  return connectTo(folder, place).catch((cause: unknown) => {
+    if (cause instanceof SiteError || cause instanceof Unavailable) throw cause;
+    const wanted = place.kind === 'sqlite' ? 'is a SQLite database' : 'exists, and lets this user create tables';
+    const remedy = `Check that the folder can be written, and that ${place.name} ${wanted}.`;
     throw new SiteError(`Could not open the storage in ${folder}: ${messageOf(cause)}. ${remedy}`, { cause });
   });
+}
+
+/** With a model, stored entries are fitted to its fields first, and the storage is refused if they cannot be. */
+export async function connect(folder: string, model?: Model, place = databaseOf(folder)): Promise<Connection> {
+  const connection = await connectBare(folder, place);
   try {
-    if (model) await fitEntries(connection, model);
+    if (place.kind === 'postgres') await patiently(() => shareSecretKey(connection.db, folder));
+    if (model) await patiently(() => fitEntries(connection, model));
     return connection;
   } catch (error) {
     await connection.db.destroy();

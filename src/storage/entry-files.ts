@@ -2,10 +2,10 @@ import { InvalidFile, isStoredFile, isUpload } from '../fields/file-values.ts';
 import type { Key } from '../host/api/fields.ts';
 import type { StoredFile } from '../host/api/files.ts';
 import type { Json } from '../host/json.ts';
-import { byteStoreOf } from './byte-store.ts';
 import { takeIn, type WrittenFile } from './file-intake.ts';
 import { checkAttributes, deleteFile, findFiles, insertFile } from './file-rows.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
+import { removeLoose } from './file-sweep.ts';
 import { countingNumber } from './tables.ts';
 
 export { type FileScope, findFiles };
@@ -39,7 +39,7 @@ export async function prepareFile(scope: FileScope, key: Key, value: unknown): P
   try {
     return { written, public: key.public === true, attributes: checkAttributes(scope, written.attributes, false) };
   } catch (error) {
-    await byteStoreOf(scope.connection).remove(written.location);
+    await removeLoose(scope.connection, [written.location]);
     throw error;
   }
 }
@@ -66,7 +66,7 @@ export async function recordFile(scope: FileScope, prepared: PreparedFile): Prom
 
 /** Removes what `prepareFile` wrote, unless it was recorded. */
 export async function discardFile({ connection }: FileScope, prepared: PreparedFile): Promise<void> {
-  if ('written' in prepared && !prepared.recorded) await byteStoreOf(connection).remove(prepared.written.location);
+  if ('written' in prepared && !prepared.recorded) await removeLoose(connection, [prepared.written.location]);
 }
 
 /** Inside the transaction: an entry stops holding a file. An upload goes with the last entry that held it. */

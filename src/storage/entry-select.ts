@@ -126,7 +126,10 @@ function ordered(entries: Entries, sorts: Sort[]): Entries {
   let query = entries;
   for (const [index, { field, direction }] of sorts.entries()) {
     if (typeof field === 'string') {
-      query = query.orderBy(`entry.${field}`, direction);
+      // Only a slug can be missing. For the rest, saying where nulls go would keep PostgreSQL off the index.
+      query = query.orderBy(`entry.${field}`, (by) =>
+        field === 'slug' ? by[direction]().nullsLast() : by[direction](),
+      );
       continue;
     }
     const alias = `sort${index}` as 'sort';

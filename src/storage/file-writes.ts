@@ -13,6 +13,7 @@ import {
 } from './file-rows.ts';
 import type { FileScope } from './file-scope.ts';
 import { removeLoose } from './file-sweep.ts';
+import { UnknownOutcome } from './lock.ts';
 
 /** Outside a form there is no field for a refusal to follow, so it follows the file's name. */
 async function naming<T>(name: string, work: () => Promise<T>): Promise<T> {
@@ -33,14 +34,18 @@ function storing(
   return naming(purpose.name, async () => {
     const written = await takeIn(scope, source, purpose);
     let file: StoredFile | undefined;
+    let mayBeStored = false;
     try {
       file = await scope.connection.db.transaction().execute(async () => {
         const id = await record(written);
         return id === undefined ? undefined : (await findFiles(scope, [id])).get(id);
       });
       return file;
+    } catch (error) {
+      mayBeStored = error instanceof UnknownOutcome;
+      throw error;
     } finally {
-      if (!file) await removeLoose(scope.connection, [written.location]);
+      if (!file && !mayBeStored) await removeLoose(scope.connection, [written.location]);
     }
   });
 }

@@ -8,6 +8,7 @@ import { type Data, dataOf, type EntryRow, type EntryScope, findRows, idsIn, ser
 import { noteWrite } from './entry-schema.ts';
 import { freeSlug } from './entry-slugs.ts';
 import { releaseFiles } from './entry-writes.ts';
+import { continueIds } from './ids.ts';
 import { checkRows, type Incoming } from './import-rows.ts';
 import type { Table } from './import-table.ts';
 import { writeTerms } from './terms.ts';
@@ -109,13 +110,14 @@ export function importEntries(scope: EntryScope, table: Table, readDate: (input:
     const taken = new Set((await findRows(connection.db, wanted)).map(({ id }) => id));
     const keepsId = ({ id }: Incoming): boolean => id !== undefined && !taken.has(id);
     const written: Written[] = [];
-    // Those that keep their ids go first, before any of the ids is given out.
-    for (const item of [...incoming.filter(keepsId), ...incoming.filter((item) => !keepsId(item))]) {
-      const row = await (item.old
-        ? update(scope, item, item.old)
-        : insert(scope, item, keepsId(item) ? item.id : undefined));
+    async function write(item: Incoming, id?: number): Promise<void> {
+      const row = await (item.old ? update(scope, item, item.old) : insert(scope, item, id));
       if (row) written.push({ item, row });
     }
+    // Those that keep their ids go first, before any of the ids is given out.
+    for (const item of incoming.filter(keepsId)) await write(item, item.id);
+    await continueIds(connection.db);
+    for (const item of incoming.filter((item) => !keepsId(item))) await write(item);
     if (entity.keys.some(isLink)) await link(scope, written, problems);
     else
       await writeTerms(

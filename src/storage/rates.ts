@@ -69,7 +69,7 @@ export function createRateStore(connect: () => Promise<Connection>): RateStore {
               }),
             )
             .returning(['hits', 'resets_at']);
-          const row = await db.transaction().execute(() => count.executeTakeFirstOrThrow());
+          const row = await count.executeTakeFirstOrThrow();
           return resultOf(rate, row.hits, Number(row.resets_at));
         },
         async reset(key) {

@@ -1,21 +1,25 @@
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
 import {
   CompiledQuery,
   type DatabaseConnection,
-  type Dialect,
   type Driver,
   type QueryResult,
   SelectQueryNode,
   SqliteAdapter,
   SqliteIntrospector,
   SqliteQueryCompiler,
+  sql,
 } from 'kysely';
+import type { Engine } from './engine.ts';
 import { busyError, createLock, PATIENCE } from './lock.ts';
+import { parameterOf } from './parameters.ts';
 import type { Sql } from './tables.ts';
+import { createFolder } from './uploads.ts';
 
 /** Reads have a connection of their own, so they neither wait for a transaction nor see half of one. */
-export interface Sqlite {
+interface Sqlite {
   reader: DatabaseSyncInstance;
   writer: DatabaseSyncInstance;
 }
@@ -23,7 +27,7 @@ export interface Sqlite {
 const SQLITE_BUSY = 5;
 
 function open(path: string): DatabaseSyncInstance {
-  const database = new DatabaseSync(path);
+  const database = new DatabaseSync(path, { timeout: 0 });
   // SQLite's own knows only ASCII, unlike PostgreSQL's.
   database.function('lower', { deterministic: true }, (text: unknown) =>
     typeof text === 'string' ? text.toLowerCase() : text,
@@ -31,13 +35,9 @@ function open(path: string): DatabaseSyncInstance {
   return database;
 }
 
-export function openSqlite(path: string): Sqlite {
-  return { writer: open(path), reader: open(path) };
-}
-
 function runNow<Row>(database: DatabaseSyncInstance, { sql, parameters }: CompiledQuery): QueryResult<Row> {
   const statement = database.prepare(sql);
-  const values = parameters.map((value) => (value instanceof Date ? value.toISOString() : value));
+  const values = parameters.map(parameterOf);
   if (statement.columns().length > 0) return { rows: statement.all(...values) as Row[] };
   const { changes, lastInsertRowid } = statement.run(...values);
   return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
@@ -125,11 +125,27 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
   };
 }
 
-export function sqliteDialect(sqlite: Sqlite, current: () => Sql | undefined): Dialect {
+export async function openSqlite(path: string): Promise<Engine> {
+  await createFolder(dirname(path));
+  const sqlite = { writer: open(path), reader: open(path) };
+  let stamps: StatementSyncInstance | undefined;
   return {
-    createDriver: () => createDriver(sqlite, current),
-    createAdapter: () => new SqliteAdapter(),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
-    createIntrospector: (db) => new SqliteIntrospector(db),
+    dialect: (current) => ({
+      createDriver: () => createDriver(sqlite, current),
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+    }),
+    async prepare(db) {
+      await sql`pragma journal_mode = wal`.execute(db);
+      // With less, a power cut can take back a commit that a visitor was told of.
+      await sql`pragma synchronous = full`.execute(db);
+    },
+    async followStamps(db) {
+      // The reader learns of the new schema here, where it can wait for another process.
+      await db.selectFrom('precast_stamps').select('name').limit(1).execute();
+      stamps = sqlite.reader.prepare('select stamp from precast_stamps where name = ?');
+    },
+    stampOf: (name) => String(stamps?.get(name)?.stamp ?? 'empty'),
   };
 }

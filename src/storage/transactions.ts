@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { type Dialect, Kysely, sql, type Transaction, type TransactionBuilder } from 'kysely';
-import { createLock, type Lock } from './lock.ts';
+import { createLock, type Lock, UnknownOutcome } from './lock.ts';
 import type { Sql, Tables } from './tables.ts';
 
 type Task = () => Promise<void>;
@@ -68,7 +68,8 @@ export function createTransactions(dialect: (current: () => Sql | undefined) => 
       }
     };
     const result = await (parent ? savepoint(parent, scoped) : begin(scoped)).catch(async (error: unknown) => {
-      await Promise.allSettled(undone.map((task) => task()));
+      // Rows that were committed after all must not lose their files.
+      if (!(error instanceof UnknownOutcome)) await Promise.allSettled(undone.map((task) => task()));
       throw error;
     });
     for (const task of undone) parent?.undone.push(task);

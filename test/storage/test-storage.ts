@@ -7,6 +7,7 @@ import { PostedFile } from '../../src/fields/file-values.ts';
 import type { FieldMap } from '../../src/index.ts';
 import { type Access, createStorage } from '../../src/storage/storage.ts';
 import { modelOf } from '../fields/model-of.ts';
+import { databaseFor } from '../support/postgres.ts';
 
 // The built-in would otherwise get the compiled package, whose classes are not those under test.
 vi.mock('precast', () => import('../../src/index.ts'));
@@ -33,13 +34,19 @@ export function upload(name: string, content: Buffer | string): PostedFile {
 }
 
 /** Storage with the entity `peak`, and any `others`. `calls` lists what its access was told. */
-export function testStorage({ folder = temporaryFolder(), fields = PEAK, peak = {}, others = {} } = {}) {
+export function testStorage({
+  folder = temporaryFolder(),
+  url = databaseFor(folder),
+  fields = PEAK,
+  peak = {},
+  others = {},
+} = {}) {
   const entities = { peak: { fields, ...peak }, ...others };
   const { model, problems } = modelOf(
     { handle: 'entries', definition: entries },
     { handle: 'peaks', definition: { entities } },
   );
-  const storage = createStorage({ folder, model });
+  const storage = createStorage({ folder, model, url });
   onTestFinished(() => storage.close());
   const calls: string[] = [];
   const access: Access = {

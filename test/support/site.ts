@@ -1,5 +1,6 @@
 import { afterAll, onTestFinished } from 'vitest';
 import { testSite } from '../../lib/testing.js';
+import { databaseFor } from './postgres.ts';
 
 /** A theme with no assets and nothing around the body, so that a build is quick and its output is all the test's own. */
 export const bare = {
@@ -9,16 +10,22 @@ export const bare = {
     '<!doctype html><html><head><title><%= it.page.title %></title><%= it.assets() %></head><body><%~ it.content %></body></html>',
 };
 
+async function bareSite(files) {
+  const site = await testSite({ ...bare, ...files });
+  site.env.PRECAST_DATABASE_URL = databaseFor(site.root);
+  return site;
+}
+
 /** A bare site for one test. */
 export async function siteWith(files) {
-  const site = await testSite({ ...bare, ...files });
+  const site = await bareSite(files);
   onTestFinished(() => site.close());
   return site;
 }
 
 /** A bare site, built and served once for all the tests of a file. Await it at the top of the file. */
 export async function servedSite(files, env = {}) {
-  const site = await testSite({ ...bare, ...files });
+  const site = await bareSite(files);
   afterAll(() => site.close());
   Object.assign(site.env, env);
   const summary = await site.build();
