@@ -1,19 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Model } from '../fields/model.ts';
 import type { Database } from '../host/api/database.ts';
 import type { EntryQuery } from '../host/api/entries.ts';
 import type { Files } from '../host/api/files.ts';
+import type { CacheDriver } from '../host/api/services.ts';
 import type { Permission, Users } from '../host/api/users.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access } from './access.ts';
 import { type CacheClears, createCacheClears } from './cache-clears.ts';
 import type { Connection } from './connection.ts';
+import { databaseCache } from './database-cache.ts';
+import { databaseOf } from './database-url.ts';
 import { createEntryQuery } from './entry-query.ts';
 import { createFiles } from './files.ts';
 import { createGuardStores, type GuardStores } from './guard-stores.ts';
+import { Unavailable } from './lock.ts';
 import { createSettingStore, type SettingStore } from './settings.ts';
 import { createUsers } from './users.ts';
 
@@ -35,12 +38,15 @@ export interface Storage extends GuardStores {
   entries(entity: string, access: Access): EntryQuery;
   files(access: Access): Files;
   users(access: Access, permissions: Permission[]): Users;
+  /** A pool's cache in the database, if that is one for several servers. */
+  sharedCache(pool: string): CacheDriver | undefined;
   /** There once the storage is open. */
   readonly db: Database;
   readonly model: Model;
 }
 
-export function createStorage({ folder, model }: { folder: string; model: Model }): Storage {
+export function createStorage({ folder, model, url }: { folder: string; model: Model; url?: string }): Storage {
+  const database = databaseOf(folder, url);
   let opening: Promise<Connection> | undefined;
   let connection: Connection | undefined;
   let fitsOnUse = false;
@@ -49,7 +55,7 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
   function connect(): Promise<Connection> {
     opening ??= import('./connection.ts')
       .then(async (module) => {
-        connection = await module.connect(folder, fitsOnUse ? undefined : model);
+        connection = await module.connect(folder, fitsOnUse ? undefined : model, database);
         return connection;
       })
       .catch((error: unknown) => {
@@ -62,7 +68,9 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
   return {
     model,
     ...createGuardStores(connect, folder),
-    exists: () => connection !== undefined || existsSync(join(folder, 'precast.db')),
+    exists: () => connection !== undefined || database.kind === 'postgres' || existsSync(database.path),
+    sharedCache: (pool) =>
+      database.kind === 'postgres' ? databaseCache(async () => (await connect()).db, pool) : undefined,
     async open() {
       await connect();
     },
@@ -104,7 +112,7 @@ export function createStorage({ folder, model }: { folder: string; model: Model 
     files: (access) => createFiles(connect, access, model),
     users: (access, permissions) => createUsers(connect, access, model, permissions),
     get db() {
-      if (!connection) throw new Error('The database is not open. Wait for storage.open() before using db.');
+      if (!connection) throw new Unavailable('The database is not open. Wait for storage.open() before using db.');
       return connection.db;
     },
   };
