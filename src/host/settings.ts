@@ -3,6 +3,7 @@ import { isTimezone } from './dates.ts';
 import type { Json } from './json.ts';
 import { type MailSettings, readMail } from './mail-settings.ts';
 import type { Place, Report } from './problem.ts';
+import { readS3, type S3Settings } from './s3-settings.ts';
 import { readSecurity, type SecuritySettings } from './security-settings.ts';
 import { type Setting, setting } from './setting.ts';
 
@@ -38,6 +39,7 @@ export interface Settings {
   cache: CacheSettings;
   security: SecuritySettings;
   mail: MailSettings;
+  s3?: S3Settings;
 }
 
 /** Checks the core's namespaces. A wrong value is reported, and its default takes its place. */
@@ -60,6 +62,7 @@ export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Plac
     cache: readCache(open('cache')),
     security: readSecurity(open('security')),
     mail: readMail(open('mail')),
+    s3: readS3(open('files').at('s3')),
   };
 }
 
