@@ -113,9 +113,12 @@ export interface KeysFormOptions extends SharedFormOptions {
   name?: string;
   /** What the controls hold at first. */
   values?: Values;
-  /** Is given the checked values of a post. It can refuse them by throwing `InvalidEntry`. */
+  /**
+   * Is given the checked values of a post, and can refuse them by throwing `InvalidEntry`. `input` is the same as it
+   * was posted, for an `update`: it names a field that is emptied, and not a file that stays.
+   */
   // biome-ignore lint/suspicious/noExplicitAny: the keys decide the shape
-  save(values: Record<string, any>): Awaitable<FormResponse>;
+  save(values: Record<string, any>, input: Values): Awaitable<FormResponse>;
 }
 
 export type FormOptions = EntryFormOptions | KeysFormOptions;
