@@ -134,6 +134,8 @@ export async function readSite(
   const placeOf = (path: string[]): Place => placeOfKey(root, config, path);
   const tree = mergeConfig(config, {});
   const settings = readSettings(tree, placeOf, report);
+  // The dev server is its own runtime.
+  if (dev) delete settings.runtime;
   const { sources, folders, code } = await readPlugins(root, settings, placeOf, `${area}code`, report);
 
   // Only a plugin's code can ask for another theme, so without one the others cost nothing.
@@ -154,7 +156,7 @@ export async function readSite(
     settings,
     plugins: sources,
     code: code?.folder ?? '',
-    codeStamp: digest(JSON.stringify([...unread, valueAt(tree, ['attributes'])])),
+    codeStamp: digest(JSON.stringify([...unread, settings.runtime, valueAt(tree, ['attributes'])])),
     declarations: readDeclarations(root, content.forms, config, report),
     layers: Object.fromEntries(
       layers.map((layer) => [

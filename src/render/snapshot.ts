@@ -5,6 +5,7 @@ import type { Json } from '../host/json.ts';
 import type { PluginSource } from '../host/plugins.ts';
 import type { Settings } from '../host/settings.ts';
 import type { Images } from '../images/variants.ts';
+import type { Published } from './manifest.ts';
 
 export interface TemplateFile {
   /** How messages name it. */
@@ -60,6 +61,8 @@ export interface Snapshot {
   files: string[];
   /** Those of them that are images. */
   images?: Images;
+  /** Only in `dist/`. */
+  published?: Published;
   /** Those that only the server hands out, by their paths in the site. `from` is the file that the build copies. */
   restricted?: Record<string, { audience: Audience; from: string }>;
 }
