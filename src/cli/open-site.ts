@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Site } from '../render/site.ts';
 import { loadRelease, MANIFEST, type Release } from '../server/release.ts';
 import { terminalLog } from './terminal.ts';
 
@@ -13,4 +14,10 @@ export async function openForCommand(prefer: 'build' | 'sources'): Promise<Relea
   const hasSources = ['content', 'plugins'].some((folder) => existsSync(join(root, folder)));
   if (built && (prefer === 'build' || !hasSources)) return loadRelease(root, terminalLog, 'command');
   return (await import('../build/unbuilt.ts')).openUnbuilt(root, terminalLog);
+}
+
+/** Runs `work` on the site's sources, or on its build where there are none. */
+export async function withSite<T>(work: (site: Site) => Promise<T>): Promise<T> {
+  const { site, close } = await openForCommand('sources');
+  return work(site).finally(close);
 }

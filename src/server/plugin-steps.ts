@@ -9,6 +9,7 @@ import type { Site } from '../render/site.ts';
 import type { Connection } from '../storage/connection.ts';
 import { fitEntries } from '../storage/entry-schema.ts';
 import { erasePlugin, type Installed, inTurn, readInstalled, recordVersion } from '../storage/installed-plugins.ts';
+import { patiently } from '../storage/lock.ts';
 
 interface PluginStep {
   plugin: Plugin;
@@ -79,7 +80,7 @@ export async function runPendingSteps(site: Site, connection: Connection): Promi
   const unrecorded = (installed: Installed): Plugin[] =>
     plugins.filter(({ handle, definition }) => installed.get(handle)?.version !== definition.version);
   const atFirst = await readInstalled(connection);
-  if (unrecorded(atFirst).length === 0) return fitEntries(connection, model);
+  if (unrecorded(atFirst).length === 0) return patiently(() => fitEntries(connection, model));
   if (stepsOf(plugins, atFirst).length > 0) await rehearseFitting(connection, site);
 
   const takeStep = (): Promise<PluginStep | undefined> =>

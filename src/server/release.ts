@@ -100,12 +100,19 @@ export async function syncStorage(site: Site): Promise<void> {
   await site.storage?.unfitted((connection) => runPendingSteps(site, connection));
 }
 
+const hasSteps = ({ plugins }: Site): boolean =>
+  plugins.some(({ definition }) => definition.install || definition.upgrades);
+
+/** Any plugin but a built-in may reach for `ctx.db`, which cannot wait for the storage to open. */
+export function needsStorage(site: Site): boolean {
+  return hasSteps(site) || site.model.entities.size > 0 || site.plugins.some(({ kind }) => kind !== 'builtin');
+}
+
 /** Brings the storage up to date if the site can have a use for it, and runs the start hooks. */
 export async function startRelease({ site }: Release): Promise<void> {
-  const hasSteps = site.plugins.some(({ definition }) => definition.install || definition.upgrades);
-  if (hasSteps || site.model.entities.size > 0 || site.plugins.some(({ kind }) => kind !== 'builtin')) {
+  if (needsStorage(site)) {
     await syncStorage(site).catch(async (error: unknown) => {
-      if (hasSteps || error instanceof SiteError) throw error;
+      if (hasSteps(site) || error instanceof SiteError) throw error;
       site.log('error', 'the storage cannot be opened. Pages are served, and forms fail until it can.', { error });
       // So that whatever opens it next fits the entries.
       await site.storage?.close();

@@ -1,10 +1,9 @@
 import type { Model } from '../fields/model.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { messageOf } from '../host/problem.ts';
 import type { Connection } from './connection.ts';
 import { dataOf, everyRow } from './entry-rows.ts';
 import { releaseFiles } from './entry-writes.ts';
-import { busyError } from './lock.ts';
+import { patiently } from './lock.ts';
 import type { PluginTables } from './plugin-tables.ts';
 
 export type Installed = Map<string, PluginTables['precast_plugins']>;
@@ -23,19 +22,8 @@ export async function recordVersion({ db }: Connection, { handle, name }: Plugin
 }
 
 /** A transaction that no other process's install, upgrade or purge overlaps, however long those take. */
-export async function inTurn<T>(connection: Connection, work: (installed: Installed) => Promise<T>): Promise<T> {
-  let begun = false;
-  try {
-    return await connection.db.transaction().execute(async () => {
-      // This locks the stamp's row until the transaction ends.
-      await connection.touch('plugins');
-      begun = true;
-      return work(await readInstalled(connection));
-    });
-  } catch (error) {
-    if (begun || messageOf(error) !== busyError().message) throw error;
-    return inTurn(connection, work);
-  }
+export function inTurn<T>(connection: Connection, work: (installed: Installed) => Promise<T>): Promise<T> {
+  return patiently(() => connection.db.transaction().execute(async () => work(await readInstalled(connection))));
 }
 
 /** Inside a transaction: deletes a plugin's entries, the files that only they hold, and its version. */

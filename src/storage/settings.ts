@@ -29,7 +29,6 @@ export function createSettingStore(connect: () => Promise<Connection>): SettingS
     async save([namespace = '', ...inside], value) {
       const { db, touch, afterCommit } = await connect();
       await db.transaction().execute(async () => {
-        // First, since its row makes two servers that save at once take turns.
         await touch('settings');
         afterCommit(refresh);
         const old = await db
