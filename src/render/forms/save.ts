@@ -73,8 +73,8 @@ export async function saveEntry(ctx: Context, form: Form, options: EntryFormOpti
 
 /** Hands the checked values of a post to the form's own code. */
 export async function saveValues(ctx: Context, form: Form, options: KeysFormOptions): Promise<Saved> {
-  const { values, errors } = readPost(form, ctx.request.body);
+  const { input, values, errors } = readPost(form, ctx.request.body);
   errors.push(...(await captchaErrors(ctx, form)));
   if (errors.length > 0) throw new InvalidEntry(errors);
-  return { response: await options.save(values) };
+  return { response: await options.save(values, input) };
 }

@@ -1,0 +1,59 @@
+import { type Account, type ActionDefinition, type Context, defineSinglePage, InvalidEntry } from 'precast';
+import { answerForm, attributeKeys, NAME, NEW_PASSWORD, PASSWORD } from './account-form.ts';
+import { signedIn, signIn } from './session.ts';
+import { tryPassword } from './throttle.ts';
+
+/** An action for a browser that is signed in. A token, or a user of another plugin, has no account to change here. */
+function withAccount(run: (ctx: Context, account: Account) => unknown): ActionDefinition {
+  return {
+    method: ['GET', 'POST'],
+    async run(ctx) {
+      const account = await signedIn(ctx);
+      return account ? run(ctx, account) : ctx.redirect(ctx.url('/login/', { return: ctx.path }));
+    },
+  };
+}
+
+function editProfile(ctx: Context, account: Account) {
+  return answerForm(
+    ctx,
+    { template: 'pages/account', model: { account } },
+    {
+      handle: 'profile',
+      keys: [...ctx.attributes.fields({ name: NAME }), ...attributeKeys(ctx, 'OnProfile')],
+      values: { ...account.attributes, name: account.name },
+      async save({ name = null }, { name: _, ...attributes }) {
+        await ctx.users.update(account.id, { name, attributes });
+      },
+    },
+  );
+}
+
+function changePassword(ctx: Context, account: Account) {
+  return answerForm(
+    ctx,
+    { template: 'pages/account/password', title: 'Change your password' },
+    {
+      handle: 'password',
+      keys: ctx.attributes.fields({
+        currentPassword: { ...PASSWORD, name: 'Current password' },
+        password: { ...NEW_PASSWORD, name: 'New password' },
+      }),
+      submit: 'Change the password',
+      async save({ currentPassword, password }) {
+        if (!(await tryPassword(ctx, account, currentPassword))) {
+          throw new InvalidEntry([{ field: 'currentPassword', message: 'Current password is wrong' }]);
+        }
+        await ctx.users.update(account.id, { password });
+        await signIn(ctx, account);
+        return 'Your password is changed, and you are signed out everywhere else.';
+      },
+    },
+  );
+}
+
+export const account = defineSinglePage({
+  title: 'Your account',
+  access: 'members',
+  actions: { view: withAccount(editProfile), password: withAccount(changePassword) },
+});

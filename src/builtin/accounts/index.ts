@@ -1,0 +1,36 @@
+import { defineBlock, definePlugin } from 'precast';
+import { account } from './account.ts';
+import { commands } from './commands.ts';
+import { login, logout } from './login.ts';
+import { password } from './password-type.ts';
+import { register } from './register.ts';
+import { signedIn } from './session.ts';
+
+const DAY = 86_400;
+
+const accountLink = defineBlock({
+  name: 'Account link',
+  description: "A link to the sign-in page, or to the user's account.",
+  cache: { output: true, signedIn: false },
+  load: ({ user }) => ({ name: user && (user.name ?? user.email ?? 'Your account') }),
+});
+
+export default definePlugin({
+  handle: 'accounts',
+  version: '0.1.0',
+  name: 'Accounts',
+  description: 'Signing in, password reset, registration and profiles.',
+  requires: { attributes: '*', forms: '*', lists: '*' },
+  config: {
+    registration: false,
+    profiles: 'members',
+    lifetimes: { session: 14 * DAY, reset: 3600, confirm: DAY },
+    files: { pick: 'pick_files' },
+  },
+  permissions: { pick_files: 'Pick private files in forms' },
+  attributeTypes: { password },
+  blocks: { account_link: accountLink },
+  singlePages: { '/login': login, '/logout': logout, '/register': register, '/account': account },
+  commands,
+  identify: signedIn,
+});

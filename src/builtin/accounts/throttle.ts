@@ -1,0 +1,72 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Account, type Context, InvalidEntry, type RateLimiter } from 'precast';
+
+type Count = [limiter: RateLimiter, key: string];
+
+const [MINUTE, HOUR] = [60, 3600];
+/** Milliseconds. It is well above what it takes to hash a password, store an account and queue its mail. */
+const REPLY_TIME = 750;
+
+/** A form shows this as its error, with the status 429. */
+export class Throttled extends InvalidEntry {
+  readonly retryAfter: number;
+
+  constructor(retryAfter: number) {
+    const minutes = Math.ceil(retryAfter / MINUTE);
+    super([{ message: `Too many attempts. Try again in ${minutes} ${minutes === 1 ? 'minute' : 'minutes'}` }]);
+    this.retryAfter = retryAfter;
+  }
+}
+
+const spelt = (email: string): string => email.toLowerCase().normalize();
+
+function limiter(ctx: Context, name: string, attempts: number, seconds: number): RateLimiter {
+  return ctx.security.rateLimiter(`accounts:${name}`, { attempts, seconds });
+}
+
+async function count([limiter, key]: Count): Promise<void> {
+  const { allowed, retryAfter } = await limiter.hit(key);
+  if (!allowed) throw new Throttled(retryAfter);
+}
+
+/** By this visitor, and by anyone. */
+function guessesAt(ctx: Context, email: string): [own: Count, all: Count] {
+  return [
+    [limiter(ctx, `guesses at ${spelt(email)}`, 5, 15 * MINUTE), ctx.request.ip],
+    [limiter(ctx, 'guesses by address', 50, HOUR), spelt(email)],
+  ];
+}
+
+export async function forgetGuesses(ctx: Context, email: string): Promise<void> {
+  for (const [limiter, key] of guessesAt(ctx, email)) await limiter.reset(key);
+}
+
+/**
+ * The account of this status that has the address and the password. Guesses are counted before they are checked, so
+ * that those made side by side all count, and the visitor's own limits come first, so that one cannot lock an owner out.
+ */
+export async function tryPassword(
+  ctx: Context,
+  { email, status }: Pick<Account, 'email' | 'status'>,
+  password: string,
+): Promise<Account | undefined> {
+  const [own, all] = guessesAt(ctx, email);
+  await count(own);
+  await count([limiter(ctx, 'guesses by visitor', 100, 15 * MINUTE), ctx.request.ip]);
+  await count(all);
+  const account = await ctx.users.where('status', status).authenticate(email, password);
+  if (account) await forgetGuesses(ctx, email);
+  return account;
+}
+
+/**
+ * Runs what may mail an address that a visitor typed, and takes as long whatever it finds. An address that has had
+ * its share of mails is passed over in silence.
+ */
+export async function mailing(ctx: Context, email: string, work: () => Promise<void>): Promise<void> {
+  await count([limiter(ctx, 'mails by visitor', 30, HOUR), ctx.request.ip]);
+  const { allowed } = await limiter(ctx, 'mails by address', 5, HOUR).hit(spelt(email));
+  const earliest = sleep(REPLY_TIME);
+  if (allowed) await work();
+  await earliest;
+}
