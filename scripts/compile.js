@@ -1,14 +1,39 @@
-// Compiles src/ to lib/, with the built-in plugins' templates and assets beside their code.
+// Compiles src/ to lib/: types by tsc, code by Vite, and the built-in plugins' templates and assets beside their code.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
+import { build } from 'vite';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
 rmSync('lib', { recursive: true, force: true });
 const { status } = spawnSync(process.execPath, [join(typescript, 'bin', 'tsc')], { stdio: 'inherit' });
+
+// What is imported by its path: by users, by Node, and `build/build` by the test that builds many times in one process.
+const entries = [
+  ...readdirSync('src').flatMap((name) => (name.endsWith('.ts') ? name.slice(0, -3) : [])),
+  ...['cli/main', 'build/worker', 'build/build'],
+  ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
+];
+// Node takes about a millisecond to load a module, in every process and thread, so the code is joined into chunks.
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  publicDir: false,
+  build: {
+    ssr: true,
+    outDir: 'lib',
+    emptyOutDir: false,
+    target: 'node20.19',
+    rolldownOptions: {
+      input: Object.fromEntries(entries.map((entry) => [entry, `./src/${entry}.ts`])),
+      external: (id) => /^[^./\0]/.test(id) && !isAbsolute(id),
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
 
 for (const handle of readdirSync('src/builtin')) {
   for (const folder of ['templates', 'assets', 'themes']) {

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import { LIB_FOLDER } from '../host/installation.ts';
 import type { LogSink } from '../host/log.ts';
 import type { Tasks } from './tasks.ts';
 import type { Notice, Order } from './worker.ts';
@@ -15,7 +17,7 @@ const BATCH_SIZE = 200;
 /** A worker thread, which answers in the order that it was asked. */
 class Hand {
   readonly ready: Promise<void>;
-  readonly #worker = new Worker(new URL('./worker.js', import.meta.url), { execArgv: [] });
+  readonly #worker = new Worker(join(LIB_FOLDER, 'build/worker.js'), { execArgv: [] });
   readonly #waiting: { resolve(results: string): void; reject(error: unknown): void }[] = [];
   #failure: unknown;
 

@@ -4,10 +4,10 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import type { BuildSummary } from '../build/build.ts';
+import { LIB_FOLDER } from '../host/installation.ts';
 
-const MAIN = fileURLToPath(new URL('./main.js', import.meta.url));
+const MAIN = join(LIB_FOLDER, 'cli/main.js');
 
 type Environment = Record<string, string | undefined>;
 

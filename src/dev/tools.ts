@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { Eta } from 'eta/core';
 import type { Request, Response } from 'express';
 import { readTextFile } from '../host/formats.ts';
+import { LIB_FOLDER } from '../host/installation.ts';
 import { type Problem, tidy } from '../host/problem.ts';
 import type { Traits } from '../render/manifest.ts';
 import type { Findings } from './findings.ts';
@@ -21,7 +22,7 @@ export interface Tools {
 }
 
 export function browserFile(name: string): string {
-  return fileURLToPath(new URL(`./browser/${name}`, import.meta.url));
+  return join(LIB_FOLDER, 'dev/browser', name);
 }
 
 /** Comments, so that the page's layout and selectors work as they will when published. */
