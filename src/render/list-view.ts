@@ -60,12 +60,12 @@ function filterOf(key: Key, state: ListState, list: string): ListFilter {
  * Searches, sorts and paginates a query as the URL asks, and gives the model of the template `lists/list`.
  * @example listView(ctx, ctx.entries('peak'), { keys: ctx.entity('peak').keys, columns: { name: {}, height: {} } })
  */
-export async function listView<Item>(
+export async function listView<Item, Source extends ListQuery<Item> = ListQuery<Item>>(
   ctx: Context,
-  source: ListQuery<Item>,
+  source: Source & ListQuery<Item>,
   options: ListOptions<Item>,
-): Promise<ListView<Item>> {
-  const { name, remember = false, perPage: usual = 20, keys = [], rowClass, rowLink } = options;
+): Promise<ListView<Item, Source>> {
+  const { name, remember = false, perPage: usual = 20, keys = [], rowClass, rowLink, rowId } = options;
   const sizes = [...new Set([usual, ...(options.sizes ?? [])])].sort((a, b) => a - b);
   if (!sizes.every((size) => Number.isInteger(size) && size > 0))
     throw new SiteError(`a list has the page sizes ${sizes.join(', ')}. Give whole numbers of 1 or more.`);
@@ -102,6 +102,7 @@ export async function listView<Item>(
     }),
     rows: (await share.all()).map((item) => ({
       item,
+      id: rowId?.(item),
       class: rowClass?.(item),
       cells: cellsOf(ctx, item, columns, keywords, rowLink?.(item)),
     })),

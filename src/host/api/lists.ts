@@ -56,6 +56,8 @@ export interface ListOptions<Item> {
   rowClass?(item: Item): string | undefined;
   /** Where the row leads. The link is on the first column that shows a field. */
   rowLink?(item: Item): string | undefined;
+  /** Gives each row a checkbox named `id` with this value, which belongs to the form `<list's id>-selection`. */
+  rowId?(item: Item): string | number;
 }
 
 /** What a type's `search` template is given. */
@@ -69,16 +71,21 @@ export interface ListFilter {
 }
 
 /** The model of the template `lists/list`, and of its parts. */
-export interface ListView<Item> {
+export interface ListView<Item, Source = ListQuery<Item>> {
   id: string;
   label: string | undefined;
   /** `url` sorts by a sortable column, or reverses it. */
   columns: { handle: string; label: string; url: string | undefined; direction: 'asc' | 'desc' | undefined }[];
-  rows: { item: Item; class: string | undefined; cells: { content: Html; url: string | undefined }[] }[];
+  rows: {
+    item: Item;
+    id: string | number | undefined;
+    class: string | undefined;
+    cells: { content: Html; url: string | undefined }[];
+  }[];
   /** `name` is that of the search box, if there is one. `kept` is the rest of the URL's query. */
   form: { action: string; name: string | undefined; filters: ListFilter[]; kept: [string, string][] };
   /** All that matches, in order and on any page: what an export should hold. */
-  query: ListQuery<Item>;
+  query: Source;
   keywords: string;
   /** Keywords or a filter narrow the list. */
   searched: boolean;

@@ -1,0 +1,30 @@
+import { definePlugin } from 'precast';
+import { attributeKeysPage, attributeSetsPage, attributeTypesPage } from './pages/attributes.ts';
+import { bansPage } from './pages/bans.ts';
+import { entriesPage } from './pages/entries.ts';
+import { filesPage } from './pages/files.ts';
+import { outboxPage } from './pages/outbox.ts';
+import { overviewPage } from './pages/overview.ts';
+import { pagesPage } from './pages/pages.ts';
+import { section } from './section.ts';
+
+export default definePlugin({
+  handle: 'dashboard',
+  version: '0.1.0',
+  name: 'Dashboard',
+  description: 'Manages what the site stores, in a browser.',
+  requires: { attributes: '*', forms: '*', lists: '*' },
+  permissions: { dashboard: 'Use the dashboard' },
+  sections: { '/dashboard': section },
+  singlePages: {
+    '/dashboard': overviewPage,
+    '/dashboard/entries': entriesPage,
+    '/dashboard/files': filesPage,
+    '/dashboard/pages': pagesPage,
+    '/dashboard/attributes': attributeKeysPage,
+    '/dashboard/attributes/sets': attributeSetsPage,
+    '/dashboard/attributes/types': attributeTypesPage,
+    '/dashboard/outbox': outboxPage,
+    '/dashboard/bans': bansPage,
+  },
+});

@@ -1,0 +1,110 @@
+import {
+  type Context,
+  type Entity,
+  type Entry,
+  type EntryQuery,
+  type ListColumn,
+  type ListView,
+  listView,
+  type Reply,
+} from 'precast';
+import { SELECTION } from '../selection.ts';
+import { entriesUrl } from '../urls.ts';
+import { momentOf, shortened } from '../wording.ts';
+
+const MOST_COLUMNS = 4;
+const LATEST = 5;
+
+/** Each entity with its counts and its newest entries. */
+export function summariesOf(ctx: Context): Promise<object[]> {
+  return Promise.all(
+    ctx.inventory.entities().map(async ({ handle, name, labelOf }) => {
+      const entries = ctx.entries(handle);
+      const latest = await entries.sortBy('id', 'desc').limit(LATEST).all();
+      return {
+        name,
+        url: entriesUrl(ctx, 'list', handle),
+        spamUrl: entriesUrl(ctx, 'spam', handle),
+        count: await entries.count(),
+        spam: await entries.spam().count(),
+        latest: latest.map((entry) => ({
+          label: shortened(labelOf(entry)),
+          url: entriesUrl(ctx, 'show', handle, entry.id),
+          added: momentOf(ctx, entry.createdAt),
+        })),
+      };
+    }),
+  );
+}
+
+function listOf(
+  ctx: Context,
+  { handle, name, keys }: Entity,
+  source: EntryQuery,
+  remember: boolean,
+): Promise<ListView<Entry, EntryQuery>> {
+  const fields = keys
+    .slice(0, MOST_COLUMNS)
+    .map((key): [string, ListColumn<Entry>] => [
+      key.handle,
+      { format: (entry) => shortened(key.text(entry[key.handle])) },
+    ]);
+  return listView(ctx, source, {
+    label: name,
+    keys,
+    columns: {
+      ...Object.fromEntries(fields),
+      createdAt: { label: 'Added', sortable: true, format: (entry) => momentOf(ctx, entry.createdAt) },
+    },
+    keywords: keys.map((key) => key.handle),
+    sort: '-createdAt, -id',
+    sizes: [50, 200],
+    remember,
+    rowId: (entry) => entry.id,
+    rowLink: (entry) => entriesUrl(ctx, 'show', handle, entry.id),
+  });
+}
+
+/** The entity's entries, or its spam queue. */
+export async function showList(ctx: Context, entity: Entity): Promise<Reply> {
+  const isSpam = ctx.action === 'spam';
+  const entries = ctx.entries(entity.handle);
+  const list = await listOf(ctx, entity, isSpam ? entries.spam() : entries, true);
+  const url = (action: string): string => entriesUrl(ctx, action, entity.handle);
+  const spam = await entries.spam().count();
+  const search = list.url(1).replace(/^[^?]*/, '');
+  const emptying = { method: 'POST', kind: 'danger', confirm: 'Delete all spam? This cannot be undone.' };
+  const confirm = 'Delete the selected entries and their files? This cannot be undone.';
+
+  const model = {
+    list,
+    tabs: [
+      { label: 'Entries', url: url('list'), count: await entries.count(), current: !isSpam },
+      { label: 'Spam', url: url('spam'), count: spam, current: isSpam },
+    ],
+    headerActions: isSpam
+      ? [spam > 0 && { label: 'Delete all spam', url: url('empty'), ...emptying }]
+      : [
+          { label: list.searched ? 'Export matches as CSV' : 'Export CSV', url: url('export') + search },
+          { label: 'Add entry', url: url('add'), kind: 'primary' },
+        ],
+    footerActions: list.total > 0 && [
+      { label: isSpam ? 'Not spam' : 'Mark as spam', url: url(isSpam ? 'unflag' : 'flag'), form: SELECTION },
+      { label: 'Delete selected', url: url(isSpam ? 'discard' : 'delete'), form: SELECTION, kind: 'danger', confirm },
+    ],
+  };
+  return ctx.render('dashboard/list', model, { title: entity.name });
+}
+
+/** The entries that the query string finds, as `precast entries import` takes them. */
+export async function exportList(ctx: Context, entity: Entity): Promise<Response> {
+  const { query } = await listOf(ctx, entity, ctx.entries(entity.handle), false);
+  // Without a byte order mark, Excel does not read the file as UTF-8.
+  const marked = new TransformStream({ start: (stream) => stream.enqueue(Buffer.from('\ufeff')) });
+  return new Response((await query.export('csv')).pipeThrough(marked), {
+    headers: {
+      'content-type': 'text/csv; charset=utf-8',
+      'content-disposition': `attachment; filename="${encodeURIComponent(entity.handle)}.csv"`,
+    },
+  });
+}

@@ -1,0 +1,31 @@
+import type { Context, Reply, SectionDefinition } from 'precast';
+import { navigationOf, trailIn } from './navigation.ts';
+import { refuseWithoutToken, tokenOf, withTokens } from './tokens.ts';
+
+function guard(ctx: Context): Reply | undefined {
+  const { user, request } = ctx;
+  if (user?.admin || user?.permissions.includes('dashboard')) return undefined;
+  if (user) return ctx.errors(['Your account does not have the permission to use the dashboard.'], { status: 403 });
+  // What was posted is gone after signing in, and its address may take nothing but a POST.
+  const here = ctx.url(ctx.path.split('/').map(encodeURIComponent).join('/'), { ...request.query });
+  return ctx.redirect(ctx.url('/login/', { return: request.method === 'GET' ? here : ctx.url('/dashboard/') }));
+}
+
+export const section: SectionDefinition = {
+  theme: 'dashboard',
+  guard,
+  onStart: refuseWithoutToken,
+  load(ctx, { pages, model, errors }) {
+    const navigation = navigationOf(ctx, pages);
+    const own: unknown[] = [Object(model).errors ?? []].flat();
+    return {
+      navigation,
+      trail: trailIn(navigation),
+      errors: [...errors, ...own].map((error) => Object(error).message ?? String(error)),
+      // A function, so that a bare view, which shows none, leaves them for the next page.
+      messages: () => ctx.messages.take(),
+      token: tokenOf(ctx),
+    };
+  },
+  finish: withTokens,
+};

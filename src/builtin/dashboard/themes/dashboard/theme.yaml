@@ -1,0 +1,2 @@
+name: Dashboard
+description: The frame and styles of the pages below /dashboard.
