@@ -26,7 +26,8 @@ interface Built {
 /** The file that answers at a path, `true` if only the server does, and undefined if nothing does. */
 function answerAt({ site, files }: Built, path: string): PublicFile | true | undefined {
   const file = files.get(path) ?? files.get(`${path.replace(/\/$/, '')}/index.html`);
-  if (file) return site.aliasOf(pathOfSegments(segmentsOf(path))) ? true : file;
+  if (site.aliasOf(pathOfSegments(segmentsOf(path)))) return true;
+  if (file) return file;
   for (const { target } of matchesAt(site, segmentsOf(path))) {
     // The build made every share of a prebuilt page's list.
     if (!target || target.pageNumber === 1 || !files.has(`${target.page.path}index.html`)) return true;

@@ -86,7 +86,8 @@ function aliasJobs(site: Site, pages: PageEntry[], report: Report): Job[] {
       }
     }
   }
-  return [...owners].map(([path, page]) => ({ path, aliasOf: page.path }));
+  // A static host would tell anyone the title and URL of a restricted page, so only the server knows its aliases.
+  return [...owners].filter(([, page]) => !page.audience).map(([path, page]) => ({ path, aliasOf: page.path }));
 }
 
 /** Every URL that the build tries to prebuild: each page, the listed parameters of actions, and routes that ask. */

@@ -1,5 +1,7 @@
+import { describeAudience } from '../host/access.ts';
 import { SiteError } from '../host/problem.ts';
 import type { Route } from '../host/routes.ts';
+import { audienceOfTarget } from '../render/access.ts';
 import { answerPage, answerRoute, type Outcome, renderView, type Shell } from '../render/answer.ts';
 import { assetTags, withTags } from '../render/assets.ts';
 import { checkParts } from '../render/blocks.ts';
@@ -9,6 +11,7 @@ import { changesOnGet, type Hole, marksIn } from '../render/holes.ts';
 import { lifetimeOf } from '../render/lifetime.ts';
 import type { Traits } from '../render/manifest.ts';
 import { viewAt } from '../render/page-view.ts';
+import { towardsRuntime } from '../render/two-hosts.ts';
 
 /** What a build makes of one URL. */
 export interface Prebuilt {
@@ -32,7 +35,7 @@ function fromShell(frame: Frame, shell: Shell, clock: number): Prebuilt {
   const found = holesIn(shell.html, reads.holes);
   const live = found.filter(({ hole, baked }) => !baked || changesOnGet(hole.rule)).map(({ hole }) => hole.rule);
   const lifetimes = found.flatMap(({ hole, baked }) => (baked ? (hole.rule.lifetime ?? []) : []));
-  const html = withTags(shell.html, assetTags(site, reads.assets));
+  const html = towardsRuntime(site, run.target.path, withTags(shell.html, assetTags(site, reads.assets)));
   return {
     bytes: Buffer.from(live.length > 0 ? withHoleScript(site, run.target.path, html) : html),
     freshFor: lifetimes.length > 0 ? Math.min(...lifetimes) : undefined,
@@ -86,6 +89,8 @@ export async function prebuildPage(frame: Frame, clock: number): Promise<Prebuil
   const { site, run } = frame;
   const { target } = run;
   const { cache } = target.page;
+  const audience = audienceOfTarget(target);
+  if (audience) return dynamic(frame, `it is restricted (access: ${describeAudience(audience)})`);
   if (cache === false) return dynamic(frame, 'it says cache: false');
   if (cache === undefined && site.settings.cache.pages === 'manual') {
     return dynamic(frame, 'cache.pages is manual, and it does not say cache: true');

@@ -1,3 +1,4 @@
+import { type Audience, audienceOf, isAccess } from '../host/access.ts';
 import type { PageCache } from '../host/api/page.ts';
 import { parseDate } from '../host/dates.ts';
 import type { Json } from '../host/json.ts';
@@ -24,6 +25,7 @@ export const PAGE_KEYS = {
   tags,
   lang: text,
   cache,
+  access,
   areas,
 };
 
@@ -105,6 +107,11 @@ function cache(value: Json): PageCache {
   if (value.lifetime === undefined || value.lifetime === null) return {};
   const lifetime = number(value.lifetime);
   return lifetime >= 0 ? { lifetime } : refuse(lifetime, `is less than zero. ${remedy}`);
+}
+
+function access(value: Json): Audience | undefined {
+  if (isAccess(value)) return audienceOf(value);
+  return refuse(value, 'names no group or permission. Write "members", a handle, or a list such as [guides, board].');
 }
 
 /** Markdown by name, which is empty for an area to hide. */

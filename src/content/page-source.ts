@@ -58,7 +58,7 @@ export function readPage(
   // Without the page's own keys, every required attribute would be reported as missing.
   const attributes = values ? options.attributes(keys.attributes, placeOf) : {};
 
-  const { slug, url, aliases, areas: _, title, ...rest } = keys.own;
+  const { slug, url, aliases, areas: _, title, access, ...rest } = keys.own;
   const path = url ?? pathWithSlug(file, slug);
   if (path === undefined)
     report.error(placeOf('slug'), 'slug: the home page has no name to replace. Use "url" instead.');
@@ -77,6 +77,7 @@ export function readPage(
 
   const meta: PageMeta = { path, kind: 'content', file, title: title ?? titleOf(body()), ...rest };
   const otherPaths = aliases?.filter((alias) => alias !== path);
+  if (access) meta.audience = access;
   if (otherPaths?.length) meta.aliases = otherPaths;
   if (Object.keys(attributes).length > 0) meta.attributes = attributes;
   return { meta, body };

@@ -1,3 +1,4 @@
+import { type Audience, audienceOf, inAll, isAccess } from './access.ts';
 import type { Params, UrlParams } from './api/context.ts';
 import type { Paths } from './api/controller.ts';
 import type { AddRoute, GroupOptions, Middleware, RouteHandler, Router } from './api/router.ts';
@@ -15,6 +16,9 @@ export interface Route {
   where: Record<string, RegExp>;
   middleware: Middleware[];
   crossSite: boolean;
+  audience?: Audience;
+  /** It takes a bearer token that has all of these, and no cookie. */
+  scopes?: string[];
   name: string | undefined;
   prebuild: boolean | Paths;
   handler: RouteHandler;
@@ -76,7 +80,7 @@ export function fillSegments(
   return { segments, rest };
 }
 
-type Inherited = Required<Omit<GroupOptions, 'access' | 'scopes'>>;
+type Inherited = Required<Omit<GroupOptions, 'access' | 'scopes'>> & Pick<Route, 'audience' | 'scopes'>;
 
 function routerFor(plugin: Plugin, outer: Inherited, routes: Route[], report: Report): Router {
   const complain = (message: string): void => report.error(plugin, `plugin "${plugin.handle}": ${message}`);
@@ -85,12 +89,15 @@ function routerFor(plugin: Plugin, outer: Inherited, routes: Route[], report: Re
     where: { ...outer.where, ...options.where },
     crossSite: options.crossSite ?? outer.crossSite,
     middleware: [...outer.middleware, ...(options.middleware ?? [])],
+    // A wrong value is reported with the other options.
+    audience: inAll(outer.audience, isAccess(options.access) ? audienceOf(options.access) : undefined),
+    scopes: Array.isArray(options.scopes) ? [...new Set([...(outer.scopes ?? []), ...options.scopes])] : outer.scopes,
   });
 
   const add =
     (method: string): AddRoute =>
     (path, handler, options = {}) => {
-      const { prefix, where, middleware, crossSite } = within({ ...options, prefix: path });
+      const { prefix, where, middleware, crossSite, audience, scopes } = within({ ...options, prefix: path });
       const segments = segmentsOf(prefix.normalize());
       const pattern = `/${segments.join('/')}`;
       const what = `the route ${method} ${pattern}`;
@@ -113,11 +120,13 @@ function routerFor(plugin: Plugin, outer: Inherited, routes: Route[], report: Re
         complain(`${what} has a "where" for an ${unknown('parameter', name, parameters)}`);
       }
       const { name, prebuild = false } = options;
-      if (prebuild && (method !== 'GET' || middleware.length > 0)) {
-        complain(`${what} cannot be prebuilt: only a GET route without middleware can.`);
+      if (prebuild && (method !== 'GET' || middleware.length > 0 || audience || scopes)) {
+        complain(`${what} cannot be prebuilt: only a GET route without middleware, access or scopes can.`);
       }
       const address = { method, pattern, segments, where: anchored(where) };
-      routes.push({ ...address, middleware, crossSite, name, prebuild, handler, plugin });
+      // No other site can make a browser send a token, and the cookie that it can send counts for nothing here.
+      const guards = { middleware, audience, scopes, crossSite: crossSite || scopes !== undefined };
+      routes.push({ ...address, ...guards, name, prebuild, handler, plugin });
     };
 
   return {

@@ -1,6 +1,7 @@
 import type { Part } from '../content/page-meta.ts';
 import { SiteError } from '../host/problem.ts';
 import type { Frame } from './frame.ts';
+import { entryAt } from './page-access.ts';
 
 /** Another page's body, whose blocks see the page that shows it. */
 export async function renderIncluded(
@@ -10,7 +11,11 @@ export async function renderIncluded(
 ): Promise<string> {
   const { site, run } = frame;
   frame.read(`body:${path}`);
-  const page = site.pages.get(path);
+  frame.read(`page:${path}`);
+  const page = entryAt(frame, path);
+  if (!page && site.building && site.pages.get(path)) {
+    throw new SiteError(`${path} is restricted, so a public page cannot include it. Link to it instead.`);
+  }
   const body = page && site.bodyOf(page);
   if (!body) return '';
   // A server fills blocks side by side, so there is no one chain to follow. Its limit on depth ends a circle.

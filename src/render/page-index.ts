@@ -1,5 +1,7 @@
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import type { Model } from '../fields/model.ts';
+import { admits } from '../host/access.ts';
+import type { User } from '../host/api/request.ts';
 import type { Slice } from './packs.ts';
 
 export const NOT_FOUND_PATH = '/404.html';
@@ -26,6 +28,7 @@ type TermsOf = (entry: PageEntry) => (string | null)[];
 
 const MOST_RESULTS = 4000;
 const MOST_FIELDS = 64;
+const MOST_VIEWS = 32;
 
 /** The path one level up, and undefined at the root. */
 export function pathAbove(path: string): string | undefined {
@@ -43,6 +46,9 @@ function byOrder(a: PageEntry, b: PageEntry): number {
 /** The site's pages, with the lookups that keep a query on every page from costing the square of their number. */
 export class PageIndex {
   readonly sources: PageSources;
+  /** The same without restricted pages, and this very index if there are none. */
+  readonly forGuests: PageIndex;
+  readonly #views = new Map<string, PageIndex>();
   readonly #byPath: Map<string, PageEntry>;
   readonly #results = new Map<string, PageEntry[]>();
   readonly #byField = new Map<string, Groups>();
@@ -51,10 +57,27 @@ export class PageIndex {
   #sorted: PageEntry[] | undefined;
   #children: Groups | undefined;
 
-  constructor(entries: PageEntry[], sources: PageSources) {
+  /** `isView` says that `entries` are already just those that someone may see. */
+  constructor(entries: PageEntry[], sources: PageSources, isView = false) {
     this.sources = sources;
     this.#byPath = new Map();
     for (const entry of entries) this.#byPath.set(entry.path, entry);
+    const open = isView ? entries : entries.filter(({ audience }) => !audience);
+    this.forGuests = open.length === entries.length ? this : new PageIndex(open, sources, true);
+  }
+
+  /** The pages that a visitor may see. Users with the same groups and permissions share one index. */
+  seenBy(user: User | undefined): PageIndex {
+    if (!user) return this.forGuests;
+    const key = JSON.stringify([user.admin, user.groups, user.permissions]);
+    let view = this.#views.get(key);
+    if (!view) {
+      const seen = [...this.#byPath.values()].filter(({ audience }) => admits(audience, user));
+      view = new PageIndex(seen, this.sources, true);
+      if (this.#views.size >= MOST_VIEWS) this.#views.clear();
+      this.#views.set(key, view);
+    }
+    return view;
   }
 
   get(path: string): PageEntry | undefined {

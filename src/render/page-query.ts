@@ -8,7 +8,9 @@ import type { Json } from '../host/json.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Frame } from './frame.ts';
+import { pagesFor } from './page-access.ts';
 import { pageKey } from './page-fields.ts';
+import type { PageEntry } from './page-index.ts';
 import { type PageSearch, searchPages } from './page-search.ts';
 import { PageView, viewAt } from './page-view.ts';
 import { linkTo, withoutBase } from './urls.ts';
@@ -37,6 +39,12 @@ export class Pages implements PageQuery {
   /** Takes a page's `url` as well as its `path`. A path outside the site matches no page. */
   #path(written: string): string {
     return normalisePath(withoutBase(this.#frame, String(written))) ?? '';
+  }
+
+  #found(): PageEntry[] {
+    const whole = { ...this.#search, offset: undefined, limit: undefined, beside: undefined };
+    const index = pagesFor(this.#frame, (all) => searchPages(all, whole).some(({ audience }) => audience));
+    return searchPages(index, this.#search);
   }
 
   under(path: string): this {
@@ -91,9 +99,7 @@ export class Pages implements PageQuery {
   all(): Page[] {
     const key = JSON.stringify(this.#search);
     this.#frame.read(`pages:${key}`);
-    return searchPages(this.#frame.site.pages, this.#search).map(
-      (entry) => new PageView(this.#frame, entry, `bodies:${key}`),
-    );
+    return this.#found().map((entry) => new PageView(this.#frame, entry, `bodies:${key}`));
   }
 
   first(): Page | undefined {
@@ -108,7 +114,7 @@ export class Pages implements PageQuery {
 
   count(): number {
     this.#frame.read(`count:${JSON.stringify(this.#search)}`);
-    return searchPages(this.#frame.site.pages, this.#search).length;
+    return this.#found().length;
   }
 
   paginate(size: number): Paginated<Page> & { url(page: number): string } {

@@ -4,6 +4,7 @@ import type { Heading, Page } from '../host/api/page.ts';
 import type { Html } from '../host/html.ts';
 import { own } from '../host/json.ts';
 import type { Frame } from './frame.ts';
+import { entryAt } from './page-access.ts';
 import { pageKey } from './page-fields.ts';
 import { type PageEntry, pathAbove } from './page-index.ts';
 import { linkTo } from './urls.ts';
@@ -21,6 +22,7 @@ export class PageView implements Page {
   readonly date: Date | undefined;
   readonly expires: Date | undefined;
   readonly draft: boolean;
+  readonly restricted: boolean;
   readonly layout: string | undefined;
   readonly type: string | undefined;
   readonly order: number | undefined;
@@ -47,6 +49,9 @@ export class PageView implements Page {
     this.date = dateOf(entry.date);
     this.expires = dateOf(entry.expires);
     this.draft = entry.draft ?? false;
+    this.restricted = entry.audience !== undefined;
+    // Whatever is made from a restricted page is for this visitor alone.
+    if (this.restricted) frame.readLocal();
     this.layout = entry.layout;
     this.type = entry.type;
     this.order = entry.order;
@@ -112,6 +117,6 @@ export class PageView implements Page {
 /** The page at `path`. That there is none is a read too. */
 export function viewAt(frame: Frame, path: string): Page | undefined {
   frame.read(`page:${path}`);
-  const entry = frame.site.pages.get(path);
+  const entry = entryAt(frame, path);
   return entry && new PageView(frame, entry);
 }

@@ -1,4 +1,5 @@
 import type { Context } from '../host/api/context.ts';
+import { admit } from '../render/access.ts';
 import { answerPage, answerRoute } from '../render/answer.ts';
 import { type Block, useOfHole } from '../render/block-use.ts';
 import { Frame, Run, standIn, type Target } from '../render/frame.ts';
@@ -35,6 +36,7 @@ export async function serveBelow(exchange: Exchange, segments: string[]): Promis
   if (!above || segment === undefined) return false;
 
   const ofPage = new Frame(new Run(site, above, await exchange.visit()));
+  admit(ofPage, above);
   const path = `${above.path.replace(/\/?$/, '/')}${segment}/`;
   for (const hole of await holesOf(exchange, ofPage)) {
     const below = site.blocks.get(hole.block)?.below;

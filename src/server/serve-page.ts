@@ -1,3 +1,4 @@
+import { admit } from '../render/access.ts';
 import { answerPage } from '../render/answer.ts';
 import { contextOf, emit } from '../render/context.ts';
 import { Frame, Run, type Target } from '../render/frame.ts';
@@ -17,6 +18,7 @@ async function announceView(exchange: Exchange, target: Target): Promise<void> {
 /** The page as the build left it, else as its code gives it now. Undefined if that was another answer, now sent. */
 async function draftFor(exchange: Exchange, target: Target, usePrebuilt: boolean): Promise<Draft | undefined> {
   const frame = new Frame(new Run(exchange.site, target, await exchange.visit()));
+  admit(frame, target);
   const prebuilt = usePrebuilt && exchange.release.prebuilt(target.path);
   if (prebuilt) return draftOfPrebuilt(frame, prebuilt);
   const outcome = await answerPage(frame);

@@ -1,8 +1,10 @@
+import { audienceOfTarget, Denied } from '../render/access.ts';
 import type { Target } from '../render/frame.ts';
 import { HOLES_PATH } from '../render/hole-script.ts';
 import { type Match, matchesAt, pathOfSegments, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';
 import { FILES_PATH } from '../storage/file-scope.ts';
+import { requireAudience, sendDenied } from './admission.ts';
 import type { Exchange } from './exchange.ts';
 import { sendErrors, sendNotFound } from './respond.ts';
 import { sendBody, sendRedirect } from './send.ts';
@@ -11,6 +13,7 @@ import { publicFileAt, serveFile } from './serve-file.ts';
 import { serveHoles } from './serve-holes.ts';
 import { variantFileAt } from './serve-image.ts';
 import { postToPage, servePage } from './serve-page.ts';
+import { restrictedFileAt, serveRestricted } from './serve-restricted.ts';
 import { serveRoute } from './serve-route.ts';
 import { turnedAway } from './serve-section.ts';
 import { serveStored } from './serve-stored.ts';
@@ -45,14 +48,14 @@ function lacksSlash({ req, method }: Exchange, { page, path, pageNumber }: Targe
 async function serveMatch(exchange: Exchange, match: Match, path: string): Promise<boolean> {
   const { target } = match;
   if (!target) return serveRoute(exchange, match.route, match.params, path);
+  await requireAudience(exchange, audienceOfTarget(target));
   if (lacksSlash(exchange, target)) {
     sendRedirect(exchange, linkTo(exchange.site, target.path) + exchange.search, { status: 301 });
   } else await servePage(exchange, target);
   return true;
 }
 
-/** Answers with the page, route or file at a URL, given as its decoded segments below the site's prefix. */
-export async function serveUrl(exchange: Exchange, given: string[]): Promise<void> {
+async function serveAllowed(exchange: Exchange, given: string[]): Promise<void> {
   const { site, req, method } = exchange;
   if (await turnedAway(exchange, given)) return;
   if (exchange.release.preview) await exchange.release.preview.prepare(`/${given.join('/')}`);
@@ -61,12 +64,17 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
   if (method === 'GET' && path.startsWith(`${FILES_PATH}/`)) return serveStored(exchange, segments[2]);
   if (path === HOLES_PATH) return method === 'GET' ? serveHoles(exchange) : refuseMethod(exchange, ['GET']);
   const moved = method === 'GET' && site.aliasOf(pathOfSegments(segments));
+  if (moved) await requireAudience(exchange, moved.audience);
   if (moved) return sendRedirect(exchange, linkTo(site, moved.path) + exchange.search, { status: 301 });
 
   // A file yields to whatever owns its URL, but is never taken for the parameter of an action or a route.
   const all = [...matchesAt(site, segments)].filter(({ route }) => !exchange.crossSite || route?.crossSite);
   const owners = all.filter((match) => ownsUrl(exchange, match, path));
-  const file = owners.some((match) => takes(match, 'GET'))
+  const isOwned = owners.some((match) => takes(match, 'GET'));
+  const restricted = isOwned ? undefined : restrictedFileAt(site, path);
+  if (restricted)
+    return method === 'GET' ? serveRestricted(exchange, restricted, path) : refuseMethod(exchange, ['GET']);
+  const file = isOwned
     ? undefined
     : (publicFileAt(exchange, segments) ?? (await variantFileAt(exchange.release, path)));
   const matches = file ? owners : all;
@@ -80,7 +88,18 @@ export async function serveUrl(exchange: Exchange, given: string[]): Promise<voi
 
   const others = matches.filter((match) => !takes(match, req.method));
   const shown = others.find((match) => match.target && takes(match, 'GET'))?.target;
+  if (shown) await requireAudience(exchange, audienceOfTarget(shown));
   if (method === 'POST' && shown && (await postToPage(exchange, shown))) return;
   const allowed = [...(file ? ['GET'] : []), ...others.flatMap(({ methods }) => methods)];
   return allowed.length > 0 ? refuseMethod(exchange, allowed) : sendNotFound(exchange);
+}
+
+/** Answers with the page, route or file at a URL, given as its decoded segments below the site's prefix. */
+export async function serveUrl(exchange: Exchange, segments: string[]): Promise<void> {
+  try {
+    await serveAllowed(exchange, segments);
+  } catch (error) {
+    if (!(error instanceof Denied)) throw error;
+    await sendDenied(exchange, `/${[...segments, ...(exchange.req.path.endsWith('/') ? [''] : [])].join('/')}`);
+  }
 }

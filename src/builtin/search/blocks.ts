@@ -26,7 +26,7 @@ export const searchResults = defineBlock({
   name: 'Search results',
   description: 'The search form with its filters, and the pages that match.',
   options: { perPage: { type: 'number', min: 1, step: 1, default: 10 } },
-  cache: { vary: ['*'] },
+  cache: { vary: ['*'], signedIn: false },
   async load(ctx, { perPage }) {
     const keys = ctx.attributes.keys('page');
     const list = await listView(ctx, resultsQuery(ctx), { columns: {}, keys, perPage, label: 'Pages' });

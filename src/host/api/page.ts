@@ -24,6 +24,8 @@ export interface Page {
   readonly date: Date | undefined;
   readonly expires: Date | undefined;
   readonly draft: boolean;
+  /** It has `access`, of its own or from a folder above. */
+  readonly restricted: boolean;
   readonly layout: string | undefined;
   readonly type: string | undefined;
   readonly order: number | undefined;
@@ -43,7 +45,10 @@ export interface Page {
   readonly summary: string;
 }
 
-/** Pages, by `order` and then by path unless sorted. Only `get` and `childrenOf` find generated pages. */
+/**
+ * Pages, by `order` and then by path unless sorted. Only `get` and `childrenOf` find generated pages. A restricted page
+ * is found only on the server, for a visitor who may see it.
+ */
 export interface PageQuery extends Query, Iterable<Page> {
   /** Every page below `path`, at any depth, without the page at `path`. */
   under(path: string): this;
