@@ -5,7 +5,7 @@ import { initdbPath } from './test/support/postgres-cluster.ts';
 const POSTGRES_ONLY = 'test/**/*postgres*.test.{js,ts}';
 /** The files that reach the most SQL run a second time, with every site on PostgreSQL. */
 const ON_BOTH = [
-  'test/storage/{entities,entries,entries-site,export,storage}.test.ts',
+  'test/storage/{entities,entries,entries-site,export,sql,storage}.test.ts',
   'test/storage/backup.test.js',
   'test/forms/{controllers,notify,posting}.test.js',
   'test/accounts/*.test.{js,ts}',

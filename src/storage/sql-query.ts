@@ -4,6 +4,8 @@ import type { SqlQuery, SqlQueryOptions } from '../host/api/lists.ts';
 import type { Operator } from '../host/api/query.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
+import { isPostgres } from './engine.ts';
+import { type Fit, fitOf } from './postgres-operands.ts';
 import { countingNumber } from './tables.ts';
 
 type Tables = { list: Record<string, unknown> };
@@ -11,7 +13,8 @@ type Builder = ExpressionBuilder<Tables, 'list'>;
 type Test = Expression<SqlBool>;
 
 interface Selection {
-  tests: ((eb: Builder) => Test)[];
+  /** Each is made when the query runs, since it may have to ask for a column's type. */
+  tests: (() => Promise<(eb: Builder) => Test>)[];
   sorts: [field: string, direction: 'asc' | 'desc'][];
   limit: number;
   offset: number;
@@ -31,9 +34,9 @@ function parametersOf(value: unknown): unknown[] {
 }
 
 /** The condition for one `where`, on a table or subquery that is aliased `list`. */
-export function testOf(eb: Builder, field: string, operator: Operator, value: unknown): Test {
-  const column = eb.ref(`list.${field}`);
-  const values = parametersOf(value);
+export function testOf(eb: Builder, field: string, operator: Operator, value: unknown, fit?: Fit): Test {
+  const given = { column: eb.ref(`list.${field}`), values: parametersOf(value) };
+  const { column, values } = fit && operator !== 'contains' ? fit(given) : given;
   const [first] = values;
   if (operator === '=' || operator === 'in') {
     const isAmong = eb.and([eb(column, 'is not', null), eb(column, 'in', values)]);
@@ -42,7 +45,7 @@ export function testOf(eb: Builder, field: string, operator: Operator, value: un
       ...([value].flat().some(isMissing) ? [eb(column, 'is', null)] : []),
     ]);
   }
-  if (operator === '!=' || operator === 'not in') return eb.not(testOf(eb, field, 'in', value));
+  if (operator === '!=' || operator === 'not in') return eb.not(testOf(eb, field, 'in', value, fit));
   if (first === undefined) return eb.lit(false);
   if (operator !== 'contains') return eb(column, operator, first);
   if (first === '') return eb.lit(true);
@@ -72,11 +75,17 @@ export function sqlQuery<Row, Item = Row>(
       query({ ...selection, tests: [...tests, ...more] });
     // Both databases merge the subquery into the outer one, so the tables' indexes still serve.
     const source = db.selectFrom(select.as('list')) as unknown as SelectQueryBuilder<Tables, 'list', object>;
-    const found = tests.reduce((builder, test) => builder.where(test), source);
+    const found = async (): Promise<typeof source> => {
+      const made = await Promise.all(tests.map((make) => make()));
+      return made.reduce((builder, test) => builder.where(test), source);
+    };
 
     async function list(skipped: number, most: number): Promise<Item[]> {
       const rows = await sorts
-        .reduce((builder, [field, way]) => builder.orderBy(`list.${field}`, (by) => by[way]().nullsLast()), found)
+        .reduce(
+          (builder, [field, way]) => builder.orderBy(`list.${field}`, (by) => by[way]().nullsLast()),
+          await found(),
+        )
         .orderBy((eb) => eb.lit(1))
         .selectAll()
         .limit(Math.min(most, limit - skipped))
@@ -86,7 +95,7 @@ export function sqlQuery<Row, Item = Row>(
     }
 
     async function count(): Promise<number> {
-      const { total } = await found.select((eb) => eb.fn.countAll().as('total')).executeTakeFirstOrThrow();
+      const { total } = await (await found()).select((eb) => eb.fn.countAll().as('total')).executeTakeFirstOrThrow();
       return Math.max(0, Math.min(Number(total) - offset, limit));
     }
 
@@ -94,11 +103,14 @@ export function sqlQuery<Row, Item = Row>(
       where(field: string, ...test: unknown[]) {
         const operator = test.length > 1 ? OPERATORS.find((known) => known === test[0]) : '=';
         if (!operator) throw new SiteError(unknown('operator', String(test[0]), OPERATORS));
-        return narrowed((eb) => testOf(eb, field, operator, test.at(-1)));
+        return narrowed(async () => {
+          const fit = isPostgres(db) ? await fitOf(db, select, field) : undefined;
+          return (eb) => testOf(eb, field, operator, test.at(-1), fit);
+        });
       },
       keywords(text: string, fields: string[] = keywords) {
         const words = (text.match(/\S+/g) ?? []).slice(0, MOST_KEYWORDS);
-        const anywhere = (word: string) => (eb: Builder) =>
+        const anywhere = (word: string) => async () => (eb: Builder) =>
           eb.or(fields.map((field) => testOf(eb, field, 'contains', word)));
         return narrowed(...words.map(anywhere));
       },

@@ -4,6 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseDate } from '../../src/host/dates.ts';
 import { connect } from '../../src/storage/connection.ts';
+import { databaseOf } from '../../src/storage/database-url.ts';
 import { exportEntries } from '../../src/storage/export.ts';
 import { importEntries } from '../../src/storage/import.ts';
 import { readTable } from '../../src/storage/import-table.ts';
@@ -13,7 +14,7 @@ import { GIF, testStorage, upload } from './test-storage.ts';
 async function movable(options = {}) {
   const made = testStorage(options);
   const { model } = made.storage;
-  const connection = await connect(made.folder, model);
+  const connection = await connect(made.folder, model, databaseOf(made.folder, made.url));
   onTestFinished(() => connection.db.destroy());
   const scope = { connection, access: made.access, model, entity: model.entities.get('peak') };
   return {

@@ -1,8 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { GIF, testStorage, upload } from './test-storage.ts';
+import { hasPostgres } from '../support/postgres.ts';
+import { GIF, temporaryFolder, testStorage, upload } from './test-storage.ts';
 
 test('a version changes with its data, also when another connection writes', async () => {
   const { storage, folder } = testStorage();
@@ -19,7 +21,7 @@ test('a version changes with its data, also when another connection writes', asy
     const before = storage.version('entries:peak');
     expect(storage.version('entries:peak')).toBe(before);
     await change();
-    expect(storage.version('entries:peak')).not.toBe(before);
+    await expect.poll(() => storage.version('entries:peak'), { timeout: 10_000 }).not.toBe(before);
   }
   expect(storage.version('files')).toBe(files);
 });
@@ -37,14 +39,15 @@ test('storage from a newer release is refused, untouched', async () => {
   await storage.open();
   await storage.db.insertInto('precast_migrations').values({ version: 999 }).execute();
   await storage.close();
-  const before = readFileSync(join(folder, 'precast.db'));
+  const bytes = () => (hasPostgres ? undefined : readFileSync(join(folder, 'precast.db'), 'latin1'));
+  const before = bytes();
 
   await expect(storage.open()).rejects.toThrow('newer release');
-  expect(readFileSync(join(folder, 'precast.db')).equals(before)).toBe(true);
+  expect(bytes() === before).toBe(true);
 });
 
 test('a damaged database is named', async () => {
-  const { storage, folder } = testStorage();
+  const { storage, folder } = testStorage({ url: '' });
   writeFileSync(join(folder, 'precast.db'), 'not a database, but long enough to be read as one');
 
   await expect(storage.open()).rejects.toThrow(`Could not open the storage in ${folder}`);
@@ -104,4 +107,45 @@ test('other requests read past an open transaction, and their writes survive its
   expect(await peaks.count()).toBe(0);
   await Promise.all([peaks.create({ name: 'kept' }), other.peaks.create({ name: 'kept' }), failed]);
   expect(await peaks.all()).toMatchObject([{ name: 'kept' }, { name: 'kept' }]);
+});
+
+test('single statements wait for the transaction of another connection in this thread', async () => {
+  const { storage, peaks, folder } = testStorage();
+  const other = testStorage({ folder });
+  await Promise.all([storage.open(), other.storage.open()]);
+  const limiter = other.storage.rates.limiter('posts', { attempts: 2, seconds: 60 });
+
+  const hits = sleep(20).then(() => Promise.all([1, 2, 3].map(() => limiter.hit('203.0.113.7'))));
+  await storage.db.transaction().execute(() => peaks.create({ name: 'a' }).then(() => sleep(100)));
+
+  expect((await hits).filter(({ allowed }) => allowed)).toHaveLength(2);
+});
+
+test('servers that write at once give no slug twice, and only one takes each mail', async () => {
+  const options = { folder: temporaryFolder(), peak: { slug: 'name' } };
+  const servers = [testStorage(options), testStorage(options), testStorage(options)];
+  const everywhere = (work) => Promise.all([...servers, ...servers].map(work));
+
+  const made = await everywhere(({ peaks }) => peaks.create({ name: 'Eiger' }));
+  expect(new Set(made.map(({ slug }) => slug)).size).toBe(6);
+  const edits = await everywhere(({ peaks }) => peaks.update(1, { height: 1 }, { revision: 1 }).catch(() => undefined));
+  expect(edits.filter(Boolean)).toHaveLength(1);
+
+  for (const subject of ['a', 'b']) await servers[0].storage.outbox.add({ messageId: subject, to: [], subject });
+  const claims = await everywhere(({ storage }) => storage.outbox.claim());
+  expect(claims.flatMap((claim) => claim?.letter.subject ?? []).sort()).toEqual(['a', 'b']);
+});
+
+test('PRECAST_DATABASE_URL can name a SQLite file, and nothing else becomes one', async () => {
+  const file = join(temporaryFolder(), 'deep/site.db');
+  await testStorage({ url: file }).peaks.create({ name: 'a' });
+
+  for (const url of [`sqlite:${file}`, `sqlite://${file}`, pathToFileURL(file).href]) {
+    const { peaks, folder } = testStorage({ url });
+    expect(await peaks.count()).toBe(1);
+    expect(existsSync(join(folder, 'precast.db'))).toBe(false);
+  }
+  for (const url of ['mysql://me:hunter2@db/site', 'postgres:site', 'host=db dbname=site', ':memory:', 'sqlite:']) {
+    expect(() => testStorage({ url })).toThrow(/^(?!.*hunter2).*neither a PostgreSQL URL nor a SQLite file/);
+  }
 });

@@ -58,6 +58,7 @@ export function testStorage({
   const query = (handle: string) => storage.entries(handle, access);
   return {
     folder,
+    url,
     problems,
     access,
     query,
