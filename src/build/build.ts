@@ -7,6 +7,9 @@ import { MANIFEST_FORMAT, type Manifest, type Status } from '../render/manifest.
 import type { PackReader } from '../render/packs.ts';
 import { compactPacks, prune } from './compact.ts';
 import { Crew, type Progress } from './crew.ts';
+import { keepEarlierBuilds } from './earlier-builds.ts';
+import { addHostFiles } from './host-files.ts';
+import { writeLiveMarks } from './live-marks.ts';
 import { lockBuild } from './lock.ts';
 import { PACKS } from './pack-writer.ts';
 import { type Plan, planBuild } from './plan.ts';
@@ -98,7 +101,8 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary; p
     );
     const serverFiles = await updatePluginFiles(site, options.force ?? false);
     const packs = compactPacks(root, plan.packs, slices);
-    const snapshot = { ...site.snapshot, code: serverCodeFolder(code) };
+    addHostFiles(plan);
+    const snapshot = { ...site.snapshot, code: serverCodeFolder(code), published: keepEarlierBuilds(root, plan) };
     const manifest: Manifest = {
       format: MANIFEST_FORMAT,
       snapshot,
@@ -113,6 +117,7 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary; p
     const id = digest(json);
 
     const { written, removed, touched } = await publishFiles(root, files, last, crew);
+    writeLiveMarks(root, plan);
     const same = readSeal(root) === id && last.published?.id === id && existsSync(join(root, 'dist/server/site.json'));
     writeServerFiles(root, manifest, same ? undefined : json, code);
     if (!same || touched || plan.changed) {

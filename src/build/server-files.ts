@@ -41,7 +41,7 @@ export function packedFiles(site: Site, inputs: string[], report: Report): Recor
   return Object.fromEntries(texts.filter(([, text]) => text !== undefined));
 }
 
-function share(from: string, to: string): void {
+export function share(from: string, to: string): void {
   if (statSync(to, { throwIfNoEntry: false })?.size === statSync(from).size) return;
   rmSync(to, { force: true });
   try {
@@ -75,6 +75,6 @@ export function writeServerFiles(
   prune(packs, (name) => used.has(name));
   prune(files, (name) => names.includes(name));
   prune(join(root, SERVER), (name) =>
-    ['site.json', 'seal', 'packs', 'files', posix.basename(manifest.snapshot.code)].includes(name),
+    ['site.json', 'seal', 'packs', 'files', 'earlier', 'live', posix.basename(manifest.snapshot.code)].includes(name),
   );
 }

@@ -1,5 +1,28 @@
 import { build } from '../build/build.ts';
+import type { Plan } from '../build/plan.ts';
+import type { Traits } from '../render/manifest.ts';
 import { plural, printWarnings, progressLine, terminalLog } from './terminal.ts';
+
+const MOST_NAMED = 10;
+
+const NEEDS: Record<string, (traits: Traits) => boolean> = {
+  'to take posts': ({ status, holes }) => status === 'static' && holes.length > 0,
+  'to fill live blocks': ({ status }) => status === 'mixed',
+  'to be shown at all': ({ status }) => status === 'dynamic',
+};
+
+/** What a host has to provide beyond serving files. */
+function notesForHost({ outputs, state, code, site }: Plan): string[] {
+  const runtime = site.settings.runtime ? `the runtime at ${site.settings.runtime}` : 'the runtime ("precast serve")';
+  const notes = Object.entries(NEEDS).flatMap(([purpose, needs]) => {
+    const keys = new Set(Object.entries(state.traits).flatMap(([key, traits]) => (needs(traits) ? key : [])));
+    const paths = outputs.filter(({ traits }) => keys.has(traits)).map(({ path }) => path);
+    const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more ("precast routes" lists all)` : '';
+    return paths.length > 0 ? `Need ${runtime} ${purpose}: ${paths.slice(0, MOST_NAMED).join(', ')}${more}` : [];
+  });
+  if (!code?.externals.length) return notes;
+  return [...notes, `Not bundled, so run this on the host: npm install ${code.externals.join(' ')}`];
+}
 
 export async function buildCommand({
   json,
@@ -29,6 +52,7 @@ export async function buildCommand({
   );
   const warned = warnings.length > 0 ? ` ${plural(warnings.length, 'warning')}.` : '';
   console.log(`Rendered ${rendered}, wrote ${plural(written, 'file')}, removed ${removed}.${warned}`);
+  for (const note of notesForHost(plan)) console.log(note);
   if (plan.due)
     console.log(`Build again at ${new Date(plan.due.at).toISOString()}, when ${plan.due.file} ${plan.due.change}.`);
 }

@@ -1,8 +1,9 @@
-import { jsonLines, type LogSink } from '../host/log.ts';
+import type { LogSink } from '../host/log.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
 import { LiveRead } from '../render/reads.ts';
-import { listen } from '../server/app.ts';
+import { listen } from '../server/listen.ts';
 import { followReleases, type Releases } from '../server/releases.ts';
+import { type RequestLog, serverLog } from '../server/request-log.ts';
 
 export function portOf(given: unknown): number {
   const port = String(given ?? (process.env.PORT || 3000));
@@ -15,15 +16,16 @@ export interface ServeOptions {
   host: unknown;
 }
 
-export function serve(options: ServeOptions): Promise<void> {
-  const log = jsonLines((line) => process.stdout.write(line));
-  return serveUntilStopped(() => followReleases(process.cwd(), log), options, log);
+export async function serve(options: ServeOptions): Promise<void> {
+  const { log, logRequest, flush } = serverLog(process.stdout);
+  await serveUntilStopped(() => followReleases(process.cwd(), log), options, log, logRequest).finally(flush);
 }
 
 export async function serveUntilStopped(
   open: () => Promise<Releases>,
   options: ServeOptions,
   log: LogSink,
+  logRequest?: RequestLog,
 ): Promise<void> {
   const port = portOf(options.port);
   // One plugin's forgotten `await` must not take the whole site down.
@@ -32,7 +34,7 @@ export async function serveUntilStopped(
   });
   const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
 
-  const server = await listen(await open(), { port, host: String(options.host) }, log);
+  const server = await listen(await open(), { port, host: String(options.host), logRequest }, log);
   log('info', `Serving at ${server.url}/`, { url: server.url });
   await stopped;
   await server.close();

@@ -139,7 +139,7 @@ function readCache(cache: Setting): CacheSettings {
     pools: {
       request: readPool(pools.at('request'), 'memory'),
       memory: readPool(pools.at('memory'), 'memory'),
-      expensive: readPool(pools.at('expensive'), 'file'),
+      expensive: readPool(pools.at('expensive'), 'storage'),
     },
   };
 }
@@ -147,7 +147,7 @@ function readCache(cache: Setting): CacheSettings {
 function readPool(pool: Setting, usual: string): PoolSettings {
   if (typeof pool.value === 'string') return { driver: pool.text() ?? usual };
   const driver = pool.at('driver').text() ?? usual;
-  if (driver === 'file' || driver === 'none') pool.allowOnly(['driver']);
+  if (['storage', 'file', 'none'].includes(driver)) pool.allowOnly(['driver']);
   if (driver !== 'memory') {
     return { ...Object.fromEntries(pool.keys().map((key) => [key, valueAt(pool.value, [key]) as Json])), driver };
   }

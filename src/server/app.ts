@@ -1,29 +1,65 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import express, { type Express } from 'express';
+import express, { type Express, type Request, type Response } from 'express';
 import type { LogSink } from '../host/log.ts';
-import { messageOf, SiteError } from '../host/problem.ts';
-import { startChores } from './chores.ts';
+import { messageOf } from '../host/problem.ts';
 import { dispatch } from './dispatch.ts';
 import { Exchange } from './exchange.ts';
 import { type Guards, openGuards } from './guards.ts';
 import type { Release } from './release.ts';
 import type { Releases } from './releases.ts';
-import { dropWhenSlow, setServerTimeouts } from './timeouts.ts';
+import { Shelf } from './shelf.ts';
+import { dropWhenSlow } from './timeouts.ts';
+
+export interface App {
+  /** Answers any request. */
+  express: Express;
+  /** Answers from memory if it can, with the guards and headers that `express` would give. False if it cannot. */
+  shortcut(req: Request, res: Response): boolean;
+}
+
+/** What is kept for as long as a release is served. */
+interface Serving {
+  opening: Promise<Guards>;
+  guards?: Guards;
+  /** Only where the shortcut is in use. In another's app, its middleware can change any answer. */
+  shelf?: Shelf;
+}
 
 /** `onRelease` is told of each release before the first request that it answers. */
-export function createApp(releases: Releases, log: LogSink, onRelease?: (release: Release) => void): Express {
-  const opened = new WeakMap<Release, Promise<Guards>>();
+export function createApp(releases: Releases, log: LogSink, onRelease?: (release: Release) => void): App {
+  const servings = new WeakMap<Release, Serving>();
 
-  function guardsOf(release: Release): Promise<Guards> {
-    let guards = opened.get(release);
-    if (!guards) {
+  function servingOf(release: Release): Serving {
+    let serving = servings.get(release);
+    if (!serving) {
       onRelease?.(release);
-      guards = openGuards(release.site);
-      opened.set(release, guards);
+      serving = { opening: openGuards(release.site) };
+      servings.set(release, serving);
     }
-    return guards;
+    return serving;
+  }
+
+  function shortcut(req: Request, res: Response): boolean {
+    const release = releases.ready?.();
+    if (!release) return false;
+    const serving = servingOf(release);
+    serving.shelf ??= new Shelf();
+    const answer = serving.shelf.answerTo(req);
+    if (!serving.guards || !answer) return false;
+    if (serving.guards.admit(req, res)) answer(res);
+    if (!res.writableFinished) dropWhenSlow(req, res, release.site.settings.security);
+    return true;
+  }
+
+  async function answer(req: Request, res: Response, release: Release): Promise<void> {
+    const serving = servingOf(release);
+    serving.guards ??= await serving.opening;
+    const { guards, shelf } = serving;
+    const { base, security } = release.site.settings;
+    // An app that mounts this one takes its path off the URL, and the site's prefix includes that path.
+    if (base && req.baseUrl) req.url = req.originalUrl;
+    dropWhenSlow(req, res, security);
+    const client = guards.admit(req, res);
+    if (client) await dispatch(new Exchange(req, res, release, client, shelf), guards);
   }
 
   const app = express();
@@ -31,56 +67,12 @@ export function createApp(releases: Releases, log: LogSink, onRelease?: (release
   if (releases.before) app.use(releases.before);
   app.use(async (req, res) => {
     try {
-      await releases.use(async (release) => {
-        const guards = await guardsOf(release);
-        dropWhenSlow(req, res, release.site.settings.security);
-        const client = guards.admit(req, res);
-        if (client) await dispatch(new Exchange(req, res, release, client), guards);
-      });
+      await releases.use((release) => answer(req, res, release));
     } catch (error) {
       // Express's own handler would show the stack to the visitor.
       log('error', `${req.method} ${req.path} could not be answered: ${messageOf(error)}`, { error });
       if (!res.headersSent) res.status(500).end();
     }
   });
-  return app;
-}
-
-export interface Listening {
-  url: string;
-  /** Finishes the requests in flight, and takes no more. */
-  close(): Promise<void>;
-}
-
-export async function listen(
-  releases: Releases,
-  { port, host }: { port: number; host: string },
-  log: LogSink,
-): Promise<Listening> {
-  const server = createServer({ connectionsCheckingInterval: 1000 });
-  const follow = ({ site }: Release): void => setServerTimeouts(server, site.settings.security);
-  server.on('request', createApp(releases, log, follow));
-  try {
-    await once(server.listen(port, host), 'listening');
-  } catch (cause) {
-    await releases.close();
-    throw new SiteError(`cannot listen on ${host}:${port}: ${messageOf(cause)}. Choose another --port or --host.`, {
-      cause,
-    });
-  }
-  // A client that never finishes its headers makes no request. With no release yet, the first request sets them.
-  releases.use(async (release) => follow(release)).catch(() => undefined);
-  const stopChores = startChores(releases, log);
-  return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
-    async close() {
-      releases.stopping?.();
-      // A connection that is kept alive falls idle only after its last answer.
-      const sweep = setInterval(() => server.closeIdleConnections(), 50);
-      await new Promise((resolve) => server.close(resolve));
-      clearInterval(sweep);
-      await stopChores();
-      await releases.close();
-    },
-  };
+  return { express: app, shortcut };
 }

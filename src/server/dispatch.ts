@@ -5,6 +5,7 @@ import { messageOf } from '../host/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { matchesAt, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';
+import { Unavailable } from '../storage/lock.ts';
 import { isSafe } from './cross-site.ts';
 import type { Exchange } from './exchange.ts';
 import { HEALTH_PATH } from './gate.ts';
@@ -40,6 +41,10 @@ async function answerFailure(exchange: Exchange, error: unknown): Promise<void> 
     res.removeHeader(name);
   if (invalid) return sendErrors(exchange, invalid, { status: 422 }, !exchange.accepts('text/html'));
   if (refusal) return sendErrors(exchange, [{ message: messageOf(error) }], { status });
+  if (error instanceof Unavailable) {
+    const message = 'The site cannot do this just now. Please try again in a moment.';
+    return sendErrors(exchange, [{ message }], { status: 503, headers: { 'retry-after': '5' } });
+  }
   return sendErrors(exchange, [{ message: 'The page could not be shown. Please try again later.' }], { status: 500 });
 }
 
@@ -72,6 +77,11 @@ async function answer(exchange: Exchange, guards: Guards): Promise<void> {
   // A supervisor need not know the site's prefix.
   if (req.path === HEALTH_PATH || (inside && `/${inside.join('/')}` === HEALTH_PATH)) {
     return sendBody(exchange, 'ok\n', { headers: { 'content-type': 'text/plain', 'cache-control': 'no-store' } });
+  }
+  const { origin, 'access-control-request-method': method, 'access-control-request-headers': names = '' } = req.headers;
+  if (req.method === 'OPTIONS' && method && site.settings.runtime && site.settings.url?.startsWith(`${origin}/`)) {
+    const headers = { 'access-control-allow-methods': method, 'access-control-allow-headers': names };
+    return sendBody(exchange, '', { status: 204, headers });
   }
   const objection = isSafe(req) ? undefined : await objectionTo(exchange, guards, inside || []);
   if (objection) {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Request, Response } from 'express';
 import { messageOf } from '../host/problem.ts';
+import { catchUp } from '../render/clear-caches.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn, type Visit } from '../render/frame.ts';
 import type { Site } from '../render/site.ts';
@@ -8,6 +9,7 @@ import { readBody } from './body.ts';
 import type { Client } from './client.ts';
 import { isCrossSite } from './cross-site.ts';
 import type { Release } from './release.ts';
+import type { Shelf } from './shelf.ts';
 
 function cookiesOf(header = ''): Record<string, string> {
   const cookies: Record<string, string> = Object.create(null);
@@ -32,8 +34,8 @@ async function identify(site: Site, path: string, visit: Visit): Promise<void> {
     if (!definition.identify || visit.user) continue;
     try {
       // A run of its own: asking who the visitor is does not make the answer theirs alone. Using the reply does.
-      visit.user =
-        (await definition.identify(contextOf(new Frame(new Run(site, standIn(path), visit)), handle))) ?? undefined;
+      const found = await definition.identify(contextOf(new Frame(new Run(site, standIn(path), visit)), handle));
+      if (found) visit.user = Object.assign({ admin: false, groups: [], permissions: [], attributes: {} }, found);
     } catch (error) {
       site.log('error', `plugin "${handle}" failed to identify a visitor: ${messageOf(error)}`, {
         plugin: handle,
@@ -50,6 +52,7 @@ export class Exchange {
   readonly release: Release;
   readonly site: Site;
   readonly client: Client;
+  readonly shelf: Shelf | undefined;
   /** Another site made a browser send it, so only a route that allows that may see it. */
   readonly crossSite: boolean;
   /** The query, with its `?`. */
@@ -59,12 +62,13 @@ export class Exchange {
   #visit: Promise<Visit> | undefined;
   #discard: (() => Promise<void>) | undefined;
 
-  constructor(req: Request, res: Response, release: Release, client: Client) {
+  constructor(req: Request, res: Response, release: Release, client: Client, shelf?: Shelf) {
     this.req = req;
     this.res = res;
     this.release = release;
     this.site = release.site;
     this.client = client;
+    this.shelf = shelf;
     this.crossSite = isCrossSite(req, client, this.site.settings);
     // Middleware asks Express, which knows nothing of the site's proxies.
     Object.defineProperties(req, {
@@ -91,6 +95,11 @@ export class Exchange {
   /** The visit for a decision on whether to read the body at all, which `visit` can still do afterwards. */
   visitBeforeBody(): Promise<Visit> {
     return this.method === 'GET' ? this.visit() : this.#visitWith({});
+  }
+
+  /** Whether any of the site's code may have seen who is asking. */
+  get visited(): boolean {
+    return this.#visit !== undefined;
   }
 
   /** Whether the client names this media type, which `*` does not. */
@@ -136,6 +145,7 @@ export class Exchange {
         else res.cookie(name, value, lifetime === undefined ? options : { ...options, maxAge: lifetime * 1000 });
       },
     };
+    await catchUp(site);
     await identify(site, req.path, visit);
     return visit;
   }

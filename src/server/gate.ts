@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { SecuritySettings } from '../host/security-settings.ts';
+import type { Settings } from '../host/settings.ts';
 import type { Site } from '../render/site.ts';
 import { type Client, clientReader } from './client.ts';
 
@@ -26,16 +27,32 @@ export function securityHeaders({ headers }: SecuritySettings, secure: boolean):
   );
 }
 
+/** Lets the pages of a static host read the answers of their runtime. Being fixed, these are safe in a shared cache. */
+export function sharingHeaders({ url, runtime }: Settings): [name: string, value: string][] {
+  if (!url || !runtime) return [];
+  return [
+    ['access-control-allow-origin', new URL(url).origin],
+    ['access-control-allow-credentials', 'true'],
+  ];
+}
+
+const CLIENT = Symbol('client');
+type Admitted = IncomingMessage & { [CLIENT]?: Client };
+
+/** Who is asking, once the gate has seen the request. */
+export const clientOfRequest = (req: Admitted): Client | undefined => req[CLIENT];
+
 /** Sets the security headers and says who is asking. It answers a banned client itself, and then gives nothing. */
 export type Gate = (req: IncomingMessage, res: ServerResponse) => Client | undefined;
 
 /** All the guards of a GET. They need no Express, no query and no `await`. */
 export function gateOf({ settings, storage }: Site): Gate {
   const clientOf = clientReader(settings.security);
-  const plain = securityHeaders(settings.security, false);
-  const secure = securityHeaders(settings.security, true);
-  return (req, res) => {
+  const plain = [...securityHeaders(settings.security, false), ...sharingHeaders(settings)];
+  const secure = [...securityHeaders(settings.security, true), ...sharingHeaders(settings)];
+  return (req: Admitted, res) => {
     const client = clientOf(req);
+    req[CLIENT] = client;
     for (const [name, value] of client.secure ? secure : plain) res.setHeader(name, value);
     // A ban that happens to cover the supervisor must not get the server restarted.
     if (!storage?.bans.covers(client.ip) || req.url === HEALTH_PATH) return client;

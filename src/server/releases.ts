@@ -9,11 +9,14 @@ import { loadRelease, MANIFEST, type Release, startRelease } from './release.ts'
 /** Milliseconds between looks at `dist/`, and for which a request waits for a new build to load. */
 const LOOK_EVERY = 20;
 const WAIT_AT_MOST = 1000;
+const RETRY_AFTER = 2000;
 
 /** Where requests get their release from. */
 export interface Releases {
   /** Runs `answer` on the newest release, which is kept open until that is done. */
   use(answer: (release: Release) => Promise<void>): Promise<void>;
+  /** The newest release, unless a newer one is loading. It is good only until the next `await`. */
+  ready?(): Release | undefined;
   /** Sees each request first, and may answer it without a release. */
   before?: RequestHandler;
   /** Ends the answers that would never end by themselves. */
@@ -23,6 +26,7 @@ export interface Releases {
 
 /** A started release, which closes when its last user has left. Whoever holds it is one of them. */
 export interface Held {
+  release: Release;
   use: Releases['use'];
   leave(): Promise<void>;
 }
@@ -37,6 +41,7 @@ export async function hold(release: Release): Promise<Held> {
     if (--users === 0) await release.close();
   };
   return {
+    release,
     leave,
     async use(answer) {
       users++;
@@ -55,21 +60,26 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
     const stats = statSync(join(root, MANIFEST), { throwIfNoEntry: false });
     return stats ? `${stats.ino} ${stats.ctimeMs} ${stats.size}` : '';
   };
-  const open = async (): Promise<Held> => hold(await loadRelease(root, log));
 
   let stamp = stampOf();
-  let current = await open();
+  let current = await hold(await loadRelease(root, log));
+  let retryAt = Infinity;
   let lookedAt = 0;
   let switching: { done: Promise<void>; worthWaiting: Promise<unknown> } | undefined;
 
   async function switchOver(): Promise<void> {
+    let loaded: Release | undefined;
     try {
-      const [old, next] = [current, await open()];
+      loaded = await loadRelease(root, log);
+      const [old, next] = [current, await hold(loaded)];
       current = next;
+      retryAt = Infinity;
       log('info', 'serving a new build');
       await old.leave();
     } catch (error) {
-      log('error', `the new build is not served: ${messageOf(error)}`);
+      if (retryAt === Infinity) log('error', `the new build is not served: ${messageOf(error)}`);
+      // The rest of it may still be on its way. One that loaded and then failed to start would only fail again.
+      retryAt = loaded ? Infinity : performance.now() + RETRY_AFTER;
     }
     switching = undefined;
   }
@@ -78,7 +88,8 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
     if (switching || performance.now() - lookedAt < LOOK_EVERY) return;
     lookedAt = performance.now();
     const found = stampOf();
-    if (found === stamp || found === '') return;
+    if (found === '' || (found === stamp && lookedAt < retryAt)) return;
+    if (found !== stamp) retryAt = Infinity;
     stamp = found;
     const done = switchOver();
     switching = { done, worthWaiting: Promise.race([done, setTimeout(WAIT_AT_MOST, undefined, { ref: false })]) };
@@ -86,6 +97,10 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
 
   const idle = setInterval(look, 1000).unref();
   return {
+    ready() {
+      look();
+      return switching ? undefined : current.release;
+    },
     async use(answer) {
       look();
       if (switching) await switching.worthWaiting;

@@ -2,7 +2,11 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { digest } from '../host/hash.ts';
+import { sharedFor } from '../render/cache-control.ts';
+import { compress, encodingFor, isWorthCompressing } from './encoding.ts';
+import { clientHas } from './etag.ts';
 import type { Exchange } from './exchange.ts';
+import { linkingHome, redirectingHome } from './static-host.ts';
 
 export interface Sending {
   status?: number;
@@ -11,19 +15,19 @@ export interface Sending {
   lifetime?: number;
   /** It depends on the visitor. */
   private?: boolean;
-  /** A hash of the body, if one is at hand. */
+  /** The hash of a body that a build made. Unless the visit was looked at, the answer is then kept in memory. */
   hash?: string;
+  /** The body can change while the release stays the same. */
+  changing?: boolean;
 }
 
-/** Browsers always ask again, which an ETag makes cheap, so a host can purge the only cache that keeps a page. */
 function setCacheControl({ res, method }: Exchange, { lifetime, private: isPrivate }: Sending): void {
   const own = res.getHeader('cache-control');
   if (isPrivate || res.hasHeader('set-cookie')) {
     if (!/\b(private|no-store)\b/.test(String(own))) res.setHeader('cache-control', 'private, no-cache');
   } else if (own !== undefined) return;
   else if (method !== 'GET' || res.statusCode >= 500) res.setHeader('cache-control', 'no-store');
-  else if (lifetime === undefined || res.statusCode !== 200) res.setHeader('cache-control', 'no-cache');
-  else res.setHeader('cache-control', `public, max-age=0, s-maxage=${Math.floor(lifetime)}`);
+  else res.setHeader('cache-control', sharedFor(res.statusCode === 200 ? lifetime : undefined));
 }
 
 function begin(exchange: Exchange, sending: Sending): void {
@@ -32,28 +36,86 @@ function begin(exchange: Exchange, sending: Sending): void {
   setCacheControl(exchange, sending);
 }
 
+const REPEATED = ['content-type', 'content-length', 'content-encoding', 'cache-control', 'vary', 'accept-ranges'];
+
+/** Ends a whole answer, and keeps it if the next request for its URL would get the same. */
+function finish(exchange: Exchange, body: string | Buffer, sending: Sending): void {
+  const { req, res, shelf } = exchange;
+  res.setHeader('content-length', Buffer.byteLength(body));
+  const isFixed = sending.hash !== undefined && !sending.changing && !sending.private && !exchange.visited;
+  if (isFixed && res.statusCode === 200 && exchange.method === 'GET' && shelf && Buffer.isBuffer(body)) {
+    const names = [...REPEATED, ...Object.keys(sending.headers ?? {})].filter((name) => res.hasHeader(name));
+    const headers = Object.fromEntries(names.map((name) => [name.toLowerCase(), String(res.getHeader(name))]));
+    shelf.keep(req, { headers: { ...headers, etag: String(res.getHeader('etag')) }, body });
+  }
+  res.end(body);
+}
+
+/** Sends the one range of a prebuilt body that was asked for. False if the whole is to be sent. */
+function sendRange({ req, res }: Exchange, body: Buffer, etag: string): boolean {
+  const ranges = (req.headers['if-range'] ?? etag) === etag && req.range(body.length, { combine: true });
+  if (ranges === -1) {
+    res.writeHead(416, { 'content-range': `bytes */${body.length}`, 'cache-control': 'no-store' }).end();
+    return true;
+  }
+  const range = Array.isArray(ranges) && ranges.type === 'bytes' && ranges.length === 1 && ranges[0];
+  if (!range) return false;
+  const part = body.subarray(range.start, range.end + 1);
+  const headers = {
+    'content-range': `bytes ${range.start}-${range.end}/${body.length}`,
+    'content-length': part.length,
+  };
+  res.writeHead(206, headers).end(part);
+  return true;
+}
+
+/** A page with what only this server adds to it. */
+function finishPage(exchange: Exchange, body: string | Buffer): string | Buffer {
+  const { release } = exchange;
+  if (release.preview) return release.preview.finish(exchange, body.toString());
+  return release.site.settings.runtime ? Buffer.from(linkingHome(release, body.toString())) : body;
+}
+
 /** Sends a whole body, as HTML unless the headers say otherwise, or 304 if the client has it. */
-export function sendBody(exchange: Exchange, body: string | Buffer, sending: Sending): void {
+export function sendBody(exchange: Exchange, given: string | Buffer, sending: Sending): void {
   const { req, res } = exchange;
   res.setHeader('content-type', 'text/html; charset=utf-8');
   begin(exchange, sending);
-  const { preview } = exchange.release;
-  if (preview && String(res.getHeader('content-type')).startsWith('text/html')) {
-    body = preview.finish(exchange, body.toString());
-    res.setHeader('etag', `"${digest(body)}"`);
-  }
+  const type = String(res.getHeader('content-type'));
+  const body = type.startsWith('text/html') ? finishPage(exchange, given) : given;
+  const compressible = isWorthCompressing(type, body.length) && !res.hasHeader('content-encoding');
+  if (compressible) res.appendHeader('vary', 'Accept-Encoding');
+  const encoding = compressible && !req.headers.range ? encodingFor(req) : undefined;
+
   if (exchange.method === 'GET' && res.statusCode === 200) {
-    if (!res.hasHeader('etag')) res.setHeader('etag', `"${sending.hash ?? digest(body)}"`);
-    if (req.headers['if-none-match']?.includes(String(res.getHeader('etag')))) res.statusCode = 304;
+    const own = body === given ? (res.getHeader('etag') ?? (sending.hash && `"${sending.hash}"`)) : undefined;
+    const etag = String(own ?? `"${digest(body)}"`);
+    // A strong tag promises the very same bytes.
+    res.setHeader('etag', encoding && !etag.startsWith('W/') ? `W/${etag}` : etag);
+    if (clientHas(req, etag)) res.statusCode = 304;
+    else if (sending.hash !== undefined && Buffer.isBuffer(body)) {
+      res.setHeader('accept-ranges', 'bytes');
+      if (req.headers.range && sendRange(exchange, body, etag)) return;
+    }
   }
-  if (res.statusCode === 304 || res.statusCode === 204) res.removeHeader('content-type');
-  else res.setHeader('content-length', Buffer.byteLength(body));
-  res.end(body);
+  if (res.statusCode === 304 || res.statusCode === 204) {
+    res.removeHeader('content-type');
+    res.end();
+  } else if (!encoding) finish(exchange, body, sending);
+  else {
+    compress(body, encoding)
+      .then((bytes) => {
+        res.setHeader('content-encoding', encoding);
+        finish(exchange, bytes, sending);
+      })
+      // The client was timed out meanwhile.
+      .catch(() => res.destroy());
+  }
 }
 
 export function sendRedirect(exchange: Exchange, to: string, sending: Sending): void {
   begin(exchange, { ...sending, status: sending.status ?? (exchange.method === 'GET' ? 302 : 303) });
-  exchange.res.location(to).end();
+  exchange.res.location(redirectingHome(exchange.release, to)).end();
 }
 
 export async function sendResponse(exchange: Exchange, response: Response, sending: Sending): Promise<void> {

@@ -1,22 +1,48 @@
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { digest } from '../host/hash.ts';
 import { kindOf } from '../host/list-files.ts';
+import { variantAt } from '../images/variants.ts';
+import { IMMUTABLE } from '../render/cache-control.ts';
+import { EARLIER_ASSETS } from '../render/manifest.ts';
+import { isWorthCompressing } from './encoding.ts';
 import type { Exchange } from './exchange.ts';
+import { sendBody } from './send.ts';
 
-/** Where `segments` lead in `dist/public/`, if a file is there that may be served. */
+/** A larger file is streamed as it is. */
+const LARGEST_COMPRESSED = 2e6;
+
+/**
+ * The file that the release publishes at `segments`, if there is one. `dist/public/` can already hold a later build,
+ * even one that was refused, so only the names that this one knows count.
+ */
 export function publicFileAt({ site, release }: Exchange, segments: string[]): string | undefined {
-  if (release.preview) return release.preview.fileAt(`/${segments.join('/')}`);
-  const isName = (segment: string): boolean =>
-    !/[/\\\0]/.test(segment) && (segment[0] !== '.' || segment === '.well-known');
-  const file = segments.every(isName) ? join(site.root, 'dist/public', ...segments) : undefined;
-  return file && kindOf(file) === 'file' ? file : undefined;
+  const path = `/${segments.join('/')}`;
+  if (release.preview) return release.preview.fileAt(path);
+  if (segments.some((segment) => /[/\\\0]|^\.\.?$/.test(segment))) return undefined;
+  const { images = {}, published } = site.snapshot;
+  const isAsset = published?.assets.includes(path);
+  if (!isAsset && !site.publicPathOf(`content${path}`) && !variantAt(images, path)) return undefined;
+  return ['dist/public', ...(isAsset ? [EARLIER_ASSETS] : [])]
+    .map((folder) => join(site.root, folder, ...segments))
+    .find((file) => kindOf(file) === 'file');
 }
 
-export function serveFile({ res, site }: Exchange, file: string, segments: string[]): Promise<void> {
+export async function serveFile(exchange: Exchange, file: string, segments: string[]): Promise<void> {
+  const { res, site } = exchange;
   // Built assets are named after their content. An author's own files can be in the same folder.
   const immutable = segments[0] === 'assets' && !site.publicPathOf(`content/${segments.join('/')}`);
-  const options = { dotfiles: 'allow', immutable, maxAge: immutable ? '1y' : 0 } as const;
+  const type = String(res.type(extname(segments.at(-1) ?? '') || 'bin').getHeader('content-type'));
+  if (!res.hasHeader('cache-control')) res.setHeader('cache-control', immutable ? IMMUTABLE : 'public, max-age=0');
+  const { size } = statSync(file);
+  if (size <= LARGEST_COMPRESSED && isWorthCompressing(type, size)) {
+    const bytes = await readFile(file);
+    const headers = { 'content-type': type, 'cache-control': String(res.getHeader('cache-control')) };
+    return sendBody(exchange, bytes, { headers, hash: digest(bytes), changing: !immutable });
+  }
   return new Promise((resolve, reject) => {
-    res.sendFile(file, options, (error?: Error) =>
+    res.sendFile(file, { dotfiles: 'allow' }, (error?: Error) =>
       error && !res.headersSent && !res.closed ? reject(error) : resolve(),
     );
   });

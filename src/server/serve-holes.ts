@@ -1,13 +1,27 @@
 import { segmentsOf } from '../host/routes.ts';
 import { assetTags } from '../render/assets.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
+import type { Hole } from '../render/holes.ts';
 import { matchesAt, takes } from '../render/match.ts';
 import { jsonAnswer } from '../render/replies.ts';
 import type { Exchange } from './exchange.ts';
+import { Filler } from './fill.ts';
 import { draftOfPrebuilt, sendErrors } from './respond.ts';
 import { sendBody } from './send.ts';
+import { forStaticHost } from './static-host.ts';
 
-/** Answers the script of a page on a static host. It can only name holes that the build put on that page. */
+/** Fills those of `holes` that an older copy of the page asks for. One that fails is left out, and keeps its fallback. */
+async function fillEarlier(run: Run, holes: Hole[], ids: string[]): Promise<{ filled: string[][]; assets: string[] }> {
+  const filler = new Filler(run, holes);
+  const fallback = '\0';
+  const asked = [...new Set(ids)].filter((id) => holes.some((hole) => hole.id === id));
+  const filled = await Promise.all(
+    asked.map(async (id) => [id, await filler.fillHole({ id, baked: false, html: fallback })]),
+  );
+  return { filled: filled.filter(([, html]) => html !== fallback), assets: [...filler.assets] };
+}
+
+/** Answers the script of a page on a static host. It can only name holes that a recent build put on that page. */
 export async function serveHoles(exchange: Exchange): Promise<void> {
   const { site, release } = exchange;
   const asked = new URLSearchParams(exchange.search);
@@ -21,13 +35,18 @@ export async function serveHoles(exchange: Exchange): Promise<void> {
   const run = new Run(site, match.target ?? standIn(path, '', match.params), await exchange.visit());
   const { shell, filler, loaded } = draftOfPrebuilt(new Frame(run), prebuilt);
   const ids = asked.get('ids')?.split(',');
-  const holes = Object.fromEntries(await filler.changesTo(shell.html, (id) => ids?.includes(id) ?? true));
-  const answer = jsonAnswer({
-    holes,
-    assets: assetTags(
-      site,
-      [...filler.assets].filter((asset) => !loaded.includes(asset)),
+  const retired = ids?.filter((id) => !prebuilt.traits.holes.some((hole) => hole.id === id)) ?? [];
+  const groups = retired.length > 0 ? (site.snapshot.published?.earlierHoles ?? []) : [];
+  const [current, earlier] = await Promise.all([
+    filler.changesTo(shell.html, (id) => ids?.includes(id) ?? true),
+    fillEarlier(
+      run,
+      groups.flatMap(({ paths, holes }) => (paths.includes(path) ? holes : [])),
+      retired,
     ),
-  });
+  ]);
+  const holes = [...current, ...earlier.filled].map(([id, html = '']) => [id, forStaticHost(release, path, html)]);
+  const assets = [...new Set([...filler.assets, ...earlier.assets])].filter((asset) => !loaded.includes(asset));
+  const answer = jsonAnswer({ holes: Object.fromEntries(holes), assets: assetTags(site, assets) });
   sendBody(exchange, answer.body, { ...answer, private: run.private });
 }

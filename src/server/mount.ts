@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import type { Express } from 'express';
+import { jsonLines, type LogSink } from '../host/log.ts';
+import { createApp } from './app.ts';
+import { startChores } from './chores.ts';
+import { followReleases } from './releases.ts';
+
+export interface AppOptions {
+  /** The folder that holds `dist/` and `storage/`. The working folder by default. */
+  root?: string;
+  /** Takes each line of the log. By default they go to standard output as JSON. */
+  log?: LogSink;
+}
+
+/**
+ * A built site as an Express app. Like `precast serve` it follows new builds, delivers mail and reads the bans, until
+ * it is closed. It answers every request that reaches it, so mount it last.
+ * @example const site = await openApp({ root: '/srv/club' }); app.use(site);
+ */
+export async function openApp({
+  root = process.cwd(),
+  log = jsonLines((line) => process.stdout.write(line)),
+}: AppOptions = {}): Promise<Express & { close(): Promise<void> }> {
+  const releases = await followReleases(resolve(root), log);
+  const stopChores = startChores(releases, log);
+  let closing: Promise<void> | undefined;
+  return Object.assign(createApp(releases, log).express, {
+    close: () => (closing ??= stopChores().then(releases.close)),
+  });
+}
