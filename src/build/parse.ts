@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { highlightBody } from '../content/highlight.ts';
 import { linksIn } from '../content/links.ts';
+import { mentionsIn } from '../content/mentions.ts';
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import type { Defaults } from '../content/page-source.ts';
 import { digest } from '../host/hash.ts';
@@ -94,10 +95,11 @@ export async function parseFiles(site: Site, requests: ParseRequest[]): Promise<
         );
         if (page) {
           const body = page.body();
-          const links = linksIn([...body.parts, ...Object.values(body.areas ?? {}).flat()]) || undefined;
+          const parts = [...body.parts, ...Object.values(body.areas ?? {}).flat()];
+          const [links, mentions] = [linksIn(parts) || undefined, mentionsIn(parts)];
           await highlightBody(site.root, body);
           const warnings = report.warnings.length > 0 ? report.warnings : undefined;
-          result = { stat, hash, recipe, entry: entryOf(page.meta, body, writer), links, warnings };
+          result = { stat, hash, recipe, entry: entryOf(page.meta, body, writer), links, mentions, warnings };
         }
       }
     } catch (error) {

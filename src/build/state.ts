@@ -17,6 +17,8 @@ export interface Source {
   entry: PageEntry;
   /** Its links within the site, a line each. */
   links?: string;
+  /** The files that the options of its blocks may name. */
+  mentions?: string[];
   warnings?: Problem[];
 }
 

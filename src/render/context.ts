@@ -25,6 +25,7 @@ import { repliesOf } from './replies.ts';
 import { securityOf } from './security.ts';
 import { serverFileOf } from './server-files.ts';
 import { SyncMembers } from './sync-context.ts';
+import { tokensOf } from './tokens.ts';
 
 /** Records a read of stored data, which stops a build here, and gives the storage. */
 function storageFor(frame: Frame, name: string): Storage {
@@ -69,6 +70,10 @@ class ServiceMembers extends SyncMembers {
   get users(): Context['users'] {
     const frame = this.#frame;
     return storageFor(frame, 'entries:user').users(accessOf(frame), permissionsOf(frame.site.plugins));
+  }
+
+  get tokens(): Context['tokens'] {
+    return tokensOf(this.#frame, (name) => storageFor(this.#frame, name));
   }
 
   get db(): Database {

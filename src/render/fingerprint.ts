@@ -13,9 +13,9 @@ const MOST_REMEMBERED = 200_000;
 const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
   page: (site, path) => site.pages.get(path)?.stamp,
   body: (site, path) => site.pages.get(path)?.bodyStamp,
-  pages: (site, search) => searchPages(site.pages, JSON.parse(search)).map((entry) => entry.stamp),
-  bodies: (site, search) => searchPages(site.pages, JSON.parse(search)).map((entry) => entry.bodyStamp),
-  count: (site, search) => searchPages(site.pages, JSON.parse(search)).length,
+  pages: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).map((entry) => entry.stamp),
+  bodies: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).map((entry) => entry.bodyStamp),
+  count: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).length,
   published: publishedAt,
   image: (site, use) => own(site.snapshot.images, JSON.parse(use)[0]),
   images: imagesIn,

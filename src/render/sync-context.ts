@@ -5,6 +5,7 @@ import type { Request, User } from '../host/api/request.ts';
 import type { Config } from '../host/api/services.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
+import { can } from './access.ts';
 import { attributesOf, siteAttributesOf } from './attributes.ts';
 import { usesBlock } from './block-usage.ts';
 import { configOf } from './config.ts';
@@ -168,6 +169,10 @@ export class SyncMembers implements SyncContext {
 
   get user(): User | undefined {
     return this.#frame.readVisit('user', this.#frame.run.visit.user);
+  }
+
+  get can(): SyncContext['can'] {
+    return (access) => can(this.#frame, access);
   }
 
   get now(): Date {

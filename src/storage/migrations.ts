@@ -5,6 +5,7 @@ import { createGuardTables } from './guard-tables.ts';
 import { createPluginTables } from './plugin-tables.ts';
 import { createSharedTables } from './shared-tables.ts';
 import type { Sql } from './tables.ts';
+import { createTokenTables } from './token-tables.ts';
 import { createUserTables } from './user-tables.ts';
 
 /** The schema's version is the number of these that have run. Add to the end, and never change a released one. */
@@ -16,6 +17,7 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
     await createSharedTables(db);
     await createPluginTables(db);
     await createUserTables(db);
+    await createTokenTables(db);
     await db.schema
       .createTable('precast_stamps')
       .addColumn('name', 'text', (column) => column.primaryKey())

@@ -4,10 +4,18 @@ import type { FileTables } from './file-tables.ts';
 import type { GuardTables } from './guard-tables.ts';
 import type { PluginTables } from './plugin-tables.ts';
 import type { SharedTables } from './shared-tables.ts';
+import type { TokenTables } from './token-tables.ts';
 import type { UserTables } from './user-tables.ts';
 
 /** The tables as the last migration leaves them. Times are milliseconds since 1970. */
-export interface Tables extends PluginTables, UserTables, FileTables, GuardTables, SharedTables, EntryTables {
+export interface Tables
+  extends PluginTables,
+    UserTables,
+    TokenTables,
+    FileTables,
+    GuardTables,
+    SharedTables,
+    EntryTables {
   precast_migrations: { version: number };
   precast_stamps: { name: string; stamp: string };
 }

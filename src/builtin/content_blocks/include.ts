@@ -24,7 +24,7 @@ export const include = defineBlock({
     const page = pageAt(ctx, written);
     if (page?.kind === 'content') return { page };
     throw new Error(
-      `"${written}" is not a published page: it is missing, a draft, not yet due or expired. Correct the path, or publish the page.`,
+      `"${written}" is not a published page: it is missing, a draft, not yet due, expired or restricted. Correct the path, or publish the page.`,
     );
   },
 });

@@ -1,3 +1,4 @@
+import type { Access } from './access.ts';
 import type { Database } from './database.ts';
 import type { Entity, EntryQuery } from './entries.ts';
 import type { Events } from './events.ts';
@@ -15,6 +16,7 @@ import type { CookieOptions, Request, User } from './request.ts';
 import type { Security } from './security.ts';
 import type { Cache, Config, Log } from './services.ts';
 import type { StoredSettings } from './settings.ts';
+import type { Tokens } from './tokens.ts';
 import type { Users } from './users.ts';
 
 export interface SiteInfo {
@@ -73,6 +75,11 @@ export interface SyncContext extends ImageMembers {
 
   readonly request: Request;
   readonly user: User | undefined;
+  /**
+   * Whether the visitor has this access. It reads the visit.
+   * @example ctx.can('members'); ctx.can(['guides', 'edit_peaks'])
+   */
+  can(access: Access): boolean;
   readonly now: Date;
 }
 
@@ -80,6 +87,7 @@ export interface SyncContext extends ImageMembers {
 export interface Context extends SyncContext, Replies {
   entries(entity: string): EntryQuery;
   readonly files: Files;
+  readonly tokens: Tokens;
   readonly users: Users;
   readonly db: Database;
   /** One of the plugin's own `serverFiles`, as its `open` gave it. Reading it makes a block live. */
