@@ -4,6 +4,8 @@ import type { Middleware } from '../host/api/router.ts';
 import type { Route } from '../host/routes.ts';
 import { answerRoute } from '../render/answer.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
+import { requireAudience } from './admission.ts';
+import { requireBearer } from './bearer.ts';
 import type { Exchange } from './exchange.ts';
 import { draftOfPrebuilt, sendDraft, sendOutcome } from './respond.ts';
 import { sendBody } from './send.ts';
@@ -39,17 +41,22 @@ export async function serveRoute(exchange: Exchange, route: Route, params: Param
     return true;
   }
 
+  const bearer = route.scopes && (await requireBearer(exchange, route, path));
+  if (route.scopes && !bearer) return true;
+  if (bearer) exchange.res.locals.token = bearer.token;
+  else await requireAudience(exchange, route.audience);
+
   // Before the body is read, so that middleware can refuse an upload, or parse the body in its own way.
   exchange.req.params = params as Record<string, string>;
   for (const middleware of route.middleware) {
     const result = await runMiddleware(exchange, middleware);
     if (result !== 'next') return result === 'answered';
   }
-  const frame = new Frame(
-    new Run(exchange.site, standIn(path, exchange.site.settings.title, params), await exchange.visit()),
-  );
-  // Middleware reads the request around the context.
-  frame.run.private = route.middleware.length > 0;
+  const visit = await exchange.visit();
+  if (bearer) visit.user = bearer.user;
+  const frame = new Frame(new Run(exchange.site, standIn(path, exchange.site.settings.title, params), visit));
+  // Middleware and the checks above read the request around the context.
+  frame.run.private = route.middleware.length > 0 || route.audience !== undefined || bearer !== undefined;
   if (prebuilt) await sendDraft(exchange, draftOfPrebuilt(frame, prebuilt));
   else await sendOutcome(exchange, frame, await answerRoute(frame, route));
   return true;
