@@ -80,6 +80,7 @@ export const singlePageShape: Shape = keys({
   access,
   cache: unless(isFlag, keys({ lifetime: seconds })),
   attributes: object,
+  listed: is('true or false', isFlag),
   areas: mapOf(unless((value) => value === false, text)),
 } satisfies Members<SinglePageDefinition>);
 

@@ -53,6 +53,8 @@ export interface PageDetails {
 export interface SinglePageDefinition<Ctx = Context> extends Controller<Ctx>, PageDetails {
   /** Another single page, whose parts stand in for those left out here. At the same path, this page replaces it. */
   extends?: string;
+  /** `false` keeps it out of every query of pages, and so out of menus, the sitemap and search. */
+  listed?: boolean;
   /** Markdown for this page's own areas. `false` hides a shared area. */
   areas?: Record<string, string | false>;
 }
