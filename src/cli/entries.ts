@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { parseDate } from '../host/dates.ts';
 import { messageOf, problemsOf, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
+import { syncStorage } from '../server/release.ts';
 import type { Access } from '../storage/access.ts';
 import { connect } from '../storage/connection.ts';
 import type { EntryScope } from '../storage/entry-rows.ts';
-import { fitEntries } from '../storage/entry-schema.ts';
 import { exportEntries } from '../storage/export.ts';
 import { importEntries } from '../storage/import.ts';
 import { readTable } from '../storage/import-table.ts';
@@ -17,7 +17,6 @@ const UNWATCHED: Access = { read() {}, write() {}, async emit() {} };
 const SHOWN = 100;
 
 async function importFile(scope: EntryScope, file: string, timezone: string): Promise<void> {
-  await fitEntries(scope.connection, scope.model);
   try {
     const bytes = await readFile(file).catch((cause: unknown) => {
       throw new SiteError(`cannot be read (${messageOf(cause)}). Check the path.`, { cause });
@@ -57,6 +56,7 @@ export async function entries(
     if (!entity) {
       throw new SiteError(`${unknown('entity', handle, model.entities.keys())} A new one needs "precast build" first.`);
     }
+    if (file !== undefined) await syncStorage(release.site);
     // Not the site's own connection, which refuses values that do not fit their fields: those can still be exported.
     const connection = await connect(join(root, 'storage'));
     const scope = { connection, access: UNWATCHED, model, entity };

@@ -47,6 +47,24 @@ cli
     (await import('./entries.ts')).entries(String(action), String(entity), { format, file: file?.toString() }),
   );
 
+cli
+  .command('plugin <action> [handle]', 'list, sync, new <handle> or uninstall <handle>')
+  .option('--purge', "With uninstall: delete the plugin's data too")
+  .option('--json', 'With list: print it as JSON')
+  .action(async (action, handle, options) =>
+    (await import('./plugin.ts')).plugin(String(action), handle?.toString(), options),
+  );
+cli
+  .command('config <action> [...words]', 'list [key], get <key>, set <key> <value> or unset <key>')
+  .option('--stored', 'With set: store it in the database, for ctx.settings')
+  .option('--json', 'With list or get: print it as JSON')
+  .action(async (action, words, options) =>
+    (await import('./config.ts')).config(String(action), [...words, ...options['--']].map(String), options),
+  );
+cli
+  .command('cache <action>', 'clear: empty the pools and cached blocks, in running servers too')
+  .action(async (action) => (await import('./cache.ts')).cache(String(action)));
+
 cli.help();
 cli.version(VERSION);
 
