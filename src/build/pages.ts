@@ -1,5 +1,6 @@
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import { normalisePath } from '../content/paths.ts';
+import { type Audience, audienceOf, inAny } from '../host/access.ts';
 import type { PageDetails } from '../host/api/controller.ts';
 import type { SinglePage } from '../host/controllers.ts';
 import { lineOfKey, readTextFile } from '../host/formats.ts';
@@ -12,10 +13,19 @@ import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
+import { checkAllAccess } from './check-access.ts';
 import { checkAttributes } from './check-attributes.ts';
+import { checkIncludes } from './check-includes.ts';
 import { checkSections } from './check-sections.ts';
 import { PackWriter } from './pack-writer.ts';
 import { entryOf, storedAttributes } from './parse.ts';
+import type { Restrictions } from './restrictions.ts';
+
+/** Undefined if the page's own front matter does not have the key. */
+function placeOfOwnKey(site: Site, { file = '' }: PageEntry, key: string): Place | undefined {
+  const text = readTextFile(site.root, file);
+  return RegExp(`\\b${key}\\W*[:=]`, 'i').test(text) ? { file, line: lineOfKey(text, [key]) || 1 } : undefined;
+}
 
 /** The line of the first of these front matter keys that the page has. */
 function placeOfKeys(site: Site, { file }: PageEntry, keys: string[]): Place {
@@ -31,13 +41,13 @@ function metaOf(
   details: PageDetails,
   report: Report,
 ): Omit<PageMeta, 'path' | 'kind' | 'title'> {
-  const { description, order, layout, lang, cache } = details;
+  const { description, order, layout, lang, cache, access } = details;
   // Keys that every content page must have do not bind a page that has no front matter.
   const attributes =
     details.attributes && Object.keys(details.attributes).length > 0
       ? storedAttributes(site, details.attributes, () => plugin, report)
       : undefined;
-  return { owner: plugin.handle, description, order, layout, lang, cache, attributes };
+  return { owner: plugin.handle, description, order, layout, lang, cache, attributes, audience: audienceOf(access) };
 }
 
 /** Makes a page's entry, and keeps its body where the site will look for it. */
@@ -78,6 +88,33 @@ async function generatedEntries(site: Site, plugin: Plugin, report: Report): Pro
     report.errors.push(...failureOf(error, `generatePages of plugin "${plugin.handle}"`, plugin, site.root));
     return [];
   }
+}
+
+/**
+ * Plugins generate pages from those that a guest sees, and again from those of each audience. What only then appears,
+ * such as the listing of a restricted page's tag, is for that audience.
+ */
+async function generateForAll(site: Site, pages: PageEntry[], report: Report): Promise<[PageEntry, Audience?][]> {
+  const open = pages.filter(({ audience }) => !audience);
+  const groups = new Map<string, PageEntry[]>([['', []]]);
+  for (const page of pages.filter(({ audience, unlisted }) => audience && !unlisted)) {
+    const key = JSON.stringify(page.audience);
+    if (!groups.get(key)?.push(page)) groups.set(key, [page]);
+  }
+  const made = new Map<string, [PageEntry, Audience?]>();
+  for (const group of groups.values()) {
+    const audience = group[0]?.audience;
+    site.setPages([...open, ...group.map((page) => ({ ...page, audience: undefined }))]);
+    for (const plugin of site.plugins.toReversed()) {
+      for (const entry of await generatedEntries(site, plugin, report)) {
+        const [first, others] = made.get(entry.path) ?? [];
+        if (!first) made.set(entry.path, [entry, audience]);
+        else if (audience && others && first.stamp === entry.stamp)
+          made.set(entry.path, [first, inAny(others, audience)]);
+      }
+    }
+  }
+  return [...made.values()];
 }
 
 function contentByPath(site: Site, entries: PageEntry[], report: Report): Map<string, PageEntry> {
@@ -131,12 +168,23 @@ function warnOfFallbacks(site: Site, entries: PageEntry[], report: Report): void
 }
 
 /** Gives the site its pages. A content page wins over a single page at its path, and both over a generated one. */
-export async function indexPages(site: Site, content: PageEntry[], report: Report, keep?: Keep): Promise<PageEntry[]> {
-  const byPath = contentByPath(site, content, report);
+export async function indexPages(
+  site: Site,
+  content: PageEntry[],
+  restrictions: Restrictions,
+  report: Report,
+  keep?: Keep,
+): Promise<PageEntry[]> {
+  const byPath = contentByPath(
+    site,
+    content.map((entry) => restrictions.apply(entry)),
+    report,
+  );
   const writer = new PackWriter(site.root);
   keep ??= (meta, body) => entryOf(meta, body, writer);
   for (const page of site.singlePages.values()) {
-    if (!byPath.has(page.path)) byPath.set(page.path, await singlePageEntry(site, page, keep, report));
+    if (!byPath.has(page.path))
+      byPath.set(page.path, restrictions.apply(await singlePageEntry(site, page, keep, report)));
   }
   writer.flush();
 
@@ -146,14 +194,14 @@ export async function indexPages(site: Site, content: PageEntry[], report: Repor
       .filter((route) => isFixed(route) && ['GET', 'ALL'].includes(route.method))
       .map((route) => normalisePath(route.pattern)),
   );
-  site.setPages([...byPath.values()]);
-  for (const plugin of site.plugins.toReversed()) {
-    for (const entry of await generatedEntries(site, plugin, report))
-      if (!byPath.has(entry.path) && !routed.has(entry.path)) byPath.set(entry.path, entry);
+  for (const [entry, audience] of await generateForAll(site, [...byPath.values()], report)) {
+    if (!byPath.has(entry.path) && !routed.has(entry.path)) byPath.set(entry.path, restrictions.apply(entry, audience));
   }
   const entries = [...byPath.values()];
   site.setPages(entries);
   checkSections(site, entries, report);
+  checkAllAccess(site, content, (page, key) => placeOfOwnKey(site, page, key), report);
+  checkIncludes(site, restrictions, report);
   warnOfFallbacks(site, entries, report);
   checkAttributes(site, entries, (page, key) => placeOfKeys(site, page, [key]), report);
   return entries;

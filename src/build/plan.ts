@@ -19,10 +19,12 @@ import { publishImages } from './publish-images.ts';
 import { readImages } from './read-images.ts';
 import { readSite } from './read-site.ts';
 import { updateRenderings } from './renderings.ts';
+import { restrictionsOf } from './restrictions.ts';
 import { packedFiles } from './server-files.ts';
 import { readSources } from './sources.ts';
 import type { State } from './state.ts';
 import { openWorkplace } from './tasks.ts';
+import { withholdFiles } from './withhold-files.ts';
 
 /** A whole build, worked out and checked, before anything in `dist/` is touched. */
 export interface Plan {
@@ -111,7 +113,8 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     (drafts || (!draft && date <= clock)) && expires > clock;
   const { sources, changed } = await readSources(site, content, last.sources, isPublished, crew, report);
   const entries = Object.values(sources).map(({ entry }) => entry);
-  const pages = await indexPages(site, entries.filter(isPublished), report);
+  const restrictions = restrictionsOf(site, entries, content.defaults, report);
+  const pages = await indexPages(site, entries.filter(isPublished), restrictions, report);
   crew.brief(() => ({ pages: JSON.stringify(pages) }));
   report.errors.push(...(await start()));
   checkUnrendered(site, report);
@@ -127,6 +130,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
   checkLinks({ site, files, packs, sources }, report);
   await publishImages(site, records, files, report);
+  withholdFiles(site, { ...records, sources }, files, restrictions, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();
 

@@ -1,10 +1,11 @@
 import { indexPages } from '../build/pages.ts';
 import { entryOf } from '../build/parse.ts';
+import { restrictionsOf } from '../build/restrictions.ts';
 import type { Body } from '../content/page-meta.ts';
 import { digest } from '../host/hash.ts';
 import { Report } from '../host/problem.ts';
 import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import { publicPathOf, type Site } from '../render/site.ts';
 import type { PageFiles } from './page-files.ts';
 
 /** Every page of the site: those of its files, its single pages and the generated ones. */
@@ -15,11 +16,22 @@ export interface PageList {
   report: Report;
 }
 
-export async function listPages(site: Site, files: PageFiles, bodies: PageList['bodies']): Promise<PageList> {
+export async function listPages(
+  site: Site,
+  files: PageFiles,
+  defaults: string[],
+  bodies: PageList['bodies'],
+): Promise<PageList> {
   const [report, now] = [new Report(), Date.now()];
-  const entries: PageEntry[] = [];
-  for (const { entry } of files.values()) if (entry && (entry.expires ?? Infinity) > now) entries.push(entry);
-  const pages = await indexPages(site, entries, report, (meta, body) => {
+  const entries = [...files.values()].flatMap(({ entry }) => entry ?? []);
+  const restrictions = restrictionsOf(site, entries, defaults, report);
+  const restricted = site.snapshot.files.flatMap((from) => {
+    const audience = restrictions.ofFile(from);
+    return audience ? [[publicPathOf(from), { audience, from }]] : [];
+  });
+  site.snapshot.restricted = Object.fromEntries(restricted);
+  const current = entries.filter(({ expires = Infinity }) => expires > now);
+  const pages = await indexPages(site, current, restrictions, report, (meta, body) => {
     bodies.set(meta.path, body);
     return { ...entryOf(meta), bodyStamp: digest(JSON.stringify(body)) };
   });
@@ -29,12 +41,16 @@ export async function listPages(site: Site, files: PageFiles, bodies: PageList['
 /** Most saves change only text. Gives the list with the new entries, or undefined if more than that has changed. */
 export function withNewText(list: PageList, before: PageFiles, after: PageFiles): PageList | undefined {
   if (before.size !== after.size) return undefined;
-  const edited = new Map<PageEntry | undefined, PageEntry>();
+  const edited = new Map<string | undefined, string | undefined>();
   for (const [file, { entry }] of after) {
     const old = before.get(file)?.entry;
     if (entry && entry === old) continue;
     if (!entry || entry.stamp !== old?.stamp || String(entry.blocks) !== String(old.blocks)) return undefined;
-    edited.set(old, entry);
+    edited.set(file, entry.bodyStamp);
   }
-  return { ...list, pages: list.pages.map((entry) => edited.get(entry) ?? entry) };
+  // The list's own entries have the access of the folders above them.
+  const pages = list.pages.map((page) =>
+    edited.has(page.file) ? { ...page, bodyStamp: edited.get(page.file) } : page,
+  );
+  return { ...list, pages };
 }

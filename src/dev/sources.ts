@@ -109,9 +109,10 @@ export async function readSources(
   const patched = onlyPages && !last.listReadBodies ? withNewText(last.list, last.files, files) : undefined;
   if (patched) {
     otherBodies = patched.bodies;
+    base.snapshot.restricted = last?.base.snapshot.restricted;
     builder.setPages(patched.pages);
   }
-  const list = patched ?? (await listPages(builder, files, otherBodies));
+  const list = patched ?? (await listPages(builder, files, base.content.defaults, otherBodies));
   const listReadBodies = bodiesRead.size > 0;
   const run = new Run(builder, standIn('/'));
   await emit(new Frame(run), 'start', { mode: 'build' });
