@@ -65,6 +65,24 @@ cli
   .command('cache <action>', 'clear: empty the pools and cached blocks, in running servers too')
   .action(async (action) => (await import('./cache.ts')).cache(String(action)));
 
+cli
+  .command('host <server>', 'nginx: print a config that serves the static files and passes on the rest')
+  .option('--listen <address>', 'Its port, or host and port (default: 80, or 443 with --cert)')
+  .option('--upstream <address>', 'Where "precast serve" listens; once for each (default: PORT, else 3000)')
+  .option('--root <folder>', 'The folder that holds dist/ on the host (default: this one)')
+  .option('--cert <file>', 'The TLS certificate')
+  .option('--key <file>', 'Its private key')
+  .option('--state <folder>', "For nginx's process id, logs and temporary files, to run it as an ordinary user")
+  .option('--include', 'Print only what goes inside "http", for an nginx that has other sites')
+  .action(async (server, options) => (await import('./host.ts')).host(String(server), options));
+cli
+  .command('ban <action> [address]', 'list, add or remove banned addresses and ranges')
+  .option('--lifetime <seconds>', 'When a new ban ends (default: never)')
+  .option('--reason <text>', 'A note on a new ban')
+  .action(async (action, address, options) =>
+    (await import('./ban.ts')).ban(String(action), address?.toString(), options),
+  );
+
 cli.help();
 cli.version(VERSION);
 
