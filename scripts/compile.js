@@ -44,6 +44,9 @@ for (const handle of readdirSync('src/builtin')) {
 
 if (existsSync('src/dev/browser')) cpSync('src/dev/browser', 'lib/dev/browser', { recursive: true });
 
+if (existsSync('src/cli/concrete/theme'))
+  cpSync('src/cli/concrete/theme', 'lib/cli/concrete/theme', { recursive: true });
+
 const stamp = createHash('sha256');
 const compiled = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.js'));
 for (const name of compiled.sort()) stamp.update(readFileSync(join('lib', name)));

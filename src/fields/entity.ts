@@ -8,7 +8,7 @@ import type { ResolveKeys } from './keys.ts';
 
 const PARTS = ['name', 'fields', 'label', 'slug', 'forms', 'captcha', 'notify', 'submit', 'confirmation'];
 /** What storage keeps about an entry beside its values. */
-const RESERVED = ['id', 'entity', 'createdAt', 'updatedAt', 'revision', 'spam'];
+export const RESERVED = ['id', 'entity', 'createdAt', 'updatedAt', 'revision', 'spam'];
 const PLACEHOLDER = /\{([^{}]*)\}/g;
 
 /** True for an association. */

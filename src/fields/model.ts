@@ -58,8 +58,8 @@ export interface Model extends Values {
 const PARTS = ['attributeTypes', 'attributeKeys', 'attributeSets', 'topicTrees', 'entities'];
 
 /** Each category, with the handles that its items already have a meaning for. */
-const CATEGORIES = new Map<string, string[]>([
-  ['page', 'title description date expires draft slug url aliases layout type order tags lang cache areas'.split(' ')],
+export const CATEGORIES = new Map<string, string[]>([
+  ['page', 'title description date expires draft slug url aliases layout type order lang cache areas'.split(' ')],
   ['file', []],
   ['site', 'title description url lang timezone theme plugins attributes'.split(' ')],
   ['user', RESERVED_FOR_USERS],

@@ -105,6 +105,7 @@ export const pluginShape: Shape = keys(
     config: object,
     settings: object,
     pack: listOf(text),
+    cif: listOf(text),
     serverFiles: mapOf(keys({ write: func, open: func, close: func }, ['write', 'open']), name),
     attributeTypes: object,
     attributeKeys: object,

@@ -45,7 +45,11 @@ const CORE_EVENTS: (keyof Events)[] = [
   'user:deleted',
 ];
 
-function declarerOf({ file, text, at, definition }: Declaration): Declarer {
+function declarerOf({ file, text, at, definition, plugin, lines }: Declaration): Declarer {
+  if (plugin) {
+    const lineOf = (path: string[]) => lines?.[path.slice(0, 3).join('/')] ?? lines?.[path.slice(0, 2).join('/')];
+    return { handle: plugin, file, placeOf: (path) => ({ file, line: lineOf(path) }), definition };
+  }
   const placeOf = (path: string[]): { file: string; line: number | undefined } => ({
     file,
     line: path.length > at.length ? lineOfKey(text, path.slice(at.length)) : 1,
@@ -72,7 +76,9 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
   if (report.errors.length > before) report.stopOnErrors();
 
   const { settings, declarations } = snapshot;
-  const model = createModel([...plugins, ...declarations.map(declarerOf)], settings, report);
+  const declaredBy = (handle?: string) => declarations.filter(({ plugin }) => plugin === handle).map(declarerOf);
+  const declarers = [...plugins.flatMap((plugin) => [...declaredBy(plugin.handle), plugin]), ...declaredBy()];
+  const model = createModel(declarers, settings, report);
   const templates = new Templates(snapshot, plugins);
   const sections = collectSections(plugins, report);
   const singlePages = collectSinglePages(plugins, sections, templates, settings.theme, report);

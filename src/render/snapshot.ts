@@ -35,6 +35,10 @@ export interface Declaration {
   /** Where the file's top level sits in `definition`. */
   at: string[];
   definition: Record<string, Json>;
+  /** The plugin whose `cif` names the file. */
+  plugin?: string;
+  /** For a file whose keys are not in `text`: lines by path, such as `entities/contact`. */
+  lines?: Record<string, number>;
 }
 
 /**

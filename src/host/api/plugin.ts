@@ -39,6 +39,8 @@ export interface PluginDefinition<
   settings?: FieldMap;
   /** Files and folders, from the site's, that `ctx.readFile` needs on the server. What a build read is packed anyway. */
   pack?: string[];
+  /** Files in Concrete CMS's import format, from the plugin's folder. Their keys, sets, trees and entities are its own. */
+  cif?: string[];
   /** Files that the build makes from the pages, for `ctx.serverFile` on the server. */
   serverFiles?: Record<string, ServerFileDefinition>;
 
