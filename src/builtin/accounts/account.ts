@@ -1,5 +1,6 @@
 import { type Account, type ActionDefinition, type Context, defineSinglePage, InvalidEntry } from 'precast';
 import { answerForm, attributeKeys, NAME, NEW_PASSWORD, PASSWORD } from './account-form.ts';
+import { maySeeProfiles } from './members.ts';
 import { signedIn, signIn } from './session.ts';
 import { tryPassword } from './throttle.ts';
 
@@ -15,9 +16,10 @@ function withAccount(run: (ctx: Context, account: Account) => unknown): ActionDe
 }
 
 function editProfile(ctx: Context, account: Account) {
+  const profile = maySeeProfiles(ctx) ? ctx.url(`/members/${account.id}/`) : undefined;
   return answerForm(
     ctx,
-    { template: 'pages/account', model: { account } },
+    { template: 'pages/account', model: { account, profile } },
     {
       handle: 'profile',
       keys: [...ctx.attributes.fields({ name: NAME }), ...attributeKeys(ctx, 'OnProfile')],
@@ -55,5 +57,6 @@ function changePassword(ctx: Context, account: Account) {
 export const account = defineSinglePage({
   title: 'Your account',
   access: 'members',
+  listed: false,
   actions: { view: withAccount(editProfile), password: withAccount(changePassword) },
 });

@@ -1,7 +1,9 @@
 import { defineBlock, definePlugin } from 'precast';
 import { account } from './account.ts';
 import { commands } from './commands.ts';
+import { filePermission } from './file-permission.ts';
 import { login, logout } from './login.ts';
+import { members } from './members.ts';
 import { password } from './password-type.ts';
 import { register } from './register.ts';
 import { signedIn } from './session.ts';
@@ -30,7 +32,8 @@ export default definePlugin({
   permissions: { pick_files: 'Pick private files in forms' },
   attributeTypes: { password },
   blocks: { account_link: accountLink },
-  singlePages: { '/login': login, '/logout': logout, '/register': register, '/account': account },
+  singlePages: { '/login': login, '/logout': logout, '/register': register, '/account': account, '/members': members },
+  extensions: { filePermissions: { accounts: filePermission } },
   commands,
   identify: signedIn,
 });

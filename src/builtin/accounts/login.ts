@@ -93,6 +93,7 @@ export const login = defineSinglePage({
 
 export const logout = defineSinglePage({
   title: 'Sign out',
+  listed: false,
   actions: {
     view: {
       method: ['GET', 'POST'],

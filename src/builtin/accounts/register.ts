@@ -78,6 +78,7 @@ async function confirm(ctx: Context) {
 
 export const register = defineSinglePage({
   title: 'Create an account',
+  listed: false,
   cache: false,
   onStart: (ctx) => (ctx.config.get('accounts::registration') === true ? undefined : ctx.notFound()),
   actions: {
