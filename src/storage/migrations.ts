@@ -26,6 +26,8 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
   },
 ];
 
+export const SCHEMA_VERSION = MIGRATIONS.length;
+
 /** Throws for a database from a newer release, without having changed it. */
 export async function schemaVersion(db: Sql): Promise<number> {
   await db.schema

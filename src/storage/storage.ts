@@ -9,11 +9,13 @@ import type { Permission, Users } from '../host/api/users.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access } from './access.ts';
+import type { StoragePlace } from './byte-store.ts';
 import { type CacheClears, createCacheClears } from './cache-clears.ts';
 import type { Connection } from './connection.ts';
 import { databaseCache } from './database-cache.ts';
 import { databaseOf } from './database-url.ts';
 import { createEntryQuery } from './entry-query.ts';
+import { keepSweeping } from './file-sweep.ts';
 import { createFiles } from './files.ts';
 import { createGuardStores, type GuardStores } from './guard-stores.ts';
 import { Unavailable } from './lock.ts';
@@ -45,9 +47,10 @@ export interface Storage extends GuardStores {
   readonly model: Model;
 }
 
-export function createStorage({ folder, model, url }: { folder: string; model: Model; url?: string }): Storage {
+export function createStorage({ folder, s3, model, url }: StoragePlace & { model: Model; url?: string }): Storage {
   const database = databaseOf(folder, url);
   let opening: Promise<Connection> | undefined;
+  let stopSweeping: (() => void) | undefined;
   let connection: Connection | undefined;
   let fitsOnUse = false;
   const settings = createSettingStore(connect);
@@ -56,6 +59,8 @@ export function createStorage({ folder, model, url }: { folder: string; model: M
     opening ??= import('./connection.ts')
       .then(async (module) => {
         connection = await module.connect(folder, fitsOnUse ? undefined : model, database);
+        connection.s3 = s3;
+        stopSweeping = keepSweeping(connection);
         return connection;
       })
       .catch((error: unknown) => {
@@ -86,6 +91,7 @@ export function createStorage({ folder, model, url }: { folder: string; model: M
     cacheClears: createCacheClears(settings),
     async close() {
       await opening?.catch(() => undefined);
+      stopSweeping?.();
       const db = connection?.db;
       opening = undefined;
       connection = undefined;

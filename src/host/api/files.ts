@@ -66,8 +66,11 @@ export interface Files extends Query {
 
   /** The content, or with `width` a WebP thumbnail of an image: at least that wide, if the image is. */
   read(file: StoredFile, options?: { width?: number }): Promise<ReadableStream<Uint8Array>>;
-  /** What `read` gives, with headers that keep a browser from running it. The route decides who may have it. */
-  response(file: StoredFile, options?: { width?: number }): Promise<Response>;
+  /**
+   * What `read` gives, with headers that keep a browser from running it. The route decides who may have it.
+   * @example ctx.files.response(file, { range: ctx.request.headers.range })
+   */
+  response(file: StoredFile, options?: { width?: number; range?: string }): Promise<Response>;
 }
 
 /** A file that has passed the built-in checks, and is not yet stored. */
