@@ -16,7 +16,7 @@ export function peakColumns(ctx: Context): Record<string, ListColumn<Entry>> {
   };
 }
 
-/** It reads stored entries, so it is a hole in a prebuilt page. Each search is cached until a peak changes. */
+/** It reads stored data, so it is a hole in a prebuilt page. Each search is cached until that data changes. */
 export const peakList = defineBlock({
   name: 'Peak list',
   description: 'The highest peaks in the summit book.',
@@ -30,7 +30,7 @@ export const peakList = defineBlock({
       keys: ctx.entity('peak').keys,
       columns: peakColumns(ctx),
       sort: '-height',
-      perPage: 5,
+      perPage: ctx.settings.get<number>('perPage'),
       sizes: [10, 50],
       rowLink: (peak) => peakUrl(ctx, peak),
       rowClass: ({ year }) => (year ? undefined : 'peaks-unclimbed'),

@@ -1,4 +1,4 @@
-import type { CommandDefinition } from 'precast';
+import type { Context } from 'precast';
 
 const PEAKS = [
   { name: 'Mont Blanc', height: 4806, grade: 6 },
@@ -16,12 +16,6 @@ const PEAKS = [
   { name: 'Säntis', height: 2502, grade: 3, year: 2019 },
 ];
 
-export const sample: CommandDefinition = {
-  description: 'Fill an empty summit book with sample peaks',
-  run: (ctx) =>
-    ctx.db.transaction().execute(async () => {
-      if ((await ctx.entries('peak').count()) > 0) return 'The book has peaks already, so none were added.';
-      for (const peak of PEAKS) await ctx.entries('peak').create(peak);
-      return `Added ${PEAKS.length} peaks.`;
-    }),
-};
+export async function addSamplePeaks(ctx: Context): Promise<void> {
+  for (const peak of PEAKS) await ctx.entries('peak').create(peak);
+}
