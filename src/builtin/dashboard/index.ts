@@ -13,7 +13,7 @@ export default definePlugin({
   version: '0.1.0',
   name: 'Dashboard',
   description: 'Manages what the site stores, in a browser.',
-  requires: { attributes: '*', forms: '*', lists: '*' },
+  requires: { accounts: '*', attributes: '*', forms: '*', lists: '*' },
   permissions: { dashboard: 'Use the dashboard' },
   sections: { '/dashboard': section },
   singlePages: {
