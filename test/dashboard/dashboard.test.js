@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import axe from 'axe-core';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
@@ -205,14 +205,13 @@ describe.runIf(chromiumPath)('in a browser', () => {
   }, 60_000);
 
   test('axe finds nothing in light or dark, and a marked link opens in a dialog', async () => {
-    const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
     const tab = await openTab();
     const id = await add('contact', { name: 'Ann', email: 'ann@example.org', photo: new File([await photo('tan')], 'a.png') });
     async function check() {
-      await tab.evaluate(axe);
+      await tab.evaluate(axe.source);
       for (const colorScheme of ['light', 'dark']) {
         await tab.emulateMedia({ colorScheme });
-        const { violations } = await tab.evaluate((dark) => axe.run(dark ? { runOnly: 'color-contrast' } : {}), colorScheme === 'dark');
+        const { violations } = await tab.evaluate((dark) => window.axe.run(dark ? { runOnly: 'color-contrast' } : {}), colorScheme === 'dark');
         expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), `${tab.url()} ${colorScheme}`).toEqual([]);
       }
     }
