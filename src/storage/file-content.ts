@@ -9,6 +9,12 @@ import { rangeOf } from './file-range.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
 import { withScratch } from './scratch.ts';
 
+interface Version {
+  location: string;
+  width?: number | null;
+  height?: number | null;
+}
+
 interface Content {
   stream: ReadableStream<Uint8Array>;
   isThumbnail: boolean;
@@ -18,16 +24,16 @@ interface Content {
 const SHOWN = /^(image\/(jpeg|a?png|gif|webp|avif)|audio\/mpeg|video\/(mp4|webm))$/;
 const MARKUP = /html|xml$|script/;
 
-function thumbnailWidths({ width, height }: StoredFile): number[] {
+function thumbnailWidths({ width, height }: Version): number[] {
   return width && height ? widthsOf({ width, height }) : [];
 }
 
-function thumbnailAt({ location }: StoredFile, width: number): string {
+function thumbnailAt({ location }: Version, width: number): string {
   return `thumbnails/${posix.parse(location).name}-${width}.webp`;
 }
 
 /** Everywhere that the content of a version can be. */
-export function locationsOf(file: StoredFile): string[] {
+export function locationsOf(file: Version): string[] {
   return [file.location, ...thumbnailWidths(file).map((width) => thumbnailAt(file, width))];
 }
 
