@@ -6,7 +6,7 @@ import { checkBackup } from '../storage/backup/check-backup.ts';
 import { restoreBackup } from '../storage/backup/restore-backup.ts';
 import { writeBackup } from '../storage/backup/write-backup.ts';
 import type { StoragePlace } from '../storage/byte-store.ts';
-import { type Connection, connect } from '../storage/connection.ts';
+import { type Connection, connectBare } from '../storage/connection.ts';
 import { databaseOf } from '../storage/database-url.ts';
 import { openForCommand } from './open-site.ts';
 import { plural, printWarnings } from './terminal.ts';
@@ -20,7 +20,7 @@ async function findStorage(): Promise<StoragePlace> {
 
 /** Not the site's own connection, which would first fit the stored entries to this build's fields. */
 async function withStorage<T>(place: StoragePlace, work: (connection: Connection) => Promise<T>): Promise<T> {
-  const connection = Object.assign(await connect(place.folder), place);
+  const connection = Object.assign(await connectBare(place.folder), place);
   return work(connection).finally(() => connection.db.destroy());
 }
 
