@@ -1,0 +1,108 @@
+import type { Declarer } from '../../fields/model.ts';
+import { type Json, own } from '../../host/json.ts';
+import { type Express, readExpress } from './entities.ts';
+import { categoryOf, type Draft, entityHandle, keyHandle, type Reading, readKey } from './keys.ts';
+import { all, type Element, isOn } from './xml.ts';
+
+type ByCategory = Record<string, Record<string, Draft>>;
+
+/** What a CIF file declares, in the words of a plugin's definition. */
+export interface CifDefinition {
+  topicTrees: Record<string, Json>;
+  attributeKeys: ByCategory;
+  attributeSets: ByCategory;
+  express: Express;
+  /** Lines by the path of a declaration, with `/` between its parts. */
+  lines: Record<string, number>;
+}
+
+/** What is declared elsewhere, which the file may refer to. */
+export type Neighbour = { [Part in keyof Declarer['definition']]?: object };
+
+const treeName = (tree: Element): string => tree.attributes.name || 'Topics';
+const topicTrees = (root: Element): Element[] =>
+  all(root, 'trees/tree').filter(({ attributes }) => (attributes.type ?? 'topic') === 'topic');
+
+function topicsIn(parent: Element): Json[] {
+  const byName = new Map<string, Json[]>();
+  for (const node of parent.children) {
+    const name = node.attributes.name?.trim();
+    if (name && !byName.get(name)?.length) byName.set(name, topicsIn(node));
+  }
+  return [...byName].map(([name, inside]) => (inside.length > 0 ? { [name]: inside } : name));
+}
+
+/** The names that a file gives others to refer to, before it has been read. */
+export function namesIn(root: Element): Neighbour {
+  const named = (names: string[]): object => Object.fromEntries(names.map((name) => [name, true]));
+  return {
+    topicTrees: named(topicTrees(root).map(treeName)),
+    entities: named(all(root, 'expressentities/entity').map(({ attributes }) => entityHandle(attributes.handle ?? ''))),
+  };
+}
+
+/** Whatever has no counterpart in Precast is left out, with a warning. */
+export function readDefinition(root: Element, neighbours: Neighbour[], warn: Reading['warn']): CifDefinition {
+  const known = (part: keyof Neighbour): Set<string> =>
+    new Set([namesIn(root), ...neighbours].flatMap((each) => Object.keys(each[part] ?? {})));
+  const reading: Reading = {
+    types: known('attributeTypes'),
+    trees: known('topicTrees'),
+    entities: known('entities'),
+    warn,
+  };
+  const found: CifDefinition = {
+    topicTrees: Object.fromEntries(topicTrees(root).map((tree) => [treeName(tree), topicsIn(tree)])),
+    attributeKeys: {},
+    attributeSets: {},
+    express: readExpress(root, reading),
+    lines: {},
+  };
+  const declare = (
+    part: 'attributeKeys' | 'attributeSets',
+    category: string,
+    handle: string,
+    draft: Draft,
+    at: Element,
+  ) => {
+    found[part][category] = { ...found[part][category], [handle]: draft };
+    found.lines[`${part}/${category}/${handle}`] = at.line;
+  };
+
+  for (const tree of topicTrees(root)) found.lines[`topicTrees/${treeName(tree)}`] = tree.line;
+  for (const { attributes, line } of all(root, 'expressentities/entity')) {
+    found.lines[`entities/${entityHandle(attributes.handle ?? '')}`] = line;
+  }
+  for (const element of all(root, 'attributekeys/attributekey')) {
+    const category = categoryOf(element, reading);
+    const key = category && readKey(element, category, reading);
+    if (key) declare('attributeKeys', category, ...key, element);
+  }
+  for (const set of all(root, 'attributesets/attributeset')) {
+    const category = categoryOf(set, reading);
+    if (!category) continue;
+    const { handle = '', name, locked } = set.attributes;
+    const declared = [found, ...neighbours].flatMap(({ attributeKeys }) =>
+      Object.keys(own({ ...attributeKeys } as Record<string, object>, category) ?? {}),
+    );
+    const keys = all(set, 'attributekey').flatMap((member) => {
+      const key = keyHandle(category, member.attributes.handle ?? '');
+      if (declared.includes(key)) return key;
+      warn(member, `the set "${handle}" goes without "${key}": nothing declares that key.`);
+      return [];
+    });
+    declare(
+      'attributeSets',
+      category,
+      handle,
+      { name: name || undefined, locked: isOn(locked) || undefined, keys },
+      set,
+    );
+  }
+  return found;
+}
+
+/** Plain JSON, without the members that are undefined. */
+export function asJson(drafts: object): Record<string, Json> {
+  return JSON.parse(JSON.stringify(drafts));
+}

@@ -1,0 +1,249 @@
+import { posix } from 'node:path';
+import { all, descendants, type Element, isOn, textAt } from '../../build/cif/xml.ts';
+import { escapeHtml, type Html, html } from '../../host/html.ts';
+import { container, directive } from './directive.ts';
+import { fileUrl, linkIn, referenceTo, resolveReferences } from './references.ts';
+import { joined, rawHtml, richText } from './rich-text.ts';
+import { type Converter, type Fields, fieldsOf, leave, type SourceBlock } from './scope.ts';
+
+const IMAGE = /\.(?:jpe?g|png|gif|webp|avif|svg)$/i;
+
+const text = (block: SourceBlock, markup: Html): string => richText(block, markup.toString());
+const linked = (label: string | Html, url: string | undefined): Html =>
+  url ? html`<a href="${url}">${label}</a>` : html`${label}`;
+const fileIn = (value: string | undefined): string | undefined => referenceTo('(?:file|image)', value);
+
+export function heading(
+  block: SourceBlock,
+  title: string | Html | undefined,
+  format = block.fields.titleFormat,
+): string {
+  // The page's title is its one h1.
+  const tag = /^(?:h[2-6]|p)$/.test(format ?? '') ? format : format === 'h1' ? 'h2' : 'h3';
+  return title ? text(block, html`<${tag}>${title}</${tag}>`) : '';
+}
+
+export function link(block: SourceBlock, label: string, url: string | undefined): string {
+  return text(block, html`<p>${linked(label, url)}</p>`);
+}
+
+function picture(block: SourceBlock, url: string, alt = '', href?: string): string {
+  return text(block, html`<p>${linked(html`<img src="${url}" alt="${alt}">`, href)}</p>`);
+}
+
+/** The `image` block needs its file, while a Markdown image only warns of a missing one. */
+export function imageOf(
+  block: SourceBlock,
+  src: string,
+  options: { alt?: string; caption?: string; link?: string; width?: number },
+): string {
+  const isThere = IMAGE.test(src) && block.scope.files.some(({ name }) => src === `/files/${name}`);
+  return isThere
+    ? directive('image', { src, ...options })
+    : picture(block, src, options.alt ?? options.caption, options.link);
+}
+
+function linkList(block: SourceBlock, links: [string, string][]): string {
+  return links.length > 0
+    ? text(block, html`<ul>${links.map(([label, url]) => html`<li>${linked(label, url)}</li>`)}</ul>`)
+    : '';
+}
+
+/** Some of Concrete's fields hold rich text in one version, and plain text in another. */
+function paragraphsOf(value: string): string {
+  const isHtml = /<\/?[a-z][\w-]*(?:\s[^<>]*=[^<>]*|\s*\/?)>|&#?\w+;/i.test(value);
+  return isHtml ? value : `<p>${escapeHtml(value).replace(/\s*\n\s*/g, '<br>')}</p>`;
+}
+
+const TITLE = /(?:title|heading|headline|question)(?:text)?(?:_\d+)?$/i;
+const BODY = /(?:content|body|paragraph|description|text|caption|quote|answer|summary|intro|wysiwyg|html)(?:_?\d+)?$/i;
+const LINK = /link|url|href/i;
+
+/** The images, heading, text and link of a record, going by what its fields are called and hold. */
+function cardOf(block: SourceBlock, fields: Fields): string {
+  const entries = Object.entries(fields).flatMap(([name, value]) => (value && value !== '0' ? { name, value } : []));
+  const isLabel = (name: string): boolean => /^(?:button|link|cta).*(?:text|label|title)$/i.test(name);
+  const files = entries.filter(({ name, value }) => fileIn(value) !== undefined && !LINK.test(name));
+  const targets = entries.filter(
+    ({ name, value }) =>
+      referenceTo('page', value) !== undefined ||
+      (LINK.test(name) && /^(?:https?:|mailto:|tel:|[/#]|\{ccm:)/i.test(value)) ||
+      /link(?:CID|ID)$/i.test(name),
+  );
+  const words = entries.filter(
+    (entry) => !files.includes(entry) && !targets.includes(entry) && !/^(?:\d+|[[{]".*)$/s.test(entry.value),
+  );
+  const titles = words.filter(({ name }) => TITLE.test(name) && !isLabel(name));
+  const bodies = words.filter(
+    (entry) =>
+      !isLabel(entry.name) &&
+      !titles.includes(entry) &&
+      (BODY.test(entry.name) || /<\/(?:p|h\d|li)>/.test(entry.value)),
+  );
+  const [url, ...otherUrls] = targets.flatMap(({ value }) => linkIn(block, value) ?? []);
+  const label = words.find(({ name }) => isLabel(name))?.value;
+  const button = label === titles[0]?.value ? undefined : label;
+  const [title, ...subtitles] = [
+    ...titles,
+    ...entries.filter(({ name, value }) => name === 'title' && /^\d+$/.test(value)),
+  ];
+  return joined([
+    ...files
+      .map(({ value }) => resolveReferences(block, value))
+      .map((src) => (IMAGE.test(src) ? picture(block, src) : link(block, posix.basename(src), src))),
+    title &&
+      heading(
+        block,
+        linked(title.value, button ? undefined : url),
+        fields.titleFormat ?? block.fields.itemHeadingFormat,
+      ),
+    ...[...subtitles, ...bodies].map(({ value }) => richText(block, paragraphsOf(value))),
+    button ? link(block, button, url) : url && !title ? link(block, url, url) : '',
+    ...otherUrls.filter((other) => other !== url).map((other) => link(block, other, other)),
+  ]);
+}
+
+/** The records of each table, in the order that their editor gave them. */
+export function recordsOf(element: Element, table = /./): Fields[] {
+  const place = ({ sortOrder, position, displayOrder }: Fields): number =>
+    Number(sortOrder ?? displayOrder ?? position) || 0;
+  return all(element, 'data')
+    .filter(({ attributes }) => table.test(attributes.table ?? 'data'))
+    .flatMap((data) =>
+      (all(data, 'record').length > 0 ? all(data, 'record') : [data]).map(fieldsOf).sort((a, b) => place(a) - place(b)),
+    );
+}
+
+/** Any block's text, links and images as plain content. */
+export const cards: Converter = (block) => joined(recordsOf(block.element).map((fields) => cardOf(block, fields)));
+
+const image: Converter = (block) => {
+  const { fields } = block;
+  const src = linkIn(block, fields.fID);
+  if (!src) return '';
+  const email = fields.imageLink_email && `mailto:${fields.imageLink_email}`;
+  const href = linkIn(
+    block,
+    fields.externalLink,
+    fields.internalLinkCID,
+    fields.fileLinkID,
+    fields.imageLink_page,
+    fields.imageLink_file,
+    fields.imageLink_external_url,
+    email,
+  );
+  const width = Number.parseInt(fields.maxWidth ?? '', 10) || undefined;
+  return imageOf(block, src, { alt: fields.altText, caption: fields.title, link: href, width });
+};
+
+const gallery: Converter = (block) => {
+  const pictures = all(block.element, 'entries/entry').map((entry) => {
+    const src = linkIn(block, textAt(entry, 'fID'));
+    const captions = all(entry, 'displaychoices/choice').filter((choice) => /caption/.test(textAt(choice, 'dckey')));
+    const [alt = '', title = ''] = captions.map((choice) => textAt(choice, 'value'));
+    return src && text(block, html`<img src="${src}" alt="${alt}" title="${title}">`);
+  });
+  return pictures.some(Boolean) ? container('gallery', {}, joined(pictures)) : '';
+};
+
+const testimonial: Converter = (block) => {
+  const { fID, awardImageID, name, position, company, companyURL, paragraph = '' } = block.fields;
+  const [portrait, award] = [fID, awardImageID].map((value) => linkIn(block, value));
+  const credits = [name, position, company && linked(company, linkIn(block, companyURL))].filter(Boolean);
+  return joined([
+    portrait && imageOf(block, portrait, { alt: name, width: 160 }),
+    paragraph && richText(block, `<blockquote>${paragraphsOf(paragraph)}</blockquote>`),
+    text(block, html`<p>${credits.map((credit, index) => html`${index > 0 ? ', ' : ''}${credit}`)}</p>`),
+    award && picture(block, award),
+  ]);
+};
+
+const file: Converter = (block) => {
+  const { fID, fileLinkText, filePassword } = block.fields;
+  if (filePassword) {
+    linkIn({ ...block, scope: { ...block.scope, restricted: true } }, fID);
+    leave(block, 'a download that needs a password is not published.');
+    return '';
+  }
+  const url = linkIn(block, fID);
+  return link(block, fileLinkText ?? posix.basename(url ?? ''), url);
+};
+
+const video: Converter = (block) => {
+  const { mp4fID, webmfID, oggfID, posterfID, title } = block.fields;
+  const sources = [mp4fID, webmfID, oggfID].flatMap((value) => linkIn(block, value) ?? []);
+  const poster = linkIn(block, posterfID);
+  const tag = html`<video controls${poster && html` poster="${poster}"`}${title && html` title="${title}"`}>`;
+  return rawHtml(block, html`${tag}${sources.map((src) => html`<source src="${src}">`)}</video>`.toString());
+};
+
+const youtube: Converter = (block) => {
+  const { title = 'Video', videoURL = '' } = block.fields;
+  const [, id] = /(?:[?&]v=|youtu\.be\/|\/embed\/|\/shorts\/|^)([\w-]{11})(?:[?&#]|$)/.exec(videoURL) ?? [];
+  if (!id) return link(block, title, videoURL);
+  const src = `https://www.youtube-nocookie.com/embed/${id}`;
+  return rawHtml(
+    block,
+    html`<iframe src="${src}" title="${title}" width="560" height="315" loading="lazy" allowfullscreen></iframe>`.toString(),
+  );
+};
+
+const map: Converter = (block) => {
+  const { title, location, latitude, longitude } = block.fields;
+  const query = latitude && longitude ? `${latitude},${longitude}` : (location ?? '');
+  const url = `https://www.google.com/maps?q=${encodeURIComponent(query)}`;
+  return joined([heading(block, title), link(block, location ?? 'Map', url)]);
+};
+
+const socialLinks: Converter = (block) => {
+  const known = all(block.scope.root, 'sociallinks/link').map(({ attributes }) => attributes);
+  const links = all(block.element, 'link').flatMap(({ attributes: { service = '' } }): [string, string][] => {
+    const url = known.find((each) => each.service === service)?.url;
+    if (!url) leave(block, `the export has no address for the social link "${service}".`);
+    return url ? [[service.replaceAll('_', ' ').replace(/^./, (letter) => letter.toUpperCase()), url]] : [];
+  });
+  return linkList(block, links);
+};
+
+const documentLibrary: Converter = (block) => {
+  const { root, files } = block.scope;
+  const documents = files.filter(({ title }) => !IMAGE.test(title) && !root.source.includes(title));
+  leave(block, 'the export does not say what a document library holds. It lists the documents that no page uses.');
+  return joined([
+    heading(block, block.fields.tableName),
+    linkList(
+      block,
+      documents.map(({ title }) => [title, fileUrl(block, title)]),
+    ),
+  ]);
+};
+
+/** A hand-written file may have its HTML as elements, and not as text. */
+function content({ element }: SourceBlock): string {
+  const holder = descendants(element).find(({ tag }) => tag === 'content');
+  return (holder?.children.length ? holder.source.replace(/^<[^>]*>|<[^>]*>$/g, '') : holder?.text) ?? '';
+}
+
+export const contentBlocks: Record<string, Converter> = {
+  content: (block) => richText(block, content(block)),
+  html: (block) => rawHtml(block, content(block)),
+  horizontal_rule: () => '***',
+  // The layout prints the page's own title.
+  page_title: (block) =>
+    isOn(block.fields.useCustomTitle) ? heading(block, block.fields.titleText, block.fields.formatting ?? 'h1') : '',
+  image,
+  gallery,
+  testimonial,
+  file,
+  video,
+  youtube,
+  google_map: map,
+  social_links: socialLinks,
+  document_library: documentLibrary,
+  hero_image: cards,
+  feature: cards,
+  feature_link: cards,
+  faq: cards,
+  accordion: cards,
+  image_slider: cards,
+};
