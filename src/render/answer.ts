@@ -5,6 +5,7 @@ import { isPlainObject, own } from '../host/json.ts';
 import { SiteError } from '../host/problem.ts';
 import { type Route, segmentsOf } from '../host/routes.ts';
 import { unknown } from '../host/suggest.ts';
+import { admit } from './access.ts';
 import { ASSETS_MARK, useAssets } from './assets.ts';
 import { PRINTERS, renderParts } from './blocks.ts';
 import { callStep, contextOf } from './context.ts';
@@ -74,6 +75,7 @@ function replacement(frame: Frame, { path, params }: Extract<Answer, { kind: 're
     if (!target) continue;
     frame.read(`page:${target.page.path}`);
     frame.read(`body:${target.page.path}`);
+    admit(frame, target);
     return { ...target, path: frame.run.target.path, params: { ...target.params, ...params } };
   }
   throw new SiteError(`ctx.replace was given an ${unknown('page', wanted, frame.site.singlePages.keys())}`);
