@@ -29,7 +29,8 @@ await build({
     target: 'node20.19',
     rolldownOptions: {
       input: Object.fromEntries(entries.map((entry) => [entry, `./src/${entry}.ts`])),
-      external: (id) => /^[^./\0]/.test(id) && !isAbsolute(id),
+      // Packages stay outside, but for the compiler's own helpers.
+      external: (id) => /^[^./\0]/.test(id) && !isAbsolute(id) && !id.startsWith('@oxc-project/runtime'),
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },
