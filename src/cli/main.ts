@@ -83,6 +83,15 @@ cli
     (await import('./ban.ts')).ban(String(action), address?.toString(), options),
   );
 
+cli
+  .command('backup <file>', 'Copy the database, uploads and key into one file')
+  .option('--force', 'Replace the file if it exists')
+  .action(async (file, options) => (await import('./backup.ts')).backup(String(file), options));
+cli
+  .command('restore <file>', "Check a backup, and make it the site's data")
+  .option('--force', 'Replace the data that the site has')
+  .action(async (file, options) => (await import('./backup.ts')).restore(String(file), options));
+
 cli.help();
 cli.version(VERSION);
 
