@@ -14,6 +14,7 @@ import type { Declaration, Snapshot } from '../render/snapshot.ts';
 import { type Assets, bundleAssets } from './assets.ts';
 import type { ContentFiles } from './content-files.ts';
 import { findThemes, type LayerFolder, readTemplates } from './layers.ts';
+import { readPluginCif } from './plugin-cif.ts';
 import { bundlePlugins, findPlugins, type PluginCode } from './plugin-code.ts';
 
 export interface SiteSources {
@@ -149,6 +150,9 @@ export async function readSite(
   }));
   const assets = await bundleAssets(root, assetFolders, { sourceMaps, area: `${area}assets` }, report);
 
+  const declarations = readDeclarations(root, content.forms, config, report);
+  const cif = await readPluginCif(root, { plugins: sources, code: code?.folder ?? '', declarations }, folders, report);
+
   const { base, lang, timezone, theme, cache } = settings;
   const unread = [engineStamp(), sources, code?.hash, base, lang, timezone, theme, cache.pages, cache.lifetime];
   const snapshot: Snapshot = {
@@ -156,8 +160,8 @@ export async function readSite(
     settings,
     plugins: sources,
     code: code?.folder ?? '',
-    codeStamp: digest(JSON.stringify([...unread, settings.runtime, valueAt(tree, ['attributes'])])),
-    declarations: readDeclarations(root, content.forms, config, report),
+    codeStamp: digest(JSON.stringify([...unread, settings.runtime, valueAt(tree, ['attributes']), cif])),
+    declarations: [...cif, ...declarations],
     layers: Object.fromEntries(
       layers.map((layer) => [
         layer.id,

@@ -92,6 +92,14 @@ cli
   .option('--force', 'Replace the data that the site has')
   .action(async (file, options) => (await import('./backup.ts')).restore(String(file), options));
 
+cli
+  .command('import <source> <file>', 'concrete: write a site here from a Concrete CMS export')
+  .option('--files <dir>', "The folder of the site's uploads (default: files/ or content_files/ beside the export)")
+  .option('--force', 'Overwrite files that exist')
+  .action(async (source, file, { files, force }) =>
+    (await import('./import.ts')).importSite(String(source), String(file), { files: files?.toString(), force }),
+  );
+
 cli.help();
 cli.version(VERSION);
 
