@@ -52,7 +52,7 @@ const { site, server } = await servedSite({
     "import { html, listView, sqlQuery } from 'precast';",
   ),
 });
-await Promise.all([site.run('peaks', 'sample'), site.run('seed')]);
+await site.run('seed');
 
 const firstCells = async (path, init) =>
   [...(await server.text(path, init)).matchAll(/<tr[^>]*>\s*<td>(.*?)<\/td>/g)].map(([, cell]) =>

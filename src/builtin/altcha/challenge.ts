@@ -26,7 +26,7 @@ async function library(ctx: Context) {
 
 export async function sendChallenge(ctx: Context): Promise<Reply> {
   const { createChallenge, shared } = await library(ctx);
-  const difficulty = Number(ctx.attributes.fields(SETTINGS)[0]?.parse(ctx.config.get('difficulty')));
+  const difficulty = Number(ctx.attributes.fields(SETTINGS)[0]?.parse(ctx.settings.get('difficulty')));
   const challenge = await createChallenge({
     ...shared,
     algorithm: 'PBKDF2/SHA-256',
