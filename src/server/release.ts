@@ -45,7 +45,7 @@ function readManifest(root: string): Manifest {
 
 /** Gives a site its storage, still closed. */
 export function attachStorage(site: Site): void {
-  site.storage = createStorage({ folder: join(site.root, 'storage'), model: site.model });
+  site.storage = createStorage({ folder: join(site.root, 'storage'), model: site.model, s3: site.settings.s3 });
 }
 
 /** Loads the build in `dist/`, with its storage still closed and none of its hooks run. */
