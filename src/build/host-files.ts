@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../host/hash.ts';
 import { html } from '../host/html.ts';
+import { segmentsOf } from '../host/routes.ts';
 import { VARIANTS_PATH } from '../images/variants.ts';
 import { IMMUTABLE } from '../render/cache-control.ts';
 import type { Output } from '../render/manifest.ts';
+import { matchesAt } from '../render/match.ts';
 import type { Site } from '../render/site.ts';
 import { linkTo } from '../render/urls.ts';
 import { securityHeaders } from '../server/gate.ts';
@@ -20,7 +22,10 @@ const sourceOf = (site: Site, path: string): string =>
 /** The pages that only a runtime elsewhere can show. That a restricted one exists is not for everyone to know. */
 function handedOver({ site, outputs, state }: Plan): Output[] {
   if (!site.settings.runtime) return [];
-  const isOpen = (path: string): boolean => !Object(site.pages.get(path)).access;
+  const isOpen = (path: string): boolean => {
+    const [match] = matchesAt(site, segmentsOf(path));
+    return match?.target !== undefined && !match.target.page.audience;
+  };
   return outputs.filter(({ path, traits }) => state.traits[traits]?.status === 'dynamic' && isOpen(path));
 }
 

@@ -11,6 +11,7 @@ import { prune } from './compact.ts';
 import { PACKS } from './pack-writer.ts';
 import type { PluginCode } from './plugin-code.ts';
 import { PLUGIN_FILES } from './plugin-files.ts';
+import { writeRestrictedFiles } from './restricted-files.ts';
 
 const SERVER = 'dist/server';
 
@@ -69,12 +70,12 @@ export function writeServerFiles(
     cpSync(join(root, code.folder), `${codeFolder}.tmp`, { recursive: true });
     renameSync(`${codeFolder}.tmp`, codeFolder);
   }
+  writeRestrictedFiles(root, manifest.snapshot);
   if (json !== undefined) writeAtomic(join(root, SERVER, 'site.json'), json);
 
   const used = new Set(manifest.packs);
   prune(packs, (name) => used.has(name));
   prune(files, (name) => names.includes(name));
-  prune(join(root, SERVER), (name) =>
-    ['site.json', 'seal', 'packs', 'files', 'earlier', 'live', posix.basename(manifest.snapshot.code)].includes(name),
-  );
+  const parts = ['site.json', 'seal', 'packs', 'files', 'restricted', 'earlier', 'live'];
+  prune(join(root, SERVER), (name) => parts.includes(name) || name === posix.basename(manifest.snapshot.code));
 }

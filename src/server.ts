@@ -1,0 +1,1 @@
+export { type AppOptions, openApp } from './server/mount.ts';
