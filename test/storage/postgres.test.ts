@@ -1,0 +1,58 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { sql } from 'kysely';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Unavailable } from '../../src/storage/lock.ts';
+import { newDatabase } from '../support/postgres.ts';
+import { freePort } from '../support/postgres-cluster.ts';
+import { temporaryFolder, testStorage } from './test-storage.ts';
+
+const failureOf = (options) =>
+  testStorage(options)
+    .storage.open()
+    .catch((error) => error);
+
+test('a database that cannot be used is named, without its password', async () => {
+  const url = newDatabase("template template0 encoding 'SQL_ASCII' locale_provider libc").replace('@', ':hunter2@');
+  const [ascii, missing, down] = await Promise.all(
+    [url, `${url}_not`, `postgres://me:hunter2@127.0.0.1:${await freePort()}/site`].map((url) => failureOf({ url })),
+  );
+
+  expect(ascii.message).toContain('--encoding=UTF8');
+  expect(missing.message).toMatch(/_not" does not exist/);
+  expect([down, missing].map((error) => error instanceof Unavailable)).toEqual([true, false]);
+  expect([ascii, missing, down].join()).not.toContain('hunter2');
+});
+
+test('a server with another key is refused', async () => {
+  const { storage, url } = testStorage();
+  await storage.open();
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'secret.key'), 'a key of its own, and long enough');
+
+  expect((await failureOf({ folder, url })).message).toContain('set the same PRECAST_SECRET on every server');
+});
+
+test('a transaction that loses its connection fails whole, and the next one works', async () => {
+  const { storage, peaks } = testStorage();
+  await storage.open();
+  const lost = storage.db.transaction().execute(async () => {
+    await peaks.create({ name: 'lost' });
+    await sql`select pg_terminate_backend(pg_backend_pid())`.execute(storage.db).catch(() => {});
+  });
+
+  await expect(lost).rejects.toThrow(Unavailable);
+  await peaks.create({ name: 'kept' });
+  expect(await peaks.all()).toMatchObject([{ name: 'kept' }]);
+});
+
+test('a missing pg is explained', async () => {
+  vi.doMock('pg', () => ({
+    get default() {
+      throw Object.assign(new Error('Cannot find package'), { code: 'ERR_MODULE_NOT_FOUND' });
+    },
+  }));
+  onTestFinished(() => vi.doUnmock('pg'));
+
+  expect((await failureOf()).message).toContain('npm install pg');
+});
