@@ -3,19 +3,22 @@ import type { Context } from '../../host/api/context.ts';
 import type { Entry } from '../../host/api/entries.ts';
 import type { Extension } from '../../host/api/extensions.ts';
 import type { FieldMap, Key } from '../../host/api/fields.ts';
-import type { CaptchaProvider, Forms, SpamCandidate } from '../../host/api/forms.ts';
+import type { AntiSpamProvider, CaptchaProvider, Forms, SpamCandidate } from '../../host/api/forms.ts';
 import { SiteError } from '../../host/problem.ts';
 import { unknown } from '../../host/suggest.ts';
 
 type Values = Readonly<Record<string, unknown>>;
 
 /** Each is read when it is used, so that a secret which only `check` needs does not make the widget live. */
-function settingsOf({ ctx, plugin, definition }: Extension<{ settings?: FieldMap }>): Values {
+function settingsOf(
+  { ctx, plugin, definition }: Extension<{ settings?: FieldMap }>,
+  from: 'config' | 'settings' = 'settings',
+): Values {
   const settings = {};
   for (const key of ctx.attributes.fields(definition.settings ?? {})) {
     const get = (): unknown => {
       try {
-        return key.parse(ctx.config.get(key.handle));
+        return key.parse(ctx[from].get(key.handle));
       } catch (error) {
         if (!(error instanceof InvalidValue)) throw error;
         throw new SiteError(`the setting "${key.handle}" ${error.message}. Set it in config/${plugin}.yaml.`);
@@ -41,7 +44,9 @@ export function captchaOf(ctx: Context, named?: string): ReturnType<Forms['captc
   const provider = providerOf(ctx, named);
   if (!provider) return undefined;
   const { label, display = (_ctx, settings) => settings } = provider.definition;
-  return { handle: provider.handle, label, display: () => display(provider.ctx, settingsOf(provider)) };
+  // Reading a stored setting makes the widget live, which is worth it only where the dashboard can change one.
+  const from = ctx.config.get('site::plugins.dashboard') ? 'settings' : 'config';
+  return { handle: provider.handle, label, display: () => display(provider.ctx, settingsOf(provider, from)) };
 }
 
 export async function checkCaptcha(ctx: Context, named?: string): Promise<boolean> {
@@ -66,9 +71,13 @@ function asCandidate(ctx: Context, given: SpamCandidate | Entry): SpamCandidate 
   return 'entity' in given ? candidateOf(given.entity, ctx.entity(given.entity).keys, given) : given;
 }
 
+function activeChecks(ctx: Context): Extension<AntiSpamProvider>[] {
+  return ctx.extensions('antiSpam').filter(({ handle }) => ctx.settings.get(`forms::antiSpam.${handle}`) !== false);
+}
+
 export async function isSpam(ctx: Context, given: SpamCandidate | Entry): Promise<boolean> {
   const candidate = asCandidate(ctx, given);
-  for (const provider of ctx.extensions('antiSpam')) {
+  for (const provider of activeChecks(ctx)) {
     try {
       if (await provider.definition.check(provider.ctx, candidate, settingsOf(provider))) return true;
     } catch (error) {
@@ -80,7 +89,7 @@ export async function isSpam(ctx: Context, given: SpamCandidate | Entry): Promis
 
 export async function reportSpam(ctx: Context, given: SpamCandidate | Entry, spam = true): Promise<void> {
   const verdict = { ...asCandidate(ctx, given), spam };
-  for (const provider of ctx.extensions('antiSpam')) {
+  for (const provider of activeChecks(ctx)) {
     try {
       await provider.definition.report?.(provider.ctx, verdict, settingsOf(provider));
     } catch (error) {
