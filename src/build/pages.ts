@@ -58,7 +58,7 @@ async function singlePageEntry(site: Site, page: SinglePage, keep: Keep, report:
   const name = path.split('/').at(-2)?.replace(/[-_]/g, ' ') || 'home';
   const title = definition.title ?? name.charAt(0).toUpperCase() + name.slice(1);
   const meta: PageMeta = { path, kind: 'single', title, ...metaOf(site, plugin, definition, report) };
-  if (sectionAt(site.sections, path)) meta.unlisted = true;
+  if (definition.listed === false || sectionAt(site.sections, path)) meta.unlisted = true;
   const areas = Object.entries(definition.areas ?? {});
   if (areas.length === 0) return entryOf(meta);
   const { compileBody } = await import('../content/body.ts');
