@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import axe from 'axe-core';
 import { join } from 'node:path';
+import axe from 'axe-core';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { chromiumPath, openTab } from '../support/browser.ts';
@@ -11,17 +11,24 @@ const { site, server } = await dashboardSite();
 const member = await signIn(server, 'member@example.org');
 const ranAtFirst = await (await server.fetch('/ran')).json();
 const admin = await signIn(server, 'admin@example.org');
-const routes = JSON.parse((await site.run('routes', '--json')).stdout).filter(({ url }) => url.startsWith('/dashboard'));
+const routes = JSON.parse((await site.run('routes', '--json')).stdout).filter(({ url }) =>
+  url.startsWith('/dashboard'),
+);
 
 const ENTRIES = '/dashboard/entries';
 const idIn = ({ url }) => /(\d+)\/$/.exec(url)[1];
 const add = async (entity, fields) => idIn(await admin.post(`${ENTRIES}/add/${entity}/`, fields));
-const photo = (background) => sharp({ create: { width: 600, height: 400, channels: 3, background } }).png().toBuffer();
+const photo = (background) =>
+  sharp({ create: { width: 600, height: 400, channels: 3, background } })
+    .png()
+    .toBuffer();
 
 describe('the shell', () => {
   test('every URL in the route table, by every method, refuses a guest and a member before its code runs', async () => {
     const urls = new Set(routes.map(({ url }) => url.replace(':entity', 'contact').replace(/[:*]\w+\??/g, '1')));
-    expect([...urls]).toEqual(expect.arrayContaining(['/dashboard/', '/dashboard/shop/close/', '/dashboard/shop-api/1']));
+    expect([...urls]).toEqual(
+      expect.arrayContaining(['/dashboard/', '/dashboard/shop/close/', '/dashboard/shop-api/1']),
+    );
     const spellings = ['/dashboard', '/%64ashboard//shop/index.html', '/dashboard/nothing/'];
     for (const url of [...urls, ...spellings]) {
       for (const method of ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']) {
@@ -57,7 +64,8 @@ describe('the shell', () => {
     expect(html).toMatch(/action="\/dashboard\/shop\/close\/"><input type="hidden" name="_token"/);
     expect(html).toMatch(/aria-label="Orders"><input type="hidden" name="_token"/);
     expect(html).toContain('action="https://pay.example.org/"></form>');
-    for (const _token of [[], 'wrong']) expect((await admin.post('/dashboard/shop/close/', { _token })).status).toBe(403);
+    for (const _token of [[], 'wrong'])
+      expect((await admin.post('/dashboard/shop/close/', { _token })).status).toBe(403);
     const close = (headers) => admin.fetch('/dashboard/shop/close/', { method: 'DELETE', headers });
     expect((await close({})).status).toBe(403);
     expect(await admin.text('/dashboard/shop/')).not.toContain('is closed');
@@ -89,7 +97,10 @@ describe('entries', () => {
     const html = await admin.text(`${ENTRIES}/list/order/`);
     expect(html).not.toContain('Helmet');
     const csv = await admin.text(/href="([^"]+)">Export/.exec(html)[1]);
-    expect(csv.trim().split('\r\n')).toEqual([expect.stringMatching(/^id,item,/), expect.stringContaining(`"'=Rope, blue"`)]);
+    expect(csv.trim().split('\r\n')).toEqual([
+      expect.stringMatching(/^id,item,/),
+      expect.stringContaining(`"'=Rope, blue"`),
+    ]);
     expect(await admin.text(`${ENTRIES}/list/order/?reset=1`)).toContain('Helmet');
   });
 
@@ -102,7 +113,10 @@ describe('entries', () => {
   });
 
   test('a bulk delete says which entries had to stay', async () => {
-    const [kept, gone] = [await add('contact', { name: 'Kept', email: 'k@example.org' }), await add('contact', { name: 'Gone', email: 'g@example.org' })];
+    const [kept, gone] = [
+      await add('contact', { name: 'Kept', email: 'k@example.org' }),
+      await add('contact', { name: 'Gone', email: 'g@example.org' }),
+    ];
     await add('order', { item: 'Map', contact: kept });
     const { html } = await admin.post(`${ENTRIES}/delete/contact/`, { id: [kept, gone, 'x'] });
     expect(html).toMatch(/Kept&quot; cannot be deleted.*1 entry was deleted/s);
@@ -124,7 +138,9 @@ describe('the other pages', () => {
     const [red, blue] = [new File([await photo('red')], 'red.png'), new File([await photo('blue')], 'blue.png')];
     const id = /files\/show\/(\d+)/.exec((await admin.post('/dashboard/files/upload/', { file: red })).html)[1];
     const at = (action) => `/dashboard/files/${action}/${id}/`;
-    expect((await admin.post(at('show'), { name: 'red.png', public: 'true', credit: 'Ann' })).html).toMatch(/Public at.*value="Ann"/s);
+    expect((await admin.post(at('show'), { name: 'red.png', public: 'true', credit: 'Ann' })).html).toMatch(
+      /Public at.*value="Ann"/s,
+    );
     expect((await admin.post(at('replace'), { file: blue })).html).toContain('Version 2: blue.png');
     expect((await admin.post(at('replace'), { file: 'config/site.yaml' })).html).toContain('notice-error');
     expect((await admin.post(`${at('restore')}1/`)).html).toContain('Version 3: red.png');
@@ -152,7 +168,11 @@ describe('the other pages', () => {
     expect(await admin.text('/dashboard/attributes/types/')).toContain('image_file');
     await server.fetch('/contact/', {
       method: 'POST',
-      body: new URLSearchParams({ _block: /name="_block" value="([^"]+)/.exec(await site.read('/contact/'))[1], name: 'Bo', email: 'bo@example.org' }),
+      body: new URLSearchParams({
+        _block: /name="_block" value="([^"]+)/.exec(await site.read('/contact/'))[1],
+        name: 'Bo',
+        email: 'bo@example.org',
+      }),
     });
     const html = await admin.text('/dashboard/outbox/');
     expect(html).toContain('hello@example.org');
@@ -206,17 +226,35 @@ describe.runIf(chromiumPath)('in a browser', () => {
 
   test('axe finds nothing in light or dark, and a marked link opens in a dialog', async () => {
     const tab = await openTab();
-    const id = await add('contact', { name: 'Ann', email: 'ann@example.org', photo: new File([await photo('tan')], 'a.png') });
+    const id = await add('contact', {
+      name: 'Ann',
+      email: 'ann@example.org',
+      photo: new File([await photo('tan')], 'a.png'),
+    });
     async function check() {
       await tab.evaluate(axe.source);
       for (const colorScheme of ['light', 'dark']) {
         await tab.emulateMedia({ colorScheme });
-        const { violations } = await tab.evaluate((dark) => window.axe.run(dark ? { runOnly: 'color-contrast' } : {}), colorScheme === 'dark');
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), `${tab.url()} ${colorScheme}`).toEqual([]);
+        const { violations } = await tab.evaluate(
+          (dark) => window.axe.run(dark ? { runOnly: 'color-contrast' } : {}),
+          colorScheme === 'dark',
+        );
+        expect(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          `${tab.url()} ${colorScheme}`,
+        ).toEqual([]);
       }
     }
     await enter(tab);
-    for (const path of ['', 'entries/list/contact/', `entries/show/contact/${id}/`, `entries/edit/contact/${id}/`, 'files/', 'pages/', 'bans/']) {
+    for (const path of [
+      '',
+      'entries/list/contact/',
+      `entries/show/contact/${id}/`,
+      `entries/edit/contact/${id}/`,
+      'files/',
+      'pages/',
+      'bans/',
+    ]) {
       await tab.goto(`${server.url}/dashboard/${path}`);
       await check();
     }

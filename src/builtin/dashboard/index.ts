@@ -1,11 +1,17 @@
 import { definePlugin } from 'precast';
+import { apiClientsPage, apiTokensPage } from './pages/api.ts';
 import { attributeKeysPage, attributeSetsPage, attributeTypesPage } from './pages/attributes.ts';
 import { bansPage } from './pages/bans.ts';
+import { cachesPage } from './pages/caches.ts';
 import { entriesPage } from './pages/entries.ts';
 import { filesPage } from './pages/files.ts';
+import { groupsPage } from './pages/groups.ts';
 import { outboxPage } from './pages/outbox.ts';
 import { overviewPage } from './pages/overview.ts';
 import { pagesPage } from './pages/pages.ts';
+import { pluginsPage } from './pages/plugins.ts';
+import { spamPage } from './pages/spam.ts';
+import { usersPage } from './pages/users.ts';
 import { section } from './section.ts';
 
 export default definePlugin({
@@ -21,10 +27,17 @@ export default definePlugin({
     '/dashboard/entries': entriesPage,
     '/dashboard/files': filesPage,
     '/dashboard/pages': pagesPage,
+    '/dashboard/users': usersPage,
+    '/dashboard/groups': groupsPage,
+    '/dashboard/api': apiClientsPage,
+    '/dashboard/api/tokens': apiTokensPage,
+    '/dashboard/plugins': pluginsPage,
+    '/dashboard/spam': spamPage,
     '/dashboard/attributes': attributeKeysPage,
     '/dashboard/attributes/sets': attributeSetsPage,
     '/dashboard/attributes/types': attributeTypesPage,
     '/dashboard/outbox': outboxPage,
     '/dashboard/bans': bansPage,
+    '/dashboard/caches': cachesPage,
   },
 });

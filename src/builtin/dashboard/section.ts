@@ -4,7 +4,7 @@ import { refuseWithoutToken, tokenOf, withTokens } from './tokens.ts';
 
 function guard(ctx: Context): Reply | undefined {
   const { user, request } = ctx;
-  if (user?.admin || user?.permissions.includes('dashboard')) return undefined;
+  if (ctx.can('dashboard')) return undefined;
   if (user) return ctx.errors(['Your account does not have the permission to use the dashboard.'], { status: 403 });
   // What was posted is gone after signing in, and its address may take nothing but a POST.
   const here = ctx.url(ctx.path.split('/').map(encodeURIComponent).join('/'), { ...request.query });
@@ -17,7 +17,8 @@ export const section: SectionDefinition = {
   onStart: refuseWithoutToken,
   load(ctx, { pages, model, errors }) {
     const navigation = navigationOf(ctx, pages);
-    const own: unknown[] = [Object(model).errors ?? []].flat();
+    // A form that is the whole view lists its errors itself, with links to its controls.
+    const own: unknown[] = 'fieldsets' in Object(model) ? [] : [Object(model).errors ?? []].flat();
     return {
       navigation,
       trail: trailIn(navigation),

@@ -101,7 +101,7 @@ const show: Run = (ctx, file) => {
 
 const content: Run = (ctx, file) => {
   const width = file.width && ctx.security.sanitizeInteger(ctx.request.query.width);
-  return ctx.files.response(file, width && width > 0 ? { width } : {});
+  return ctx.files.response(file, width && width > 0 ? { width } : { range: ctx.request.headers.range });
 };
 
 const replace: Run = async (ctx, { id }) => {
