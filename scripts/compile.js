@@ -14,7 +14,7 @@ const { status } = spawnSync(process.execPath, [join(typescript, 'bin', 'tsc')],
 // What is imported by its path: by users, by Node, and `build/build` by the test that builds many times in one process.
 const entries = [
   ...readdirSync('src').flatMap((name) => (name.endsWith('.ts') ? name.slice(0, -3) : [])),
-  ...['cli/main', 'server/mount', 'build/worker', 'build/build'],
+  ...['cli/main', 'build/worker', 'build/build'],
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
 // Node takes about a millisecond to load a module, in every process and thread, so the code is joined into chunks.
