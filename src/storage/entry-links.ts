@@ -22,7 +22,7 @@ export async function holdersOf({ connection, entity }: EntryScope, key: Key, id
 
 /** Every association of the site that links to this entity, with the scope of the entity that has it. */
 export function linksTo(scope: EntryScope): { holder: EntryScope; key: Key }[] {
-  return [...scope.model.entities.values()].flatMap((entity) =>
+  return [...scope.model.entities.values(), scope.model.users].flatMap((entity) =>
     entity.keys
       .filter((key) => isLink(key) && key.entity === scope.entity.handle)
       .map((key) => ({ holder: { ...scope, entity }, key })),

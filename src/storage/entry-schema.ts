@@ -122,7 +122,7 @@ async function fitEntity(scope: Scope): Promise<string[]> {
 export async function fitEntries(
   connection: Connection,
   model: Model,
-  entities = [...model.entities.values()],
+  entities = [...model.entities.values(), model.users],
 ): Promise<void> {
   const changed: Scope[] = [];
   for (const entity of entities) {
