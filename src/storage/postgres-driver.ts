@@ -46,6 +46,11 @@ export function createPostgresDriver(
     throw new Unavailable(`The database at ${name} does not answer: ${messageOf(cause) || code}`, { cause });
   }
 
+  /** Requests would otherwise pile up, each waiting for a database that is known to be out of reach. */
+  function checkReach(): void {
+    if (stamps.isSilent()) throw new Unavailable(`The database at ${name} has stopped answering.`);
+  }
+
   function send(to: Pool | PoolClient, text: string, values?: unknown[]): Promise<Result> {
     return to.query(text, values).catch(fail);
   }
@@ -65,6 +70,7 @@ export function createPostgresDriver(
     const client = sessions.get(connection)?.client;
     const transaction = client ? undefined : current();
     if (transaction) return transaction.executeQuery(query as CompiledQuery<Row>);
+    if (!client) checkReach();
     const values = query.parameters.map(parameterOf);
     const { rows, rowCount, command } = await (client && !UNGUARDED.test(query.sql)
       ? sendGuarded(client, query.sql, values)
@@ -106,6 +112,7 @@ export function createPostgresDriver(
     },
     async beginTransaction(connection, { accessMode }) {
       if (current()) throw new Error('A transaction is already open. To nest one, use ctx.db.transaction().execute().');
+      checkReach();
       const unlock = accessMode === 'read only' ? undefined : await lock();
       const client = await pool.connect().catch((error: unknown) => {
         unlock?.();

@@ -10,6 +10,8 @@ const TRUST_FOR = 900;
 export interface StampCopy {
   /** One that never repeats if the copy may be out of date, which keeps a result out of every cache. */
   stampOf(name: string): string;
+  /** Whether the last question was left unanswered, and not just refused. */
+  isSilent(): boolean;
   follow(): Promise<void>;
   /** After a commit, so that this server sees its own writes at once. Never rejects. */
   refresh(): Promise<void>;
@@ -18,7 +20,7 @@ export interface StampCopy {
 
 /** `pool` is its own, so that busy requests cannot keep it waiting. */
 export function copyStamps(pool: Pool): StampCopy {
-  let copy: { askedAt: number; stamps?: Map<string, string> } = { askedAt: 0 };
+  let copy: { askedAt: number; stamps?: Map<string, string>; isSilent?: boolean } = { askedAt: 0 };
   let timer: NodeJS.Timeout | undefined;
 
   async function read(): Promise<void> {
@@ -27,7 +29,8 @@ export function copyStamps(pool: Pool): StampCopy {
       ({ rows }) => new Map(rows.map(({ name, stamp }) => [name, stamp])),
       () => undefined,
     );
-    if (askedAt > copy.askedAt) copy = { askedAt, stamps };
+    const isSilent = !stamps && performance.now() - askedAt > TRUST_FOR;
+    if (askedAt > copy.askedAt) copy = { askedAt, stamps, isSilent };
   }
 
   async function poll(): Promise<void> {
@@ -40,6 +43,7 @@ export function copyStamps(pool: Pool): StampCopy {
       const { askedAt, stamps } = copy;
       return stamps && performance.now() - askedAt < TRUST_FOR ? (stamps.get(name) ?? 'empty') : randomUUID();
     },
+    isSilent: () => copy.isSilent === true,
     follow: poll,
     refresh: async () => timer && read(),
     close() {

@@ -1,9 +1,12 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Unavailable } from '../../src/storage/lock.ts';
-import { newDatabase } from '../support/postgres.ts';
+import { databaseFor, newDatabase } from '../support/postgres.ts';
 import { freePort } from '../support/postgres-cluster.ts';
 import { temporaryFolder, testStorage } from './test-storage.ts';
 
@@ -44,6 +47,36 @@ test('a transaction that loses its connection fails whole, and the next one work
   await expect(lost).rejects.toThrow(Unavailable);
   await peaks.create({ name: 'kept' });
   expect(await peaks.all()).toMatchObject([{ name: 'kept' }]);
+});
+
+test('a database that falls silent is not waited for, and no stamp is trusted meanwhile', async () => {
+  const folder = temporaryFolder();
+  const url = new URL(databaseFor(folder));
+  const { port } = url;
+  let isCut = false;
+  const cable = createServer((near) => {
+    const far = connect(Number(port), '127.0.0.1');
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      from.on('data', (bytes) => isCut || to.write(bytes));
+      from.on('error', () => {}).on('close', () => to.destroy());
+    }
+  });
+  await once(cable.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void cable.close());
+  url.port = cable.address().port;
+  const { storage, peaks } = testStorage({ folder, url: url.href });
+  await peaks.create({ name: 'a' });
+
+  isCut = true;
+  // Longer than a question about the stamps may take.
+  await sleep(7000);
+  await expect(peaks.all()).rejects.toThrow('stopped answering');
+  expect(storage.version('entries:peak')).not.toBe(storage.version('entries:peak'));
+  isCut = false;
+  await vi.waitFor(async () => expect(await peaks.count()).toBe(1), 20_000);
 });
 
 test('a missing pg is explained', async () => {
