@@ -1,5 +1,4 @@
-import type { Context, FieldDefinition, Key, KeysFormOptions, Reply } from 'precast';
-import { InvalidValue } from 'precast';
+import { type Context, type FieldDefinition, InvalidValue, type Key, type KeysFormOptions, type Reply } from 'precast';
 import { Throttled } from './throttle.ts';
 
 export const EMAIL = { type: 'email', required: true } satisfies FieldDefinition;
@@ -23,7 +22,7 @@ export function showView(ctx: Context, { template, title, model, status, headers
   return ctx.render(template, model, { title, status, headers: { ...HEADERS, ...headers } });
 }
 
-/** Shows a form as `it.model.form` of the view, and takes its post. */
+/** Shows a form as `it.model.form` of the view, and takes its post. It has no captcha unless it asks for one. */
 export function answerForm(ctx: Context, view: View, options: KeysFormOptions): Promise<Reply | Response> {
   let refusal: Pick<View, 'status' | 'headers'> | undefined;
   const save: KeysFormOptions['save'] = async (...post) => {
@@ -34,7 +33,8 @@ export function answerForm(ctx: Context, view: View, options: KeysFormOptions): 
       throw error;
     }
   };
-  return ctx.forms.answer({ name: view.title ?? ctx.page.title, ...options, save }, (form, { status }) =>
+  const name = view.title ?? ctx.page.title;
+  return ctx.forms.answer({ name, captcha: false, ...options, save }, (form, { status }) =>
     showView(ctx, { ...view, model: { ...view.model, form }, status, ...refusal }),
   );
 }

@@ -5,7 +5,7 @@ import { signedIn, signIn } from './session.ts';
 import { tryPassword } from './throttle.ts';
 
 /** An action for a browser that is signed in. A token, or a user of another plugin, has no account to change here. */
-function withAccount(run: (ctx: Context, account: Account) => unknown): ActionDefinition {
+export function withAccount(run: (ctx: Context, account: Account) => unknown): ActionDefinition {
   return {
     method: ['GET', 'POST'],
     async run(ctx) {

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import type { Account, CommandDefinition, Context } from 'precast';
 
-const listOf = (handles: string | undefined): string[] | undefined => handles?.split(/[\s,]+/).filter(Boolean);
+export const listOf = (handles: string | undefined): string[] | undefined => handles?.split(/[\s,]+/).filter(Boolean);
 
 const passwordStdin = { type: 'boolean' };
 
@@ -11,13 +11,13 @@ async function readPassword(asked: boolean | undefined): Promise<string> {
   throw new Error('it needs --password-stdin, and the password piped in: printf %s "$PASSWORD" | precast user …');
 }
 
-async function accountAt(ctx: Context, email: string): Promise<Account> {
+export async function accountAt(ctx: Context, email: string): Promise<Account> {
   const account = await ctx.users.where('email', email).first();
   if (account) return account;
   throw new Error(`no user has the address ${email}. "precast user list" shows those that there are.`);
 }
 
-function table(rows: string[][]): string {
+export function table(rows: string[][]): string {
   // A name is a visitor's text, and a terminal obeys control characters.
   const cells = rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}/gu, ' ')));
   const widths = cells.reduce<number[]>((most, row) => row.map((cell, at) => Math.max(cell.length, most[at] ?? 0)), []);

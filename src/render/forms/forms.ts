@@ -31,6 +31,10 @@ function confirm(ctx: Context, form: Form, { id, response }: Saved): Reply | Res
     : (form.layout.confirmation ?? 'We have received what you sent.');
   const message = typeof response === 'string' ? response : usual;
   if (asJson) return ctx.json({ id, message }, { status: id !== undefined && form.mode === 'add' ? 201 : 200 });
+  if (!form.isPublic) {
+    ctx.messages.add(message);
+    return ctx.redirect(ctx.page.url);
+  }
   // Encrypted, so that nobody can make the site say something else, and no log shows what it said to the visitor.
   const note = ctx.security.encrypt(JSON.stringify({ confirmation: message, from: ctx.page.path }));
   return ctx.redirect(ctx.url('forms.sent', { handle: form.options.handle, note }));
