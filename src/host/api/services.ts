@@ -33,7 +33,7 @@ export interface Cache {
   readonly request: CachePool;
   /** Lasts while the process runs, and drops what was used least recently when full. */
   readonly memory: CachePool;
-  /** On disk, kept across runs. */
+  /** Kept across runs: on disk, or in the database when that is PostgreSQL. */
   readonly expensive: CachePool;
   /** Empties the pools and the cached blocks, in every server of the site. */
   clear(): Promise<void>;
