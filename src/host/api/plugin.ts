@@ -17,6 +17,9 @@ type Own<Entities> = string extends keyof Entities
   ? Context
   : { entries<Handle extends keyof Entities>(entity: Handle): EntryQuery<EntryOf<Entities[Handle]>> } & Context;
 
+/** What it leaves out is empty, or false. */
+type Identity = Pick<User, 'id'> & Partial<User>;
+
 export type Listeners<Ctx = Context> = { [Name in keyof Events]?: (ctx: Ctx, payload: Events[Name]) => unknown };
 
 export interface PluginDefinition<
@@ -63,7 +66,7 @@ export interface PluginDefinition<
   /** What a group of users can be permitted, and `access` can ask for: a name for each handle. */
   permissions?: Record<string, string>;
   /** Says who the visitor is. The first answer becomes `ctx.user`. */
-  identify?(ctx: Context): User | undefined | Promise<User | undefined>;
+  identify?(ctx: Context): Identity | undefined | Promise<Identity | undefined>;
 
   /** By name, which can be several words: `peaks reset` runs as `precast peaks reset`. */
   commands?: Record<string, CommandDefinition>;
