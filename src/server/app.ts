@@ -1,8 +1,10 @@
 import express, { type Express, type Request, type Response } from 'express';
 import type { LogSink } from '../host/log.ts';
 import { messageOf } from '../host/problem.ts';
+import { catchUp } from '../render/clear-caches.ts';
+import type { Site } from '../render/site.ts';
 import { dispatch } from './dispatch.ts';
-import { Exchange } from './exchange.ts';
+import { Exchange, type Shared } from './exchange.ts';
 import { type Guards, openGuards } from './guards.ts';
 import type { Release } from './release.ts';
 import type { Releases } from './releases.ts';
@@ -17,11 +19,21 @@ export interface App {
 }
 
 /** What is kept for as long as a release is served. */
-interface Serving {
+interface Serving extends Shared {
   opening: Promise<Guards>;
   guards?: Guards;
-  /** Only where the shortcut is in use. In another's app, its middleware can change any answer. */
-  shelf?: Shelf;
+}
+
+/** Milliseconds within which requests share one look at the database for what other processes changed. */
+const CATCH_UP_EVERY = 5;
+
+function sharedCatchUp(site: Site): () => Promise<void> {
+  let last = { at: -Infinity, done: Promise.resolve() };
+  return () => {
+    const now = performance.now();
+    if (now - last.at >= CATCH_UP_EVERY) last = { at: now, done: catchUp(site) };
+    return last.done;
+  };
 }
 
 /** `onRelease` is told of each release before the first request that it answers. */
@@ -32,7 +44,7 @@ export function createApp(releases: Releases, log: LogSink, onRelease?: (release
     let serving = servings.get(release);
     if (!serving) {
       onRelease?.(release);
-      serving = { opening: openGuards(release.site) };
+      serving = { opening: openGuards(release.site), catchUp: sharedCatchUp(release.site) };
       servings.set(release, serving);
     }
     return serving;
@@ -53,13 +65,13 @@ export function createApp(releases: Releases, log: LogSink, onRelease?: (release
   async function answer(req: Request, res: Response, release: Release): Promise<void> {
     const serving = servingOf(release);
     serving.guards ??= await serving.opening;
-    const { guards, shelf } = serving;
+    const { guards } = serving;
     const { base, security } = release.site.settings;
     // An app that mounts this one takes its path off the URL, and the site's prefix includes that path.
     if (base && req.baseUrl) req.url = req.originalUrl;
     dropWhenSlow(req, res, security);
     const client = guards.admit(req, res);
-    if (client) await dispatch(new Exchange(req, res, release, client, shelf), guards);
+    if (client) await dispatch(new Exchange(req, res, release, client, serving), guards);
   }
 
   const app = express();

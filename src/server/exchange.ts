@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import type { Request, Response } from 'express';
 import { messageOf } from '../host/problem.ts';
-import { catchUp } from '../render/clear-caches.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn, type Visit } from '../render/frame.ts';
 import type { Site } from '../render/site.ts';
@@ -45,6 +44,13 @@ async function identify(site: Site, path: string, visit: Visit): Promise<void> {
   }
 }
 
+/** What the requests of one release have in common. */
+export interface Shared {
+  /** Only where the shortcut is in use. In another's app, its middleware can change any answer. */
+  shelf?: Shelf;
+  catchUp(): Promise<void>;
+}
+
 /** One request, with the release that answers it. */
 export class Exchange {
   readonly req: Request;
@@ -52,7 +58,7 @@ export class Exchange {
   readonly release: Release;
   readonly site: Site;
   readonly client: Client;
-  readonly shelf: Shelf | undefined;
+  readonly shared: Shared;
   /** Another site made a browser send it, so only a route that allows that may see it. */
   readonly crossSite: boolean;
   /** The query, with its `?`. */
@@ -62,13 +68,13 @@ export class Exchange {
   #visit: Promise<Visit> | undefined;
   #discard: (() => Promise<void>) | undefined;
 
-  constructor(req: Request, res: Response, release: Release, client: Client, shelf?: Shelf) {
+  constructor(req: Request, res: Response, release: Release, client: Client, shared: Shared) {
     this.req = req;
     this.res = res;
     this.release = release;
     this.site = release.site;
     this.client = client;
-    this.shelf = shelf;
+    this.shared = shared;
     this.crossSite = isCrossSite(req, client, this.site.settings);
     // Middleware asks Express, which knows nothing of the site's proxies.
     Object.defineProperties(req, {
@@ -145,7 +151,7 @@ export class Exchange {
         else res.cookie(name, value, lifetime === undefined ? options : { ...options, maxAge: lifetime * 1000 });
       },
     };
-    await catchUp(site);
+    await this.shared.catchUp();
     await identify(site, req.path, visit);
     return visit;
   }

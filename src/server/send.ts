@@ -40,7 +40,8 @@ const REPEATED = ['content-type', 'content-length', 'content-encoding', 'cache-c
 
 /** Ends a whole answer, and keeps it if the next request for its URL would get the same. */
 function finish(exchange: Exchange, body: string | Buffer, sending: Sending): void {
-  const { req, res, shelf } = exchange;
+  const { req, res } = exchange;
+  const { shelf } = exchange.shared;
   res.setHeader('content-length', Buffer.byteLength(body));
   const isFixed = sending.hash !== undefined && !sending.changing && !sending.private && !exchange.visited;
   if (isFixed && res.statusCode === 200 && exchange.method === 'GET' && shelf && Buffer.isBuffer(body)) {
