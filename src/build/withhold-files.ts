@@ -5,7 +5,7 @@ import { fileNamesIn, mentionsIn } from '../content/mentions.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type Audience, inAny } from '../host/access.ts';
 import type { Report } from '../host/problem.ts';
-import { imagesRead } from '../render/images.ts';
+import { imagesIn, imagesRead } from '../render/images.ts';
 import { publicPathOf, type Site } from '../render/site.ts';
 import type { PublicFile } from './public-files.ts';
 import type { Restrictions } from './restrictions.ts';
@@ -20,6 +20,10 @@ interface FileUser {
 }
 
 const NOBODY: Audience = [];
+
+/** What the inputs of one kind are about. */
+const named = (inputs: string[], kind: string): string[] =>
+  inputs.flatMap((input) => (input.startsWith(kind) ? input.slice(kind.length) : []));
 
 /** The files that these links and names can mean, beside their source or below its URL. */
 function resolved({ snapshot }: Site, names: string[], file: string, path?: string): string[] {
@@ -95,7 +99,7 @@ function usedInPrivate(
   // Only what is public is rendered by a build.
   const read = Object.values(inputs).flat();
   for (const [file] of imagesRead(read)) hidden.delete(file);
-  for (const input of read) if (input.startsWith('published:')) hidden.delete(input.slice('published:'.length));
+  for (const file of named(read, 'published:')) hidden.delete(file);
   const text = hidden.size > 0 ? sharedText(site, files, hidden) : '';
   for (const file of hidden.keys()) {
     const path = publicPathOf(file);
@@ -111,8 +115,9 @@ function checkShown(site: Site, { renderings, inputs }: Built, restrictions: Res
     file.startsWith('content/') && (site.pages.ofFile(file)?.audience ?? restrictions.ofFile(file)) !== undefined;
   const reported = new Set<string>();
   for (const [key, read] of Object.entries(inputs)) {
-    const texts = read.filter((input) => input.startsWith('file:')).map((input) => input.slice('file:'.length));
-    for (const file of [...imagesRead(read).map(([image]) => image), ...texts].filter(isRestricted)) {
+    const listed = named(read, 'images:').flatMap((folder) => imagesIn(site, folder));
+    const shown = [...imagesRead(read).map(([image]) => image), ...listed, ...named(read, 'file:')];
+    for (const file of shown.filter(isRestricted)) {
       if (reported.has(file)) continue;
       reported.add(file);
       const path = Object.keys(renderings).find((each) => renderings[each]?.inputs === key) ?? '';
