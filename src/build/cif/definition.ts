@@ -32,6 +32,15 @@ function topicsIn(parent: Element): Json[] {
   return [...byName].map(([name, inside]) => (inside.length > 0 ? { [name]: inside } : name));
 }
 
+function categoriesIn(parent: Element): string[] {
+  return parent.children
+    .filter(({ children }) => children.length > 0)
+    .flatMap((node) => [
+      node.attributes.name ?? '',
+      ...categoriesIn(node).map((path) => `${node.attributes.name}/${path}`),
+    ]);
+}
+
 /** The names that a file gives others to refer to, before it has been read. */
 export function namesIn(root: Element): Neighbour {
   const named = (names: string[]): object => Object.fromEntries(names.map((name) => [name, true]));
@@ -49,6 +58,10 @@ export function readDefinition(root: Element, neighbours: Neighbour[], warn: Rea
     types: known('attributeTypes'),
     trees: known('topicTrees'),
     entities: known('entities'),
+    hasCategory(name, path) {
+      const tree = topicTrees(root).find((each) => treeName(each) === name);
+      return !tree || categoriesIn(tree).includes(path);
+    },
     warn,
   };
   const found: CifDefinition = {

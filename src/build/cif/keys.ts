@@ -12,6 +12,8 @@ export interface Reading {
   types: Set<string>;
   trees: Set<string>;
   entities: Set<string>;
+  /** False if the tree is in this file, and has no topics below the path. */
+  hasCategory(tree: string, path: string): boolean;
   warn(element: Element, message: string): void;
 }
 
@@ -102,7 +104,8 @@ export function handleFrom(text: string, separator = '_'): string {
 
 function usable(handle: string, reserved: string[], prefix: string): string {
   const name = /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(handle) ? handle : handleFrom(handle);
-  return !name || reserved.includes(name) || name in Object.prototype ? `${prefix}_${name}` : name;
+  const isReserved = reserved.some((word) => word.toLowerCase() === name.toLowerCase());
+  return !name || isReserved || name in Object.prototype ? `${prefix}_${name}` : name;
 }
 
 export function entityHandle(handle: string): string {
@@ -146,6 +149,10 @@ export function readKey(element: Element, category: string, reading: Reading): [
   if (lack) {
     reading.warn(element, `the attribute key "${written}" is left out: ${lack}.`);
     return undefined;
+  }
+  if (key.type === 'topics' && key.path && !reading.hasCategory(String(key.tree), String(key.path))) {
+    reading.warn(element, `the attribute key "${written}" offers its whole tree: no topic is below "${key.path}".`);
+    key.path = undefined;
   }
   const handle = keyHandle(category, written);
   if (handle !== written) reading.warn(element, `the attribute key "${written}" is called "${handle}" in Precast.`);

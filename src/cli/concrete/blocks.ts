@@ -2,10 +2,11 @@ import { all, type Element, first, textAt } from '../../build/cif/xml.ts';
 import { own } from '../../host/json.ts';
 import { cards, contentBlocks } from './content-blocks.ts';
 import { columns, directive } from './directive.ts';
+import { markRestricted } from './files.ts';
 import { formBlocks } from './form-blocks.ts';
 import { navigationBlocks } from './navigation-blocks.ts';
 import { isRestricted } from './page-tree.ts';
-import { linkIn, resolveReferences } from './references.ts';
+import { linkIn } from './references.ts';
 import { joined } from './rich-text.ts';
 import { type Converter, fieldsOf, leave, type Scope, type Stack } from './scope.ts';
 
@@ -83,9 +84,8 @@ function noteStyle(element: Element, scope: Scope): void {
   leave({ element: style, scope }, `custom design (${set.join(', ')}).`);
 }
 
-/** Its files are only marked, so that they are not published on its account. */
-function withhold(element: Element, scope: Scope): string {
-  resolveReferences({ element, scope: { ...scope, restricted: true } }, element.source);
+export function withhold(element: Element, scope: Scope): string {
+  markRestricted(scope.files, element.source);
   leave({ element, scope }, `a restricted ${element.tag} is not published.`);
   return '';
 }

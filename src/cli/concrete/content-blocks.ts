@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { all, descendants, type Element, isOn, textAt } from '../../build/cif/xml.ts';
 import { escapeHtml, type Html, html } from '../../host/html.ts';
 import { container, directive } from './directive.ts';
+import { markRestricted } from './files.ts';
 import { fileUrl, linkIn, referenceTo, resolveReferences } from './references.ts';
 import { joined, rawHtml, richText } from './rich-text.ts';
 import { type Converter, type Fields, fieldsOf, leave, type SourceBlock } from './scope.ts';
@@ -161,7 +162,7 @@ const testimonial: Converter = (block) => {
 const file: Converter = (block) => {
   const { fID, fileLinkText, filePassword } = block.fields;
   if (filePassword) {
-    linkIn({ ...block, scope: { ...block.scope, restricted: true } }, fID);
+    markRestricted(block.scope.files, block.element.source);
     leave(block, 'a download that needs a password is not published.');
     return '';
   }
@@ -190,6 +191,7 @@ const youtube: Converter = (block) => {
 
 const map: Converter = (block) => {
   const { title, location, latitude, longitude } = block.fields;
+  leave(block, 'a map needs a key from Google. It is a link to the map.');
   const query = latitude && longitude ? `${latitude},${longitude}` : (location ?? '');
   const url = `https://www.google.com/maps?q=${encodeURIComponent(query)}`;
   return joined([heading(block, title), link(block, location ?? 'Map', url)]);
@@ -240,7 +242,7 @@ export const contentBlocks: Record<string, Converter> = {
   google_map: map,
   social_links: socialLinks,
   document_library: documentLibrary,
-  hero_image: cards,
+  hero_image: (block) => cardOf(block, { titleFormat: 'h2', ...block.fields }),
   feature: cards,
   feature_link: cards,
   faq: cards,

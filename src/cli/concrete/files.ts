@@ -47,6 +47,11 @@ export function findFile(files: SiteFile[], reference: string): { title: string;
   return { title, file: file ?? files.find((each) => `${each.prefix}_${each.title}` === title) };
 }
 
+/** Marks the files that restricted XML names, whether or not that is converted. */
+export function markRestricted(files: SiteFile[], xml: string): void {
+  for (const file of files) if (xml.includes(file.title)) file.usedBy.add('restricted');
+}
+
 export function isPrivate({ usedBy }: SiteFile): boolean {
   return usedBy.has('restricted') && !usedBy.has('public');
 }

@@ -1,4 +1,4 @@
-import { keyHandle } from '../../build/cif/keys.ts';
+import { handleFrom, keyHandle } from '../../build/cif/keys.ts';
 import { all, descendants, isOn, textAt } from '../../build/cif/xml.ts';
 import { own } from '../../host/json.ts';
 import { heading, imageOf, link } from './content-blocks.ts';
@@ -54,7 +54,11 @@ const pageList: Converter = (block) => {
       parentOf(path) !== under &&
       (!type || element.attributes.pagetype === type),
   );
+  // The numbered URLs below a page can belong to only one list.
+  const isPaged = isOn(fields.paginate) && scope.page?.hasPagedList === false;
+  if (isPaged && scope.page) scope.page.hasPagedList = true;
   const lost = [
+    isOn(fields.paginate) && !isPaged && 'its further pages',
     !here && (isOn(fields.cThis) || isOn(fields.cThisParent)) && 'a folder that depends on the page',
     isDeep && !isOn(fields.includeAllDescendents) && 'the limit to direct children',
     (isOn(fields.filterByRelated) || isOn(fields.filterByCustomTopic)) && 'the filter by topic',
@@ -67,10 +71,10 @@ const pageList: Converter = (block) => {
   ];
   const list = directive('page_list', {
     under: under === '/' ? undefined : under,
-    type,
+    type: type && handleFrom(type),
     where: tests.filter(Boolean).join(', '),
     sort: sortOf(block, '-date'),
-    [isOn(fields.paginate) && here ? 'perPage' : 'limit']: countOf(fields.num),
+    [isPaged ? 'perPage' : 'limit']: countOf(fields.num),
     excludeCurrent: isOn(fields.excludeCurrentPage) || undefined,
     variant: fields.includeDescription === '0' ? 'compact' : undefined,
   });
@@ -84,7 +88,7 @@ const board: Converter = (block) => {
   const types = source ? descendants(source).flatMap(({ text }) => referenceTo('pagetype', text) ?? []) : [];
   if (types.length === 0) leave(block, `the board "${name}" shows no page type.`);
   const sort = source?.attributes.sort === 'relevant_date_asc' ? 'date' : undefined;
-  return joined(types.map((type) => directive('page_list', { type, sort, variant: 'cards' })));
+  return joined(types.map((type) => directive('page_list', { type: handleFrom(type), sort, variant: 'cards' })));
 };
 
 const autonav: Converter = (block) => {

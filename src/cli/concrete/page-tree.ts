@@ -12,6 +12,7 @@ export interface SourcePage {
   lang: string | undefined;
   aliases: string[];
   restricted: boolean;
+  hasPagedList: boolean;
 }
 
 /** Concrete shows these to no guest: its drafts, trash and stacks start with `!`. */
@@ -99,6 +100,7 @@ export function readPageTree(root: Element, ledger: Ledger): Map<string, SourceP
       order,
       lang: above.map(langOf).find(Boolean),
       aliases: [],
+      hasPagedList: false,
       restricted: RESTRICTED_PATH.test(path) || above.some(isRestricted),
     });
   }

@@ -1,3 +1,4 @@
+import { handleFrom } from '../../build/cif/keys.ts';
 import { all, type Element } from '../../build/cif/xml.ts';
 import type { Model } from '../../fields/model.ts';
 import { parseDate } from '../../host/dates.ts';
@@ -5,6 +6,7 @@ import { Report } from '../../host/problem.ts';
 import { convertArea } from './blocks.ts';
 import { link } from './content-blocks.ts';
 import { directive } from './directive.ts';
+import { markRestricted } from './files.ts';
 import { type SourcePage, urlOf } from './page-tree.ts';
 import { resolveReferences } from './references.ts';
 import { joined } from './rich-text.ts';
@@ -27,6 +29,11 @@ const nameOf = (area: Element): string => area.attributes.name ?? 'Main';
 function inReadingOrder(areas: Element[]): Element[] {
   const place = (area: Element): number => PLACES.findIndex((pattern) => pattern.test(nameOf(area)));
   return areas.toSorted((a, b) => place(a) - place(b));
+}
+
+/** It names a layout's file, so it is only ever a handle. */
+export function typeOf({ attributes }: Element): string | undefined {
+  return handleFrom(attributes.pagetype ?? '') || undefined;
 }
 
 function dateOf({ element, path }: SourcePage, { ledger }: Scope): string | undefined {
@@ -52,7 +59,7 @@ function bodyOf({ element, path }: SourcePage, areas: Element[], scope: Scope): 
 export function convertPage(page: SourcePage, model: Model, conversion: Conversion): string {
   const { element, path, restricted } = page;
   const scope: Scope = { ...conversion, page, where: path, restricted };
-  const { name, description, pagetype, template, user } = element.attributes;
+  const { name, description, template, user } = element.attributes;
   const areas = inReadingOrder(all(element, 'area'));
   const isSidebar = (area: Element): boolean => /sidebar/i.test(nameOf(area));
   const body = bodyOf(
@@ -68,6 +75,7 @@ export function convertPage(page: SourcePage, model: Model, conversion: Conversi
       element,
       `${path}: Concrete restricts it, so it is a draft. Give it "access" before you publish it.`,
     );
+  if (restricted) markRestricted(conversion.files, element.source);
   conversion.ledger.count(restricted ? 'restricted page' : 'page');
 
   const frontMatter = {
@@ -78,7 +86,7 @@ export function convertPage(page: SourcePage, model: Model, conversion: Conversi
     url: urlOf(page),
     aliases: page.aliases.length > 0 ? page.aliases : undefined,
     order: path === '/' ? undefined : page.order,
-    type: pagetype || undefined,
+    type: typeOf(element),
     lang: page.lang,
     template: (!isOwn('template') && template) || undefined,
     author: (!isOwn('author') && user !== 'admin' && user) || undefined,

@@ -30,6 +30,12 @@ export function pageUrl({ element, scope }: At, written: string): string {
   return encode(page?.path ?? wanted);
 }
 
+/** The new form of a URL on the old site that an editor pasted, and that the exporter therefore left alone. */
+export function movedUrl(at: At, url: string): string {
+  const [, prefix, name] = /^\/application\/files\/(\d{4}\/\d{4}\/\d{4})\/([^/?#]+)$/.exec(url) ?? [];
+  return prefix ? fileUrl(at, `${prefix.replaceAll('/', '')}:${name}`) : url.replace(/^\/index\.php(?:\/|$)/, '/');
+}
+
 /** Text with a URL in place of each of Concrete's references. */
 export function resolveReferences(at: At, text: string): string {
   return text.replace(REFERENCE, (_, written: string | undefined, value: string) => {

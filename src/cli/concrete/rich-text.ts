@@ -3,7 +3,7 @@ import TurndownService from 'turndown';
 import { tables } from 'turndown-plugin-gfm';
 import { compileBody } from '../../content/body.ts';
 import { Report } from '../../host/problem.ts';
-import { fileUrl, resolveReferences } from './references.ts';
+import { fileUrl, movedUrl, resolveReferences } from './references.ts';
 import type { SourceBlock } from './scope.ts';
 
 type Node = ReturnType<typeof parseDocument>['children'][number];
@@ -14,7 +14,7 @@ const BLOCK =
   /^(?:address|article|aside|blockquote|center|d[dlt]|details|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|iframe|li|main|menu|nav|[ou]l|p|pre|script|section|style|summary|table|t[dhr]|tbody|tfoot|thead)$/;
 const SYNONYMS: Record<string, string> = { b: 'strong', i: 'em', s: 'del', strike: 'del' };
 const CODE =
-  /(<(script|style)\b[\s\S]*?<\/\2>|<!--[\s\S]*?-->)|<(pre|textarea)\b[\s\S]*?<\/\3>|(?:[^<]|<(?!(?:script|style|pre|textarea)\b|!--))+/g;
+  /(<(script|style)\b[\s\S]*?<\/\2>|<!--[\s\S]*?-->)|<(pre|textarea)\b[\s\S]*?<\/\3>|(?:[^<]+|<(?!(?:script|style|pre|textarea)\b|!--))+/g;
 
 const isBlock = (node: Node): boolean => 'attribs' in node && BLOCK.test(node.name);
 const htmlOf = (nodes: Node[]): string => DomUtils.getOuterHTML(nodes, { encodeEntities: 'utf8' });
@@ -77,6 +77,7 @@ function parse(at: At, html: string): Node[] {
   const { children } = parseDocument(resolveReferences(at, pictures).replace(/\r\n?/g, '\n'));
   for (const { name, attribs } of DomUtils.findAll(() => true, children)) {
     delete attribs.markdown;
+    for (const url of ['href', 'src']) if (attribs[url]) attribs[url] = movedUrl(at, attribs[url]);
     const reference = attribs.file ?? attribs.fid;
     if (name !== 'img' || reference === undefined) continue;
     attribs.src = reference.startsWith('/files/') ? reference : fileUrl(at, reference);

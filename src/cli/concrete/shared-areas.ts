@@ -1,6 +1,6 @@
 import { handleFrom } from '../../build/cif/keys.ts';
 import { all, type Element } from '../../build/cif/xml.ts';
-import { convertStack } from './blocks.ts';
+import { convertStack, withhold } from './blocks.ts';
 import { columns, directive } from './directive.ts';
 import { claimName, safeName } from './names.ts';
 import { isRestricted } from './page-tree.ts';
@@ -30,7 +30,7 @@ export function sharedAreaFiles(conversion: Conversion): [string, string][] {
   const { stacks, ledger, root } = conversion;
   for (const stack of stacks) convertStack(stack, { ...conversion, restricted: false });
   for (const stack of all(root, 'stacks/stack').filter(isRestricted)) {
-    ledger.leave(stack, `the stack "${stack.attributes.name}" is restricted.`);
+    withhold(stack, { ...conversion, where: `the stack "${stack.attributes.name}"`, restricted: true });
   }
   const filled = stacks.filter(({ text }) => text);
   const footers = filled.filter(

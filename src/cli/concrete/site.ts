@@ -6,11 +6,12 @@ import { LIB_FOLDER } from '../../host/installation.ts';
 import { own } from '../../host/json.ts';
 import { listFiles } from '../../host/list-files.ts';
 import { Report } from '../../host/problem.ts';
+import { plural } from '../terminal.ts';
 import { convertEntries, entityOf } from './entries.ts';
 import { destinationOf, isPrivate, type SiteFile } from './files.ts';
 import { type Ledger, REPORT_FOLDER } from './ledger.ts';
 import { readPageTree } from './page-tree.ts';
-import { convertPage } from './pages.ts';
+import { convertPage, typeOf } from './pages.ts';
 import type { Conversion } from './scope.ts';
 import { convertGlobalAreas, findStacks, sharedAreaFiles } from './shared-areas.ts';
 import { configFiles, THEME } from './site-config.ts';
@@ -26,6 +27,7 @@ export interface ConvertedSite {
 }
 
 const THEME_FOLDER = join(LIB_FOLDER, 'cli/concrete/theme');
+const TYPE_LAYOUT = 'templates/layouts/page.eta';
 const CONVERTED =
   /^(?:pages|singlepages|stacks|attributekeys|attributesets|trees|expressentities|expressentries|sociallinks)$/;
 const REMEDIES: Record<string, string> = {
@@ -45,6 +47,31 @@ function leaveOtherSections({ root, ledger }: Conversion): void {
   for (const tree of all(root, 'trees/tree').filter(({ attributes }) => (attributes.type ?? 'topic') !== 'topic')) {
     ledger.leave(tree, `a tree of the type "${tree.attributes.type}".`);
   }
+}
+
+/** One line for each, since a theme uses its own on most blocks. */
+function noteCustomTemplates({ root, ledger }: Conversion): void {
+  const uses = new Map<string, Element[]>();
+  for (const block of descendants(root)) {
+    const { type, 'custom-template': template } = block.attributes;
+    const name = `"${template}" of ${type}`;
+    if (block.tag === 'block' && template) uses.set(name, [...(uses.get(name) ?? []), block]);
+  }
+  for (const [name, [block, ...others]] of uses) {
+    if (block) ledger.note(block, `the custom template ${name}, on ${plural(others.length + 1, 'block')}.`);
+  }
+}
+
+/** The theme, with a layout for each page type, which is what declares the type. */
+function themeFiles({ pages }: Conversion): [string, string][] {
+  const types = [...pages.values()].flatMap(({ element }) => typeOf(element) ?? []);
+  const read = (file: string): string => readFileSync(join(THEME_FOLDER, file), 'utf8');
+  const layouts = types.filter((type) => type !== 'default').map((type) => `templates/layouts/${type}.eta`);
+  const files = listFiles(THEME_FOLDER).map((file) => [file, file]);
+  return [...files, ...layouts.map((file) => [file, TYPE_LAYOUT])].map(([to, from = '']) => [
+    `themes/${THEME}/${to}`,
+    read(from),
+  ]);
 }
 
 function defaultsOf(root: Element): Map<string, Element> {
@@ -88,8 +115,8 @@ export async function convertSite(root: Element, files: SiteFile[], ledger: Ledg
     next.push(`precast entries import ${entity} ${file}`);
   }
   for (const [file, text] of configFiles(conversion)) texts.set(file, text);
-  for (const file of listFiles(THEME_FOLDER))
-    texts.set(`themes/${THEME}/${file}`, readFileSync(join(THEME_FOLDER, file), 'utf8'));
+  for (const [file, text] of themeFiles(conversion)) texts.set(file, text);
+  noteCustomTemplates(conversion);
   leaveOtherSections(conversion);
   ledger.count('file', files.length);
   if (files.some(isPrivate))

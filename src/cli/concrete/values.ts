@@ -28,10 +28,17 @@ export function keysOf({ attributeKeys, express }: CifDefinition, category: stri
   return own(attributeKeys, category) ?? own(express.entities, category)?.fields ?? {};
 }
 
-/** Concrete adds an option when a value names a new one, and its ratings have half stars. */
+/**
+ * Concrete adds an option when a value names a new one, and its ratings have half stars. A file, such as the thumbnail
+ * that Concrete itself declares, needs a key to be shown as one.
+ */
 export function fitKeysTo(holder: Element, category: string, definition: CifDefinition): void {
   for (const element of all(holder, 'attributes/attributekey')) {
-    const key = own(keysOf(definition, category), keyHandle(category, element.attributes.handle ?? ''));
+    const handle = keyHandle(category, element.attributes.handle ?? '');
+    const key = own(keysOf(definition, category), handle);
+    if (!key && category === 'page' && first(element, 'value/fID')) {
+      definition.attributeKeys.page = { ...definition.attributeKeys.page, [handle]: { type: 'image_file' } };
+    }
     const chosen = textsAt(element, 'value/option');
     if (key?.type === 'rating' && Number(textAt(element, 'value')) % 20 !== 0) key.step = 0.5;
     if (key?.type !== 'select' || !Array.isArray(key.options)) continue;
