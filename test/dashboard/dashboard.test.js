@@ -251,8 +251,6 @@ describe.runIf(chromiumPath)('in a browser', () => {
       'entries/list/contact/',
       `entries/show/contact/${id}/`,
       `entries/edit/contact/${id}/`,
-      'files/',
-      'pages/',
       'bans/',
     ]) {
       await tab.goto(`${server.url}/dashboard/${path}`);

@@ -17,7 +17,8 @@ export function refuseWithoutToken(ctx: Context): Reply | undefined {
 
 function leadsToDashboard(ctx: Context, action: string): boolean {
   const home = new URL(ctx.url('/dashboard/'), ctx.site.url ?? 'http://site.invalid');
-  const target = URL.parse(action, new URL(ctx.page.url, home).href);
+  const here = new URL(ctx.page.url, home).href;
+  const target = URL.canParse(action, here) ? new URL(action, here) : undefined;
   return target?.origin === home.origin && `${target.pathname}/`.startsWith(home.pathname);
 }
 

@@ -116,7 +116,6 @@ const restore: Run = async (ctx, old) => {
   return ctx.redirect(ctx.actionUrl('show', old.id));
 };
 
-/** Only uploads: `ctx.files` would take posted text for a path on the server. */
 function uploadsIn(ctx: Context): unknown[] {
   return [ctx.request.body.file].flat().filter(isUpload);
 }

@@ -31,7 +31,7 @@ async function view(ctx: Context): Promise<Reply> {
   });
   const confirm = 'Delete the selected mails? Those that were not sent never will be.';
   const footerActions = list.total > 0 && [
-    { label: 'Send again', url: ctx.actionUrl('retry'), form: SELECTION },
+    { label: 'Try again', url: ctx.actionUrl('retry'), form: SELECTION },
     { label: 'Delete selected', url: ctx.actionUrl('delete'), form: SELECTION, kind: 'danger', confirm },
   ];
   return ctx.render('dashboard/list', { list, footerActions });
