@@ -136,5 +136,6 @@ test('a cycle, a draft and a bad test are errors that name their place', async (
 test('tag listings, the sitemap and the feed are made only when they are of use', async () => {
   const plain = await siteWith({ 'content/index.md': '---\ntags: [a]\n---' });
   await plain.build();
-  expect(readdirSync(join(plain.root, 'dist/public')).sort()).toEqual(['404.html', 'index.html']);
+  const files = readdirSync(join(plain.root, 'dist/public')).sort();
+  expect(files).toEqual(['404.html', '_headers', '_redirects', 'index.html']);
 });
