@@ -30,6 +30,7 @@ export interface Transactions {
 /** The dialect is given a way to find the caller's transaction, and sends the caller's queries there. */
 export function createTransactions(dialect: (current: () => Sql | undefined) => Dialect): Transactions {
   const scopes = new AsyncLocalStorage<Scope>();
+  let openScopes = 0;
 
   function current(): Scope | undefined {
     let scope = scopes.getStore();
@@ -61,10 +62,13 @@ export function createTransactions(dialect: (current: () => Sql | undefined) => 
     const undone: Task[] = [];
     const scoped: Work<T> = async (trx) => {
       const scope: Scope = { trx, parent, open: true, lock: createLock(), committed, undone };
+      openScopes++;
       try {
         return await scopes.run(scope, work, trx);
       } finally {
         scope.open = false;
+        // While it is on, every promise in the process is slower.
+        if (--openScopes === 0) scopes.disable();
       }
     };
     const result = await (parent ? savepoint(parent, scoped) : begin(scoped)).catch(async (error: unknown) => {
