@@ -1,16 +1,13 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, cpSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { testSite } from '../../lib/testing.js';
 import { send } from '../forms/submit.js';
-import { freePort, startCluster } from '../support/postgres-cluster.ts';
-import { findProgram } from '../support/programs.ts';
+import { startCluster } from '../support/postgres-cluster.ts';
 import { bare, plugin } from '../support/site.ts';
+import { nginxPath, startNginx } from './nginx.ts';
 
-const nginxPath = findProgram(['nginx'], ['/usr/sbin']);
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
 
 // These tests stop the database, so they cannot share one with the rest.
@@ -19,6 +16,7 @@ afterAll(cluster.remove);
 
 const site = await testSite({
   ...bare,
+  'config/site.yaml': 'theme: bare\nplugins: { accounts: true }',
   'config/security.yaml': 'rateLimit: false\nproxies: [loopback]',
   'content/_forms/note.yaml': 'fields: { text: { type: text, required: true } }',
   'content/index.md': '::form{handle="note"}',
@@ -36,6 +34,8 @@ const site = await testSite({
     } },
     routes(router) {
       router.get('/installs', (ctx) => ctx.db.selectFrom('installs').selectAll().execute());
+      router.get('/me', (ctx) => ctx.user?.email);
+      router.post('/join', (ctx) => ctx.users.create({ ...ctx.request.body, name: 'Ann' }).then(() => 'done'));
       router.get('/seal', (ctx) => ctx.security.encrypt('sealed'));
       router.get('/unseal', (ctx) => ctx.security.decrypt(ctx.request.query.text));
       router.get('/maker', (ctx) => ctx.cache.expensive.remember('probe.maker', 600, () => ({ pid: process.pid })));
@@ -67,30 +67,6 @@ const cachedTotalAt = (server) =>
     return Number.parseInt(total, 10);
   });
 
-async function startNginx() {
-  const port = await freePort();
-  const upstreams = [first, second].flatMap(({ url }) => ['--upstream', new URL(url).host]);
-  const { stdout, stderr } = await site.run(
-    'host',
-    'nginx',
-    '--listen',
-    `127.0.0.1:${port}`,
-    '--state',
-    '.',
-    ...upstreams,
-  );
-  expect(stderr).toBe('');
-  await site.write('nginx.conf', stdout);
-  // Its workers are another user when the tests run as root.
-  chmodSync(site.root, 0o755);
-  const nginx = spawn(nginxPath, ['-c', join(site.root, 'nginx.conf'), '-g', 'daemon off;'], { stdio: 'inherit' });
-  const closed = once(nginx, 'close');
-  onTestFinished(() => nginx.kill() && closed);
-  const request = (path, init) => fetch(`http://127.0.0.1:${port}${path}`, { redirect: 'manual', ...init });
-  await eventually(() => request('/'));
-  return { fetch: request, text: async (path) => (await request(path)).text() };
-}
-
 test('servers that start together install a plugin once, and agree on the key', async () => {
   expect(JSON.parse(await second.text('/installs'))).toHaveLength(1);
   const text = await first.text('/seal');
@@ -111,6 +87,14 @@ test('they share the expensive cache, rate limits and bans', async () => {
   await eventually(async () => expect((await second.fetch('/try', banned)).status).toBe(403));
 });
 
+test('a sign-in on one holds on the other', async () => {
+  const body = new URLSearchParams({ email: 'ann@example.org', password: 'a long password' });
+  await first.fetch('/join', { method: 'POST', body });
+  const [cookie] = (await first.fetch('/login/', { method: 'POST', body })).headers.get('set-cookie').split(';');
+
+  expect(await second.text('/me', { headers: { cookie } })).toBe('ann@example.org');
+});
+
 test('a second after a write on one no other has the old block, also after lost connections', async () => {
   for (const disturb of [() => {}, () => cluster.stop().then(cluster.start)]) {
     const [before] = await Promise.all([second, first].map(cachedTotalAt));
@@ -125,7 +109,9 @@ test('a second after a write on one no other has the old block, also after lost 
 });
 
 test.runIf(nginxPath)('no confirmed post is lost or doubled when a server dies and the database restarts', async () => {
-  const front = await startNginx();
+  const nginx = await startNginx(site, [first.url, second.url]);
+  onTestFinished(nginx.stop);
+  const front = { ...nginx, text: async (path) => (await nginx.fetch(path)).text() };
   const form = await front.text('/');
   const answers = new Map();
   const confirmed = () => [...answers.keys()].filter((text) => answers.get(text) === 303);

@@ -6,8 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Unavailable } from '../../src/storage/lock.ts';
+import { freePort } from '../support/ports.ts';
 import { databaseFor, newDatabase } from '../support/postgres.ts';
-import { freePort } from '../support/postgres-cluster.ts';
 import { temporaryFolder, testStorage } from './test-storage.ts';
 
 const failureOf = (options) =>

@@ -1,10 +1,9 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { freePort } from './ports.ts';
 import { findProgram } from './programs.ts';
 
 const DEBIAN = '/usr/lib/postgresql';
@@ -16,15 +15,6 @@ const found = findProgram(
 );
 /** PostgreSQL's other programs are beside it. */
 export const initdbPath = found && realpathSync(found);
-
-/** A port on loopback, for a program that cannot pick its own. */
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** PostgreSQL refuses to run as root. */
 function owner() {
