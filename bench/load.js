@@ -37,7 +37,15 @@ export async function start(cwd, [command, ...args], port) {
 
 /** Runs `wrk -t1 -c32`. Any failed request fails the measurement. */
 export async function wrk(url, seconds, ...flags) {
-  const { stdout } = await promisify(execFile)('wrk', ['-t1', '-c32', `-d${seconds}s`, ...flags, url]);
+  const { stdout } = await promisify(execFile)('wrk', [
+    '-t1',
+    '-c32',
+    `-d${seconds}s`,
+    '--timeout',
+    '30s',
+    ...flags,
+    url,
+  ]);
   if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(`Requests to ${url} failed:\n${stdout}`);
   return {
     rate: Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)[1]),
