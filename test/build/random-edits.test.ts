@@ -33,6 +33,7 @@ const code = (n) =>
 
 const START = {
   ...bare,
+  'config/site.yaml': 'theme: bare\nplugins: { accounts: true }',
   'plugins/probe/index.ts': code(0),
   'plugins/probe/templates/blocks/digest.eta': '<%= it.model.join("|") %>',
   'plugins/probe/templates/blocks/facts.eta': '<%= it.model.join("|") %>',
@@ -65,6 +66,11 @@ const EDITS = {
     [pick(PAGES, a)]: undefined,
     [pick(PAGES, b)]: files[pick(PAGES, a)]?.replace(/^slug.*$/m, ''),
   }),
+  access: (files, a, b) => {
+    const body = files[pick(PAGES, a)]?.replace(/^---.*---/s, '') ?? '';
+    return { [pick(PAGES, a)]: `---\naccess: ${pick(['members', 'board', ''], b)}\n---\n${body}` };
+  },
+  folderAccess: toggle('content/blog/old/_defaults.yaml', (n) => `access: ${pick(['members', ''], n)}`),
   data: toggle('content/_data/facts.yaml', (n) => `height: ${n}`),
   defaults: toggle(
     (n) => pick(['content/_defaults.yaml', 'content/blog/_defaults.yaml'], n),
@@ -90,14 +96,20 @@ const EDITS = {
   ),
   setting: toggle('config/probe.yaml', (n) => `size: ${n}`),
   site: (_, a, b) => ({
-    'config/site.yaml': `theme: bare\ntitle: S${b}\nurl: https://example.org/${pick(['', '', 'club/'], a)}`,
+    'config/site.yaml': `theme: bare\nplugins: { accounts: true }\ntitle: S${b}\nurl: https://example.org/${pick(['', '', 'club/'], a)}`,
   }),
   code: (_, __, b) => ({ 'plugins/probe/index.ts': code(b) }),
 };
 
 // In this process, since each step is two builds and starting Node for each would be most of the time.
 const outputOf = async (site) => {
-  await build({ root: site.root, log() {} });
+  try {
+    await build({ root: site.root, log() {} });
+  } catch (error) {
+    // A public page can come to show an image of a restricted folder, which both builds must refuse.
+    if (/which is restricted/.test(error.message)) return 'refused';
+    throw error;
+  }
   return treeOf(join(site.root, 'dist/public'));
 };
 
