@@ -4,6 +4,9 @@ import { commands } from './commands.ts';
 import { filePermission } from './file-permission.ts';
 import { login, logout } from './login.ts';
 import { members } from './members.ts';
+import { oauthCommands } from './oauth/commands.ts';
+import { oauthRoutes } from './oauth/token-endpoint.ts';
+import { tokensPage } from './oauth/tokens-page.ts';
 import { password } from './password-type.ts';
 import { register } from './register.ts';
 import { signedIn } from './session.ts';
@@ -26,14 +29,25 @@ export default definePlugin({
   config: {
     registration: false,
     profiles: 'members',
-    lifetimes: { session: 14 * DAY, reset: 3600, confirm: DAY },
+    lifetimes: { session: 14 * DAY, reset: 3600, confirm: DAY, token: 3600 },
     files: { pick: 'pick_files' },
   },
-  permissions: { pick_files: 'Pick private files in forms' },
+  permissions: {
+    pick_files: 'Pick private files in forms',
+    personal_tokens: 'Make personal API tokens, with any scope',
+  },
   attributeTypes: { password },
   blocks: { account_link: accountLink },
-  singlePages: { '/login': login, '/logout': logout, '/register': register, '/account': account, '/members': members },
+  singlePages: {
+    '/login': login,
+    '/logout': logout,
+    '/register': register,
+    '/account': account,
+    '/account/tokens': tokensPage,
+    '/members': members,
+  },
   extensions: { filePermissions: { accounts: filePermission } },
-  commands,
+  routes: oauthRoutes,
+  commands: { ...commands, ...oauthCommands },
   identify: signedIn,
 });
