@@ -87,6 +87,12 @@ describe('the shell', () => {
     await other.write('config/site.yaml', 'theme: bare\nplugins: { dashboard: true }\n');
     expect((await other.run('build')).stderr).toMatch(/requires "accounts".*turn it on in config\/site.yaml/);
   });
+
+  test('a content page below it would be public, so it is a build error', async () => {
+    await site.write('content/dashboard/plans.md', '# Plans');
+    expect((await site.run('check')).stderr).toMatch(/content\/dashboard\/plans.md:1 .*Give this page another URL/);
+    await site.remove('content/dashboard');
+  });
 });
 
 describe('entries', () => {
