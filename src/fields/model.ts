@@ -59,7 +59,10 @@ const PARTS = ['attributeTypes', 'attributeKeys', 'attributeSets', 'topicTrees',
 
 /** Each category, with the handles that its items already have a meaning for. */
 export const CATEGORIES = new Map<string, string[]>([
-  ['page', 'title description date expires draft slug url aliases layout type order lang cache areas'.split(' ')],
+  [
+    'page',
+    'title description date expires draft slug url aliases layout type order lang cache areas access'.split(' '),
+  ],
   ['file', []],
   ['site', 'title description url lang timezone theme plugins attributes'.split(' ')],
   ['user', RESERVED_FOR_USERS],
