@@ -1,60 +1,14 @@
 import { posix } from 'node:path';
 import { all, descendants, type Element, isOn, textAt } from '../../build/cif/xml.ts';
-import { escapeHtml, type Html, html } from '../../host/html.ts';
-import { container, directive } from './directive.ts';
+import { html } from '../../host/html.ts';
+import { container } from './directive.ts';
 import { markRestricted } from './files.ts';
+import { heading, IMAGE, imageOf, link, linked, linkList, paragraphsOf, picture, text } from './plain-content.ts';
 import { fileUrl, linkIn, referenceTo, resolveReferences } from './references.ts';
 import { joined, rawHtml, richText } from './rich-text.ts';
 import { type Converter, type Fields, fieldsOf, leave, type SourceBlock } from './scope.ts';
 
-const IMAGE = /\.(?:jpe?g|png|gif|webp|avif|svg)$/i;
-
-const text = (block: SourceBlock, markup: Html): string => richText(block, markup.toString());
-const linked = (label: string | Html, url: string | undefined): Html =>
-  url ? html`<a href="${url}">${label}</a>` : html`${label}`;
 const fileIn = (value: string | undefined): string | undefined => referenceTo('(?:file|image)', value);
-
-export function heading(
-  block: SourceBlock,
-  title: string | Html | undefined,
-  format = block.fields.titleFormat,
-): string {
-  // The page's title is its one h1.
-  const tag = /^(?:h[2-6]|p)$/.test(format ?? '') ? format : format === 'h1' ? 'h2' : 'h3';
-  return title ? text(block, html`<${tag}>${title}</${tag}>`) : '';
-}
-
-export function link(block: SourceBlock, label: string, url: string | undefined): string {
-  return text(block, html`<p>${linked(label, url)}</p>`);
-}
-
-function picture(block: SourceBlock, url: string, alt = '', href?: string): string {
-  return text(block, html`<p>${linked(html`<img src="${url}" alt="${alt}">`, href)}</p>`);
-}
-
-/** The `image` block needs its file, while a Markdown image only warns of a missing one. */
-export function imageOf(
-  block: SourceBlock,
-  src: string,
-  options: { alt?: string; caption?: string; link?: string; width?: number },
-): string {
-  const isThere = IMAGE.test(src) && block.scope.files.some(({ name }) => src === `/files/${name}`);
-  return isThere
-    ? directive('image', { src, ...options })
-    : picture(block, src, options.alt ?? options.caption, options.link);
-}
-
-function linkList(block: SourceBlock, links: [string, string][]): string {
-  return links.length > 0
-    ? text(block, html`<ul>${links.map(([label, url]) => html`<li>${linked(label, url)}</li>`)}</ul>`)
-    : '';
-}
-
-/** Some of Concrete's fields hold rich text in one version, and plain text in another. */
-function paragraphsOf(value: string): string {
-  const isHtml = /<\/?[a-z][\w-]*(?:\s[^<>]*=[^<>]*|\s*\/?)>|&#?\w+;/i.test(value);
-  return isHtml ? value : `<p>${escapeHtml(value).replace(/\s*\n\s*/g, '<br>')}</p>`;
-}
 
 const TITLE = /(?:title|heading|headline|question)(?:text)?(?:_\d+)?$/i;
 const BODY = /(?:content|body|paragraph|description|text|caption|quote|answer|summary|intro|wysiwyg|html)(?:_?\d+)?$/i;

@@ -4,9 +4,10 @@ import { isOn } from '../../build/cif/xml.ts';
 import { RESERVED } from '../../fields/entity.ts';
 import { CATEGORIES } from '../../fields/model.ts';
 import { own } from '../../host/json.ts';
-import { heading, recordsOf } from './content-blocks.ts';
+import { recordsOf } from './content-blocks.ts';
 import { directive } from './directive.ts';
 import { claimName } from './names.ts';
+import { heading } from './plain-content.ts';
 import { joined } from './rich-text.ts';
 import { type Converter, type Fields, leave, type SourceBlock } from './scope.ts';
 

@@ -1,9 +1,9 @@
 import { handleFrom, keyHandle } from '../../build/cif/keys.ts';
 import { all, descendants, isOn, textAt } from '../../build/cif/xml.ts';
 import { own } from '../../host/json.ts';
-import { heading, imageOf, link } from './content-blocks.ts';
 import { directive } from './directive.ts';
 import { parentOf, type SourcePage } from './page-tree.ts';
+import { heading, imageOf, link } from './plain-content.ts';
 import { linkIn, pageUrl, referenceTo } from './references.ts';
 import { joined } from './rich-text.ts';
 import { type Converter, leave, type Scope, type SourceBlock } from './scope.ts';
