@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { testSite } from '../../lib/testing.js';
 import { send } from '../forms/submit.js';
 import { startCluster } from '../support/postgres-cluster.ts';
@@ -9,10 +9,6 @@ import { bare, plugin } from '../support/site.ts';
 import { nginxPath, startNginx } from './nginx.ts';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
-
-// These tests stop the database, so they cannot share one with the rest.
-const cluster = await startCluster();
-afterAll(cluster.remove);
 
 const site = await testSite({
   ...bare,
@@ -50,10 +46,17 @@ const site = await testSite({
 // The second server has a folder of its own, as on another machine.
 const copy = await testSite();
 afterAll(() => Promise.all([site.close(), copy.close()]));
-await site.build();
-cpSync(join(site.root, 'dist'), join(copy.root, 'dist'), { recursive: true });
-for (const { env } of [site, copy]) env.PRECAST_DATABASE_URL = `${cluster.url}/postgres`;
-const [first, second] = await Promise.all([site.serve(), copy.serve()]);
+
+let cluster, first, second;
+// In a hook, so that the cluster is removed even if the rest fails. These tests stop it, so they cannot share one.
+beforeAll(async () => {
+  await site.build();
+  cpSync(join(site.root, 'dist'), join(copy.root, 'dist'), { recursive: true });
+  cluster = await startCluster();
+  for (const { env } of [site, copy]) env.PRECAST_DATABASE_URL = `${cluster.url}/postgres`;
+  [first, second] = await Promise.all([site.serve(), copy.serve()]);
+});
+afterAll(() => cluster?.remove());
 
 const post = (server, path) => server.fetch(path, { method: 'POST' });
 const totalAt = async (server) => /\d+ notes, render \d+|No total now/.exec(await server.text('/total/'))?.[0];
