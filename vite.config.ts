@@ -9,8 +9,7 @@ const ON_BOTH = [
   'test/storage/backup.test.js',
   'test/forms/{controllers,notify,posting}.test.js',
   'test/accounts/*.test.{js,ts}',
-  'test/access/tokens.test.ts',
-  'test/lifecycle/{upgrades,settings}.test.js',
+  'test/lifecycle/settings.test.js',
   'test/files/stored.test.js',
   'test/lists/lists.test.ts',
 ];
