@@ -7,7 +7,7 @@ import { syncStorage } from '../server/release.ts';
 import type { Access } from '../storage/access.ts';
 import { connect } from '../storage/connection.ts';
 import type { EntryScope } from '../storage/entry-rows.ts';
-import { exportEntries } from '../storage/export.ts';
+import { exportEntries, type Format } from '../storage/export.ts';
 import { importEntries } from '../storage/import.ts';
 import { readTable } from '../storage/import-table.ts';
 import { openForCommand } from './open-site.ts';
@@ -31,16 +31,24 @@ async function importFile(scope: EntryScope, file: string, timezone: string): Pr
   } catch (error) {
     if (!(error instanceof SiteError)) throw error;
     const problems = problemsOf(error, { file });
-    const more = problems.length > SHOWN ? `There are ${problems.length - SHOWN} more problems. ` : '';
-    throw new SiteError([...problems.slice(0, SHOWN), { message: `${more}Nothing was imported.` }]);
+    const more = problems.length > SHOWN ? ` These are the first ${SHOWN} of ${problems.length} problems.` : '';
+    console.error(`Nothing was imported.${more}`);
+    throw new SiteError(problems.slice(0, SHOWN));
   }
+}
+
+async function exportAll(scope: EntryScope, format: Format, spam: boolean): Promise<void> {
+  const flagged = await exportEntries(scope, format, process.stdout, { spam });
+  if (flagged === 0) return;
+  const which = flagged === 1 ? 'The last entry is' : `The last ${flagged} entries are`;
+  console.error(`${which} flagged as spam, with "spam" set to true. Add --no-spam to leave spam out.`);
 }
 
 /** Entities come from the build in `dist/`, as they do for the server that stored their entries. */
 export async function entries(
   action: string,
   handle: string,
-  { format, file }: { format: unknown; file?: string },
+  { format, file, spam = true }: { format: unknown; file?: string; spam?: boolean },
 ): Promise<void> {
   if (action !== 'export' && action !== 'import') throw new SiteError(unknown('action', action, ['export', 'import']));
   if (format !== 'json' && format !== 'csv') throw new SiteError(unknown('format', String(format), ['json', 'csv']));
@@ -59,9 +67,9 @@ export async function entries(
     if (file !== undefined) await syncStorage(release.site);
     // Not the site's own connection, which refuses values that do not fit their fields: those can still be exported.
     const connection = await connect(join(root, 'storage'));
+    connection.s3 = settings.s3;
     const scope = { connection, access: UNWATCHED, model, entity };
-    const work =
-      file === undefined ? exportEntries(scope, format, process.stdout) : importFile(scope, file, settings.timezone);
+    const work = file === undefined ? exportAll(scope, format, spam) : importFile(scope, file, settings.timezone);
     await work.finally(() => connection.db.destroy());
   } finally {
     await release.close();

@@ -9,6 +9,7 @@ export interface CsvRow {
 
 const require = createRequire(import.meta.url);
 const SAMPLE_ROWS = 50;
+const TITLE_ROWS = 5;
 
 /**
  * Reads a table as spreadsheets save it: separated by commas, semicolons or tabs, perhaps with a `sep=` line, a title
@@ -88,9 +89,18 @@ function delimiterOf(text: string): string {
   return best.delimiter;
 }
 
-/** Rows of one value are titles when a wider table follows them, and otherwise a table of one column. */
+const filled = (row?: CsvRow): number => row?.cells.filter(Boolean).length ?? 0;
+
+/**
+ * Rows of one value are titles when a wider table follows them, and otherwise a table of one column. Rows of two, such
+ * as `Exported;2025-01-31`, are titles only if an empty row parts them from the wider table.
+ */
 function countTitles(rows: CsvRow[]): number {
-  const titles = rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
+  const wide = rows.slice(0, TITLE_ROWS + 1).findIndex((row) => filled(row) > 2);
+  const above = rows[wide - 1];
+  const isParted = above && rows[wide]?.line !== above.line + above.cells.join().split('\n').length;
+  if (isParted && filled(rows[wide + 1]) > 2) return wide;
+  const titles = rows.findIndex((row) => filled(row) > 1);
   if (titles <= 0) return 0;
   const table = rows.slice(titles, titles + SAMPLE_ROWS);
   return table.length > 1 && table.every(({ cells }) => cells.length > 1) ? titles : 0;

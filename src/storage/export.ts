@@ -81,9 +81,25 @@ async function* textOf(scope: EntryScope, format: Format, source: AsyncIterable<
   yield* (format === 'json' ? asJson : asCsv)(names, batches());
 }
 
-/** Writes every entry, oldest first and spam last, a batch at a time. `out` is left open. */
-export async function exportEntries(scope: EntryScope, format: Format, out: Writable): Promise<void> {
-  await pipeline(textOf(scope, format, everyRow(scope.connection.db, scope.entity.handle)), out, { end: false });
+/** Writes every entry, oldest first and spam last, a batch at a time, and counts that spam. `out` is left open. */
+export async function exportEntries(
+  scope: EntryScope,
+  format: Format,
+  out: Writable,
+  { spam = true } = {},
+): Promise<number> {
+  let flagged = 0;
+  async function* wanted(): AsyncGenerator<EntryRow[]> {
+    for await (const rows of everyRow(scope.connection.db, scope.entity.handle)) {
+      if (rows[0]?.spam) {
+        if (!spam) return;
+        flagged += rows.length;
+      }
+      yield rows;
+    }
+  }
+  await pipeline(textOf(scope, format, wanted()), out, { end: false });
+  return flagged;
 }
 
 export function exportSelection(scope: EntryScope, selection: Selection, format: Format): ReadableStream<Uint8Array> {

@@ -6,7 +6,7 @@ import type { Key } from '../host/api/fields.ts';
 import { type Json, own } from '../host/json.ts';
 import { type Problem, SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
-import { cellOf, hasDecimalComma, inputOf, textOf } from './entry-cells.ts';
+import { cellOf, hasDecimalComma, inputOf, textOf, truthOf } from './entry-cells.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, findRows } from './entry-rows.ts';
 import type { Table } from './import-table.ts';
 import { countingNumber } from './tables.ts';
@@ -85,8 +85,8 @@ function storedOf({ model }: EntryScope, key: Key, input: unknown, isExported: b
 
 function flagOf(input: unknown): boolean | undefined {
   if (isEmpty(input)) return undefined;
-  const word = cellOf(input as Json);
-  if (/^(?:true|yes|1|false|no|0)$/i.test(word)) return /^[ty1]/i.test(word);
+  const flag = truthOf(cellOf(input as Json));
+  if (flag !== undefined) return flag;
   throw new SiteError(`${JSON.stringify(input)} must be true or false`);
 }
 

@@ -81,6 +81,22 @@ test.each(['S3', 'the disk'])('files on %s are served in ranges, and a killed up
   expect(JSON.stringify(treeOf(join(site.root, 'dist')))).not.toContain(S3_ENV.S3_SECRET);
 });
 
+test('a file that an import takes from its entry leaves the bucket', async () => {
+  const s3 = await startS3();
+  const site = await siteWith({ ...SITE, 'config/files.yaml': s3.config });
+  Object.assign(site.env, S3_ENV);
+  await site.build();
+  const body = new FormData();
+  body.append('a', new File([SITE['content/a.png']], 'a.png'));
+  await (await site.serve()).fetch('/note', { method: 'POST', body });
+  expect(s3.objects()).toHaveLength(1);
+
+  const [note] = JSON.parse((await site.run('entries', 'export', 'note')).stdout);
+  await site.write('notes.json', JSON.stringify([{ ...note, a: null }]));
+  expect((await site.run('entries', 'import', 'note', 'notes.json')).stdout).toContain('1 updated');
+  expect(s3.objects()).toEqual([]);
+});
+
 test('a build names what is wrong with the settings', async () => {
   const site = await siteWith({ 'content/index.md': '# A', 'config/files.yaml': 's3:\n  bucket: a/b\n  regoin: x' });
   const { stderr } = await site.run('build');

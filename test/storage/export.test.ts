@@ -20,10 +20,10 @@ async function movable(options = {}) {
   return {
     ...made,
     load: async (file) => importEntries(scope, readTable(Buffer.from(file)), (input) => parseDate(input, 'UTC')),
-    async save(format) {
+    async save(format, options) {
       const out = new PassThrough();
       const result = text(out);
-      await exportEntries(scope, format, out);
+      await exportEntries(scope, format, out, options);
       out.end();
       return result;
     },
@@ -114,6 +114,27 @@ test('CSV from a spreadsheet imports like a clean file', async () => {
   ]);
 
   expect(values).toEqual(Array(5).fill(['Mönch – Süd', 4107.5, '2025-04-12T22:00:00.000Z', ['summer', 'winter']]));
+});
+
+test('checkboxes are read in the language of the spreadsheet, below a title of two cells', async () => {
+  const { peaks, load } = await movable();
+  await load('Peaks;;\nExported;2025-01-31;\n;;\nName;Height;Climbed\nA;1;WAHR\nB;2;FAUX\nC;3;x\nD;4;');
+
+  expect((await peaks.all()).map(({ climbed }) => climbed)).toEqual([true, false, true, false]);
+  await expect(load('name,climbed\nA,perhaps')).rejects.toThrow('"perhaps" must be true or false');
+  await expect(load('name,height\nA,1\n\nB,2,stray\nC,3')).rejects.toThrow('"stray" is in column 3');
+});
+
+test('spam is exported last and marked, or left out', async () => {
+  const { peaks, save } = await movable();
+  await peaks.create({ name: 'Pills' }, { spam: true });
+  await peaks.create({ name: 'Eiger' });
+
+  expect(JSON.parse(await save('json'))).toMatchObject([
+    { name: 'Eiger', spam: false },
+    { name: 'Pills', spam: true },
+  ]);
+  expect(JSON.parse(await save('json', { spam: false }))).toMatchObject([{ name: 'Eiger' }]);
 });
 
 test('every bad row is named, and none is stored', async () => {
