@@ -23,6 +23,23 @@ const DECLARED = ['type', 'name', 'help', 'required', 'default', 'indexed', 'sea
 /** Settings are flat on a key, so none can have the name of one of its members. */
 const MEMBERS = [...DECLARED, ...USER_FLAGS, ...METHODS, 'handle', 'lineage', 'owner', 'category', 'grouped'];
 
+/** What other tools call our types. */
+const ELSEWHERE = new Map([
+  ['string', 'text'],
+  ['html', 'textarea, mode: rich_text'],
+  ['rich_text', 'textarea, mode: rich_text'],
+  ['integer', 'number, step: 1'],
+  ['checkbox', 'boolean'],
+  ['date', 'date_time, mode: date'],
+  ['tel', 'telephone'],
+  ['phone', 'telephone'],
+  ['radio', 'select, control: list'],
+  ['page', 'page_selector'],
+  ['image', 'image_file'],
+  ['file', 'image_file'],
+  ['express', 'entry'],
+]);
+
 /** Plugin code runs on what a declaration holds, and what it throws needs a place too. */
 function attempt<T>(field: Declaration, run: () => T): T | undefined {
   try {
@@ -57,11 +74,16 @@ export function createKeyResolver(
     return checked?.values ?? {};
   }
 
+  function unknownType(handle: string): string {
+    const ours = ELSEWHERE.get(handle);
+    return ours ? `unknown type "${handle}". Did you mean { type: ${ours} }?` : unknown('type', handle, types.keys());
+  }
+
   function typeOf(field: Declaration): AttributeType | undefined {
     const handle = textAt(field, 'type');
     const type = types.get(handle ?? '');
     if (handle === undefined) complain(field, 'has no type. Declare it like this: { type: text }');
-    else if (!type) complain(field, unknown('type', handle, types.keys()), 'type');
+    else if (!type) complain(field, unknownType(handle), 'type');
     return type;
   }
 

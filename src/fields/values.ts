@@ -50,7 +50,7 @@ function hasNul(input: unknown, seen?: Set<unknown>): boolean {
 function quote(input: unknown): string {
   if (typeof input === 'object') return Array.isArray(input) ? 'this list' : 'this value';
   const text = String(input);
-  if (typeof input !== 'string' || /^-?[\d.]{1,20}$/.test(text)) return text;
+  if (typeof input !== 'string' || /^-?\d{1,20}(?:\.\d{1,20})?$/.test(text)) return text;
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 

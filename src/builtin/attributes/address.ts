@@ -5,7 +5,17 @@ import { filterSubstring } from './text.ts';
 
 const LINES = ['line1', 'line2', 'line3'] as const;
 const PARTS = [...LINES, 'city', 'region', 'postalCode', 'country'] as const;
-const EXPECTED = `must have only these parts, each one line of text: ${PARTS.join(', ')}`;
+/** By their names in lower case and without separators. */
+const SPELLINGS = new Map<string, (typeof PARTS)[number]>([
+  ...PARTS.map((part) => [part.toLowerCase(), part] as const),
+  ...LINES.map((line, index) => [`address${index + 1}`, line] as const),
+  ['street', 'line1'],
+  ['state', 'region'],
+  ['province', 'region'],
+  ['stateprovince', 'region'],
+  ['zip', 'postalCode'],
+  ['postcode', 'postalCode'],
+]);
 
 /** Front matter can give `lines` as a list or as text, or just the lines. */
 function partsOf(input: unknown): [string, unknown][] {
@@ -17,9 +27,12 @@ function partsOf(input: unknown): [string, unknown][] {
 function parse(input: unknown, key: Key, { lang }: FieldEnvironment): Address | undefined {
   const address: Address = {};
   for (const [name, written] of partsOf(input)) {
-    const part = PARTS.find((each) => each.toLowerCase() === name.replace(/[_ -]/g, '').toLowerCase());
-    if (!part || (typeof written === 'object' && written !== null)) throw new InvalidValue(EXPECTED);
+    const part = SPELLINGS.get(name.replace(/[_ -]/g, '').toLowerCase());
+    if (!part) throw new InvalidValue(`must have only these parts, not "${name.slice(0, 40)}": ${PARTS.join(', ')}`);
+    if (typeof written === 'object' && written !== null)
+      throw new InvalidValue(`must have one line of text as its ${part}`);
     const [text] = textsOf(written);
+    if (text && address[part]) throw new InvalidValue(`must not give its ${part} twice`);
     if (text) address[part] = part === 'country' ? countryCode(text, lang) : text.replace(/\s+/g, ' ');
   }
   // A form that was left alone still posts the country that it came with.

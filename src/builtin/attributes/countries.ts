@@ -1,4 +1,4 @@
-import { defineBlock, InvalidValue } from 'precast';
+import { defineBlock, foldText, InvalidValue } from 'precast';
 
 /** ISO 3166-1, and XK for Kosovo. `Intl` can name a country but cannot list them. */
 const CODES =
@@ -10,6 +10,19 @@ MU MV MW MX MY MZ NA NC NE NF NG NI NL NO NP NR NU NZ OM PA PE PF PG PH PK PL PM
 SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV SX SY SZ TC TD TF TG TH TJ TK TL TM TN TO TR TT TV TW TZ
 UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS XK YE YT ZA ZM ZW`.split(/\s+/);
 
+/** Everyday names that `Intl` does not give. */
+const USUAL = new Map([
+  ['uk', 'GB'],
+  ['great britain', 'GB'],
+  ['usa', 'US'],
+  ['united states of america', 'US'],
+  ['czech republic', 'CZ'],
+  ['turkey', 'TR'],
+  ['hong kong', 'HK'],
+]);
+
+const plain = (name: string): string => foldText(name).replace(/['’.]/g, '').replace('&', 'and');
+
 export function countryName(code: string, lang: string): string {
   return CODES.includes(code) ? (new Intl.DisplayNames(lang, { type: 'region' }).of(code) ?? code) : code;
 }
@@ -17,8 +30,9 @@ export function countryName(code: string, lang: string): string {
 /** The code of a country, from its code or its name in English or `lang`. */
 export function countryCode(written: string, lang: string): string {
   if (CODES.includes(written.toUpperCase())) return written.toUpperCase();
+  const wanted = plain(written);
   const names = [lang, 'en'].map((each) => new Intl.DisplayNames(each, { type: 'region' }));
-  const code = CODES.find((each) => names.some((name) => name.of(each)?.toLowerCase() === written.toLowerCase()));
+  const code = USUAL.get(wanted) ?? CODES.find((each) => names.some((name) => plain(name.of(each) ?? each) === wanted));
   if (code) return code;
   throw new InvalidValue(`must have a country's two-letter code, like CH or GB, in place of "${written.slice(0, 40)}"`);
 }

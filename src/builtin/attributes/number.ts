@@ -4,6 +4,10 @@ import { filterRange } from './range.ts';
 /** `Number` alone would also take `0x10` and `Infinity`. */
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+/** A Japanese or Chinese keyboard types full-width digits. Normalising all of the text would make 10² into 102. */
+const narrow = (text: string): string =>
+  text.replace(/[０-９．＋－]/g, (sign) => sign.normalize('NFKC')).replace('−', '-');
+
 /** With some slack, since 0.3 / 0.1 is not quite 3. */
 function isWhole(steps: number): boolean {
   return Math.abs(steps - Math.round(steps)) <= 1e-9 + Math.abs(steps) * 1e-15;
@@ -18,8 +22,11 @@ export const number = defineAttributeType({
   },
   filter: filterRange,
   parse(input) {
-    const value = typeof input === 'string' && DECIMAL.test(input.trim()) ? Number(input) : input;
-    if (typeof value !== 'number' || !Number.isFinite(value)) throw new InvalidValue('must be a number');
+    const text = typeof input === 'string' ? narrow(input.trim()) : '';
+    const value = DECIMAL.test(text) ? Number(text) : input;
+    if (typeof value !== 'number' || !Number.isFinite(value)) {
+      throw new InvalidValue(/\d[,'’\s]\d/.test(text) ? 'must be a number, written like 1234.5' : 'must be a number');
+    }
     // JSON has no -0, so it would not come back as it went in.
     return value || 0;
   },

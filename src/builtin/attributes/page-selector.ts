@@ -16,7 +16,10 @@ export const pageSelector = defineAttributeType({
     if (typeof input !== 'string' || /^[a-z][a-z\d+.-]*:|^\/\//i.test(input.trim())) {
       throw new InvalidValue('must be the path of a page of this site, like /about/');
     }
-    const path = posix.join('/', decoded(input.trim()).normalize()).replace(/\/index\.html$/, '/');
+    const path = posix
+      .join('/', decoded(input.trim()).normalize())
+      .replace(/^(?:\/content(?=\/))?(.*?)(?:\/_?index)?\.md$/, '$1/')
+      .replace(/\/index\.html$/, '/');
     return /(\/|\.html)$/.test(path) ? path : `${path}/`;
   },
   pages: (path: string) => [path],

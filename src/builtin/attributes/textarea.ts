@@ -1,5 +1,4 @@
 import { defineAttributeType, html, sanitizeHtml } from 'precast';
-import { wordSetting } from './select.ts';
 import { parseText } from './text.ts';
 
 export const textarea = defineAttributeType({
@@ -8,7 +7,14 @@ export const textarea = defineAttributeType({
   extends: 'text',
   settings: {
     rows: { type: 'number', min: 1, step: 1, default: 6 },
-    mode: wordSetting(['text', 'rich_text'], 'Rich text is HTML, which is stored as given and sanitised when shown.'),
+    mode: {
+      type: 'select',
+      options: [
+        { value: 'text', label: 'Plain' },
+        { value: 'rich_text', label: 'Rich text' },
+      ],
+      help: 'Rich text is HTML, which is stored as given and sanitised when shown.',
+    },
   },
   // A browser posts each line break as two characters, but counts it as one.
   parse: (input) => parseText(input).replace(/\r\n?/g, '\n'),
