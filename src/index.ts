@@ -1,3 +1,4 @@
+export { entrySlug } from './fields/entry-slug.ts';
 export { InvalidFile, isStoredFile, isUpload } from './fields/file-values.ts';
 export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
 export type { Access } from './host/api/access.ts';

@@ -43,8 +43,9 @@ cli
 cli
   .command('entries <action> <entity> [file]', 'export: write entries to standard output; import: read JSON or CSV')
   .option('--format <format>', 'json or csv', { default: 'json' })
-  .action(async (action, entity, file, { format }) =>
-    (await import('./entries.ts')).entries(String(action), String(entity), { format, file: file?.toString() }),
+  .option('--no-spam', 'With export: leave out the entries flagged as spam')
+  .action(async (action, entity, file, { format, spam }) =>
+    (await import('./entries.ts')).entries(String(action), String(entity), { format, spam, file: file?.toString() }),
   );
 
 cli

@@ -1,21 +1,14 @@
 import { randomBytes } from 'node:crypto';
+import { entrySlug } from '../fields/entry-slug.ts';
 import { own } from '../host/json.ts';
 import type { Data, EntryScope } from './entry-rows.ts';
-import { unaccented } from './terms.ts';
 
 const LENGTH = 80;
 /** After so many namesakes the suffix is random, so that finding a free one stays one query. */
 const NUMBERED = 20;
 
-/** Letters of every script stay, and Latin ones lose their accents. */
 function slugify(text: string): string {
-  const plain = text.replace(/\p{Script=Latin}\p{M}*/gu, unaccented).toLowerCase();
-  const words = plain
-    .replaceAll('ß', 'ss')
-    .replace(/['’]/g, '')
-    .normalize()
-    .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
-  return [...(words ?? []).join('-')].slice(0, LENGTH).join('').replace(/-$/, '');
+  return [...entrySlug(text)].slice(0, LENGTH).join('').replace(/-$/, '');
 }
 
 /** Inside a transaction: a slug that no entry has, from `wanted` or else the entry's values. Spam takes none. */
