@@ -125,6 +125,13 @@ test('checkboxes are read in the language of the spreadsheet, below a title of t
   await expect(load('name,height\nA,1\n\nB,2,stray\nC,3')).rejects.toThrow('"stray" is in column 3');
 });
 
+test('a link can be written as the name that its slug was made from', async () => {
+  const { peaks, load } = await movable({ fields, peak: { slug: 'name' } });
+  await load('name,next\nMönch,Piz Palü\nPiz Palü,Mönch');
+
+  expect((await peaks.all()).map(({ next }) => next.name)).toEqual(['Piz Palü', 'Mönch']);
+});
+
 test('spam is exported last and marked, or left out', async () => {
   const { peaks, save } = await movable();
   await peaks.create({ name: 'Pills' }, { spam: true });

@@ -1,10 +1,9 @@
-import { defineAttributeType, type EntryLink, InvalidValue, type Key } from 'precast';
+import { defineAttributeType, type EntryLink, entrySlug, InvalidValue, type Key } from 'precast';
 
 type Links = EntryLink | EntryLink[];
 
 /** The largest id that every database holds. */
 const LAST_ID = 2 ** 31 - 1;
-const SLUG = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*$/u;
 
 const nameOf = (link: EntryLink): number | string => link.id ?? link.slug ?? '';
 
@@ -15,7 +14,8 @@ function linkOf(input: unknown, { entity }: Key): EntryLink {
   const name = isOurs ? (given.id ?? given.slug) : input;
   const text = typeof name === 'string' || typeof name === 'number' ? String(name).trim().normalize() : '';
   if (/^[1-9]\d*$/.test(text) && Number(text) <= LAST_ID) return { entity, id: Number(text) };
-  if (SLUG.test(text) && /\D/.test(text)) return { entity, slug: text.toLowerCase() };
+  const slug = entrySlug(text);
+  if (/\D/.test(slug)) return { entity, slug };
   throw new InvalidValue(`must be the id or slug of an entry of ${entity}`);
 }
 
