@@ -19,12 +19,18 @@ attributeKeys: { page: { topics: { type: topics, tree: places }, grade: { type: 
   'content/blog/old/d.md': `${post('D', 4, 'grade: 1')}![Dot](d.svg)`,
   'content/blog/old/d.svg': SVG,
   'content/guide/one.md': '---\norder: 3\n---\n::next_previous',
-  'content/guide/two.md': '---\norder: 2\n---\n::next_previous',
+  'content/guide/two.md': '---\norder: 2\nmenuTitle: Second\n---\n::next_previous',
   'content/guide/three.md': '---\norder: 1\n---\n::next_previous',
   'content/where.md': '::page_list{where="grade > 1, grade <= 3"}\n\n::page_list{where="mood = wet, cold | dry"}',
   'content/variants.md': '::page_list{tag="c#" variant="summaries"}',
-  'content/slips.md': '::page_list{under="/blgo"}\n\n::page_list{sort="grdae"}\n\n::attribute{key="moood"}',
+  'content/slips.md':
+    '::page_list{under="/blgo"}\n\n::page_list{sort="grdae"}\n\n::attribute{key="moood"}\n\n::image{src="/pictures/a.svg" link="gone.md"}',
   'content/all.md': '::tags{all}\n\n::topics{all}',
+  'content/tags/about.md': 'No tag',
+  'content/tags/c-sharp.md': '---\ntitle: C#\n---\nIn place of a listing',
+  'content/topics/alps/about.md': 'No topic',
+  'content/children.md': '::page_list{childrenOf="/blog" where="grade < 3"}\n\n::nav{under="/guide" where="order > 1"}',
+  'content/pictures/links.md': '::image{src="a.svg" link="../blog/a.md#top"}\n\n::image{src="a.svg" link="b.svg"}',
   'content/toc.md': '# Title\n\n::toc\n\n## One\n\n### Inner\n\n#### Deep\n\n## 日本',
   'content/include.md': '::include{page="blog/old/d.md"}\n\n::include{page="/blog/a/"}\n\n::include{area="tip"}',
   'content/_areas/tip.md': ':::note{title="<Mind>" type=warning}\n**Ice**\n:::',
@@ -52,6 +58,7 @@ test('a folder or field that nothing has is a warning at its line', () => {
     { file: 'content/slips.md', line: 1, message: expect.stringContaining('"/blgo"') },
     { file: 'content/slips.md', line: 3, message: expect.stringContaining('"grdae"') },
     { file: 'content/slips.md', line: 5, message: expect.stringContaining('"moood"') },
+    { file: 'content/slips.md', line: 7, message: expect.stringContaining('"gone.md"') },
   ]);
 });
 
@@ -66,6 +73,19 @@ test("a category's listing has the pages of its topics", async () => {
   expect(await linksAt('/topics/alps/')).toEqual([...below, '/blog/a/', '/values/']);
   expect(await linksAt('/values/')).toEqual(['/topics/alps/ticino/']);
   expect((await linksAt('/all/')).slice(3)).toEqual(['/topics/alps/', ...below, '/topics/jura/']);
+});
+
+test("an author's page below /tags/ is a tag only in place of a listing", async () => {
+  expect((await linksAt('/all/')).slice(0, 3)).toEqual(['/tags/c-plus-plus/', '/tags/c-sharp/', '/tags/hiking/']);
+});
+
+test('a list can keep to direct children, and a nav to the pages that pass a test', async () => {
+  expect(await linksAt('/children/')).toEqual(['/blog/a/', '/guide/two/', '/guide/one/']);
+  expect(await site.read('/children/')).toContain('>Second</a>');
+});
+
+test("an image's link can name a page's file, or a file beside the page", async () => {
+  expect(await linksAt('/pictures/links/')).toEqual(['/blog/a/#top', '/pictures/b.svg']);
 });
 
 test('breadcrumbs and nav show where the page is', async () => {

@@ -90,7 +90,7 @@ test('in a large site every page can be reached, and a new title renders few of 
   const files = Array.from({ length: 150 }, (_, index) => [`content/docs/p${index}.md`, page(`Page ${index}`)]);
   const large = await testSite({
     ...Object.fromEntries(files),
-    'content/docs/index.md': '# Docs',
+    'content/docs/index.md': '---\nmenuTitle: Manual\n---\n# Docs',
     'content/docs/_areas/after.md': '::next_previous',
   });
   try {
@@ -98,6 +98,7 @@ test('in a large site every page can be reached, and a new title renders few of 
     const listed = (await large.read('/docs/')) + (await large.read('/docs/page/2/'));
     expect(new Set(listed.match(/href="\/docs\/p\d+\/"/g)).size).toBe(150);
     expect(await large.read('/docs/p7/')).toContain('<html lang="ar" dir="rtl">');
+    expect(await large.read('/docs/p7/')).toMatch(/site-menu.*?>Manual<\/a>/s);
     await large.write('content/docs/p7.md', page('Renamed'));
     expect((await large.build()).rendered).toBeLessThan(10);
   } finally {

@@ -1,13 +1,5 @@
-import { posix } from 'node:path';
-import { type Context, defineBlock, type Page } from 'precast';
-
-function pageAt(ctx: Context, written: string): Page | undefined {
-  if (!/\.(md|markdown|html?)$/i.test(written)) {
-    return ctx.pages.get(written.startsWith('/') ? written : posix.join(ctx.page.path, '..', written));
-  }
-  const folder = written.startsWith('/') ? 'content' : posix.dirname(ctx.page.file ?? 'content/.');
-  return ctx.pages.where('file', posix.join(folder, written)).first() ?? ctx.pages.get(written);
-}
+import { defineBlock } from 'precast';
+import { pageAt } from './page-at.ts';
 
 export const include = defineBlock({
   name: 'Include',

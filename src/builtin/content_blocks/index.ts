@@ -1,6 +1,7 @@
 import { definePlugin } from 'precast';
 import { attribute } from './attribute.ts';
 import { gallery } from './gallery.ts';
+import { image } from './image.ts';
 import { include } from './include.ts';
 
 export default definePlugin({
@@ -13,17 +14,7 @@ export default definePlugin({
     attribute,
     gallery,
     include,
-    image: {
-      name: 'Image',
-      description: 'A responsive picture, with a caption or a link.',
-      options: {
-        src: { type: 'text', required: true },
-        alt: { type: 'text', help: 'What it shows, for those who cannot see it.' },
-        caption: { type: 'text' },
-        link: { type: 'text', help: 'A path from the root, or a full address.' },
-        width: { type: 'number', min: 1, step: 1, help: 'The widest that it is shown, in CSS pixels.' },
-      },
-    },
+    image,
     note: {
       name: 'Note',
       description: 'A box that sets its content apart.',

@@ -6,6 +6,7 @@ export const pageList = defineBlock({
   description: 'Links to pages, with their dates and descriptions.',
   options: {
     under: { type: 'text', help: 'Only pages below this path.' },
+    childrenOf: { type: 'text', help: 'Only pages directly below this path.' },
     tag: { type: 'text' },
     type: { type: 'text' },
     where: { type: 'text', help: 'Tests with commas between them, such as "difficulty <= 3".' },
@@ -14,11 +15,16 @@ export const pageList = defineBlock({
     perPage: { type: 'number', min: 1, step: 1, help: 'Splits the list into pages of this many.' },
     excludeCurrent: { type: 'boolean', help: 'Leave out the page that shows the list.' },
   },
-  load(ctx, { under, tag, type, where, sort, limit = Infinity, perPage, excludeCurrent = under === undefined }) {
+  load(ctx, { under, childrenOf, tag, type, where, sort, limit = Infinity, perPage, ...options }) {
+    const { excludeCurrent = (under ?? childrenOf) === undefined } = options;
     let query = sorted(ctx, ctx.pages, sort);
     if (under !== undefined) {
       checkFolder(ctx, under);
       query = query.under(under);
+    }
+    if (childrenOf !== undefined) {
+      checkFolder(ctx, childrenOf);
+      query = query.childrenOf(childrenOf);
     }
     if (tag !== undefined) query = query.where('tags', tag);
     if (type !== undefined) query = query.where('type', type);

@@ -1,4 +1,5 @@
 import { type Context, defineBlock, type GeneratedPage } from 'precast';
+import { listingFilter } from './listing-filter.ts';
 import { slugOf } from './slug.ts';
 
 const INDEX = '/tags/';
@@ -10,7 +11,13 @@ export const tags = defineBlock({
   description: "The page's tags, each a link to the pages that share it.",
   options: { all: { type: 'boolean', help: 'Every tag of the site.' } },
   load(ctx, { all }) {
-    if (all) return { tags: ctx.pages.childrenOf(INDEX).all() };
+    if (all)
+      return {
+        tags: ctx.pages
+          .childrenOf(INDEX)
+          .all()
+          .filter(listingFilter(ctx, INDEX, tagListings)),
+      };
     const byPath = new Map(ctx.page.tags.map((tag) => [pathOf(tag), tag]));
     // A page that is in no list, such as 404.md, can have a tag with no listing.
     return { tags: [...byPath].map(([path, title]) => ctx.pages.get(path) ?? { title }) };
@@ -33,5 +40,6 @@ export function tagListings(ctx: Context): GeneratedPage[] {
     template: 'listings/tag',
     model: { spellings: spellings.toSorted() },
   }));
-  return listings.length > 0 ? [{ path: INDEX, title: 'Tags', template: 'listings/tags' }, ...listings] : [];
+  const model = { paths: [...spellingsAt.keys()].sort() };
+  return listings.length > 0 ? [{ path: INDEX, title: 'Tags', template: 'listings/tags', model }, ...listings] : [];
 }

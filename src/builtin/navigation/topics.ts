@@ -1,5 +1,6 @@
 import { type Context, defineBlock, type GeneratedPage, type Key, type Page } from 'precast';
 import type { Link } from './link-tree.ts';
+import { listingFilter } from './listing-filter.ts';
 import { slugOf } from './slug.ts';
 
 const INDEX = '/topics/';
@@ -10,9 +11,9 @@ const rootOf = ({ handle }: Key): string => (handle === 'topics' ? INDEX : `${IN
 const pathOf = (key: Key, topic: string): string => `${rootOf(key)}${topic.split('/').map(slugOf).join('/')}/`;
 const topicsOf = (page: Page, key: Key): string[] => [page.attributes[key.handle] ?? []].flat().map(String);
 
-function linksBelow(ctx: Context, folder: string): Link[] {
-  const pages = ctx.pages.childrenOf(folder).all();
-  return pages.map(({ path, url, title }) => ({ url, title, children: linksBelow(ctx, path) }));
+function linksBelow(ctx: Context, folder: string, isTopic: (page: Page) => boolean): Link[] {
+  const pages = ctx.pages.childrenOf(folder).all().filter(isTopic);
+  return pages.map(({ path, url, title }) => ({ url, title, children: linksBelow(ctx, path, isTopic) }));
 }
 
 export const topics = defineBlock({
@@ -30,7 +31,10 @@ export const topics = defineBlock({
       ctx.warn(`pages have no key${named} of the type "topics". Declare one, with its tree.`);
       return { topics: [], tree: [] };
     }
-    if (all) return { topics: [], tree: linksBelow(ctx, keys.length === 1 ? rootOf(first) : INDEX) };
+    if (all) {
+      const root = keys.length === 1 ? rootOf(first) : INDEX;
+      return { topics: [], tree: linksBelow(ctx, root, listingFilter(ctx, INDEX, topicListings)) };
+    }
     const paths = keys.flatMap((key) => topicsOf(ctx.page, key).map((topic) => pathOf(key, topic)));
     return { topics: paths.flatMap((path) => ctx.pages.get(path) ?? []), tree: [] };
   },
@@ -40,9 +44,9 @@ export const topics = defineBlock({
 export function topicListings(ctx: Context): GeneratedPage[] {
   const keys = topicKeys(ctx);
   if (keys.length === 0 || !ctx.usesBlock('topics')) return [];
-  const listings = new Map<string, GeneratedPage>();
-  const add = (path: string, title: string, model?: GeneratedPage['model']): void => {
-    if (!listings.has(path)) listings.set(path, { path, title, template: TEMPLATE, model });
+  const listings = new Map<string, { title: string; key?: string; topic?: string }>();
+  const add = (path: string, title: string, model?: { key: string; topic: string }): void => {
+    if (!listings.has(path)) listings.set(path, { title, ...model });
   };
   for (const key of keys) {
     const pages = ctx.pages.where(key.handle, '!=', null).all();
@@ -56,5 +60,16 @@ export function topicListings(ctx: Context): GeneratedPage[] {
       }
     }
   }
-  return [...listings.values()];
+  // An author's own pages can stand among a listing's children, so each is told which of those are topics.
+  const below = new Map<string, string[]>();
+  for (const path of [...listings.keys()].sort()) {
+    const parent = path.replace(/[^/]+\/$/, '');
+    below.set(parent, [...(below.get(parent) ?? []), path]);
+  }
+  return [...listings].map(([path, { title, ...model }]) => ({
+    path,
+    title,
+    template: TEMPLATE,
+    model: { ...model, paths: below.get(path) ?? [] },
+  }));
 }
