@@ -10,6 +10,11 @@ const values = (inside) =>
   `<attributes>${Object.entries(inside)
     .map(([handle, value]) => `<attributekey handle="${handle}"><value>${value}</value></attributekey>`)
     .join('')}</attributes>`;
+const region = (path) =>
+  `<attributes><attributekey handle="region"><topics><topic>${path}</topic></topics></attributekey></attributes>`;
+const list = (fields) => area('Main', block('page_list', fields));
+const ofTopic = (path) =>
+  list({ filterByCustomTopic: 1, customTopicAttributeKeyHandle: 'region', customTopicTreeNodePath: path });
 const TEXTS = [
   '::note{title="x"}',
   ':::',
@@ -27,7 +32,9 @@ const EXPORT = cif(`<attributekeys>
 <attributekey handle="height" type="number" category="collection"/>
 <attributekey handle="season" type="select" category="collection"><type><options><option value="summer"/></options></type></attributekey>
 <attributekey handle="length" type="duration" category="collection"/>
+<attributekey handle="region" type="topics" category="collection"><tree name="Regions" path="/"/></attributekey>
 </attributekeys>
+<trees><tree type="topic" name="Regions"><topic_category name="Alps"><topic name="Valais"/></topic_category><topic name="Jura"/></tree></trees>
 ${EXPRESS}
 <expressentries>
 <entry id="w" entity="warden">${values({ warden_name: 'Ada' })}</entry>
@@ -39,6 +46,8 @@ ${area('Sidebar', content('<p>From the defaults</p>').replace('<block', '<block 
 <stacks>
 <stack name="Offer">${area('Main', content('<p>On offer</p>'), '<block type="core_stack_display"><stack>Offer</stack></block>')}</stack>
 <stack name="Footer" type="global_area">${area('Main', content('<p>At the foot</p>'))}</stack>
+<stack name="Header Notice" type="global_area">${area('Main', content('<p>Closed today</p>'))}</stack>
+<stack name="Header Navigation" type="global_area">${area('Main', block('autonav'))}</stack>
 </stacks>
 <pages>
 ${page(
@@ -96,6 +105,12 @@ ${page(
     ),
   ),
 )}
+${page('/walks', 'Walks', list({ cThis: 1 }))}
+${page('/walks/a', 'A', region('/Alps/Valais') + list({ filterByRelated: 1, relatedTopicAttributeKeyHandle: 'region' }))}
+${page('/walks/a/b', 'B', region('/Alps/Valais'))}
+${page('/walks/c', 'C', region('/Jura') + ofTopic('/Alps'))}
+${page('/walks/d', 'D', ofTopic('/Gone'))}
+${page('/walks/e', 'E', list({ filterDateOption: 'between', filterDateStart: '2020-01-01', filterDateEnd: '2020-03-04' }))}
 ${page('/_areas/index', 'Odd')}
 ${page('/../../escape', 'Escape')}
 ${page('/staff', 'Secret', '<permissions><permission handle="view_page"><group name="Staff"/></permission></permissions>')}
@@ -133,6 +148,24 @@ test('a page keeps its URL, details and attributes, wherever it is in the file',
   expect(await site.read('/_areas/index/')).toContain('Odd');
   expect(await site.read('/blog/')).toContain('href="/blog/first/"');
   expect(await site.read('/blog/')).not.toContain('Unlisted');
+});
+
+test('a page list keeps its filters by parent, topic and date', async () => {
+  const listed = async (path) =>
+    /<ul class="page-list.*?<\/ul>/s
+      .exec(await site.read(path))[0]
+      .match(/(?<=href=")[^"]+/g)
+      .sort();
+  expect(await listed('/walks/')).toEqual(['/walks/a/', '/walks/c/', '/walks/d/', '/walks/e/']);
+  expect(await listed('/walks/a/')).toEqual(['/walks/a/b/']);
+  expect(await listed('/walks/c/')).toEqual(['/walks/a/', '/walks/a/b/']);
+  expect(await listed('/walks/e/')).toEqual(['/blog/first/']);
+  expect(imported.stdout).toContain('/walks/d/: a page list goes without the filter by topic');
+});
+
+test("the header shows its global areas, but for a menu, which is the theme's", async () => {
+  expect(await site.read('/blog/')).toMatch(/<div class="header-area">\s*<p>Closed today<\/p>\s*<\/div>/);
+  expect(imported.stdout).toContain('the place of the global area "Header Navigation"');
 });
 
 test('rich text is Markdown where that loses nothing, and content keeps its order', async () => {

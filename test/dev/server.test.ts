@@ -5,7 +5,13 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, expect, test } from 'vitest';
 import { testSite } from '../../lib/testing.js';
+import { cif } from '../concrete/cif.ts';
 import { bare, plugin, siteWith } from '../support/site.ts';
+
+const keyNamed = (name) =>
+  cif(
+    `<attributekeys><attributekey handle="level" name="${name}" type="number" category="collection"/></attributekeys>`,
+  );
 
 const site = await testSite({
   ...bare,
@@ -15,12 +21,15 @@ const site = await testSite({
     `blocks: {
        fragile: { fallback: 'Later', cache: { output: false }, load() { throw new Error('no snow'); } },
        motto: { load: (ctx) => ctx.readFile('motto.txt') },
-     },`,
+     },
+     cif: ['install.xml'],`,
   ),
   'plugins/probe/templates/blocks/fragile.eta': '',
   'plugins/probe/templates/blocks/motto.eta': '<%= it.model %>',
   'themes/bare/templates/layouts/live.eta': '<%= it.request.ip %>\n<%= it.block("absent") %>',
   'themes/bare/templates/layouts/torn.eta': '<%= it.request.ip %>\n\n<%= it.page.no.such %>',
+  'plugins/probe/install.xml': keyNamed('Level'),
+  'content/level.md': '---\nlevel: 3\n---\n::attribute{key="level"}',
   'motto.txt': 'Upwards',
   'content/index.md': '::motto\n\n::page_list{under="/blog"}',
   'content/blog/a.md':
@@ -100,6 +109,11 @@ test('a file that a block read counts, wherever it is', async () => {
   expect(await page('/')).toContain('Upwards');
   await site.write('motto.txt', 'Onwards');
   await soon('/').toContain('Onwards');
+});
+
+test("an edit to a plugin's CIF file shows", async () => {
+  await site.write('plugins/probe/install.xml', keyNamed('Grade'));
+  await soon('/level/').toContain('Grade');
 });
 
 test('only the names of this machine are answered', async () => {

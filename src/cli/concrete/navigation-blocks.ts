@@ -2,6 +2,7 @@ import { handleFrom, keyHandle } from '../../build/cif/keys.ts';
 import { all, descendants, isOn, textAt } from '../../build/cif/xml.ts';
 import { own } from '../../host/json.ts';
 import { directive } from './directive.ts';
+import { dateTests, topicTests } from './list-filters.ts';
 import { parentOf, type SourcePage } from './page-tree.ts';
 import { heading, imageOf, link } from './plain-content.ts';
 import { linkIn, pageUrl, referenceTo } from './references.ts';
@@ -28,6 +29,9 @@ export function hasFlag({ element }: SourcePage, handle: string): boolean {
 const someHave = ({ pages }: Scope, handle: string): boolean =>
   [...pages.values()].some((page) => hasFlag(page, handle));
 
+const navTest = (scope: Scope): string | undefined =>
+  someHave(scope, 'exclude_nav') ? 'exclude_nav != true' : undefined;
+
 function sortOf(block: SourceBlock, usual: string): string | undefined {
   const { orderBy = 'display_asc' } = block.fields;
   const sort = own(SORTS, orderBy);
@@ -43,7 +47,9 @@ function pageIn(block: SourceBlock, value: string | undefined): string | undefin
 const pageList: Converter = (block) => {
   const { fields, scope } = block;
   const here = scope.page?.path;
-  const relative = isOn(fields.cThis) ? here : isOn(fields.cThisParent) ? here && parentOf(here) : undefined;
+  // The home page has no parent, and Concrete then lists pages from everywhere.
+  const parent = here && here !== '/' ? parentOf(here) : undefined;
+  const relative = isOn(fields.cThis) ? here : isOn(fields.cThisParent) ? parent : undefined;
   const under = pageIn(block, fields.cParentID) ?? relative;
   const type = referenceTo('pagetype', fields.ptID);
   const isDeep = [...scope.pages.values()].some(
@@ -57,25 +63,28 @@ const pageList: Converter = (block) => {
   // The numbered URLs below a page can belong to only one list.
   const isPaged = isOn(fields.paginate) && scope.page?.hasPagedList === false;
   if (isPaged && scope.page) scope.page.hasPagedList = true;
+  const isShallow = isDeep && !isOn(fields.includeAllDescendents);
+  const [byTopic, byDate] = [topicTests(block), dateTests(block)];
   const lost = [
     isOn(fields.paginate) && !isPaged && 'its further pages',
     !here && (isOn(fields.cThis) || isOn(fields.cThisParent)) && 'a folder that depends on the page',
-    isDeep && !isOn(fields.includeAllDescendents) && 'the limit to direct children',
-    (isOn(fields.filterByRelated) || isOn(fields.filterByCustomTopic)) && 'the filter by topic',
-    (fields.filterDateOption ?? 'all') !== 'all' && 'the filter by date',
+    !byTopic && 'the filter by topic',
+    !byDate && 'the filter by date',
   ].filter(Boolean);
   if (lost.length > 0) leave(block, `a page list goes without ${lost.join(' and ')}.`);
   const tests = [
     isOn(fields.displayFeaturedOnly) && 'is_featured = true',
     someHave(scope, 'exclude_page_list') && 'exclude_page_list != true',
+    ...(byTopic ?? []),
+    ...(byDate ?? []),
   ];
   const list = directive('page_list', {
-    under: under === '/' ? undefined : under,
+    ...(isShallow ? { childrenOf: under } : { under: under === '/' ? undefined : under }),
     type: type && handleFrom(type),
     where: tests.filter(Boolean).join(', '),
     sort: sortOf(block, '-date'),
     [isPaged ? 'perPage' : 'limit']: countOf(fields.num),
-    excludeCurrent: isOn(fields.excludeCurrentPage) || undefined,
+    excludeCurrent: isOn(fields.excludeCurrentPage) || isOn(fields.filterByRelated) || undefined,
     variant: fields.includeDescription === '0' ? 'compact' : undefined,
   });
   return joined([heading(block, fields.pageListTitle), list]);
@@ -119,15 +128,12 @@ const autonav: Converter = (block) => {
   };
   const under = own(folders, displayPages);
   if (!under) leave(block, `a navigation starts at the top, not at "${displayPages}".`);
-  const isShown = (page: SourcePage): boolean => parentOf(page.path) === (under ?? '/') && page.path !== '/';
-  const hidden = [...scope.pages.values()].filter((page) => isShown(page) && hasFlag(page, 'exclude_nav'));
-  if (hidden.length > 0)
-    leave(block, `a navigation also shows ${hidden.map(({ path }) => path).join(', ')}, despite exclude_nav.`);
   const levels = displaySubPageLevels === 'custom' ? (countOf(fields.displaySubPageLevelsNum) ?? 0) + 1 : 9;
   return directive('nav', {
     under: under === '/' ? undefined : under,
     depth: displaySubPages === 'all' ? levels : undefined,
     expand: displaySubPages === 'none' ? false : undefined,
+    where: navTest(scope),
     sort: sortOf(block, 'order'),
   });
 };
@@ -168,7 +174,7 @@ const topNavigationBar: Converter = (block) => {
   const logo = linkIn(block, block.fields.brandingLogo);
   return joined([
     logo && imageOf(block, logo, { alt: block.fields.brandingText ?? 'Home', link: '/', width: 160 }),
-    directive('nav'),
+    directive('nav', { where: navTest(block.scope) }),
   ]);
 };
 
