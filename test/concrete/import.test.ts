@@ -111,6 +111,7 @@ ${page('/walks/a/b', 'B', region('/Alps/Valais'))}
 ${page('/walks/c', 'C', region('/Jura') + ofTopic('/Alps'))}
 ${page('/walks/d', 'D', ofTopic('/Gone'))}
 ${page('/walks/e', 'E', list({ filterDateOption: 'between', filterDateStart: '2020-01-01', filterDateEnd: '2020-03-04' }))}
+${page('/WALKS', 'In capitals')}
 ${page('/_areas/index', 'Odd')}
 ${page('/../../escape', 'Escape')}
 ${page('/staff', 'Secret', '<permissions><permission handle="view_page"><group name="Staff"/></permission></permissions>')}
@@ -197,7 +198,7 @@ test('nothing of a restricted page is published', () => {
 
 test('the report names what was not converted, and its data is kept', () => {
   expect(imported.stdout).toContain(`old/content.xml:${lineOf('<block type="weather"')}  /: the block "weather"`);
-  for (const part of ['/../../escape', 'includes itself', 'height'])
+  for (const part of ['/../../escape', '"/WALKS": an earlier page', 'includes itself', 'height'])
     expect(source('concrete-import/report.md')).toContain(part);
   expect(source('concrete-import/unconverted.xml')).toContain('S-17');
   expect(imported.stderr).toMatch(/warning: .*unknown attribute type "duration"/);

@@ -135,7 +135,7 @@ const video: Converter = (block) => {
 const youtube: Converter = (block) => {
   const { title = 'Video', videoURL = '' } = block.fields;
   const [, id] = /(?:[?&]v=|youtu\.be\/|\/embed\/|\/shorts\/|^)([\w-]{11})(?:[?&#]|$)/.exec(videoURL) ?? [];
-  if (!id) return link(block, title, videoURL);
+  if (!id) return videoURL && link(block, title, videoURL);
   const src = `https://www.youtube-nocookie.com/embed/${id}`;
   return rawHtml(
     block,

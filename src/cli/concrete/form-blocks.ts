@@ -56,7 +56,7 @@ const expressForm: Converter = (block) => {
   const entity = own(entities, found?.entity ?? '');
   const form = own(entity?.forms, found?.form ?? '');
   if (!found || !entity || !form) {
-    leave(block, `the form ${block.fields.exFormID} is not in the export, or has no controls.`);
+    leave(block, `the form "${block.fields.exFormID ?? ''}" is not in the export, or has no controls.`);
     return '';
   }
   configure(block, entity, form);

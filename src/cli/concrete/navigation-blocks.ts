@@ -139,7 +139,7 @@ const autonav: Converter = (block) => {
 };
 
 const topicList: Converter = (block) => {
-  const { mode, title, tree, topicAttributeKeyHandle = '' } = block.fields;
+  const { mode, title, tree = '', topicAttributeKeyHandle = '' } = block.fields;
   const keys = Object.entries(block.scope.definition.attributeKeys.page ?? {}).filter(
     ([, { type }]) => type === 'topics',
   );

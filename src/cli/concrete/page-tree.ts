@@ -74,10 +74,12 @@ export function readPageTree(root: Element, ledger: Ledger): Map<string, SourceP
   });
   const listed = all(root, 'pages').flatMap(({ children }) => children.filter(({ tag }) => tag !== 'alias'));
   const sources = new Map<string, Element>();
+  // A build refuses two paths that differ only in letter case.
+  const taken = new Set<string>();
   for (const element of [...listed, ...singles]) {
     const written = element.attributes.path ?? '';
     const path = pagePath(written);
-    if (path && !sources.has(path)) sources.set(path, element);
+    if (path && taken.size < taken.add(path.toLowerCase()).size) sources.set(path, element);
     else
       ledger.leave(element, `the page "${written}": ${path ? 'an earlier page has' : 'no page can have'} that path.`);
   }
