@@ -6,7 +6,7 @@ import { type ConfigTree, mergeConfig } from '../host/config.ts';
 import type { LogSink } from '../host/log.ts';
 import type { Report } from '../host/problem.ts';
 import type { PoolName, Settings } from '../host/settings.ts';
-import { createQueue, type Queue } from '../images/queue.ts';
+import { createQueue, type Queue } from '../storage/images/queue.ts';
 import { memoryCache } from '../storage/memory-cache.ts';
 import type { Storage } from '../storage/storage.ts';
 import type { Baked } from './blocks.ts';

@@ -4,7 +4,7 @@ import type { ConfigFiles } from '../host/config-files.ts';
 import type { Json } from '../host/json.ts';
 import type { PluginSource } from '../host/plugins.ts';
 import type { Settings } from '../host/settings.ts';
-import type { Images } from '../images/variants.ts';
+import type { Images } from '../storage/images/variants.ts';
 import type { Published } from './manifest.ts';
 
 export interface TemplateFile {

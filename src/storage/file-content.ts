@@ -2,11 +2,11 @@ import { writeFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { Readable } from 'node:stream';
 import type { StoredFile } from '../host/api/files.ts';
-import { readHeader, writeResized } from '../images/codec.ts';
-import { widthsOf } from '../images/widths.ts';
 import { type ByteRange, byteStoreOf } from './byte-store.ts';
 import { rangeOf } from './file-range.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
+import { readHeader, writeResized } from './images/codec.ts';
+import { widthsOf } from './images/widths.ts';
 import { withScratch } from './scratch.ts';
 
 interface Version {

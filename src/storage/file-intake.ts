@@ -4,12 +4,12 @@ import { InvalidFile, isUpload } from '../fields/file-values.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
 import type { FileChange, IncomingFile } from '../host/api/files.ts';
 import { kindOf } from '../host/list-files.ts';
-import { decode, readHeader, writeUpright } from '../images/codec.ts';
-import { removeLocation } from '../images/location.ts';
 import { byteStoreOf } from './byte-store.ts';
 import { cleanName, identify } from './file-kinds.ts';
 import { type FileHost, type FileScope, hostOf } from './file-scope.ts';
 import { noteLoose } from './file-sweep.ts';
+import { decode, readHeader, writeUpright } from './images/codec.ts';
+import { removeLocation } from './images/location.ts';
 import { withScratch } from './scratch.ts';
 import { UPLOADS } from './uploads.ts';
 

@@ -1,6 +1,6 @@
 import { InvalidFile } from '../fields/file-values.ts';
 import { own } from '../host/json.ts';
-import { withBytes } from '../images/bytes.ts';
+import { withBytes } from './images/bytes.ts';
 
 export interface Kind {
   type: string;

@@ -1,9 +1,9 @@
 import type { Values } from '../fields/values.ts';
 import type { Key } from '../host/api/fields.ts';
 import type { FileChange, FileRequest, IncomingFile } from '../host/api/files.ts';
-import type { Queue } from '../images/queue.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
+import type { Queue } from './images/queue.ts';
 
 export const FILES_PATH = '/_precast/files';
 

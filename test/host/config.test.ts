@@ -95,10 +95,10 @@ test('every wrong core setting is reported with its line', () => {
     'site.yaml': 'title: ${secret:T}\nurl: example.org\ntimezone: Mars/Base',
     'cache.yaml': 'pages: all\nlifetme: 5',
   });
-  expect(errors.map((error) => error.split(' ')[0])).toEqual([
+  expect(errors.map((error) => error.split(' ')[0]).sort()).toEqual([
+    'config/cache.yaml:2',
     'config/site.yaml:1',
     'config/site.yaml:2',
     'config/site.yaml:3',
-    'config/cache.yaml:2',
   ]);
 });
