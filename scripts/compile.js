@@ -17,21 +17,28 @@ const entries = [
   ...['cli/main', 'build/worker', 'build/build'],
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
+// Packages stay outside, but for the compiler's own helpers and Kysely, whose 250 modules take a quarter of a second.
+const BUNDLED = /^(@oxc-project\/runtime|kysely$)/;
 // Node takes about a millisecond to load a module, in every process and thread, so the code is joined into chunks.
 await build({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
+  ssr: { noExternal: ['kysely'] },
   build: {
     ssr: true,
     outDir: 'lib',
     emptyOutDir: false,
+    license: { fileName: 'LICENSES.md' },
     target: 'node20.19',
     rolldownOptions: {
       input: Object.fromEntries(entries.map((entry) => [entry, `./src/${entry}.ts`])),
-      // Packages stay outside, but for the compiler's own helpers.
-      external: (id) => /^[^./\0]/.test(id) && !isAbsolute(id) && !id.startsWith('@oxc-project/runtime'),
-      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+      external: (id) => /^[^./\0]/.test(id) && !isAbsolute(id) && !BUNDLED.test(id),
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: /src[\\/](host|fields|render)[\\/]/ }] },
+      },
     },
   },
 });

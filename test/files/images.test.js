@@ -92,5 +92,9 @@ test('a site without images never loads sharp', async () => {
   const plain = await siteWith({ 'content/index.md': '![Map](map.svg)', 'content/map.svg': '<svg/>' });
   plain.env.NODE_DEBUG = 'esm';
   const { code, stderr } = await plain.run('build');
-  expect([code, stderr.includes('build/build.js'), stderr.includes('node_modules/sharp')]).toEqual([0, true, false]);
+  expect([code, stderr.includes('node_modules/satteri'), stderr.includes('node_modules/sharp')]).toEqual([
+    0,
+    true,
+    false,
+  ]);
 });
