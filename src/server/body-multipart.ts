@@ -27,6 +27,11 @@ function createParser(req: IncomingMessage, limits: Limits): Busboy {
   }
 }
 
+/** Browsers write a quote or a line break in a file's name in this way, and busboy leaves it so. */
+function unescaped(filename: string): string {
+  return filename.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
+}
+
 /** Settles once the file is closed. */
 function write(content: Readable, path: string, stop: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -91,7 +96,7 @@ export async function readMultipart(
     content.on('error', () => fail(malformed()));
     try {
       // A file input that was left empty still sends a part, with no file name.
-      if (name && info.filename && !stop.signal.aborted) save(name, content, info.filename, info.mimeType);
+      if (name && info.filename && !stop.signal.aborted) save(name, content, unescaped(info.filename), info.mimeType);
       else content.resume();
     } catch (error) {
       fail(error);

@@ -56,14 +56,14 @@ test.each([
 test('files wait on disk until they are discarded', async () => {
   const folder = temporaryFolder();
   const parts = await multipart([
-    ['photo', new File(['content'], '../照片 1.jpg')],
+    ['photo', new File(['content'], '../照片 "1" 5%25.jpg')],
     ['empty', file(0, '')],
     ['largest', file(25_000_000)],
     ['fake[path]', 'precast.db'],
   ]);
   const { body, discard } = await readBody(request(...parts), { folder });
 
-  expect(body).toMatchObject({ photo: { name: '照片 1.jpg', size: 7 }, largest: { size: 25_000_000 } });
+  expect(body).toMatchObject({ photo: { name: '照片 "1" 5%25.jpg', size: 7 }, largest: { size: 25_000_000 } });
   expect([body.photo, body.empty, body.fake].map(isUpload)).toEqual([true, false, false]);
   expect(readFileSync((body.photo as Upload).path, 'utf8')).toBe('content');
   await discard();
