@@ -9,12 +9,19 @@ const LIMIT = 150;
 const SITE = {
   'config/security.yaml': 'rateLimit: false\n',
   'content/index.md': '# Home',
-  'plugins/probe/index.js': `export default {
+  'plugins/probe/index.js': `import { existsSync, readFileSync } from 'node:fs';
+
+  // On Linux, maxRSS starts at that of the parent process, which here holds every photo.
+  const STATUS = '/proc/self/status';
+  const peakKb = () =>
+    existsSync(STATUS) ? /VmHWM:\\s*(\\d+)/.exec(readFileSync(STATUS, 'utf8'))[1] : process.resourceUsage().maxRSS;
+
+  export default {
     handle: 'probe',
     version: '1.0.0',
     entities: { photo: { fields: { image: { type: 'image_file', required: true } } } },
     routes(router) {
-      router.get('/memory', () => ({ now: process.memoryUsage.rss(), peak: process.resourceUsage().maxRSS * 1024 }));
+      router.get('/memory', () => ({ now: process.memoryUsage.rss(), peak: peakKb() * 1024 }));
       router.post('/photos', (ctx) => ctx.entries('photo').create(ctx.request.body));
     },
   };`,
