@@ -9,22 +9,30 @@ import { connect } from '../storage/connection.ts';
 import type { EntryScope } from '../storage/entry-rows.ts';
 import { exportEntries, type Format } from '../storage/export.ts';
 import { importEntries } from '../storage/import.ts';
+import { handleFinder } from '../storage/import-rows.ts';
 import { readTable } from '../storage/import-table.ts';
 import { openForCommand } from './open-site.ts';
 
 /** Nothing is cached here, and moving entries tells no listener, so that an import sends no mail. */
 const UNWATCHED: Access = { read() {}, write() {}, async emit() {} };
 const SHOWN = 100;
+const TOTAL = /^(?:(?:grand )?total[es]?|sum(?:me)?|gesamt):?$/i;
 
 async function importFile(scope: EntryScope, file: string, timezone: string): Promise<void> {
   try {
     const bytes = await readFile(file).catch((cause: unknown) => {
       throw new SiteError(`cannot be read (${messageOf(cause)}). Check the path.`, { cause });
     });
-    const table = readTable(bytes);
+    const table = readTable(bytes, handleFinder(scope.entity));
     const done = await importEntries(scope, table, (input) => parseDate(input, timezone));
     console.log(`${scope.entity.handle}: ${done.added} added, ${done.updated} updated, ${done.unchanged} unchanged.`);
     if (table.guessed) console.log(`${file} is not Unicode, so it was read as Windows-1252.`);
+    const last = table.rows.at(-1);
+    if (last?.line && TOTAL.test(String(Object.values(last.values).find(Boolean)))) {
+      console.log(
+        `${file}:${last.line} looks like a row of totals, and was imported. If it is one, delete that entry.`,
+      );
+    }
     if (done.renumbered > 0) {
       console.log(`${done.renumbered} got new ids, as theirs were taken. Correct links to them in other files.`);
     }

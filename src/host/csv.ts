@@ -7,20 +7,23 @@ export interface CsvRow {
   cells: string[];
 }
 
+type IsName = (cell: string) => boolean;
+
 const require = createRequire(import.meta.url);
 const SAMPLE_ROWS = 50;
 const TITLE_ROWS = 5;
 
 /**
  * Reads a table as spreadsheets save it: separated by commas, semicolons or tabs, perhaps with a `sep=` line, a title
- * above the header, and empty rows or columns. Every row has one cell for each name in the header.
+ * above the header, and empty rows or columns. Every row has one cell for each name in the header. A caller that knows
+ * the names of the columns gives `isName`, which tells the header from titles of any shape.
  */
-export function parseCsv(text: string): { header: string[]; rows: CsvRow[] } {
+export function parseCsv(text: string, isName: IsName = () => false): { header: string[]; rows: CsvRow[] } {
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, text.indexOf('\n') + 1));
   // The line end stays, so that lines keep their numbers.
   const table = text.slice(declared?.[0].length);
-  const all = readRows(table, declared?.[1] ?? delimiterOf(table));
-  const [head, ...rows] = all.slice(countTitles(all));
+  const all = readRows(table, declared?.[1] ?? delimiterOf(table, isName));
+  const [head, ...rows] = all.slice(headerAt(all, isName));
   if (!head) return { header: [], rows: [] };
 
   const names = head.cells.map((name) => name.trim().normalize());
@@ -76,17 +79,24 @@ function readRows(text: string, delimiter: string, limit?: number): CsvRow[] {
 }
 
 /** The separator that best splits the rows into as many cells as the header. */
-function delimiterOf(text: string): string {
+function delimiterOf(text: string, isName: IsName): string {
   let best = { delimiter: ',', score: -Infinity, width: 0 };
   for (const delimiter of [',', ';', '\t']) {
     const sample = readRows(text, delimiter, SAMPLE_ROWS);
-    const rows = sample.slice(countTitles(sample));
+    const rows = sample.slice(headerAt(sample, isName));
     const width = rows[0]?.cells.length ?? 0;
     if (width < 2) continue;
     const score = rows.reduce((sum, { cells }) => sum + (cells.length === width ? 1 : -1), 0);
     if (score > best.score || (score === best.score && width > best.width)) best = { delimiter, score, width };
   }
   return best.delimiter;
+}
+
+/** The first row with the most names in it, or if none has any, the first that does not look like a title. */
+function headerAt(rows: CsvRow[], isName: IsName): number {
+  const counts = rows.slice(0, TITLE_ROWS + 1).map(({ cells }) => cells.filter(isName).length);
+  const most = Math.max(0, ...counts);
+  return most > 0 ? counts.indexOf(most) : countTitles(rows);
 }
 
 const filled = (row?: CsvRow): number => row?.cells.filter(Boolean).length ?? 0;

@@ -30,17 +30,32 @@ type Values = Record<string, unknown>;
 
 const OWN = ['id', 'entity', 'revision', 'spam', 'createdAt', 'updatedAt'];
 
-const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
+const loosely = (name: string): string =>
+  name
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s_-]+/g, '');
 
-/** What each column stands for: a handle, a field's name or former handle, in any case, or `handle.part`. */
-function meaningsOf(entity: Entity, names: string[]): Map<string, string> {
-  const handles = [...entity.keys.map((key) => key.handle), ...OWN, ...(entity.slug ? ['slug'] : [])];
+const handlesOf = (entity: Entity): string[] => [
+  ...entity.keys.map((key) => key.handle),
+  ...OWN,
+  ...(entity.slug ? ['slug'] : []),
+];
+
+/** Finds the handle that a column's name stands for: itself, or a field's name or former handle, in any case. */
+export function handleFinder(entity: Entity): (name: string) => string | undefined {
+  const handles = handlesOf(entity);
   const spellings = new Map([
     ...entity.keys.map((key) => [loosely(key.name), key.handle] as const),
     ...Object.entries(entity.renamed).map(([old, handle]) => [loosely(old), handle] as const),
     ...handles.map((handle) => [loosely(handle), handle] as const),
   ]);
-  const find = (name: string): string | undefined => (handles.includes(name) ? name : spellings.get(loosely(name)));
+  return (name) => (handles.includes(name) ? name : spellings.get(loosely(name)));
+}
+
+/** What each column stands for: a handle, or `handle.part`. */
+function meaningsOf(entity: Entity, names: string[]): Map<string, string> {
+  const [handles, find] = [handlesOf(entity), handleFinder(entity)];
   // An export also has the fields that were removed, whose values are kept as they are.
   const isExport = ['id', 'createdAt', 'updatedAt'].every((name) => names.some((given) => find(given) === name));
   const meanings = new Map<string, string>();
@@ -98,7 +113,7 @@ export async function checkRows(
 ): Promise<{ incoming: Incoming[]; problems: Problem[] }> {
   const { entity, connection } = scope;
   const meanings = meaningsOf(entity, names);
-  const declared = [...entity.keys.map((key) => key.handle), ...OWN, ...(entity.slug ? ['slug'] : [])];
+  const declared = handlesOf(entity);
   const removed = [...meanings.values()].filter((name) => !declared.includes(name.split('.')[0] ?? ''));
   const records = rows.map(({ values }) =>
     Object.fromEntries(Object.entries(values).map(([name, value]) => [meanings.get(name), value])),

@@ -15,6 +15,9 @@ export interface Table {
   rows: { line?: number; values: Record<string, unknown> }[];
 }
 
+/** JSON below a comment or a code fence is still JSON, and its error should say so. */
+const JSON_START = /^\s*(?:(?:\/[/*]|```).*\n\s*)*(?:\{|\[\s*(?:[{[\]"\d]|$))/;
+
 /** What Excel saves as plain "CSV". A file that is partly UTF-8 is damaged instead, and guessing would garble it. */
 function isWindows1252(bytes: Buffer): boolean {
   if (isUtf8(bytes) || bytes.includes(0)) return false;
@@ -23,8 +26,8 @@ function isWindows1252(bytes: Buffer): boolean {
   return !/\xc3[\x80-\xbf]|[\xe2-\xef][\x80-\xbf]{2}/.test(latin);
 }
 
-function csvTable(text: string): Pick<Table, 'names' | 'rows'> {
-  const { header, rows } = parseCsv(text);
+function csvTable(text: string, isName: (cell: string) => unknown): Pick<Table, 'names' | 'rows'> {
+  const { header, rows } = parseCsv(text, (cell) => Boolean(isName(cell)));
   const valuesOf = (cells: string[]) => Object.fromEntries(header.map((name, column) => [name, cells[column]]));
   return { names: header, rows: rows.map(({ line, cells }) => ({ line, values: valuesOf(cells) })) };
 }
@@ -37,16 +40,16 @@ function jsonTable(text: string): Pick<Table, 'names' | 'rows'> {
   return { names: [...new Set(items.flatMap(Object.keys))], rows: items.map((values) => ({ values })) };
 }
 
-/** Reads JSON or CSV, whichever the content is. */
-export function readTable(bytes: Buffer): Table {
+/** Reads JSON or CSV, whichever the content is. `isName` is truthy for a cell that can name a column. */
+export function readTable(bytes: Buffer, isName: (cell: string) => unknown): Table {
   const guessed = isWindows1252(bytes);
   // Some releases of Node read this encoding as Latin-1 unless they are streaming.
   const text = guessed
     ? new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/\r\n?/g, '\n')
     : decodeText(bytes);
   if (text.trim() === '') throw new SiteError('the file is empty.');
-  if (/^\s*(?:\{|\[\s*(?:[{[\]"\d]|$))/.test(text)) return { format: 'json', guessed, ...jsonTable(text) };
+  if (JSON_START.test(text)) return { format: 'json', guessed, ...jsonTable(text) };
   // In our own export, line ends inside a value are as they were stored.
   const isExport = isUtf8(bytes) && /^id,.*,createdAt,updatedAt\r\n/.test(bytes.toString());
-  return { format: 'csv', guessed, ...csvTable(isExport ? bytes.toString() : text) };
+  return { format: 'csv', guessed, ...csvTable(isExport ? bytes.toString() : text, isName) };
 }

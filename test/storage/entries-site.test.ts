@@ -12,11 +12,11 @@ const { site, server } = await servedSite({
   'content/_forms/trip.yaml':
     'fields:\n  name: { type: text, required: true }\n  peak: { type: entry, entity: peak }\n',
   'content/index.md': '::form{handle="trip"}\n\n::entry_label{entity="peak" entries="dom"}',
-  'peaks.csv': 'Name;Height\n<b>Eiger</b>;very high\nDom;4545\n',
+  'peaks.csv': 'Name;Height\n<b>Eiger</b>;very high\nDom;4545\nTotal;4545\n',
 });
 
 test('imported entries fill the picker of a prebuilt form, which keeps the choice of a refused post', async () => {
-  expect((await site.run('entries', 'import', 'peak', 'peaks.csv')).stdout).toContain('2 added');
+  expect((await site.run('entries', 'import', 'peak', 'peaks.csv')).stdout).toMatch(/3 added.*peaks.csv:4 .*totals/s);
   const page = await server.text('/');
   const _block = /name="_block" value="([^"]+)"/.exec(page)[1];
   const refused = await server.fetch('/', { method: 'POST', body: new URLSearchParams({ _block, peak: '2' }) });

@@ -7,6 +7,7 @@ import { connect } from '../../src/storage/connection.ts';
 import { databaseOf } from '../../src/storage/database-url.ts';
 import { exportEntries } from '../../src/storage/export.ts';
 import { importEntries } from '../../src/storage/import.ts';
+import { handleFinder } from '../../src/storage/import-rows.ts';
 import { readTable } from '../../src/storage/import-table.ts';
 import { GIF, testStorage, upload } from './test-storage.ts';
 
@@ -19,7 +20,10 @@ async function movable(options = {}) {
   const scope = { connection, access: made.access, model, entity: model.entities.get('peak') };
   return {
     ...made,
-    load: async (file) => importEntries(scope, readTable(Buffer.from(file)), (input) => parseDate(input, 'UTC')),
+    load: async (file) =>
+      importEntries(scope, readTable(Buffer.from(file), handleFinder(scope.entity)), (input) =>
+        parseDate(input, 'UTC'),
+      ),
     async save(format, options) {
       const out = new PassThrough();
       const result = text(out);
@@ -123,6 +127,15 @@ test('checkboxes are read in the language of the spreadsheet, below a title of t
   expect((await peaks.all()).map(({ climbed }) => climbed)).toEqual([true, false, true, false]);
   await expect(load('name,climbed\nA,perhaps')).rejects.toThrow('"perhaps" must be true or false');
   await expect(load('name,height\nA,1\n\nB,2,stray\nC,3')).rejects.toThrow('"stray" is in column 3');
+});
+
+test('the header is the row that names the fields, whatever is above it', async () => {
+  const { peaks, load } = await movable();
+  const titles = ['Peaks, by height, 2025', 'Exported;2025-01-31', 'Name', 'Club;Peaks;2025\nHeight;in metres'];
+  for (const title of titles) await load(`${title}\nName;Height\nEiger;3967`);
+
+  expect(await peaks.all()).toMatchObject(titles.map(() => ({ name: 'Eiger', height: 3967 })));
+  await expect(load('// peaks\n[{ "name": "Eiger" }]')).rejects.toThrow('invalid JSON');
 });
 
 test('a link can be written as the name that its slug was made from', async () => {
