@@ -1,13 +1,25 @@
 import { escapeHtml, Html } from './html.ts';
 
 /** Latin, Greek and Cyrillic accents, and the optional vowels of Hebrew and Arabic. Other scripts spell with marks. */
-const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]|[\u0640\u00ad]/g;
+export const ACCENTS: RegExp = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]|[\u0640\u00ad]/g;
 /** Letters that Unicode does not take apart. */
-const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', ı: 'i', ς: 'σ' };
+export const PLAIN: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ı: 'i',
+  ς: 'σ',
+};
 const UNDIVIDED = RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 const LETTER = /[\p{L}\p{N}\p{M}]/u;
 const MOST_WORDS = 32;
+/** As in site search, a shorter keyword does not find the words that start with it. */
+const SHORTEST_PREFIX = 3;
 
 /**
  * Text as keywords are compared: in lower case, without accents, and with full-width letters as ordinary ones.
@@ -25,7 +37,7 @@ export function foldText(text: string): string {
 }
 
 export interface HighlightOptions {
-  /** Marks a keyword only where a word starts with it. */
+  /** Marks a keyword only where a word starts with it, and one of under three letters only as a whole word. */
   wordStart?: boolean;
   /** Keeps about this many characters, from where most of the keywords are. */
   length?: number;
@@ -46,9 +58,14 @@ function matchesIn(text: string, keywords: string, wordStart: boolean): Match[] 
       ends.push(index + letter.length);
     }
   }
-  const startsWord = (word: string, before = ''): boolean => !LETTER.test(before) || UNSPACED.test(before + word[0]);
+  const isEdge = (at: number): boolean => {
+    const [before = '', after = ''] = [folded[at - 1], folded[at]];
+    return !LETTER.test(before) || !LETTER.test(after) || UNSPACED.test(before + after);
+  };
+  const startsWord = (word: string, at: number): boolean =>
+    isEdge(at) && (word.length >= SHORTEST_PREFIX || isEdge(at + word.length));
   return [...folded.matchAll(RegExp(words.sort((a, b) => b.length - a.length).join('|'), 'gu'))]
-    .filter(({ 0: word, index }) => !wordStart || startsWord(word, folded[index - 1]))
+    .filter(({ 0: word, index }) => !wordStart || startsWord(word, index))
     .map(({ 0: word, index }) => ({ start: starts[index] ?? 0, end: ends[index + word.length - 1] ?? 0, word }));
 }
 

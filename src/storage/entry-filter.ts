@@ -4,8 +4,9 @@ import { isLink } from '../fields/entity.ts';
 import { isEmpty, type Values } from '../fields/values.ts';
 import type { Key, Scalar } from '../host/api/fields.ts';
 import type { Operator } from '../host/api/query.ts';
+import { foldText } from '../host/keywords.ts';
 import { countingNumber, type Tables } from './tables.ts';
-import { fold, holdsIds, termOf, unaccented } from './terms.ts';
+import { holdsIds, termOf } from './terms.ts';
 
 export type Column = 'id' | 'slug' | 'created_at' | 'updated_at';
 
@@ -44,7 +45,7 @@ function holds(column: 'term.folded' | 'term.words' | 'entry.slug', text: string
 }
 
 function substringOf(value: unknown): string {
-  return typeof value === 'object' && value !== null ? '\0' : fold(String(value ?? ''));
+  return typeof value === 'object' && value !== null ? '\0' : foldText(String(value ?? ''));
 }
 
 /** A stored file or an entry stands for its id. */
@@ -139,7 +140,7 @@ export function conditionOf(model: Values, { field, operator, value }: Filter): 
 
 export function keywordsCondition({ text, keys }: Keywords): Test {
   const eb = builder();
-  const words = [...new Set(unaccented(text).split(/\s+/))].filter(Boolean).slice(0, WORDS);
+  const words = [...new Set(foldText(text).split(/\s+/))].filter(Boolean).slice(0, WORDS);
   const handles = keys.map((key) => key.handle);
   if (handles.length === 0) return eb.lit(words.length === 0);
   const terms = ownTerms().where('term.field', 'in', handles);

@@ -6,6 +6,7 @@ import type { Entity } from '../host/api/entries.ts';
 import type { Key } from '../host/api/fields.ts';
 import { digest } from '../host/hash.ts';
 import { type Json, own } from '../host/json.ts';
+import { foldText } from '../host/keywords.ts';
 import { SiteError } from '../host/problem.ts';
 import type { Connection } from './connection.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, everyRow, serialise } from './entry-rows.ts';
@@ -38,7 +39,7 @@ function signatureOf({ model, entity }: Scope): string {
     const topics = [...(model.trees.get(key.tree)?.topics.keys() ?? [])];
     return [settings, topics, [columns, text ?? display].map(String)];
   });
-  return digest(JSON.stringify([keys, entity.slug, entity.renamed]));
+  return digest(JSON.stringify([keys, entity.slug, entity.renamed, String(foldText)]));
 }
 
 function recordOf({ connection, entity }: Scope) {

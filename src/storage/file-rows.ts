@@ -1,6 +1,7 @@
 import { InvalidFile, keptFile } from '../fields/file-values.ts';
 import type { StoredFile } from '../host/api/files.ts';
 import { type Json, own } from '../host/json.ts';
+import { foldText } from '../host/keywords.ts';
 import { locationsOf } from './file-content.ts';
 import type { WrittenFile } from './file-intake.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
@@ -81,7 +82,7 @@ export async function describeFile(scope: FileScope, id: number, changed: Attrib
   const stored = { ...JSON.parse(row.attributes), ...changed };
   const values = valuesOf(scope, stored);
   const words = [row.name, ...keys.filter((key) => key.indexed).map((key) => key.text(values[key.handle]))];
-  const described = { attributes: JSON.stringify(stored), keywords: foldWords(words.join('\n')) };
+  const described = { attributes: JSON.stringify(stored), keywords: foldText(words.join('\n')) };
   await db.updateTable('precast_files').set(described).where('id', '=', id).execute();
 
   const terms = keys.flatMap((key) =>
@@ -97,13 +98,6 @@ export async function describeFile(scope: FileScope, id: number, changed: Attrib
   await db.deleteFrom('precast_file_terms').where('file_id', '=', id).execute();
   for (const term of terms) await db.insertInto('precast_file_terms').values(term).execute();
   await touch('files');
-}
-
-export function foldWords(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
 }
 
 /** Inside a transaction: records a written file as a version, whose content goes if that is rolled back. */

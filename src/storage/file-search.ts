@@ -8,7 +8,7 @@ import type { Operator } from '../host/api/query.ts';
 import { own } from '../host/json.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
-import { type FileRow, fileOf, foldWords, selectCurrent } from './file-rows.ts';
+import { type FileRow, fileOf, selectCurrent } from './file-rows.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
 import { sqlQuery, testOf } from './sql-query.ts';
 import { countingNumber } from './tables.ts';
@@ -69,7 +69,7 @@ function holding(scope: FileScope, field: string, operator: Operator, value: unk
   const wanted = operator === 'contains' ? [String(value ?? '')] : wantedValues(scope, key, field, value);
   const column = typeof wanted[0] === 'string' ? 'text' : 'number';
   const list = scope.connection.db.selectFrom(terms.select(['t.number', 't.text']).as('list'));
-  return list.select('list.file_id').where((eb) => testOf(eb as never, column, operator, wanted));
+  return list.select('list.file_id').where(testOf(scope.connection.db as Database, column, operator, wanted));
 }
 
 /** Attributes are joined into the select, and what is left is a query over its columns. */
@@ -102,8 +102,5 @@ export function searchFiles(scope: FileScope, search: FileSearch): SqlQuery<Stor
     query = query.where(field === 'createdAt' ? 'created_at' : field, operator, fitted);
   }
   for (const { column, direction } of sorts) query = query.sortBy(column, direction);
-  return query
-    .keywords(foldWords(search.words.join(' ')))
-    .limit(search.limit)
-    .offset(search.offset);
+  return query.keywords(search.words.join(' ')).limit(search.limit).offset(search.offset);
 }

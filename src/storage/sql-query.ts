@@ -1,20 +1,21 @@
-import type { Expression, ExpressionBuilder, SelectQueryBuilder, SqlBool } from 'kysely';
+import { type Expression, expressionBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Database } from '../host/api/database.ts';
 import type { SqlQuery, SqlQueryOptions } from '../host/api/lists.ts';
 import type { Operator } from '../host/api/query.ts';
+import { foldText } from '../host/keywords.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import { isPostgres } from './engine.ts';
 import { type Fit, fitOf } from './postgres-operands.ts';
+import { foldedSql } from './sql-fold.ts';
 import { countingNumber } from './tables.ts';
 
 type Tables = { list: Record<string, unknown> };
-type Builder = ExpressionBuilder<Tables, 'list'>;
 type Test = Expression<SqlBool>;
 
 interface Selection {
   /** Each is made when the query runs, since it may have to ask for a column's type. */
-  tests: (() => Promise<(eb: Builder) => Test>)[];
+  tests: (() => Promise<Test>)[];
   sorts: [field: string, direction: 'asc' | 'desc'][];
   limit: number;
   offset: number;
@@ -23,6 +24,7 @@ interface Selection {
 const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
 const MOST_KEYWORDS = 32;
 
+const eb = expressionBuilder<Tables, 'list'>();
 const isMissing = (value: unknown): boolean => value === undefined || value === null;
 
 /** What is compared often comes from a URL, so a value that no column can hold matches nothing. */
@@ -34,7 +36,7 @@ function parametersOf(value: unknown): unknown[] {
 }
 
 /** The condition for one `where`, on a table or subquery that is aliased `list`. */
-export function testOf(eb: Builder, field: string, operator: Operator, value: unknown, fit?: Fit): Test {
+export function testOf(db: Database, field: string, operator: Operator, value: unknown, fit?: Fit): Test {
   const given = { column: eb.ref(`list.${field}`), values: parametersOf(value) };
   const { column, values } = fit && operator !== 'contains' ? fit(given) : given;
   const [first] = values;
@@ -45,13 +47,14 @@ export function testOf(eb: Builder, field: string, operator: Operator, value: un
       ...([value].flat().some(isMissing) ? [eb(column, 'is', null)] : []),
     ]);
   }
-  if (operator === '!=' || operator === 'not in') return eb.not(testOf(eb, field, 'in', value, fit));
+  if (operator === '!=' || operator === 'not in') return eb.not(testOf(db, field, 'in', value, fit));
   if (first === undefined) return eb.lit(false);
   if (operator !== 'contains') return eb(column, operator, first);
-  if (first === '') return eb.lit(true);
+  const wanted = foldText(String(first));
+  if (wanted === '') return eb.lit(true);
   // Unlike `like`, this has no wildcards to escape.
-  const text = eb.fn<string>('lower', [eb.cast(column, 'text')]);
-  return eb(eb.fn<string>('replace', [text, eb.fn('lower', [eb.val(String(first))]), eb.val('')]), '!=', text);
+  const text = foldedSql(db, column);
+  return eb(eb.fn<string>('replace', [text, eb.val(wanted), eb.val('')]), '!=', text);
 }
 
 function wholeNumber(method: string, count: number, least: number): number {
@@ -86,7 +89,7 @@ export function sqlQuery<Row, Item = Row>(
           (builder, [field, way]) => builder.orderBy(`list.${field}`, (by) => by[way]().nullsLast()),
           await found(),
         )
-        .orderBy((eb) => eb.lit(1))
+        .orderBy(eb.lit(1))
         .selectAll()
         .limit(Math.min(most, limit - skipped))
         .offset(offset + skipped)
@@ -95,7 +98,7 @@ export function sqlQuery<Row, Item = Row>(
     }
 
     async function count(): Promise<number> {
-      const { total } = await (await found()).select((eb) => eb.fn.countAll().as('total')).executeTakeFirstOrThrow();
+      const { total } = await (await found()).select(eb.fn.countAll().as('total')).executeTakeFirstOrThrow();
       return Math.max(0, Math.min(Number(total) - offset, limit));
     }
 
@@ -105,13 +108,13 @@ export function sqlQuery<Row, Item = Row>(
         if (!operator) throw new SiteError(unknown('operator', String(test[0]), OPERATORS));
         return narrowed(async () => {
           const fit = isPostgres(db) ? await fitOf(db, select, field) : undefined;
-          return (eb) => testOf(eb, field, operator, test.at(-1), fit);
+          return testOf(db, field, operator, test.at(-1), fit);
         });
       },
       keywords(text: string, fields: string[] = keywords) {
         const words = (text.match(/\S+/g) ?? []).slice(0, MOST_KEYWORDS);
-        const anywhere = (word: string) => async () => (eb: Builder) =>
-          eb.or(fields.map((field) => testOf(eb, field, 'contains', word)));
+        const anywhere = (word: string) => async () =>
+          eb.or(fields.map((field) => testOf(db, field, 'contains', word)));
         return narrowed(...words.map(anywhere));
       },
       sortBy(field, direction = 'asc') {

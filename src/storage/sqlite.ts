@@ -12,9 +12,11 @@ import {
   SqliteQueryCompiler,
   sql,
 } from 'kysely';
+import { foldText } from '../host/keywords.ts';
 import type { Engine } from './engine.ts';
 import { busyError, createLock, PATIENCE } from './lock.ts';
 import { parameterOf } from './parameters.ts';
+import { SQLITE_FOLD } from './sql-fold.ts';
 import type { Sql } from './tables.ts';
 import { createFolder } from './uploads.ts';
 
@@ -28,10 +30,13 @@ const SQLITE_BUSY = 5;
 
 function open(path: string): DatabaseSyncInstance {
   const database = new DatabaseSync(path, { timeout: 0 });
+  const define = (name: string, change: (text: string) => string): void =>
+    database.function(name, { deterministic: true }, (text: unknown) =>
+      typeof text === 'string' ? change(text) : text,
+    );
   // SQLite's own knows only ASCII, unlike PostgreSQL's.
-  database.function('lower', { deterministic: true }, (text: unknown) =>
-    typeof text === 'string' ? text.toLowerCase() : text,
-  );
+  define('lower', (text) => text.toLowerCase());
+  define(SQLITE_FOLD, foldText);
   return database;
 }
 

@@ -3,6 +3,7 @@ import { InvalidValue } from '../fields/invalid-value.ts';
 import type { Values } from '../fields/values.ts';
 import type { Key, Scalar } from '../host/api/fields.ts';
 import { type Json, own } from '../host/json.ts';
+import { foldText } from '../host/keywords.ts';
 import { batchesOf, dataOf, type EntryRow, type EntryScope, idsIn } from './entry-rows.ts';
 import type { Tables } from './tables.ts';
 
@@ -15,23 +16,11 @@ export type Term = Pick<Tables['precast_terms'], 'number' | 'sort_key' | 'exact'
 /** PostgreSQL cannot index long text. */
 const SORTED_CHARACTERS = 200;
 
-export function fold(text: string): string {
-  return text.normalize('NFC').toLowerCase();
-}
-
-export function unaccented(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC');
-}
-
 export function termOf(value: Scalar): Term {
   const exact = String(value);
-  const folded = fold(exact);
+  const folded = foldText(exact);
   if (typeof value !== 'string') return { number: Number(value), sort_key: '', exact, folded };
-  return { number: 0, sort_key: unaccented(value.slice(0, SORTED_CHARACTERS)), exact, folded };
+  return { number: 0, sort_key: foldText(value.slice(0, SORTED_CHARACTERS)), exact, folded };
 }
 
 /** True for a field whose stored form is the ids of files or entries. */
@@ -58,7 +47,7 @@ function termsOf({ model, entity }: Omit<EntryScope, 'access'>, row: EntryRow): 
     const place = { entry_id: row.id, entity: row.entity, spam: row.spam, field: key.handle };
     return Object.entries(columns)
       .flatMap(([part, values]) => values.map((value, position) => ({ ...place, part, position, ...termOf(value) })))
-      .map((term, index) => ({ ...term, words: index === 0 ? unaccented(text) : '' }));
+      .map((term, index) => ({ ...term, words: index === 0 ? foldText(text) : '' }));
   });
 }
 

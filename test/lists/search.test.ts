@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { highlight } from '../../lib/index.js';
 import { servedSite } from '../support/site.ts';
 
 const page = (front, body = '') => `---\n${front}\n---\n${body}\n`;
@@ -41,6 +42,9 @@ test('the search box leaves its page static', async () => {
 test('a title ranks above text, and the snippet marks the match', async () => {
   expect(await find('GLACIER')).toEqual(['/b/', '/a/']);
   expect(await server.text('/search/?q=zurich')).toMatch(/…Far\. .* <mark>Zürich<\/mark>\. 1 &lt; 2 &amp;/);
+  expect(String(highlight('An ant and anthers, 5km', 'an and ant 5', { wordStart: true }))).toBe(
+    '<mark>An</mark> <mark>ant</mark> <mark>and</mark> <mark>ant</mark>hers, 5km',
+  );
 });
 
 test.each([

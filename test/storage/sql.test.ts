@@ -55,8 +55,8 @@ test('sqlQuery orders by code point, folds every script, and compares with any v
 
   expect(await names(query.sortBy('name'))).toEqual([...NAMES.toSorted(), null]);
   expect(await names(query.sortBy('name', 'desc'))).toEqual([...NAMES.toSorted().reverse(), null]);
-  const found = await Promise.all(['işi', 'ÉI', 'οδος', '%'].map((word) => names(query.keywords(word))));
-  expect(found).toEqual([['IŞIK'], ['éiger'], ['ΟΔΟΣ'], ['100%']]);
+  const found = await Promise.all(['ısı', 'ÉI', 'οδός', '%'].map((word) => names(query.keywords(word))));
+  expect(found).toEqual([['IŞIK'], ['éiger', 'Eiger'], ['ΟΔΟΣ'], ['100%']]);
 
   const counts = [
     [['id', '2'], 1],
@@ -73,6 +73,21 @@ test('sqlQuery orders by code point, folds every script, and compares with any v
     [['plan', 'x'], 0],
   ];
   for (const [where, count] of counts) expect([where, await query.where(...where).count()]).toEqual([where, count]);
+});
+
+test('keywords and `contains` fold alike in sqlQuery, entries and files', async () => {
+  const { db, add } = await huts();
+  const { peaks, files } = testStorage();
+  const name = 'Łódź Straße Ｔokyo ガ.gif';
+  await Promise.all([add({ name }), peaks.create({ name }), files.import(upload(name, GIF))]);
+
+  for (const query of [sqlQuery(db, db.selectFrom('huts').selectAll(), { keywords: ['name'] }), peaks, files]) {
+    const counts = ['lodz STRASSE', 'tokyo ｶﾞ', 'カ'].flatMap((text) => [
+      query.keywords(text).count(),
+      query.where('name', 'contains', text).count(),
+    ]);
+    expect(await Promise.all(counts)).toEqual([1, 1, 1, 1, 0, 0]);
+  }
 });
 
 test('entries and files sort and match whatever the locale, with missing values last', async () => {
