@@ -2,6 +2,7 @@ import { plainText } from '../content/plain-text.ts';
 import type { Model } from '../fields/model.ts';
 import type { Key } from '../host/api/fields.ts';
 import { isPlainObject, own } from '../host/json.ts';
+import { foldText } from '../host/keywords.ts';
 import type { PageEntry, PageSources } from './page-index.ts';
 
 const OWN_FIELDS = new Set('path kind file title description date expires layout type order tags lang'.split(' '));
@@ -29,15 +30,6 @@ export function readerOf(model: Model, field: string): (entry: PageEntry) => unk
   };
 }
 
-/** Without case, and without the accents of Latin, Greek and Cyrillic letters. */
-function fold(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize();
-}
-
 /** Tests for every word of `text`: in `fields`, else in the title, description, tags, `indexed` attributes and body. */
 export function keywordTest(
   sources: PageSources,
@@ -45,7 +37,7 @@ export function keywordTest(
   fields: string[] | null,
 ): (entry: PageEntry) => boolean {
   const { model } = sources;
-  const words = fold(text).split(/\s+/).filter(Boolean);
+  const words = foldText(text).split(/\s+/).filter(Boolean);
   const indexed = model.category('page').flatMap((key) => (key.indexed ? key.handle : []));
   const readers = (fields ?? ['title', 'description', 'tags', ...indexed, 'text']).map((field) => {
     const key = pageKey(model, field);
@@ -58,7 +50,7 @@ export function keywordTest(
     let missing = words;
     for (const read of readers) {
       if (missing.length === 0) break;
-      const held = fold(read(entry));
+      const held = foldText(read(entry));
       missing = missing.filter((word) => !held.includes(word));
     }
     return missing.length === 0;

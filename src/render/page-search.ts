@@ -1,5 +1,6 @@
 import type { Operator } from '../host/api/query.ts';
 import type { Json } from '../host/json.ts';
+import { foldText } from '../host/keywords.ts';
 import { keywordTest, readerOf } from './page-fields.ts';
 import type { PageEntry, PageIndex } from './page-index.ts';
 
@@ -55,8 +56,8 @@ function testOf(index: PageIndex, filter: Filter): (entry: PageEntry) => boolean
   const read = readerOf(index.sources.model, field);
   const [operand = null] = [wanted].flat();
   if (operand === null) return () => false;
-  const text = String(operand).toLowerCase();
-  if (operator === 'contains') return (entry) => read(entry).some((item) => String(item).toLowerCase().includes(text));
+  const text = foldText(String(operand));
+  if (operator === 'contains') return (entry) => read(entry).some((item) => foldText(String(item)).includes(text));
   return (entry) =>
     read(entry).some((item) => {
       const order = compare(item, operand);

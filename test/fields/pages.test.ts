@@ -29,6 +29,8 @@ const QUERIES = {
   "pages.keywords('OBERLAND zurich')": 'B',
   "pages.keywords('zurich', ['title'])": '',
   "pages.keywords('%')": '',
+  "pages.keywords('oberland ｚürich')": 'B',
+  "pages.where('home.city', 'contains', 'BÉR')": 'B',
   "filter('walked', { from: '', to: '2024-03-05' })": 'A',
   "filter('walked', { from: 'soon' })": '',
   "filter('season', ['summer', 'winter'])": 'A B',
