@@ -55,7 +55,7 @@ async function cleanImage(path: string, maxPixels: number, newPath: () => string
   await decode(path, header).catch(damaged);
   const upright = header.turned && header.resizable ? newPath() : path;
   if (upright === path) removeLocation(path);
-  else await writeUpright(path, upright, header);
+  else await writeUpright(path, upright, header, newPath());
   return { path: upright, width: header.width, height: header.height };
 }
 

@@ -53,10 +53,18 @@ export async function decode(path: string, header: Header): Promise<void> {
   await (await openFrames(path, header)).resize(64, 64, { fit: 'fill' }).raw().toBuffer();
 }
 
-/** Turns the pixels as the EXIF data says. Of the metadata, only the colour profile is kept. */
-export async function writeUpright(from: string, to: string, header: Header): Promise<void> {
-  const image = (await openFrames(from, header)).autoOrient().keepIccProfile();
-  // Optimising the coding would hold a second copy of the image in memory.
+/** A JPEG can only be read from top to bottom, so to be turned it would be held in memory. Tiles can be read in any order. */
+async function openAsTiles(path: string, scratch: string): Promise<Sharp> {
+  const tiles = { compression: 'none', tile: true, tileWidth: 128, tileHeight: 128 } as const;
+  await (await open(path)).keepMetadata().tiff(tiles).toFile(scratch);
+  return open(scratch, { sequentialRead: false });
+}
+
+/** Turns the pixels as the EXIF data says. Of the metadata, only the colour profile is kept. May write to `scratch`. */
+export async function writeUpright(from: string, to: string, header: Header, scratch: string): Promise<void> {
+  const image = await (header.format === 'jpeg' ? openAsTiles(from, scratch) : openFrames(from, header));
+  image.autoOrient().keepIccProfile();
+  // Optimising the coding would hold a copy of the image in memory.
   if (header.format === 'jpeg') image.jpeg({ quality: 90, optimiseCoding: false });
   if (header.format === 'webp') image.webp({ quality: 90 });
   await image.toFile(to);
