@@ -30,10 +30,17 @@ function compose({ settings }: Site, { letter, createdAt }: Claim): SendMailOpti
   };
 }
 
+/**
+ * Answers to RCPT TO that are not about the recipient: too many recipients, a bad sender, and a policy such
+ * as no relaying. Postfix keeps its refusal of a client or sender until then.
+ */
+const NOT_THE_RECIPIENT = /^(?:552|5\d\d[ -]5\.(?:1\.[78]|7\.\d+))\b/;
+
 /** A refused sign-in or sender is a fault of the settings, and the mail should still be there once they are right. */
 function refusalOf(error: NodemailerError): Refusal {
-  const { recipient, responseCode = 0, command = '' } = error;
-  const final = responseCode >= 500 && responseCode !== 530 && /^(RCPT TO|DATA)$/.test(command);
+  const { recipient, responseCode = 0, response = '', command } = error;
+  const isAboutMail = command === 'RCPT TO' ? !NOT_THE_RECIPIENT.test(response) : command === 'DATA';
+  const final = responseCode >= 500 && responseCode !== 530 && isAboutMail;
   return { address: recipient, message: headerText(messageOf(error)), final };
 }
 
@@ -52,9 +59,11 @@ async function overSmtp(smtp: SmtpSettings, message: SendMailOptions, signal: Ab
     requireTLS: tls === 'starttls',
     ignoreTLS: tls === 'none',
     auth: user === undefined ? undefined : { user, pass: password },
-    connectionTimeout: 15_000,
-    greetingTimeout: 15_000,
-    socketTimeout: 120_000,
+    // The first also bounds the greeting, which some servers hold back for half a minute.
+    connectionTimeout: 60_000,
+    greetingTimeout: 60_000,
+    // RFC 5321 gives a server ten minutes to accept a message. Hanging up sooner can send it twice.
+    socketTimeout: 600_000,
   });
   try {
     return (await transport.sendMail(message)).rejectedErrors?.map(refusalOf) ?? [];

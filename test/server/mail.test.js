@@ -10,6 +10,7 @@ import { treeOf } from '../support/tree.ts';
 const PASSWORD = ' s3cret pass ';
 const received = [];
 const refusals = new Map();
+const refusalOf = (reply) => Object.assign(new Error(reply.slice(4)), { responseCode: Number.parseInt(reply, 10) });
 
 async function startSmtp(port) {
   const smtp = new SMTPServer({
@@ -19,8 +20,7 @@ async function startSmtp(port) {
     closeTimeout: 50,
     onAuth: ({ username, password }, _, done) =>
       password === PASSWORD ? done(null, { user: username }) : done(new Error('Wrong password')),
-    onRcptTo: ({ address }, _, done) =>
-      done(refusals.has(address) ? Object.assign(new Error('No'), { responseCode: refusals.get(address) }) : null),
+    onRcptTo: ({ address }, _, done) => done(refusals.has(address) ? refusalOf(refusals.get(address)) : null),
     async onData(stream, { envelope }, done) {
       const raw = await text(stream);
       const head = raw.split('\r\n\r\n')[0].replace(/\r\n[ \t]/g, ' ');
@@ -139,10 +139,14 @@ test('mail waits while SMTP is down, outlives a crash, and is taken by one of tw
 
 test('only those who were refused are tried again, and a final refusal waits for a person', async () => {
   received.length = 0;
-  refusals.set('full@example.org', 452);
+  refusals.set('full@example.org', '452 4.2.2 Full');
   await send({ subject: 'Both', to: ['hut@example.org', 'full@example.org'] });
   await newestIs({ status: 'waiting', to: ['full@example.org'] });
-  refusals.set('full@example.org', 550);
+  refusals.set('full@example.org', '554 5.7.1 Relay access denied');
+  await post('/retry', { id: (await outbox())[0].id });
+  await newestIs({ status: 'waiting', error: expect.stringContaining('554') });
+  refusals.set('full@example.org', '550 5.1.1 No such user');
+  await post('/retry', { id: (await outbox())[0].id });
   await newestIs({ status: 'failed', error: expect.stringContaining('550') });
 
   refusals.clear();
