@@ -110,6 +110,33 @@ describe.concurrent('accounts', { timeout: 240_000 }, () => {
     expect(await eva.me()).toBeDefined();
   });
 
+  test('a change of address needs the password and a link to the new one, and tells the old one', async () => {
+    const [ida, other] = [
+      await member({ email: 'ida@example.org', password: PASSWORD }),
+      await member({ email: 'jon@example.org' }),
+    ];
+    await create({ email: 'ida@example.net', status: 'unconfirmed' });
+    const ask = (email, currentPassword = PASSWORD) => ida.post('/account/address/', { email, currentPassword });
+    expect((await ask('ida@example.net', 'a wrong guess')).status).toBe(422);
+    const [free, taken] = await Promise.all(
+      ['ida@example.net', 'Jon@example.org'].map((to) => ask(to).then(pageAfter)),
+    );
+    expect(free).toBe(taken);
+    expect(await mailTo('Jon@example.org')).toContain('already has an account');
+
+    const link = `${linkIn(await mailTo('ida@example.net'))}&email=ida%40example.net`;
+    expect(await mailTo('ida@example.net')).toContain(link);
+    expect((await other.post(link)).status).toBe(410);
+    expect((await ida.post(link.replace('.net', '.com'))).status).toBe(410);
+    expect((await browser().fetch(link)).headers.get('location')).toContain(encodeURIComponent(link));
+    expect(await ida.text(link)).toContain('You will sign in as ida@example.net');
+    const copy = browser(ida.cookie);
+    await ida.post(link, { _form: 'form-confirm-default' });
+    expect([(await ida.me()).email, await copy.me()]).toEqual(['ida@example.net', undefined]);
+    expect(await mailTo('ida@example.org')).toContain('is now ida@example.net');
+    expect((await ida.fetch(link)).status).toBe(410);
+  });
+
   test("a reset link is built from the site's url, works once and expires", async () => {
     const fay = await member({ email: 'fay@example.org' });
     const ask = (email) => browser().post('/login/forgot/', { email }, { 'x-forwarded-host': 'example.net' });

@@ -4,6 +4,7 @@ import { Throttled } from './throttle.ts';
 export const EMAIL = { type: 'email', required: true } satisfies FieldDefinition;
 export const NAME = { type: 'text', maxLength: 100 } satisfies FieldDefinition;
 export const PASSWORD = { type: 'password', name: 'Password', required: true } satisfies FieldDefinition;
+export const CURRENT_PASSWORD = { ...PASSWORD, name: 'Current password' };
 export const NEW_PASSWORD = { ...PASSWORD, fresh: true, minLength: 8, help: 'At least 8 characters.' };
 
 /** A link's secret is in the query, which the browser must not pass on. */

@@ -1,8 +1,9 @@
-import { type Account, type ActionDefinition, type Context, defineSinglePage, InvalidEntry } from 'precast';
-import { answerForm, attributeKeys, NAME, NEW_PASSWORD, PASSWORD } from './account-form.ts';
+import { type Account, type ActionDefinition, type Context, defineSinglePage } from 'precast';
+import { answerForm, attributeKeys, CURRENT_PASSWORD, NAME, NEW_PASSWORD } from './account-form.ts';
+import { changeAddress, confirmAddress } from './address.ts';
 import { maySeeProfiles } from './members.ts';
 import { signedIn, signIn } from './session.ts';
-import { tryPassword } from './throttle.ts';
+import { requirePassword } from './throttle.ts';
 
 /** An action for a browser that is signed in. A token, or a user of another plugin, has no account to change here. */
 export function withAccount(run: (ctx: Context, account: Account) => unknown): ActionDefinition {
@@ -38,14 +39,12 @@ function changePassword(ctx: Context, account: Account) {
     {
       handle: 'password',
       keys: ctx.attributes.fields({
-        currentPassword: { ...PASSWORD, name: 'Current password' },
+        currentPassword: CURRENT_PASSWORD,
         password: { ...NEW_PASSWORD, name: 'New password' },
       }),
       submit: 'Change the password',
       async save({ currentPassword, password }) {
-        if (!(await tryPassword(ctx, account, currentPassword))) {
-          throw new InvalidEntry([{ field: 'currentPassword', message: 'Current password is wrong' }]);
-        }
+        await requirePassword(ctx, account, currentPassword);
         await ctx.users.update(account.id, { password });
         await signIn(ctx, account);
         return 'Your password is changed, and you are signed out everywhere else.';
@@ -58,5 +57,10 @@ export const account = defineSinglePage({
   title: 'Your account',
   access: 'members',
   listed: false,
-  actions: { view: withAccount(editProfile), password: withAccount(changePassword) },
+  actions: {
+    view: withAccount(editProfile),
+    password: withAccount(changePassword),
+    address: withAccount(changeAddress),
+    confirm: withAccount(confirmAddress),
+  },
 });

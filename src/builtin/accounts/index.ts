@@ -29,7 +29,7 @@ export default definePlugin({
   config: {
     registration: false,
     profiles: 'members',
-    lifetimes: { session: 14 * DAY, reset: 3600, confirm: DAY, token: 3600 },
+    lifetimes: { session: 14 * DAY, reset: 3600, confirm: DAY, oauth: 3600 },
     files: { pick: 'pick_files' },
   },
   permissions: {

@@ -1,18 +1,12 @@
-import { type Account, type Context, InvalidEntry, type Reply, type Tickets, type UrlParams } from 'precast';
+import type { Account, Context, Reply, Tickets } from 'precast';
 import { showView } from './account-form.ts';
+import { publicUrl } from './public-url.ts';
 
 const PATHS = { reset: '/login/reset/', confirm: '/register/confirm/' };
 
 type Kind = keyof typeof PATHS;
 
 export const linksOf = (ctx: Context, kind: Kind): Tickets => ctx.users.tickets(`accounts:${kind}`);
-
-/** From the site's `url` and never from the request, whose host is the visitor's to choose. */
-export function publicUrl(ctx: Context, path: string, params?: UrlParams): string {
-  if (ctx.site.url) return new URL(ctx.url(path, params), ctx.site.url).href;
-  ctx.log.error('a link cannot be mailed, since the site has no address. Set "url" in config/site.yaml.');
-  throw new InvalidEntry([{ message: 'This site cannot send links by mail yet. Please tell its owner' }]);
-}
 
 /** Mails a link that works once, and ends the earlier ones of its kind. */
 export function mailLink(ctx: Context, user: Account, kind: Kind, subject: string): Promise<void> {
@@ -22,6 +16,13 @@ export function mailLink(ctx: Context, user: Account, kind: Kind, subject: strin
     const url = publicUrl(ctx, PATHS[kind], { ticket: await linksOf(ctx, kind).issue(user.id, lifetime) });
     await ctx.mail.send({ to: user.email, subject, template: `mail/accounts/${kind}`, model: { user, url, lifetime } });
   });
+}
+
+/** Tells the address's owner, since the reply must not tell the visitor. */
+export async function mailTaken(ctx: Context, to: string): Promise<void> {
+  const subject = `You already have an account at ${ctx.site.title}`;
+  const model = { url: publicUrl(ctx, '/login/forgot/') };
+  await ctx.mail.send({ to, subject, template: 'mail/accounts/taken', model });
 }
 
 /** `again` is the page that sends a new link. */

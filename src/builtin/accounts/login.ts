@@ -1,6 +1,6 @@
 import { type Context, defineSinglePage, InvalidEntry } from 'precast';
 import { answerForm, EMAIL, NEW_PASSWORD, PASSWORD } from './account-form.ts';
-import { linksOf, mailLink, publicUrl, showDeadLink } from './links.ts';
+import { linksOf, mailLink, showDeadLink } from './links.ts';
 import { signedIn, signIn, signOut } from './session.ts';
 import { forgetGuesses, mailing, tryPassword } from './throttle.ts';
 
@@ -40,8 +40,6 @@ function forgot(ctx: Context) {
       keys: ctx.attributes.fields({ email: EMAIL }),
       submit: 'Send me a link',
       async save({ email }) {
-        // A site without a `url` has to fail for every address alike.
-        publicUrl(ctx, '/');
         await mailing(ctx, email, async () => {
           const user = await ctx.users.where('email', email).where('status', 'in', ['active', 'unconfirmed']).first();
           if (user) await mailLink(ctx, user, 'reset', `Reset your password for ${ctx.site.title}`);

@@ -1,6 +1,6 @@
 import { type Account, type AccountInput, type Context, defineSinglePage, InvalidEntry, type Key } from 'precast';
 import { answerForm, attributeKeys, EMAIL, NAME, NEW_PASSWORD, PASSWORD } from './account-form.ts';
-import { linksOf, mailLink, publicUrl, showDeadLink } from './links.ts';
+import { linksOf, mailLink, mailTaken, showDeadLink } from './links.ts';
 import { signIn } from './session.ts';
 import { mailing, tryPassword } from './throttle.ts';
 
@@ -37,15 +37,13 @@ function view(ctx: Context) {
       captcha: ctx.forms.captcha()?.handle,
       async save(values, input) {
         const { name = null, email, password } = values;
-        const url = publicUrl(ctx, '/login/forgot/');
         const attributes = Object.fromEntries(asked.map(({ handle }) => [handle, input[handle] ?? null]));
         const status = (await isSpam(ctx, keys, values)) ? 'spam' : 'unconfirmed';
         await mailing(ctx, email, async () => {
           const user = await store(ctx, { name, email, password, attributes, status });
           if (status === 'spam') return;
           if (user) return mailLink(ctx, user, 'confirm', `Confirm your address for ${ctx.site.title}`);
-          const subject = `You already have an account at ${ctx.site.title}`;
-          await ctx.mail.send({ to: email, subject, template: 'mail/accounts/taken', model: { url } });
+          await mailTaken(ctx, email);
         });
         return 'A mail is on its way to you. Open the link in it to finish.';
       },

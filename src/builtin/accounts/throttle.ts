@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Account, type Context, InvalidEntry, type RateLimiter } from 'precast';
+import { publicUrl } from './public-url.ts';
 
 type Count = [limiter: RateLimiter, key: string];
 
@@ -59,11 +60,19 @@ export async function tryPassword(
   return account;
 }
 
+/** For a form whose field `currentPassword` guards a change to the account. */
+export async function requirePassword(ctx: Context, account: Account, password: string): Promise<void> {
+  if (await tryPassword(ctx, account, password)) return;
+  throw new InvalidEntry([{ field: 'currentPassword', message: 'Current password is wrong' }]);
+}
+
 /**
  * Runs what may mail an address that a visitor typed, and takes as long whatever it finds. An address that has had
  * its share of mails is passed over in silence.
  */
 export async function mailing(ctx: Context, email: string, work: () => Promise<void>): Promise<void> {
+  // A site without a `url` has to fail for every address alike.
+  publicUrl(ctx, '/');
   await count([limiter(ctx, 'mails by visitor', 30, HOUR), ctx.request.ip]);
   const { allowed } = await limiter(ctx, 'mails by address', 5, HOUR).hit(spelt(email));
   const earliest = sleep(REPLY_TIME);

@@ -46,7 +46,7 @@ async function grant(ctx: Context): Promise<Reply> {
     return refuse(ctx, 'invalid_scope', `The scopes of this client are: ${client.scopes.join(' ') || 'none'}.`);
   }
 
-  const lifetime = ctx.config.get('lifetimes.token', 0);
+  const lifetime = ctx.config.get('lifetimes.oauth', 0);
   const scopes = asked.length > 0 ? asked : client.scopes;
   const made = await ctx.tokens.create({ kind: 'access', name: client.name, client: client.id, scopes, lifetime });
   const scope = made.token.scopes.join(' ') || undefined;
