@@ -25,7 +25,15 @@ application/xml xml xsl; application/atom+xml atom; application/rss+xml rss; app
 application/pdf pdf; application/zip zip; application/epub+zip epub; application/wasm wasm;
 image/svg+xml svg; image/png png; image/jpeg jpg jpeg; image/gif gif; image/webp webp; image/avif avif;
 image/x-icon ico; font/woff2 woff2; font/woff woff; font/ttf ttf; font/otf otf;
-audio/mpeg mp3; audio/mp4 m4a; audio/ogg ogg; audio/wav wav; video/mp4 mp4; video/webm webm;`;
+audio/mpeg mp3; audio/mp4 m4a; audio/ogg ogg; audio/wav wav; video/mp4 mp4; video/webm webm;
+audio/flac flac; video/quicktime mov; image/bmp bmp; image/tiff tif tiff; application/xhtml+xml xhtml;
+application/geo+json geojson; application/vnd.google-earth.kml+xml kml; application/gzip gz; application/rtf rtf;
+application/msword doc; application/vnd.ms-excel xls; application/vnd.ms-powerpoint ppt;
+application/vnd.openxmlformats-officedocument.wordprocessingml.document docx;
+application/vnd.openxmlformats-officedocument.spreadsheetml.sheet xlsx;
+application/vnd.openxmlformats-officedocument.presentationml.presentation pptx;
+application/vnd.oasis.opendocument.text odt; application/vnd.oasis.opendocument.spreadsheet ods;
+application/vnd.oasis.opendocument.presentation odp;`;
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
@@ -62,7 +70,9 @@ function variables(id: string, { base, cache }: Settings, { outerProxies }: Ngin
     ),
     block(`map $${id}_proxy $${id}_for`, '1 $proxy_add_x_forwarded_for;', 'default $remote_addr;'),
     ifProxy('proto', '$http_x_forwarded_proto', '$scheme'),
-    ifProxy('host', '$http_x_forwarded_host', '$http_host'),
+    '# A health check in HTTP/1.0 names no host, which the runtime needs.',
+    block(`map $http_host $${id}_asked`, '"" $host;', 'default $http_host;'),
+    ifProxy('host', '$http_x_forwarded_host', `$${id}_asked`),
     '# nginx has no other way to write this sign.',
     block(`geo $${id}_sign`, 'default "$";'),
   ];
@@ -97,7 +107,7 @@ function locations(id: string, settings: Settings, { root }: NginxOptions): stri
       'proxy_http_version 1.1;',
       'proxy_connect_timeout 3s;',
       'proxy_set_header Connection "";',
-      'proxy_set_header Host $http_host;',
+      `proxy_set_header Host $${id}_asked;`,
       `proxy_set_header X-Forwarded-For $${id}_for;`,
       `proxy_set_header X-Forwarded-Proto $${id}_proto;`,
       `proxy_set_header X-Forwarded-Host $${id}_host;`,
@@ -122,13 +132,13 @@ function site(settings: Settings, options: NginxOptions): string {
   const { limits, countryHeader } = settings.security;
   const id = `precast_${digest(root).slice(0, 4)}`;
   const address = settings.runtime ?? settings.url;
+  const name = `server_name ${address ? quoted(new URL(address).hostname) : '_'};`;
+  const plain = tls && /(^|:)443$/.test(listen) && listen.replace(/443$/, '80');
   return [
     block(
       `upstream ${id}`,
       upstreams.map((upstream) => `server ${upstream} max_fails=0;`),
       'keepalive 32;',
-      '# Less than the runtime waits, or a post could be sent on a connection that is closing.',
-      'keepalive_timeout 4s;',
     ),
     ...variables(id, settings, options),
     ...(countryHeader
@@ -137,7 +147,7 @@ function site(settings: Settings, options: NginxOptions): string {
     block(
       'server',
       `listen ${listen}${tls ? ' ssl' : ''};`,
-      `server_name ${address ? quoted(new URL(address).hostname) : '_'};`,
+      name,
       tls
         ? [
             `ssl_certificate ${quoted(tls.cert)};`,
@@ -153,10 +163,12 @@ function site(settings: Settings, options: NginxOptions): string {
       'charset_types text/css text/javascript text/plain text/markdown text/csv text/calendar;',
       'gzip on;',
       'gzip_vary on;',
+      'gzip_proxied any;',
       'gzip_min_length 1024;',
       'gzip_types text/css text/javascript text/plain application/javascript application/json application/xml image/svg+xml;',
       locations(id, settings, options),
     ),
+    ...(plain ? [block('server', `listen ${plain};`, name, 'return 308 https://$host$request_uri;')] : []),
   ].join('\n');
 }
 

@@ -13,6 +13,8 @@ import { setServerTimeouts } from './timeouts.ts';
 
 /** Milliseconds for which a server that is stopping waits for answers. A stream may never end. */
 const GRACE = 30_000;
+/** Longer than the minute for which proxies commonly keep a connection, or they would send a post on one that is closing. */
+const KEEP_ALIVE = 75_000;
 
 export interface ListenOptions {
   port: number;
@@ -36,6 +38,7 @@ function serverFor(app: Express): Server {
     IncomingMessage: AppRequest,
     ServerResponse: AppResponse as typeof ServerResponse,
     connectionsCheckingInterval: 1000,
+    keepAliveTimeout: KEEP_ALIVE,
   });
 }
 

@@ -1,8 +1,10 @@
+import { statSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { digest } from '../host/hash.ts';
 import { sharedFor } from '../render/cache-control.ts';
+import { rangeOf } from '../storage/file-range.ts';
 import { compress, encodingFor, isWorthCompressing } from './encoding.ts';
 import { clientHas } from './etag.ts';
 import type { Exchange } from './exchange.ts';
@@ -54,13 +56,12 @@ function finish(exchange: Exchange, body: string | Buffer, sending: Sending): vo
 
 /** Sends the one range of a prebuilt body that was asked for. False if the whole is to be sent. */
 function sendRange({ req, res }: Exchange, body: Buffer, etag: string): boolean {
-  const ranges = (req.headers['if-range'] ?? etag) === etag && req.range(body.length, { combine: true });
-  if (ranges === -1) {
+  const range = (req.headers['if-range'] ?? etag) === etag && rangeOf(req.headers.range, body.length);
+  if (!range) return false;
+  if (range.start >= body.length) {
     res.writeHead(416, { 'content-range': `bytes */${body.length}`, 'cache-control': 'no-store' }).end();
     return true;
   }
-  const range = Array.isArray(ranges) && ranges.type === 'bytes' && ranges.length === 1 && ranges[0];
-  if (!range) return false;
   const part = body.subarray(range.start, range.end + 1);
   const headers = {
     'content-range': `bytes ${range.start}-${range.end}/${body.length}`,
@@ -129,7 +130,27 @@ export async function sendResponse(exchange: Exchange, response: Response, sendi
     else res.setHeader(name, value);
   }
   begin(exchange, { ...sending, status: response.status });
-  if (response.body && req.method !== 'HEAD') return pipeline(Readable.fromWeb(response.body as ReadableStream), res);
-  await response.body?.cancel();
-  res.end();
+  const etag = response.headers.get('etag');
+  if (etag && exchange.method === 'GET' && response.status === 200 && clientHas(req, etag)) res.statusCode = 304;
+  if (!response.body || req.method === 'HEAD' || res.statusCode === 304) {
+    await response.body?.cancel();
+    return void res.end();
+  }
+  // nginx would hold events back until they fill its buffer, and Node the headers until the first event.
+  if (response.headers.get('content-type')?.startsWith('text/event-stream')) {
+    res.setHeader('x-accel-buffering', 'no').flushHeaders();
+  }
+  return pipeline(Readable.fromWeb(response.body as ReadableStream), res);
+}
+
+/** Streams a file, with its validators and ranges. */
+export function sendFile({ req, res }: Exchange, file: string): Promise<void> {
+  // Express refuses the last N bytes of a file that has fewer, where HTTP asks for all of it.
+  const range = req.headers.range && rangeOf(req.headers.range, statSync(file).size);
+  if (range && range.start <= range.end) req.headers.range = `bytes=${range.start}-${range.end}`;
+  return new Promise((resolve, reject) => {
+    res.sendFile(file, { dotfiles: 'allow', cacheControl: false }, (error?: Error) =>
+      error && !res.headersSent && !res.closed ? reject(error) : resolve(),
+    );
+  });
 }

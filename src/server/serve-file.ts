@@ -8,7 +8,7 @@ import { EARLIER_ASSETS } from '../render/manifest.ts';
 import { variantAt } from '../storage/images/variants.ts';
 import { isWorthCompressing } from './encoding.ts';
 import type { Exchange } from './exchange.ts';
-import { sendBody } from './send.ts';
+import { sendBody, sendFile } from './send.ts';
 
 /** A larger file is streamed as it is. */
 const LARGEST_COMPRESSED = 2e6;
@@ -41,9 +41,5 @@ export async function serveFile(exchange: Exchange, file: string, segments: stri
     const headers = { 'content-type': type, 'cache-control': String(res.getHeader('cache-control')) };
     return sendBody(exchange, bytes, { headers, hash: digest(bytes), changing: !immutable });
   }
-  return new Promise((resolve, reject) => {
-    res.sendFile(file, { dotfiles: 'allow' }, (error?: Error) =>
-      error && !res.headersSent && !res.closed ? reject(error) : resolve(),
-    );
-  });
+  return sendFile(exchange, file);
 }

@@ -8,6 +8,7 @@ import { writeResized } from '../storage/images/codec.ts';
 import { variantAt } from '../storage/images/variants.ts';
 import { requireAudience } from './admission.ts';
 import type { Exchange } from './exchange.ts';
+import { sendFile } from './send.ts';
 
 /** A restricted file, or with `width` a smaller copy of it. */
 export interface RestrictedFile {
@@ -39,9 +40,5 @@ export async function serveRestricted(exchange: Exchange, found: RestrictedFile,
     await site.imageQueue(async () => existsSync(file) || writeResized(original, file, variant.width));
   }
   res.type(extname(path) || 'bin');
-  return new Promise((resolve, reject) => {
-    res.sendFile(file, { dotfiles: 'allow', cacheControl: false }, (error?: Error) =>
-      error && !res.headersSent && !res.closed ? reject(error) : resolve(),
-    );
-  });
+  return sendFile(exchange, file);
 }

@@ -1,5 +1,6 @@
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
+import { clientHas } from './etag.ts';
 import type { Exchange } from './exchange.ts';
 import { sendNotFound } from './respond.ts';
 import { sendBody, sendResponse } from './send.ts';
@@ -14,7 +15,7 @@ export async function serveStored(exchange: Exchange, id: string | undefined): P
   const width = Number(new URLSearchParams(exchange.search).get('width')) || undefined;
   const etag = `"${file.createdAt.getTime()}-${file.version}-${width ?? 'full'}"`;
   res.setHeader('etag', etag);
-  if (req.headers['if-none-match']?.includes(etag)) return sendBody(exchange, '', { status: 304 });
+  if (clientHas(req, etag)) return sendBody(exchange, '', { status: 304 });
   // A part of this version must not be joined to a part of another.
   const range = (req.headers['if-range'] ?? etag) === etag ? req.headers.range : undefined;
   return sendResponse(exchange, await files.response(file, { width, range }), {});

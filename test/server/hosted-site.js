@@ -11,6 +11,7 @@ export const HOSTED = {
   'content/dynamic.md': '---\ncache: false\n---\n# Dynamic',
   'content/contact.md': '# Contact\n\n::form{handle="contact"}',
   'content/notes.txt': LONG,
+  'content/rules.docx': '0123456789',
   'content/_forms/contact.yaml': 'name: Contact\nfields:\n  email: { type: email, required: true }',
   'plugins/probe/templates/blocks/greeting.eta':
     '<p id="greeting"><%= it.model.word %> <%= it.model.name %></p><a href="<%= it.url("/who") %>">who</a>',
@@ -25,6 +26,11 @@ export const HOSTED = {
     },
     routes(router) {
       router.get('/who', (ctx) => (ctx.setCookie('seen', '1'), { ip: ctx.request.ip }));
+      router.get('/own', () => new Response('own', { headers: { etag: '"one"' } }));
+      router.get('/events', () => new Response(
+        new ReadableStream({ start: (stream) => stream.enqueue(Buffer.from('data: first')) }),
+        { headers: { 'content-type': 'text/event-stream' } },
+      ));
       router.get('/slow', async (ctx) => (ctx.log.info('slow'), await new Promise((go) => setTimeout(go, 300)), 'done'));
     },`,
   ),

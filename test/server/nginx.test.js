@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:https';
+import { connect } from 'node:net';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { findProgram } from '../support/programs.ts';
 import { servedSite } from '../support/site.ts';
@@ -31,6 +33,8 @@ describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"',
     const script = /src="[^"]*(\/assets\/[^"]+)"/.exec(await site.read('/mixed/'))[1];
     expect((await get(script)).headers['cache-control']).toContain('immutable');
     expect((await get('/notes.txt')).headers['content-type']).toBe('text/plain; charset=utf-8');
+    expect((await get('/rules.docx')).headers['content-type']).toContain('wordprocessingml');
+    expect((await get('/', { via: '1.1 cdn', 'accept-encoding': 'gzip' })).headers['content-encoding']).toBe('gzip');
 
     expect((await get('/mixed/', { cookie: 'name=Ada' })).text).toContain('Hello Ada');
     expect((await get('/mixed/index.html')).text).toContain('Hello walker');
@@ -43,6 +47,20 @@ describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"',
     const passedOn = () => server.log.flatMap(({ path }) => path?.slice(base.length) ?? []);
     await vi.waitFor(() => expect(passedOn()).toContain('/nowhere/'));
     expect(passedOn().join()).not.toMatch(/gr%|assets|notes/);
+  });
+
+  test('passes on a health check that names no host, and an event while its stream is open', async () => {
+    const socket = connect(new URL(nginx.url).port, '127.0.0.1');
+    socket.write('GET /_precast/health HTTP/1.0\r\n\r\n');
+    expect(await text(socket)).toMatch(/^HTTP\/1.1 200/);
+    const events = (await nginx.fetch(`${base}/events`)).body.getReader();
+    expect(Buffer.from((await events.read()).value).toString()).toBe('data: first');
+    await events.cancel();
+  });
+
+  test.runIf(!prefix)('with TLS on its usual port, redirects port 80', async () => {
+    const { stdout } = await site.run('host', 'nginx', '--cert=a.pem', '--key=a.key');
+    expect(stdout).toMatch(/listen 443 ssl;.*listen 80;\s+server_name "example.org";\s+return 308 https:/s);
   });
 
   test.runIf(openssl && !prefix)('ends TLS, and the runtime sees the real scheme, host and address', async () => {

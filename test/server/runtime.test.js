@@ -46,10 +46,23 @@ test('pages and files come in ranges, and text files compressed', async () => {
     text: '<!doctype',
   });
   expect(await get('/notes.txt', { range: 'bytes=2-5' })).toMatchObject({ status: 206, text: 'long' });
-  expect((await get('/notes.txt', { range: 'bytes=9000-' })).status).toBe(416);
+  for (const [path, whole] of [
+    ['/notes.txt', LONG],
+    ['/rules.docx', '0123456789'],
+  ]) {
+    expect((await get(path, { range: 'bytes=9000-' })).status).toBe(416);
+    expect(await get(path, { range: 'bytes=-9000' })).toMatchObject({ status: 206, text: whole });
+    expect(await get(path, { range: 'lines=9000-' })).toMatchObject({ status: 200, text: whole });
+  }
   expect((await get('/notes.txt', { range: 'bytes=2-5', 'if-range': '"other"' })).text).toBe(LONG);
   expect(gunzipSync((await get('/notes.txt', { 'accept-encoding': 'br;q=0, gzip' })).bytes).toString()).toBe(LONG);
   expect((await get(styleIn(await site.read('/')))).headers['cache-control']).toContain('immutable');
+});
+
+test("a route's own ETag gets a 304, and connections outlast a proxy's idle minute", async () => {
+  expect(await get('/own', { 'if-none-match': 'W/"one"' })).toMatchObject({ status: 304, text: '' });
+  expect((await get('/own', { 'if-none-match': '"two"' })).text).toBe('own');
+  expect((await server.fetch('/club/')).headers.get('keep-alive')).toBe('timeout=75');
 });
 
 test('a mixed page is never kept for the next visitor, and a forged host changes no page', async () => {
