@@ -50,7 +50,13 @@ export async function openPostgres({ url, name }: { url: string; name: string })
     return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   }
 
-  const pool = createPool({ max: CONNECTIONS, query_timeout: SILENCE });
+  const pool = createPool({
+    max: CONNECTIONS,
+    // pg's own time-out only stops waiting: the statement would run on, keep its locks, and perhaps commit.
+    // Its option of this name is sent on connecting, which poolers refuse.
+    onConnect: (client) => client.query(`set statement_timeout = ${SILENCE}`),
+    query_timeout: SILENCE + TO_CONNECT,
+  });
   const stamps = copyStamps(createPool({ max: 1, query_timeout: TO_CONNECT }));
   return {
     dialect: (current) => ({

@@ -20,6 +20,8 @@ interface Call {
 
 const ATTEMPTS = 4;
 const FIRST_PAUSE = 200;
+/** The most that Amazon takes in one request. */
+const LARGEST = 5 * 2 ** 30;
 const PASSING_CODES = ['RequestTimeout', 'OperationAborted', 'ConditionalRequestConflict'];
 
 function urlOf({ endpoint, bucket, prefix, pathStyle }: S3Settings, location: string): URL {
@@ -79,8 +81,10 @@ async function perform(s3: S3Settings, call: Call): Promise<IncomingMessage | un
       const [code, message] = ['Code', 'Message'].map((name) => new RegExp(`<${name}>([^<]*)`).exec(body)?.[1]);
       // A missing bucket is a 404 too, and must not pass for a missing file.
       if (code === 'NoSuchKey') return undefined;
-      fault = [status, code, message].filter(Boolean).join(' ');
-      mayPass = status >= 500 || status === 429 || PASSING_CODES.includes(code ?? '');
+      const region = response.headers['x-amz-bucket-region'];
+      const elsewhere = region && region !== s3.region && `The bucket is in ${region}.`;
+      fault = [status, code, message, elsewhere].filter(Boolean).join(' ');
+      mayPass = (status >= 500 && status !== 501) || status === 429 || PASSING_CODES.includes(code ?? '');
     } catch (error) {
       fault = messageOf(error);
     }
@@ -94,8 +98,10 @@ async function perform(s3: S3Settings, call: Call): Promise<IncomingMessage | un
 export function s3Store(s3: S3Settings): ByteStore {
   return {
     async put(location, path) {
+      const { size } = await stat(path);
+      if (size > LARGEST) throw new Error(`S3 takes at most 5 GiB in one upload, and this file has ${size} bytes.`);
       const headers = {
-        'content-length': String((await stat(path)).size),
+        'content-length': String(size),
         'content-type': 'application/octet-stream',
         // The store refuses content that does not have this hash.
         'x-amz-content-sha256': await checksumOf(createReadStream(path)),

@@ -49,6 +49,12 @@ test('a transaction that loses its connection fails whole, and the next one work
   expect(await peaks.all()).toMatchObject([{ name: 'kept' }]);
 });
 
+test('the database itself is told to cancel a statement that runs too long', async () => {
+  const { storage } = testStorage();
+  await storage.open();
+  expect((await sql`show statement_timeout`.execute(storage.db)).rows).toEqual([{ statement_timeout: '1min' }]);
+});
+
 test('a database that falls silent is not waited for, and no stamp is trusted meanwhile', async () => {
   const folder = temporaryFolder();
   const url = new URL(databaseFor(folder));
