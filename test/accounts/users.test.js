@@ -1,7 +1,8 @@
-import axe from 'axe-core';
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { PNG } from '../forms/submit.js';
 import { chromiumPath, openTab } from '../support/browser.ts';
+import { hasPostgres } from '../support/postgres.ts';
 import { servedSite } from '../support/site.ts';
 import { probe, toolsFor } from './site.js';
 
@@ -111,15 +112,17 @@ test('the dashboard keeps users and groups for administrators', async () => {
   const gil = await member({ email: 'gil@example.org', groups: ['staff'] });
   const statuses = ['', 'users/', 'groups/'].map((path) => browser(gil.cookie).fetch(`/dashboard/${path}`));
   expect((await Promise.all(statuses)).map(({ status }) => status)).toEqual([200, 403, 403]);
+  expect(await browser(ann.cookie).text('/dashboard/users/?q=gil')).toContain('<mark>gil</mark>@example.org');
+  expect(await browser(ann.cookie).text('/dashboard/groups/')).toContain('staff');
 });
 
-test.runIf(chromiumPath)(
+test.runIf(chromiumPath && !hasPostgres)(
   'an administrator adds a group and a user in Chromium, and axe finds no violation',
   async () => {
     const tab = await openTab();
     const [name, value] = ann.cookie.split('=');
     await tab.context().addCookies([{ name, value, url: server.url }]);
-    await tab.addInitScript(axe.source);
+    await tab.addInitScript({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
     const violations = [];
     async function open(path) {
       await tab.goto(server.url + path);

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { siteWith } from '../support/site.ts';
+import { afterAll, expect, test } from 'vitest';
+import { testSite } from '../../lib/testing.js';
+import { bare, siteWith } from '../support/site.ts';
 
 /** Each step leaves a row in the plugin's own table. `FAULT` has the last one throw, or kill its process. */
 function book(version) {
@@ -43,15 +45,31 @@ function book(version) {
 }
 
 const FILE = 'plugins/book/index.js';
-const siteAt = (version) => siteWith({ 'content/index.md': '# Home', [FILE]: book(version) });
 const stateOf = async (server) => (await server.fetch('/state')).json();
 const AT_TWO = { version: '2.0.0', steps: ['install', '1.2', '1.10', '2.0'], peaks: ['Dom 2'], upgraded: true };
 
+// The tests follow one site through its life, since each new version of a plugin takes seconds to bundle.
+const site = await testSite({
+  ...bare,
+  'config/site.yaml': 'theme: bare\nplugins:\n  book: true # ours\n',
+  'content/index.md': '# Home',
+  [FILE]: book('1.0.0'),
+  'plugins/fan/index.js': "export default { handle: 'fan', version: '1.0.0', requires: { book: '*' } };",
+});
+afterAll(() => site.close());
+const copy = (from, to) => cp(join(site.root, from), join(site.root, to), { recursive: true });
+
+test('uninstall refuses a plugin that another requires', async () => {
+  expect((await site.run('plugin', 'sync')).code).toBe(0);
+  expect((await site.run('plugin', 'uninstall', 'book')).stderr).toContain('is required by "fan"');
+  await site.remove('plugins/fan');
+  await copy('storage', 'kept/storage-1.0');
+});
+
 test('a plugin goes from 1.0 to 1.2 to 2.0 with its data whole, also when a step throws or is killed', async () => {
-  const site = await siteAt('1.0.0');
-  await site.run('plugin', 'sync');
   await site.write(FILE, book('1.2.0'));
   await site.build();
+  await copy('dist', 'kept/dist-1.2');
   site.env.FAULT = 'throw';
   const server = await site.serve();
   expect(await stateOf(server)).toMatchObject({ steps: ['install', '1.2'], peaks: ['Dom'] });
@@ -66,52 +84,45 @@ test('a plugin goes from 1.0 to 1.2 to 2.0 with its data whole, also when a step
   site.env.FAULT = 'kill';
   await expect(site.serve()).rejects.toThrow();
   expect(await stateOf(server)).toEqual(refused);
+  await server.stop();
 
   site.env.FAULT = '';
-  expect(await stateOf(await site.serve())).toEqual(AT_TWO);
+  const upgraded = await site.serve();
+  expect(await stateOf(upgraded)).toEqual(AT_TWO);
+  await upgraded.stop();
+});
 
-  await site.write(FILE, book('1.2.0'));
-  const older = await site.run('plugin', 'sync');
+test('a plugin that is older than its data is refused', async () => {
+  const host = await siteWith({});
+  await cp(join(site.root, 'kept/dist-1.2'), join(host.root, 'dist'), { recursive: true });
+  host.env.PRECAST_DATABASE_URL = join(site.root, 'storage/precast.db');
+  const older = await host.run('plugin', 'sync');
   expect(older).toMatchObject({ code: 1, stderr: expect.stringContaining('older than its stored data (2.0.0)') });
 });
 
 test('skipped versions run in order and once, when two servers and precast dev start together', async () => {
-  const site = await siteAt('1.0.0');
-  await site.run('plugin', 'sync');
-  await site.write(FILE, book('2.0.0'));
-  await site.build();
+  await site.remove('storage');
+  await copy('kept/storage-1.0', 'storage');
   expect((await site.run('plugin', 'list')).stdout).toMatch(
     /book +2.0.0 +1.0.0 +folder +pending: upgrade step 1.2.0, /,
   );
 
   for (const server of await Promise.all([site.serve(), site.serve(), site.dev()])) {
     expect(await stateOf(server)).toEqual(AT_TWO);
+    await server.stop();
   }
 });
 
-test('uninstall refuses a required plugin, and keeps its data until it is purged', async () => {
-  const site = await siteAt('1.0.0');
-  await site.write(
-    'plugins/fan/index.js',
-    "export default { handle: 'fan', version: '1.0.0', requires: { book: '*' } };",
-  );
-  await site.write('config/site.yaml', 'theme: bare\nplugins:\n  book: true # ours\n');
-  await site.run('plugin', 'sync');
-  expect((await site.run('plugin', 'uninstall', 'book')).stderr).toContain('is required by "fan"');
-
-  await site.remove('plugins/fan');
+test('uninstall keeps data until it is purged, and a fresh install then runs alone', async () => {
   expect((await site.run('plugin', 'uninstall', 'book')).stdout).toContain('off in config/site.yaml');
   expect((await site.run('plugin', 'list')).stdout).toMatch(/book .* off, data kept\nfan .* off, data kept/);
   expect((await site.run('plugin', 'uninstall', 'book', '--purge')).stdout).toContain('Its data is deleted');
-
-  await site.write('config/site.yaml', 'theme: bare\n');
-  await site.write(FILE, book('2.0.0'));
-  expect(await stateOf(await site.dev())).toMatchObject({ steps: ['install'], peaks: ['Dom'] });
+  // The last build still has the plugin.
+  expect(await stateOf(await site.serve())).toMatchObject({ version: '2.0.0', steps: ['install'], peaks: ['Dom'] });
 });
 
 test('a site with nothing to store gets no storage', async () => {
-  const site = await siteWith({ 'content/index.md': '# Home' });
-  const runs = await Promise.all(['plugin sync', 'cache clear'].map((line) => site.run(...line.split(' '))));
-  expect(runs).toMatchObject([{ code: 0 }, { code: 0 }]);
-  expect(existsSync(join(site.root, 'storage'))).toBe(false);
+  const plain = await siteWith({ 'content/index.md': '# Home' });
+  for (const line of ['plugin sync', 'cache clear']) expect((await plain.run(...line.split(' '))).code).toBe(0);
+  expect(existsSync(join(plain.root, 'storage'))).toBe(false);
 });

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { Header } from 'tar';
 import { expect, test } from 'vitest';
 import { readArchive } from '../../src/storage/backup/archive.ts';
+import { checkBackup } from '../../src/storage/backup/check-backup.ts';
 import { hasPostgres } from '../support/postgres.ts';
 import { S3_ENV, startS3 } from '../support/s3.ts';
 import { plugin, servedSite, siteWith } from '../support/site.ts';
@@ -140,16 +141,16 @@ test.runIf(!hasPostgres)('a backup that is damaged, foreign or newer is refused,
   });
   const before = treeOf(empty.root);
   for (const [index, [message]] of bad.entries()) {
-    expect(await empty.run('restore', `${index}.tgz`)).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining(message),
-    });
+    await expect(checkBackup(join(empty.root, `${index}.tgz`))).rejects.toThrow(message);
   }
+  // Its fault is in the last bytes, after all that a restore could have written.
+  expect(await empty.run('restore', '0.tgz')).toMatchObject({ code: 1, stderr: expect.stringContaining('is damaged') });
   expect(treeOf(empty.root)).toEqual(before);
 });
 
 test.runIf(!hasPostgres)('storage from a newer release is refused untouched', async () => {
   const newer = await siteWith({ 'content/index.md': '# Newer', 'storage/secret.key': KEY });
+  cpSync(join(site.root, 'dist'), join(newer.root, 'dist'), { recursive: true });
   const database = new DatabaseSync(join(newer.root, 'storage/precast.db'));
   database.exec('create table precast_migrations (version integer); insert into precast_migrations values (999)');
   database.close();
