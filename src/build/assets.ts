@@ -6,6 +6,8 @@ import type { Problem, Report } from '../host/problem.ts';
 import { type AssetLayer, type AssetSource, assetSources, hashedName, stemOf } from './asset-sources.ts';
 import { type Bundle, bundleCache, digestOfFile, type Inputs, type Output, pathFrom } from './bundle-cache.ts';
 import { type Failure, runVite } from './run-vite.ts';
+import { styleMaps } from './style-maps.ts';
+import { relativeContentUrls, styleOptions } from './style-options.ts';
 import { styleReferences } from './style-references.ts';
 
 export type { AssetLayer } from './asset-sources.ts';
@@ -46,14 +48,16 @@ interface Compiled {
 export async function bundleAssets(
   root: string,
   layers: AssetLayer[],
-  options: { sourceMaps: boolean; area: string },
+  options: { sourceMaps: boolean; area: string; dev?: boolean },
   report: Report,
 ): Promise<Assets> {
   const site = realpathSync(root);
   const sources = assetSources(layers);
-  const { area, sourceMaps } = options;
+  const { area, sourceMaps, dev } = options;
+  // Maps change how style sheets are compiled, and a preview has to show what a build gives.
+  const maps = { scripts: sourceMaps, styles: sourceMaps && !dev };
   const recipe = [layers.map(({ id }) => id), sources.map(({ layer, label, digest }) => [layer, label, digest])];
-  const cache = bundleCache<Details>(site, area, [recipe, sourceMaps]);
+  const cache = bundleCache<Details>(site, area, [recipe, maps]);
   const finish = ({ folder, files, details }: Bundle<Details>): Assets => {
     report.warnings.push(...details.warnings);
     return { folder, files, layers: details.layers };
@@ -61,13 +65,16 @@ export async function bundleAssets(
   const cached = cache.read();
   if (cached) return finish(cached);
 
-  const { entries, inputs, output, errors, warnings } = await compile(site, sources, sourceMaps);
+  const { entries, inputs, output, errors, warnings } = await compile(site, sources, maps);
   report.errors.push(...errors);
   if (errors.length > 0)
     return { folder: area, files: [], layers: Object.fromEntries(layers.map(({ id }) => [id, {}])) };
 
   for (const { file, path, digest } of sources.filter(({ role }) => role === 'file')) {
     output.set(hashedName(path, digest), readFileSync(file));
+  }
+  for (const { label } of sources.filter(({ path }) => /^main\.s[ac]ss$/.test(path))) {
+    warnings.push({ file: label, message: 'Sass is not compiled, so no page loads this. Write it as CSS or LESS.' });
   }
   const assetOf = ({ role, file, path, digest }: AssetSource): Asset =>
     role === 'file' ? { css: [], js: [], file: hashedName(path, digest) } : (entries.get(file) ?? { css: [], js: [] });
@@ -78,7 +85,11 @@ export async function bundleAssets(
   return finish(cache.write(inputs, output, { layers: Object.fromEntries(byLayer), warnings }));
 }
 
-async function compile(site: string, sources: AssetSource[], sourceMaps: boolean): Promise<Compiled> {
+async function compile(
+  site: string,
+  sources: AssetSource[],
+  maps: { scripts: boolean; styles: boolean },
+): Promise<Compiled> {
   const files = [...new Set(sources.filter(({ role }) => role === 'entry').map(({ file }) => file))];
   const entries = new Map<string, Asset>();
   if (files.length === 0) return { entries, inputs: new Map(), output: new Map(), errors: [], warnings: [] };
@@ -86,15 +97,18 @@ async function compile(site: string, sources: AssetSource[], sourceMaps: boolean
   const labels = new Map(sources.map(({ file, label }) => [file, label]));
   const labelOf = (file: string): string => labels.get(file) ?? pathFrom(site, file);
   const input = new Map(files.map((file, index) => [`${stemOf(labelOf(file))}~${index}`, file]));
+  const linked: Inputs = new Map();
   const { inputs, output, failures } = await runVite(site, {
-    ...viteConfig(site, input, sources, sourceMaps, labelOf),
-    plugins: [collectEntries(input, entries)],
+    ...viteConfig(site, input, sources, maps.scripts, labelOf),
+    css: styleOptions(files, maps.styles),
+    plugins: [collectEntries(input, entries), relativeContentUrls(site, linked), maps.styles && styleMaps(labelOf)],
   });
   // A chunk that held only CSS is gone by now.
   for (const asset of entries.values()) asset.js = asset.js.filter((file) => output.has(file));
 
   const references = styleReferences(inputs.keys());
   for (const file of references.flatMap(({ files }) => files)) inputs.set(file, digestOfFile(file));
+  for (const [file, content] of linked) inputs.set(file, content);
   // The layers' own files are in the cache's key, which holds wherever they are.
   for (const { file } of sources) inputs.delete(file);
 
@@ -114,10 +128,6 @@ async function compile(site: string, sources: AssetSource[], sourceMaps: boolean
   return { entries, inputs, output, errors, warnings: missing('url').map(problemOf) };
 }
 
-function isMarkedStyleSheet({ file }: AssetSource): boolean {
-  return file.endsWith('.css') && readFileSync(file, 'utf8').startsWith('\uFEFF');
-}
-
 function viteConfig(
   site: string,
   input: Map<string, string>,
@@ -130,8 +140,6 @@ function viteConfig(
   const scriptName = ({ name }: { name: string }): string => `${stemOf(name.replace(/~\d+$/, ''))}-[hash].js`;
   return {
     base: './',
-    // Lightning CSS is quicker and places its errors better, but takes a byte-order mark for the start of a selector.
-    css: sources.some(isMarkedStyleSheet) ? { transformer: 'postcss', postcss: {} } : {},
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir,

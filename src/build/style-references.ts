@@ -13,7 +13,7 @@ export interface StyleReference {
   files: string[];
 }
 
-const STYLE = /\.(css|less)$/i;
+export const STYLE = /\.(css|less)$/i;
 const REFERENCE =
   /\/\*[\s\S]*?\*\/|^\s*\/\/.*|(@import\s*(?:\([^)]*\)\s*)?(?:url\(\s*)?|\burl\(\s*)(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"');]+))/gm;
 
@@ -39,7 +39,7 @@ export function styleReferences(files: Iterable<string>): StyleReference[] {
 }
 
 function filesFor(specifier: string, folder: string): string[] {
-  const path = decode(specifier.replace(/[?#].*/, ''));
+  const path = decodePath(specifier.replace(/[?#].*/, ''));
   const existing = (file: string): string[] =>
     [file, `${file}.less`, `${file}.css`].filter((f) => kindOf(f) === 'file');
   const nearby = existing(resolve(folder, path));
@@ -50,7 +50,7 @@ function filesFor(specifier: string, folder: string): string[] {
   return [join(home, 'package.json'), ...existing(join(home, path.slice(name.length) || String(style ?? main)))];
 }
 
-function decode(path: string): string {
+export function decodePath(path: string): string {
   try {
     return decodeURI(path);
   } catch {

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bundleAssets } from '../../src/build/assets.ts';
@@ -66,4 +67,40 @@ test('the cache is used until an import changes, even one outside the layers', a
   writeFiles(root, { 'outside.css': 'i { left: 9px }' });
   const { assets, read } = await bundle(root);
   expect(read(assets.layers.a?.['main.css']?.css)).toContain('left:9px');
+});
+
+test('a source map leads from each rule to its line, in CSS and LESS', async () => {
+  const { assets, read } = await bundle(folderWith(SITE), true);
+  function originOf(entry: string, rule: string): string {
+    const text = read(assets.layers.a?.[entry]?.css);
+    const { sections } = JSON.parse(read([/sourceMappingURL=(\S+)/.exec(text)?.[1] ?? '']));
+    const line = text.split('\n').findIndex((each) => each.startsWith(rule)) - sections[0].offset.line;
+    const { originalSource, originalLine } = Object(new SourceMap(sections[0].map).findEntry(line, 0));
+    return `${originalSource}:${originalLine + 1}`;
+  }
+  expect(originOf('main.css', 'p {')).toBe('a/assets/_base.css:2');
+  expect(originOf('main.css', 'i {')).toBe('outside.css:1');
+  expect(originOf('main.css', 'h1 {')).toBe('a/assets/main.css:3');
+  expect(originOf('blocks/form.less', 'form {')).toBe('a/assets/blocks/form.less:2');
+});
+
+test('a style sheet keeps its meaning, below any path', async () => {
+  const root = folderWith({
+    'a/main.css': 'a:dir(rtl) { color: light-dark(red, tan); background: url(/my%20hut.png), url(/elsewhere.png) }',
+    'a/main.scss': '$top: 0;',
+    'content/my hut.png': 'x',
+  });
+  const { assets, read, warnings } = await bundle(root);
+  expect(read(assets.layers.a?.['main.css']?.css).trim()).toBe(
+    'a:dir(rtl){color:light-dark(red,tan);background:url(../my%20hut.png),url(/elsewhere.png)}',
+  );
+  expect(warnings).toEqual([expect.stringMatching(/^a\/assets\/main.scss .*Sass is not compiled/)]);
+});
+
+test('hacks for Internet Explorer are dropped, and a real mistake beside them is still an error', async () => {
+  const root = folderWith({ 'a/main.css': '@import "../old.css";', 'old.css': '.row { *zoom: 1; top: 0 }' });
+  const { assets, read } = await bundle(root);
+  expect(read(assets.layers.a?.['main.css']?.css).trim()).toBe('.row{top:0}');
+  writeFiles(root, { 'b/main.css': '\na { top: 0' });
+  expect((await bundle(root)).errors).toEqual([expect.stringMatching(/^b\/assets\/main.css:2 /)]);
 });

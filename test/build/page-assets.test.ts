@@ -27,8 +27,14 @@ test('a page loads what its layout and blocks need, with source maps only on req
   expect(maps()).toEqual([]);
 
   await site.build('--source-maps');
-  expect((await loadedBy('/mapped/')).at(-1)).toContain(`sourceMappingURL=${maps()[0]}`);
-  expect(JSON.parse(await site.read(`/assets/${maps()[0]}`)).sources).toEqual(['plugins/maps/assets/blocks/map.ts']);
+  const mapOf = (text) => site.read(`/assets/${/sourceMappingURL=(\S+)/.exec(text)[1]}`);
+  expect(await Promise.all((await loadedBy('/mapped/')).map(mapOf))).toEqual(
+    [
+      '"themes/bare/assets/_base.css"',
+      '"plugins/maps/assets/blocks/map.less"',
+      '"plugins/maps/assets/blocks/map.ts"',
+    ].map((source) => expect.stringContaining(source)),
+  );
 });
 
 test('errors name file and line', async () => {
