@@ -92,6 +92,8 @@ test('in a large site every page can be reached, and a new title renders few of 
     ...Object.fromEntries(files),
     'content/docs/index.md': '---\nmenuTitle: Manual\n---\n# Docs',
     'content/docs/_areas/after.md': '::next_previous',
+    'content/index.md': '---\ntitle: Home\n---\nWelcome to\n\n# The club',
+    'config/site.yaml': 'plugins: { accounts: true }',
   });
   try {
     await large.build();
@@ -99,6 +101,8 @@ test('in a large site every page can be reached, and a new title renders few of 
     expect(new Set(listed.match(/href="\/docs\/p\d+\/"/g)).size).toBe(150);
     expect(await large.read('/docs/p7/')).toContain('<html lang="ar" dir="rtl">');
     expect(await large.read('/docs/p7/')).toMatch(/site-menu.*?>Manual<\/a>/s);
+    expect(await large.read('/docs/p7/')).toContain('<a href="/account/">Account</a>');
+    expect((await large.read('/')).match(/<h1.*/g)).toEqual([expect.stringContaining('The club')]);
     await large.write('content/docs/p7.md', page('Renamed'));
     expect((await large.build()).rendered).toBeLessThan(10);
   } finally {
