@@ -109,6 +109,7 @@ ${page('/walks', 'Walks', list({ cThis: 1 }))}
 ${page('/walks/a', 'A', region('/Alps/Valais') + list({ filterByRelated: 1, relatedTopicAttributeKeyHandle: 'region' }))}
 ${page('/walks/a/b', 'B', region('/Alps/Valais'))}
 ${page('/walks/c', 'C', region('/Jura') + ofTopic('/Alps'))}
+${page('/cafe', 'Caf&amp;eacute; &amp;amp; &lt;bar&gt;', area('Main', block('hero_image', { title: 'Café & <bar>' })))}
 ${page('/walks/d', 'D', ofTopic('/Gone'))}
 ${page('/walks/e', 'E', list({ filterDateOption: 'between', filterDateStart: '2020-01-01', filterDateEnd: '2020-03-04' }))}
 ${page('/WALKS', 'In capitals')}
@@ -149,6 +150,11 @@ test('a page keeps its URL, details and attributes, wherever it is in the file',
   expect(await site.read('/_areas/index/')).toContain('Odd');
   expect(await site.read('/blog/')).toContain('href="/blog/first/"');
   expect(await site.read('/blog/')).not.toContain('Unlisted');
+});
+
+test("an older exporter's names are unescaped, and a hero that repeats one is the page's heading", async () => {
+  expect(source('content/cafe.md')).toContain('title: Café & <bar>');
+  expect((await site.read('/cafe/')).match(/(?<=<h[12][^>]*>)[^<]+/g)).toEqual(['Café &amp; &lt;bar&gt;']);
 });
 
 test('a page list keeps its filters by parent, topic and date', async () => {
@@ -192,6 +198,7 @@ test('nothing of a restricted page is published', () => {
     .filter((file) => file.isFile())
     .map((file) => readFileSync(join(file.parentPath, file.name), 'utf8'));
   expect(texts.join()).not.toContain('Secret');
+  expect(imported.stdout).toContain('Concrete does not export who may see a page');
   expect(source('content/staff/pay.md')).toContain('draft: true');
   expect(source('concrete-import/private-files/pay.txt')).toBe('Secret');
 });

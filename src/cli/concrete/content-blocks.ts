@@ -72,6 +72,16 @@ export function recordsOf(element: Element, table = /./): Fields[] {
 /** Any block's text, links and images as plain content. */
 export const cards: Converter = (block) => joined(recordsOf(block.element).map((fields) => cardOf(block, fields)));
 
+/** One that opens the home page, or repeats its page's title, has the page's main heading. */
+const hero: Converter = (block) => {
+  const { page } = block.scope;
+  const card = cardOf(block, { titleFormat: 'h2', ...block.fields });
+  const opener =
+    page && descendants(page.element).find(({ tag, children }) => tag === 'block' && children[0]?.tag !== 'container');
+  const isTitle = page?.path === '/' || block.fields.title === page?.element.attributes.name;
+  return opener === block.element && isTitle ? card.replace(/^## /m, '# ') : card;
+};
+
 const image: Converter = (block) => {
   const { fields } = block;
   const src = linkIn(block, fields.fID);
@@ -196,7 +206,7 @@ export const contentBlocks: Record<string, Converter> = {
   google_map: map,
   social_links: socialLinks,
   document_library: documentLibrary,
-  hero_image: (block) => cardOf(block, { titleFormat: 'h2', ...block.fields }),
+  hero_image: hero,
   feature: cards,
   feature_link: cards,
   faq: cards,

@@ -125,6 +125,14 @@ export function resolvedHtml(at: At, html: string): string {
   return htmlOf(parse(at, html));
 }
 
+/** Exporters before version 9 write a name or a description as HTML, inside the XML's own escaping. */
+export function unescaped(text: string): string {
+  return text.replace(/&#?\w+;/g, (entity) => {
+    const letter = DomUtils.textContent(parseDocument(entity));
+    return letter.length <= 2 ? letter : entity;
+  });
+}
+
 /** Two lists in a row would become one. */
 export function joined(paragraphs: (string | undefined)[]): string {
   const isList = (text = ''): boolean => /^(?:-|\d+\.) /.test(text);

@@ -12,6 +12,7 @@ import { destinationOf, isPrivate, type SiteFile } from './files.ts';
 import { type Ledger, REPORT_FOLDER } from './ledger.ts';
 import { readPageTree } from './page-tree.ts';
 import { convertPage, typeOf } from './pages.ts';
+import { unescaped } from './rich-text.ts';
 import type { Conversion } from './scope.ts';
 import { convertGlobalAreas, findStacks, sharedAreaFiles } from './shared-areas.ts';
 import { configFiles, THEME } from './site-config.ts';
@@ -30,6 +31,8 @@ const THEME_FOLDER = join(LIB_FOLDER, 'cli/concrete/theme');
 const TYPE_LAYOUT = 'templates/layouts/page.eta';
 const CONVERTED =
   /^(?:pages|singlepages|stacks|attributekeys|attributesets|trees|expressentities|expressentries|sociallinks)$/;
+const PERMISSIONS =
+  'Concrete does not export who may see a page. If guests could not see one, give it "access" or "draft: true" now.';
 const REMEDIES: Record<string, string> = {
   pagetypes: 'Pages keep their type and the blocks of its defaults, but there are no composer forms',
   pagetemplates: 'Pages name theirs under "template"; write layouts for them',
@@ -81,12 +84,19 @@ function defaultsOf(root: Element): Map<string, Element> {
   return new Map(blocks.map((block) => [block.attributes['mc-block-id'] ?? '', block]));
 }
 
+function unescapeNames(root: Element): void {
+  for (const { attributes } of ['pages/page', 'singlepages/page', 'stacks/stack'].flatMap((path) => all(root, path))) {
+    for (const name of ['name', 'description']) attributes[name] &&= unescaped(attributes[name]);
+  }
+}
+
 /** Works out every file of the site, and writes none. */
 export async function convertSite(root: Element, files: SiteFile[], ledger: Ledger): Promise<ConvertedSite> {
   const definition = readDefinition(root, [], (element, message) => {
     ledger.warn(element, message);
     ledger.keep(element);
   });
+  unescapeNames(root);
   const pages = readPageTree(root, ledger);
   const conversion: Conversion = {
     root,
@@ -124,6 +134,6 @@ export async function convertSite(root: Element, files: SiteFile[], ledger: Ledg
   return {
     texts,
     copies: new Map(files.map((file) => [destinationOf(file), file.source])),
-    next: ['precast build', ...next, 'precast serve'],
+    next: [PERMISSIONS, 'precast build', ...next, 'precast serve'],
   };
 }
