@@ -27,8 +27,12 @@ export function parseYaml(text: string, firstLine: number): unknown {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const { line = 0, column = 0 } = error.mark ?? {};
-    const message = explain(error.reason, text.split('\n')[line] ?? '', column);
-    throw new SiteError({ line: firstLine + line, message }, { cause: error });
+    const lines = text.split('\n');
+    // The parser takes `key:` and a no-break space for text, and stumbles only on a later line.
+    const pasted = lines.slice(0, line).findIndex((each) => /^[ -]*[\w-]+:\u00A0/.test(each));
+    const at = pasted < 0 || error.reason.startsWith('duplicated') ? line : pasted;
+    const message = explain(error.reason, lines[at] ?? '', column);
+    throw new SiteError({ line: firstLine + at, message }, { cause: error });
   }
   if (documents.length <= 1) return documents[0];
   const divider = text.split('\n').findLastIndex((line) => /^---\s*$/.test(line));

@@ -59,6 +59,7 @@ test.each([
   ['json', '{"a": 1,\n"a": 2}', /^f:11 .*"a" is repeated/],
   ['yaml', 'a: 1\ntitle: Eiger: north face', /^f:11 .*in quotes/],
   ['yaml', 'a:\n\tb: 1', /^f:11 .*tab/],
+  ['yaml', 'a:\u00A0b\nc: 1', /^f:10 .*no-break space/],
   ['yaml', 'a: 1\n---\nb: 1', /^f:11 .*second YAML document/],
   ['yaml', 'a: !!js/function "x"', /^f:10 /],
   ['yaml', 'a: &a [*a]', /aliases/],
