@@ -21,7 +21,8 @@ attributeKeys: { page: { topics: { type: topics, tree: places }, grade: { type: 
   'content/guide/one.md': '---\norder: 3\n---\n::next_previous',
   'content/guide/two.md': '---\norder: 2\nmenuTitle: Second\n---\n::next_previous',
   'content/guide/three.md': '---\norder: 1\n---\n::next_previous',
-  'content/where.md': '::page_list{where="grade > 1, grade <= 3"}\n\n::page_list{where="mood = wet, cold | dry"}',
+  'content/where.md':
+    '::page_list{where="grade > 1, grade <= 3" sort="grade desc"}\n\n::page_list{where="mood = wet, cold | dry"}',
   'content/variants.md': '::page_list{tag="c#" variant="summaries"}',
   'content/slips.md':
     '::page_list{under="/blgo"}\n\n::page_list{sort="grdae"}\n\n::attribute{key="moood"}\n\n::image{src="/pictures/a.svg" link="gone.md"}',

@@ -21,13 +21,13 @@ export function checkFolder(ctx: Context, path: string): void {
   ctx.warn(`there are no pages under "${path}". Check the spelling: it is a path from the root, such as "/blog".`);
 }
 
-/** `-date, title` is newest first, and then by title. */
+/** `-date, title` or `date desc, title` is newest first, and then by title. */
 export function sorted(ctx: Context, pages: PageQuery, sort: string): PageQuery {
   const written = sort.split(',').map((field) => field.trim());
   return written.filter(Boolean).reduce((query, signed) => {
-    const field = signed.replace(/^[-+]/, '');
+    const field = signed.replace(/^[-+]|\s+(?:asc|desc)$/gi, '');
     checkField(ctx, field, 'sort');
-    return query.sortBy(field, signed.startsWith('-') ? 'desc' : 'asc');
+    return query.sortBy(field, /^-|\sdesc$/i.test(signed) ? 'desc' : 'asc');
   }, pages);
 }
 
