@@ -114,10 +114,14 @@ export function createPostgresDriver(
       if (current()) throw new Error('A transaction is already open. To nest one, use ctx.db.transaction().execute().');
       checkReach();
       const unlock = accessMode === 'read only' ? undefined : await lock();
-      const client = await pool.connect().catch((error: unknown) => {
+      let client: PoolClient;
+      try {
+        // It throws at once if a certificate's file has gone.
+        client = await pool.connect();
+      } catch (error) {
         unlock?.();
-        return fail(error);
-      });
+        fail(error);
+      }
       sessions.set(connection, { client, unlock });
       await send(client, unlock ? BEGIN_WRITING : BEGIN_READING).catch(async (error: unknown) => {
         await rollBack(connection);

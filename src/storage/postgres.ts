@@ -1,6 +1,6 @@
 import { PostgresAdapter, PostgresIntrospector, sql } from 'kysely';
 import type { Pool, PoolConfig } from 'pg';
-import { SiteError } from '../host/problem.ts';
+import { messageOf, SiteError } from '../host/problem.ts';
 import type { Engine } from './engine.ts';
 import { createPostgresDriver, SILENCE } from './postgres-driver.ts';
 import { PortableCompiler, resultTypes, UNICODE } from './postgres-sql.ts';
@@ -35,6 +35,13 @@ async function checkUnicode(db: Sql, name: string): Promise<void> {
 
 export async function openPostgres({ url, name }: { url: string; name: string }): Promise<Engine> {
   const pg = await loadPg();
+  try {
+    // Making a client reads the URL and the certificates that it names, and connects to nothing.
+    new pg.Client(url);
+  } catch (cause) {
+    const remedy = 'Check the files that it names, and write "#", "/" and "?" in a password as %23, %2F and %3F.';
+    throw new SiteError(`PRECAST_DATABASE_URL cannot be used: ${messageOf(cause)}. ${remedy}`);
+  }
 
   function createPool(config: PoolConfig): Pool {
     const pool = new pg.Pool({

@@ -27,6 +27,14 @@ test('a database that cannot be used is named, without its password', async () =
   expect([ascii, missing, down].join()).not.toContain('hunter2');
 });
 
+test('a URL that pg cannot read is explained, without its password', async () => {
+  const { message } = await failureOf({ url: 'postgres://me:hunter#2/x@127.0.0.1/site' });
+  expect(message).toMatch(/PRECAST_DATABASE_URL cannot be used.*%23/);
+  expect(message).not.toContain('hunter');
+  const url = `${newDatabase()}?sslrootcert=${join(temporaryFolder(), 'none.pem')}`;
+  expect((await failureOf({ url })).message).toMatch(/cannot be used.*none\.pem/);
+});
+
 test('a server with another key is refused', async () => {
   const { storage, url } = testStorage();
   await storage.open();
