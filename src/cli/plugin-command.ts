@@ -10,6 +10,8 @@ import type { Site } from '../render/site.ts';
 import { syncStorage } from '../server/release.ts';
 import { openForCommand } from './open-site.ts';
 
+const OF_ACCOUNTS = ['user', 'group', 'client', 'token'];
+
 const flagOf = (handle: string): string => handle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 function usageOf(name: string, { arguments: names = [], options = {}, description }: CommandDefinition): string {
@@ -72,6 +74,10 @@ export async function pluginCommand(words: string[], builtin: string[]): Promise
     if (!found) {
       const family = commands.filter(({ name }) => name.split(' ')[0] === words[0]);
       if (family.length > 0) throw new SiteError(family.map(({ name, command }) => usageOf(name, command)).join('\n'));
+      if (OF_ACCOUNTS.includes(words[0] ?? '')) {
+        const remedy = 'Add "accounts: true" under "plugins" in config/site.yaml.';
+        throw new SiteError(`"precast ${words[0]}" needs accounts, which are off. ${remedy}`);
+      }
       throw new SiteError(unknown('command', words[0] ?? '', [...builtin, ...commands.map(({ name }) => name)]));
     }
     const { plugin, name, command } = found;

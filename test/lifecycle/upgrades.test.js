@@ -121,8 +121,9 @@ test('uninstall keeps data until it is purged, and a fresh install then runs alo
   expect(await stateOf(await site.serve())).toMatchObject({ version: '2.0.0', steps: ['install'], peaks: ['Dom'] });
 });
 
-test('a site with nothing to store gets no storage', async () => {
+test('a site with nothing to store gets no storage, and is told how to get users', async () => {
   const plain = await siteWith({ 'content/index.md': '# Home' });
   for (const line of ['plugin sync', 'cache clear']) expect((await plain.run(...line.split(' '))).code).toBe(0);
+  expect((await plain.run('user', 'list')).stderr).toContain('Add "accounts: true"');
   expect(existsSync(join(plain.root, 'storage'))).toBe(false);
 });
