@@ -148,7 +148,7 @@ export async function readSite(
     folder: join(folder, 'assets'),
     label: `${label}/assets`,
   }));
-  const assets = await bundleAssets(root, assetFolders, { sourceMaps, area: `${area}assets` }, report);
+  const assets = await bundleAssets(root, assetFolders, { sourceMaps, dev, area: `${area}assets` }, report);
 
   const declarations = readDeclarations(root, content.forms, config, report);
   const cif = await readPluginCif(root, { plugins: sources, code: code?.folder ?? '', declarations }, folders, report);

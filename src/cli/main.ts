@@ -19,7 +19,7 @@ cli
   .option('--strict', 'Fail on warnings')
   .option('--force', 'Build everything again')
   .option('--drafts', 'Include drafts and future pages')
-  .option('--source-maps', 'Publish source maps for scripts')
+  .option('--source-maps', 'Publish source maps for scripts and style sheets')
   .option('--json', 'Print the summary as JSON')
   .action(async (options) => (await import('./build.ts')).buildCommand(options));
 cli

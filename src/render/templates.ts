@@ -21,7 +21,10 @@ const SCRIPTS_AND_STYLES = ['.css', '.less', '.ts', '.js'];
 /** Eta gives the line of a bad tag, but not of bad JavaScript. That is found from the marks in the code it makes. */
 function syntaxProblem(eta: Eta, source: string, error: unknown): { line: number | undefined; cause: string } {
   const tag = /^(.*) at line (\d+) col/.exec(messageOf(error));
-  if (tag) return { line: Number(tag[2]), cause: `${tag[1]}. Close it.` };
+  if (tag) {
+    const hint = tag[1] === 'unclosed string' ? ' A quote in a // comment or a regular expression counts too.' : '';
+    return { line: Number(tag[2]), cause: `${tag[1]}. Close it.${hint}` };
+  }
   const code = `(function () {${eta.compileToString(source)}})`;
   try {
     new Script(code, { filename: 'template' });
