@@ -20,8 +20,10 @@ export function sectionAt(sections: Section[], path: string): Section | undefine
   return sections.find((section) => isWithin(path, section.path));
 }
 
+export const isInDashboard = (path: string): boolean => isWithin(path, RESERVED);
+
 export function isUngoverned(sections: Section[], path: string): boolean {
-  return isWithin(path, RESERVED) && !sectionAt(sections, path);
+  return isInDashboard(path) && !sectionAt(sections, path);
 }
 
 export function collectSections(plugins: Plugin[], report: Report): Section[] {

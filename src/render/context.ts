@@ -10,6 +10,7 @@ import { own } from '../host/json.ts';
 import { logOf } from '../host/log.ts';
 import { permissionsOf } from '../host/permissions.ts';
 import { messageOf, SiteError } from '../host/problem.ts';
+import { isInDashboard } from '../host/sections.ts';
 import { unknown } from '../host/suggest.ts';
 import type { Access, Storage } from '../storage/storage.ts';
 import { fileHostOf } from './file-host.ts';
@@ -60,7 +61,7 @@ class ServiceMembers extends SyncMembers {
   }
 
   get forms(): Context['forms'] {
-    return formsOf(contextOf(this.#frame, this.#owner));
+    return formsOf(contextOf(this.#frame, this.#owner), isInDashboard(this.#frame.run.target.page.path));
   }
 
   get files(): Files {

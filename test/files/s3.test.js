@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
@@ -151,6 +151,15 @@ test('only a missing key is a missing file', async () => {
   expect(await store.open('a')).toBeUndefined();
   await expect(store.open('a')).rejects.toThrow('404 NoSuchBucket');
   await expect(store.open('a')).rejects.toThrow('403 AccessDenied');
+});
+
+test('a bucket in another region and a file over the limit are explained', async () => {
+  const { store, requests } = await faultyStore((r) => r.writeHead(301, { 'x-amz-bucket-region': 'us-west-2' }).end());
+  await expect(store.open('a')).rejects.toThrow('The bucket is in us-west-2');
+  const path = join((await siteWith({ sparse: '' })).root, 'sparse');
+  truncateSync(path, 5 * 2 ** 30 + 1);
+  await expect(store.put('a', path)).rejects.toThrow('at most 5 GiB');
+  expect(requests).toHaveLength(1);
 });
 
 test('a download fails if the store falls silent, but not if its reader pauses', async () => {

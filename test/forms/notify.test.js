@@ -1,18 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { freePort } from '../support/ports.ts';
 import { siteWith } from '../support/site.ts';
 import { submit } from './submit.js';
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
-}
 
 test('a notification outlasts a mail server that is down, and what was typed stays text in it', async () => {
   const port = await freePort();

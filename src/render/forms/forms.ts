@@ -60,15 +60,16 @@ async function take(ctx: Context, form: Form, show: Show): Promise<Reply | Respo
 }
 
 /** `ctx.forms`. It reaches the site through `ctx` alone, so all that it reads is recorded. */
-export function formsOf(ctx: Context): Forms {
+export function formsOf(ctx: Context, inDashboard: boolean): Forms {
+  const usual = inDashboard ? 'dashboard' : 'frontend';
   const showAlone: Show = (model, { status }) => ctx.render('blocks/form', model, { status, title: model.name });
   return {
     async model(options) {
-      const form = await openForm(ctx, options);
+      const form = await openForm(ctx, options, usual);
       return form && formModel(ctx, form);
     },
     async answer(options, show = showAlone) {
-      const form = await openForm(ctx, options);
+      const form = await openForm(ctx, options, usual);
       if (!form) return ctx.notFound();
       return isPostedTo(ctx, form) ? take(ctx, form, show) : show(formModel(ctx, form), {});
     },

@@ -3,11 +3,11 @@ import type { Submission } from '../../host/api/forms.ts';
 import { controllerPart } from './controller.ts';
 
 /** Queues the mail of `notify` and runs the controller's notifiers. Call it inside the entry's transaction. */
-export async function notify(ctx: Context, submission: Submission): Promise<void> {
+export async function notify(ctx: Context, submission: Submission, isPublic: boolean): Promise<void> {
   const { entity, mode, replyTo } = submission;
   const notifiers = controllerPart(ctx, entity.handle, 'notifiers');
   const tasks = notifiers?.part.map((notifier) => () => notifier(notifiers.ctx, submission)) ?? [];
-  if (mode === 'add' && entity.notify.length > 0) {
+  if (isPublic && mode === 'add' && entity.notify.length > 0) {
     const subject = `${entity.name}: ${entity.labelOf(submission.entry)}`;
     tasks.unshift(() =>
       ctx.mail.send({ to: entity.notify, subject, template: 'mail/entry', model: submission, replyTo }),

@@ -77,8 +77,8 @@ async function subjectOfEntry(
 }
 
 /** Undefined if the entry to edit or view is not there. */
-export async function openForm(ctx: Context, options: FormOptions): Promise<Form | undefined> {
-  const asked = options.context ?? 'frontend';
+export async function openForm(ctx: Context, options: FormOptions, usualContext: string): Promise<Form | undefined> {
+  const asked = options.context ?? usualContext;
   const replacements = 'keys' in options ? undefined : controllerPart(ctx, options.handle, 'contexts')?.part;
   const contexts = lineageOf(ctx, own(replacements, asked) ?? asked);
   const isPublic = !contexts.includes('dashboard');

@@ -62,7 +62,7 @@ export async function saveEntry(ctx: Context, form: Form, options: EntryFormOpti
     keys,
     replyTo: emailIn(keys, entry),
   });
-  const within = spam ? undefined : (entry: Entry) => notify(ctx, submissionOf(entry));
+  const within = spam ? undefined : (entry: Entry) => notify(ctx, submissionOf(entry), form.isPublic);
   const given = { ...input, ...options.fixed };
   const entry = edited
     ? await entries.update(edited.id, given, { revision: edited.revision, within })
