@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import axe from 'axe-core';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { chromiumPath, openTab } from '../support/browser.ts';
@@ -181,6 +181,7 @@ describe('the other pages', () => {
       }),
     });
     const html = await admin.text('/dashboard/outbox/');
+    expect(html).toContain('Contact: Bo');
     expect(html).toContain('hello@example.org');
     const id = /name="id" value="(\d+)/.exec(html)[1];
     expect((await admin.post('/dashboard/outbox/delete/', { id })).html).toContain('1 mail deleted');
@@ -188,14 +189,6 @@ describe('the other pages', () => {
 });
 
 describe.runIf(chromiumPath)('in a browser', () => {
-  async function enter(tab) {
-    await tab.goto(`${server.url}/dashboard/`);
-    await tab.fill('[name=email]', 'admin@example.org');
-    await tab.fill('[name=password]', PASSWORD);
-    await tab.press('[name=password]', 'Enter');
-    await tab.waitForURL('**/dashboard/');
-  }
-
   test('without JavaScript, a photo is sent, found, opened, edited, exported and deleted', async () => {
     const tab = await openTab({ javaScriptEnabled: false });
     const click = (role, name) => tab.getByRole(role, { name, exact: true }).last().click();
@@ -205,7 +198,11 @@ describe.runIf(chromiumPath)('in a browser', () => {
     await tab.setInputFiles('[name=photo]', { name: 'hut.png', mimeType: 'image/png', buffer: await photo('teal') });
     await click('button', 'Send');
 
-    await enter(tab);
+    await tab.goto(`${server.url}/dashboard/`);
+    await tab.fill('[name=email]', 'admin@example.org');
+    await tab.fill('[name=password]', PASSWORD);
+    await tab.press('[name=password]', 'Enter');
+    await tab.waitForURL('**/dashboard/');
     await click('link', 'Contact');
     await tab.getByLabel('Keywords').fill('zoe');
     await click('button', 'Search');
@@ -238,20 +235,22 @@ describe.runIf(chromiumPath)('in a browser', () => {
       photo: new File([await photo('tan')], 'a.png'),
     });
     async function check() {
-      await tab.evaluate(axe.source);
       for (const colorScheme of ['light', 'dark']) {
         await tab.emulateMedia({ colorScheme });
-        const { violations } = await tab.evaluate(
-          (dark) => window.axe.run(dark ? { runOnly: 'color-contrast' } : {}),
-          colorScheme === 'dark',
+        // Describing what passed, and sending that here, would take longer than the checks.
+        const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: 'color-contrast' }) };
+        const found = await tab.evaluate(
+          async (options) =>
+            (await window.axe.run(options)).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          options,
         );
-        expect(
-          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          `${tab.url()} ${colorScheme}`,
-        ).toEqual([]);
+        expect(found, `${tab.url()} ${colorScheme}`).toEqual([]);
       }
     }
-    await enter(tab);
+    await tab
+      .context()
+      .addCookies([{ name: 'precast_session', value: admin.jar.get('precast_session'), url: server.url }]);
+    await tab.addInitScript({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
     for (const path of [
       '',
       'entries/list/contact/',

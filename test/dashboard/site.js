@@ -88,5 +88,5 @@ export async function signIn(server, email) {
     const url = response.headers.get('location');
     return { status: response.status, url, html: url ? await text(url) : await response.text() };
   }
-  return { fetch, text, post, token };
+  return { fetch, text, post, token, jar };
 }
