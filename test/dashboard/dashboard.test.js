@@ -80,6 +80,14 @@ describe('the shell', () => {
     expect(html).toMatch(/role="alert"><ul><li>Item is required.*The till/s);
   });
 
+  test("an entity's form on a plugin's page returns to that page with a message", async () => {
+    const [, _block] = /name="_block" value="([^"]+)/.exec(await admin.text('/dashboard/shop/'));
+    expect(await admin.post('/dashboard/shop/', { _block, item: 'Tent' })).toMatchObject({
+      url: '/dashboard/shop/',
+      html: expect.stringContaining('We have received'),
+    });
+  });
+
   test('with the dashboard off its pages are absent, and without accounts the build says what to do', async () => {
     const other = await siteWith({ ...files, 'config/site.yaml': 'theme: bare\n' });
     await other.build('--strict');
@@ -169,7 +177,8 @@ describe('the other pages', () => {
     expect(await admin.text('/dashboard/pages/explain/?path=/shortcut/')).toContain('it says cache: false');
   });
 
-  test('attributes and mail are listed', async () => {
+  test('attributes and mail are listed, and only a visitor’s entry is mailed', async () => {
+    await add('contact', { name: 'Phoned', email: 'p@example.org' });
     expect(await admin.text('/dashboard/attributes/?category=file')).toMatch(/credit.*shop/s);
     expect(await admin.text('/dashboard/attributes/types/')).toContain('image_file');
     await server.fetch('/contact/', {
@@ -183,6 +192,7 @@ describe('the other pages', () => {
     const html = await admin.text('/dashboard/outbox/');
     expect(html).toContain('Contact: Bo');
     expect(html).toContain('hello@example.org');
+    expect(html).not.toContain('Phoned');
     const id = /name="id" value="(\d+)/.exec(html)[1];
     expect((await admin.post('/dashboard/outbox/delete/', { id })).html).toContain('1 mail deleted');
   });
