@@ -14,7 +14,7 @@ const { status } = spawnSync(process.execPath, [join(typescript, 'bin', 'tsc')],
 // What is imported by its path: by users, by Node, and `build/build` by the test that builds many times in one process.
 const entries = [
   ...readdirSync('src').flatMap((name) => (name.endsWith('.ts') ? name.slice(0, -3) : [])),
-  ...['cli/main', 'build/worker', 'build/build'],
+  ...['cli/main', 'build/worker', 'build/scout-worker', 'build/build'],
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
 // Packages stay outside, but for the compiler's own helpers and Kysely, whose 250 modules take a quarter of a second.

@@ -6,6 +6,7 @@ import { type Problem, Report, SiteError, tidy } from '../host/problem.ts';
 import { MANIFEST_FORMAT, type Manifest, type Status } from '../render/manifest.ts';
 import type { PackReader } from '../render/packs.ts';
 import { compactPacks, prune } from './compact.ts';
+import { listContent } from './content-files.ts';
 import { Crew, type Progress } from './crew.ts';
 import { keepEarlierBuilds } from './earlier-builds.ts';
 import { addHostFiles } from './host-files.ts';
@@ -14,10 +15,11 @@ import { lockBuild } from './lock.ts';
 import { PACKS } from './pack-writer.ts';
 import { type Plan, planBuild } from './plan.ts';
 import { updatePluginFiles } from './plugin-files.ts';
-import { publishFiles, readSeal, writeSeal } from './publish.ts';
+import { type Before, findPublished, publishFiles, readSeal, writeSeal } from './publish.ts';
 import { checkIsSite } from './read-site.ts';
+import { Scout } from './scout.ts';
 import { serverCodeFolder, writeServerFiles } from './server-files.ts';
-import { emptyState, loadState, type State, saveState } from './state.ts';
+import { emptyState, hasState, loadState, type State, saveState } from './state.ts';
 import { ignoreStrayLiveReads } from './stray-reads.ts';
 
 export interface BuildOptions {
@@ -45,6 +47,7 @@ export interface BuildSummary extends Record<Status, number> {
 interface Planned {
   plan: Plan;
   last: State;
+  before: Before;
   crew: Crew;
   warnings: Problem[];
 }
@@ -59,27 +62,33 @@ export async function withPlan<T>(
   mkdirSync(join(root, PACKS), { recursive: true });
   const unlock = await lockBuild(root, () => log('info', 'Waiting for another build of this site to end.'));
   const undo = ignoreStrayLiveReads();
-  const crew = new Crew(log, options.progress);
-  let kept = loadState(root);
+  const [crew, scout] = [new Crew(log, options.progress), new Scout()];
+  let kept: State | undefined;
   let packs: PackReader | undefined;
   try {
+    const content = listContent(root);
+    const isCold = options.force || !hasState(root);
+    if (isCold) crew.expect(content.pages.length);
+    const stats = scout.stat(`${root}/`, isCold ? [] : content.pages);
+    kept = loadState(root);
     const last = options.force ? emptyState() : kept;
+    const before = findPublished(root, last, scout);
     const report = new Report();
     const opened = (reader: PackReader): void => {
       packs = reader;
     };
     const { drafts = false, sourceMaps } = options;
-    const plan = await planBuild({ root, drafts, sourceMaps, last, crew, log, opened }, report);
+    const plan = await planBuild({ root, drafts, sourceMaps, content, stats, last, crew, log, opened }, report);
     const warnings = tidy(report.warnings);
     if (options.strict && warnings.length > 0) throw new SiteError(warnings);
-    return await use({ plan, last, crew, warnings }, (state) => {
+    return await use({ plan, last, before, crew, warnings }, (state) => {
       saveState(root, state);
       kept = state;
     });
   } finally {
-    await crew.dismiss();
+    await Promise.all([crew.dismiss(), scout.dismiss()]);
     packs?.close();
-    prune(join(root, PACKS), (pack) => Object.hasOwn(kept.packs, pack));
+    prune(join(root, PACKS), (pack) => !kept || Object.hasOwn(kept.packs, pack));
     undo();
     unlock();
   }
@@ -94,7 +103,7 @@ export function countPages({ outputs, pageCount, state }: Plan): Record<'pages' 
 /** Builds what changed. If anything is wrong it throws a `SiteError`, and `dist/` stays as it was. */
 export function build(options: BuildOptions): Promise<{ summary: BuildSummary; plan: Plan }> {
   const { root } = options;
-  return withPlan(options, async ({ plan, last, crew, warnings }, keep) => {
+  return withPlan(options, async ({ plan, last, before, crew, warnings }, keep) => {
     const { site, pages, outputs, files, packed, code, state } = plan;
     const slices = [...pages.map(({ body }) => body), ...outputs.map(({ slice }) => slice)].filter(
       (slice) => slice !== undefined,
@@ -116,13 +125,14 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary; p
     const json = JSON.stringify(manifest);
     const id = digest(json);
 
-    const { written, removed, touched } = await publishFiles(root, files, last, crew);
+    const { written, removed, touched } = await publishFiles(root, files, before, crew);
     writeLiveMarks(root, plan);
     const same = readSeal(root) === id && last.published?.id === id && existsSync(join(root, 'dist/server/site.json'));
     writeServerFiles(root, manifest, same ? undefined : json, code);
     if (!same || touched || plan.changed) {
-      const copies = [...files].flatMap(([path, file]) => ('slice' in file ? [] : [[path, file.stamp]]));
-      keep({ ...state, packs, published: { id, at: Date.now() + 1, copies: Object.fromEntries(copies) } });
+      const copies: Record<string, string> = {};
+      for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
+      keep({ ...state, packs, published: { id, at: Date.now() + 1, copies } });
       writeSeal(root, id);
     }
     const { pages: count, ...statuses } = countPages(plan);

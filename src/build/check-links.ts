@@ -61,7 +61,7 @@ function faultOf(built: Built, link: string, file: string, from: string | undefi
 
   const anchor = decodeLink(/#(.*)/.exec(rest)?.[1] ?? '').replace(/:~:.*/, '');
   if (['', 'top'].includes(anchor) || answer === true || !('slice' in answer)) return undefined;
-  const html = built.packs.read(answer.slice).toString();
+  const html = built.packs.peek(answer.slice).toString();
   if (hasAnchor(html, anchor)) return undefined;
   const guess = closest(
     anchor,

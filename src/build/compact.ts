@@ -30,7 +30,7 @@ export function compactPacks(root: string, reader: PackReader, slices: Slice[]):
   const moving = new Set(spent.map(([pack]) => pack));
 
   const writer = new PackWriter(root);
-  for (const slice of slices) if (moving.has(slice[0])) slice.splice(0, 3, ...writer.add(reader.read(slice)));
+  for (const slice of slices) if (moving.has(slice[0])) slice.splice(0, 3, ...writer.add(reader.peek(slice)));
   writer.flush();
   return used();
 }

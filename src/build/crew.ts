@@ -14,6 +14,10 @@ const ITEMS_FOR_A_THREAD = 1000;
 const MOST_THREADS = 16;
 const BATCH_SIZE = 200;
 
+/** `PRECAST_THREADS` fixes the number of threads, whatever the work. */
+export const fixedThreads = (): number | undefined =>
+  Number.parseInt(process.env.PRECAST_THREADS ?? '', 10) || undefined;
+
 /** A worker thread, which answers in the order that it was asked. */
 class Hand {
   readonly ready: Promise<void>;
@@ -60,8 +64,7 @@ export class Crew {
   readonly #briefing: (() => Order)[] = [];
   readonly #log: LogSink;
   readonly #progress: Progress | undefined;
-  /** `PRECAST_THREADS` fixes the number of threads, whatever the work. */
-  readonly #fixed = Number.parseInt(process.env.PRECAST_THREADS ?? '', 10) || undefined;
+  readonly #fixed = fixedThreads();
 
   constructor(log: LogSink, progress?: Progress) {
     this.#log = log;
@@ -96,10 +99,11 @@ export class Crew {
     this.expect(items.length);
     const size = Math.min(BATCH_SIZE, Math.ceil(items.length / (1 + 4 * this.#hands.length)));
     const results: unknown[][] = [];
-    let [next, done] = [0, 0];
+    // This thread works from the far end, so that two seldom wait for each other to add to one folder.
+    let [first, end, done] = [0, Math.ceil(items.length / size), 0];
     const work = async (take: (batch: unknown[]) => Promise<unknown[]>): Promise<void> => {
-      while (next * size < items.length) {
-        const index = next++;
+      while (first < end) {
+        const index = take === local && this.#hands.length > 0 ? --end : first++;
         results[index] = await take(items.slice(index * size, (index + 1) * size));
         done += results[index].length;
         this.#progress?.(step, done, items.length);

@@ -12,7 +12,7 @@ export const PACK_SIZE: number = 2 ** 20;
 export class PackWriter {
   readonly #folder: string;
   #name = '';
-  #chunks: Uint8Array[] = [];
+  #buffer = Buffer.allocUnsafeSlow(PACK_SIZE);
   #size = 0;
 
   constructor(root: string) {
@@ -20,16 +20,19 @@ export class PackWriter {
   }
 
   /** The slice can be read after the next `flush`. */
-  add(bytes: Uint8Array): Slice {
-    if (this.#size >= PACK_SIZE) this.flush();
+  add(content: string | Uint8Array): Slice {
+    const length = Buffer.byteLength(content);
+    if (this.#size + length > PACK_SIZE) this.flush();
+    if (length > this.#buffer.length) this.#buffer = Buffer.allocUnsafeSlow(length);
     this.#name ||= randomBytes(6).toString('hex');
-    this.#chunks.push(bytes);
-    this.#size += bytes.length;
-    return [this.#name, this.#size - bytes.length, bytes.length];
+    if (typeof content === 'string') this.#buffer.write(content, this.#size);
+    else this.#buffer.set(content, this.#size);
+    this.#size += length;
+    return [this.#name, this.#size - length, length];
   }
 
   flush(): void {
-    if (this.#name) writeFileSync(join(this.#folder, this.#name), Buffer.concat(this.#chunks, this.#size));
-    [this.#name, this.#chunks, this.#size] = ['', [], 0];
+    if (this.#name) writeFileSync(join(this.#folder, this.#name), this.#buffer.subarray(0, this.#size));
+    [this.#name, this.#size] = ['', 0];
   }
 }

@@ -1,5 +1,4 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { join } from 'node:path';
 import { highlightBody } from '../content/highlight.ts';
 import { linksIn } from '../content/links.ts';
 import { mentionsIn } from '../content/mentions.ts';
@@ -10,9 +9,10 @@ import type { Json } from '../host/json.ts';
 import { type Place, type Problem, problemsOf, Report } from '../host/problem.ts';
 import { decodeText } from '../host/text.ts';
 import { blocksIn } from '../render/block-usage.ts';
+import { packedBody } from '../render/packs.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
-import { PackWriter } from './pack-writer.ts';
+import type { PackWriter } from './pack-writer.ts';
 import { type Source, statStamp } from './state.ts';
 
 export interface ParseRequest {
@@ -52,35 +52,35 @@ export function storedAttributes(
 export function entryOf(meta: PageMeta, body?: Body, writer?: PackWriter): PageEntry {
   const entry: PageEntry = { ...meta, stamp: digest(JSON.stringify(meta)) };
   if (!body) return entry;
-  const bytes = Buffer.from(JSON.stringify(body));
-  entry.bodyStamp = digest(bytes);
+  const packed = packedBody(body);
+  entry.bodyStamp = digest(packed);
   entry.blocks = blocksIn(body);
-  entry.body = writer?.add(bytes);
+  entry.body = writer?.add(packed);
   return entry;
 }
 
 /** The stamp is taken first, so a file that changes while it is read is read again next time. */
-function readWithStamp(path: string): { bytes: Buffer; stat: string } {
+function readWithStamp(path: string, scratch: Buffer): { bytes: Buffer; stat: string } {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);
-    const bytes = Buffer.allocUnsafe(stats.size);
-    return { bytes: bytes.subarray(0, readSync(descriptor, bytes)), stat: statStamp(stats) };
+    const bytes = stats.size > scratch.length ? Buffer.allocUnsafe(stats.size) : scratch;
+    return { bytes: bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0)), stat: statStamp(stats) };
   } finally {
     closeSync(descriptor);
   }
 }
 
 /** Reads content files, and compiles their bodies into a pack. No file is parsed again until it changes. */
-export async function parseFiles(site: Site, requests: ParseRequest[]): Promise<Parsed[]> {
-  const writer = new PackWriter(site.root);
+export async function parseFiles(site: Site, writer: PackWriter, requests: ParseRequest[]): Promise<Parsed[]> {
+  const scratch = Buffer.allocUnsafeSlow(2 ** 17);
   let reader: typeof import('../content/page-source.ts') | undefined;
   const results: Parsed[] = [];
   for (const { file, recipe, defaults, known } of requests) {
     const report = new Report();
     let result: Parsed | undefined;
     try {
-      const { bytes, stat } = readWithStamp(join(site.root, file));
+      const { bytes, stat } = readWithStamp(`${site.root}/${file}`, scratch);
       const hash = digest(bytes);
       if (hash === known) result = { stat };
       else {
@@ -95,7 +95,7 @@ export async function parseFiles(site: Site, requests: ParseRequest[]): Promise<
         );
         if (page) {
           const body = page.body();
-          const parts = [...body.parts, ...Object.values(body.areas ?? {}).flat()];
+          const parts = body.areas ? body.parts.concat(...Object.values(body.areas)) : body.parts;
           const [links, mentions] = [linksIn(parts) || undefined, mentionsIn(parts)];
           await highlightBody(site.root, body);
           const warnings = report.warnings.length > 0 ? report.warnings : undefined;

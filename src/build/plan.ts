@@ -9,7 +9,7 @@ import type { PackReader } from '../render/packs.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 import { checkLinks } from './check-links.ts';
-import { listContent } from './content-files.ts';
+import type { ContentFiles } from './content-files.ts';
 import type { Crew } from './crew.ts';
 import { type Job, listJobs } from './jobs.ts';
 import { indexPages } from './pages.ts';
@@ -50,6 +50,9 @@ export interface PlanOptions {
   root: string;
   drafts: boolean;
   sourceMaps?: boolean;
+  content: ContentFiles;
+  /** Of the pages in `content`, where there is a last build to compare them with. */
+  stats: Promise<Float64Array>;
   last: State;
   crew: Crew;
   log: LogSink;
@@ -97,10 +100,8 @@ function checkUnrendered(site: Site, report: Report): void {
 }
 
 export async function planBuild(options: PlanOptions, report: Report): Promise<Plan> {
-  const { root, drafts, sourceMaps, last, crew, log, opened } = options;
+  const { root, drafts, sourceMaps, content, last, crew, log, opened } = options;
   const clock = buildClock();
-  const content = listContent(root);
-  crew.expect(content.pages.length - Object.keys(last.sources).length);
   const { snapshot, assets, code } = await readSite(root, content, report, { sourceMaps });
   snapshot.images = await readImages(root, content.others);
   const setup = { root, snapshot, clock };
@@ -111,7 +112,8 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
 
   const isPublished = ({ draft, date = 0, expires = Infinity }: PageEntry): boolean =>
     (drafts || (!draft && date <= clock)) && expires > clock;
-  const { sources, changed } = await readSources(site, content, last.sources, isPublished, crew, report);
+  const before = { known: last.sources, stats: await options.stats };
+  const { sources, changed } = await readSources(site, content, before, isPublished, crew, report);
   const entries = Object.values(sources).map(({ entry }) => entry);
   const restrictions = restrictionsOf(site, entries, content.defaults, report);
   const pages = await indexPages(site, entries.filter(isPublished), restrictions, report);
@@ -121,12 +123,12 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
 
   const jobs = await listJobs(site, pages, report);
   const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, last, clock, crew, report);
-  const outputsOf = (ofPages: boolean): Output[] =>
-    jobs.flatMap(({ path, page }) =>
-      (page !== undefined) === ofPages ? (records.renderings[path]?.outputs ?? []) : [],
-    );
-  const ofPages = outputsOf(true);
-  const outputs = [...ofPages, ...outputsOf(false)];
+  const [ofPages, ofRoutes]: [Output[], Output[]] = [[], []];
+  for (const { path, page } of jobs) {
+    for (const output of records.renderings[path]?.outputs ?? [])
+      (page === undefined ? ofRoutes : ofPages).push(output);
+  }
+  const outputs = ofPages.concat(ofRoutes);
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
   checkLinks({ site, files, packs, sources }, report);
   await publishImages(site, records, files, report);

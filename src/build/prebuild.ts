@@ -16,7 +16,7 @@ import { towardsRuntime } from '../render/two-hosts.ts';
 /** What a build makes of one URL. */
 export interface Prebuilt {
   traits: Traits;
-  bytes?: Buffer;
+  content?: string | Uint8Array;
   /** The seconds until a baked block's lifetime ends. */
   freshFor?: number;
 }
@@ -37,7 +37,7 @@ function fromShell(frame: Frame, shell: Shell, clock: number): Prebuilt {
   const lifetimes = found.flatMap(({ hole, baked }) => (baked ? (hole.rule.lifetime ?? []) : []));
   const html = towardsRuntime(site, run.target.path, withTags(shell.html, assetTags(site, reads.assets)));
   return {
-    bytes: Buffer.from(live.length > 0 ? withHoleScript(site, run.target.path, html) : html),
+    content: live.length > 0 ? withHoleScript(site, run.target.path, html) : html,
     freshFor: lifetimes.length > 0 ? Math.min(...lifetimes) : undefined,
     traits: {
       status: live.length > 0 ? 'mixed' : 'static',
@@ -125,15 +125,15 @@ export async function prebuildRoute(frame: Frame, route: Route, clock: number): 
   if (status !== 200) return refuse(`it answers with status ${status}`);
   if (outcome.kind === 'html') return fromShell(frame, outcome, clock);
 
-  const [bytes, headers] =
+  const [content, headers] =
     outcome.kind === 'body'
-      ? [Buffer.from(outcome.body), outcome.headers]
+      ? [outcome.body, outcome.headers]
       : [
           Buffer.from(await outcome.response.arrayBuffer()),
           { 'content-type': 'application/octet-stream', ...Object.fromEntries(outcome.response.headers) },
         ];
   return {
-    bytes,
+    content,
     traits: {
       status: 'static',
       lifetime: frame.site.settings.cache.lifetime,

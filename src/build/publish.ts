@@ -1,8 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { kindOf } from '../host/list-files.ts';
 import type { Crew } from './crew.ts';
 import { fileOfOutput, type PublicFile } from './public-files.ts';
+import type { Scout } from './scout.ts';
+import { statsAt } from './stat-files.ts';
 import type { State } from './state.ts';
 import { DRAFTS, PUBLIC, type Write } from './write-files.ts';
 
@@ -27,16 +29,27 @@ function filesOnDisk(top: string, path = ''): string[] {
   return files;
 }
 
-/** The last build's files with their stamps, or what is on disk, unstamped, if `dist/` is not as that build left it. */
-function filesBefore(root: string, last: State): Map<string, string> {
-  const { published, renderings, traits } = last;
-  if (!published || readSeal(root) !== published.id)
-    return new Map(filesOnDisk(join(root, PUBLIC)).map((file) => [file, '']));
-  const files = new Map(Object.entries(published.copies));
-  for (const { outputs } of Object.values(renderings)) {
-    for (const output of outputs) if (output.hash) files.set(fileOfOutput(output, traits[output.traits]), output.hash);
+/** What the last build left in `dist/public/`. */
+export interface Before {
+  /** The place of each file in `stamps` and `stats`. It is empty unless `dist/` holds that very build. */
+  places: Map<string, number>;
+  stamps: string[];
+  stats: Promise<Float64Array>;
+  /** When the last file was written. */
+  at: number;
+}
+
+/** Sends the scout to look at the last build's files, while the next is planned. */
+export function findPublished(root: string, { published, renderings, traits }: State, scout: Scout): Before {
+  const [places, stamps] = [new Map<string, number>(), [] as string[]];
+  if (published && readSeal(root) === published.id) {
+    const add = (file: string, stamp: string): unknown => places.set(file, stamps.push(stamp) - 1);
+    for (const [file, stamp] of Object.entries(published.copies)) add(file, stamp);
+    for (const { outputs } of Object.values(renderings)) {
+      for (const output of outputs) if (output.hash) add(fileOfOutput(output, traits[output.traits]), output.hash);
+    }
   }
-  return files;
+  return { places, stamps, stats: scout.stat(join(root, PUBLIC), [...places.keys()]), at: published?.at ?? 0 };
 }
 
 function remove(top: string, file: string): void {
@@ -52,21 +65,22 @@ function remove(top: string, file: string): void {
 export async function publishFiles(
   root: string,
   files: Map<string, PublicFile>,
-  last: State,
+  before: Before,
   crew: Crew,
 ): Promise<{ written: number; removed: number; touched: boolean }> {
   const top = join(root, PUBLIC);
   mkdirSync(top, { recursive: true });
-  const before = filesBefore(root, last);
-  const stale = [...before.keys()].filter((file) => !files.has(file));
+  const present = before.places.size > 0 ? [...before.places.keys()] : filesOnDisk(top);
+  const allStats = await before.stats;
+  const stale = present.filter((file) => !files.has(file));
   const writes: Write[] = [];
   for (const [file, content] of files) {
-    const same = content.stamp !== '' && before.get(file) === content.stamp;
+    const place = before.places.get(file) ?? -1;
+    const same = content.stamp !== '' && before.stamps[place] === content.stamp;
     // Anything done to the file since the last build shows in its change time.
-    const stats = same ? statSync(top + file, { throwIfNoEntry: false }) : undefined;
-    const intact =
-      stats && stats.ctimeMs <= (last.published?.at ?? 0) && (!('slice' in content) || stats.size === content.slice[2]);
-    if (!intact) writes.push({ ...content, file, exists: before.size > 0 });
+    const stats = same ? statsAt(allStats, place) : undefined;
+    const intact = stats && stats.ctimeMs <= before.at && (!('slice' in content) || stats.size === content.slice[2]);
+    if (!intact) writes.push({ ...content, file, exists: present.length > 0 });
   }
   if (writes.length + stale.length === 0) return { written: 0, removed: 0, touched: false };
 

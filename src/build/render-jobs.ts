@@ -9,7 +9,7 @@ import type { PageEntry } from '../render/page-index.ts';
 import { numberedPath } from '../render/page-query.ts';
 import type { Site } from '../render/site.ts';
 import type { Job } from './jobs.ts';
-import { PackWriter } from './pack-writer.ts';
+import type { PackWriter } from './pack-writer.ts';
 import { type Prebuilt, prebuildAlias, prebuildPage, prebuildRoute } from './prebuild.ts';
 import type { Records, Rendering } from './state.ts';
 
@@ -56,8 +56,7 @@ function interner<T>(table: Record<string, T>, onNew?: (value: T) => void): (val
 }
 
 /** Renders jobs into a pack. Nothing reaches `dist/` until every job of the build has succeeded. */
-export async function renderJobs(site: Site, jobs: Job[], clock: number): Promise<Rendered[]> {
-  const writer = new PackWriter(site.root);
+export async function renderJobs(site: Site, writer: PackWriter, jobs: Job[], clock: number): Promise<Rendered[]> {
   const records: Records = { inputs: {}, fingerprints: {}, traits: {} };
   const traitsKey = interner(records.traits);
   const inputsKey = interner(records.inputs, (inputs) => {
@@ -77,16 +76,12 @@ export async function renderJobs(site: Site, jobs: Job[], clock: number): Promis
       const { path } = run.target;
       const frame = new Frame(run);
       try {
-        const { traits, bytes, freshFor } = await prebuild(frame, job, clock);
-        rendering.outputs.push({
-          path,
-          traits: traitsKey(traits),
-          slice: bytes && writer.add(bytes),
-          hash: bytes && digest(bytes),
-        });
+        const { traits, content, freshFor } = await prebuild(frame, job, clock);
+        const [slice, hash] = content === undefined ? [] : [writer.add(content), digest(content)];
+        rendering.outputs.push({ path, traits: traitsKey(traits), slice, hash });
         if (freshFor !== undefined)
           rendering.expires = Math.min(rendering.expires ?? Infinity, clock + freshFor * 1000);
-        if (bytes && job.path === job.page && number === 1) count = run.pageCount;
+        if (slice && job.path === job.page && number === 1) count = run.pageCount;
       } catch (error) {
         const plugin = route?.plugin ?? first.controller?.plugin;
         errors.push(

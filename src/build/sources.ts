@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Defaults } from '../content/page-source.ts';
 import { readDataFile } from '../host/formats.ts';
@@ -10,6 +9,7 @@ import type { Site } from '../render/site.ts';
 import type { ContentFiles } from './content-files.ts';
 import type { Crew } from './crew.ts';
 import type { ParseRequest } from './parse.ts';
+import { statsAt } from './stat-files.ts';
 import { type Source, statStamp } from './state.ts';
 
 export type Recipe = Pick<ParseRequest, 'recipe' | 'defaults'>;
@@ -39,43 +39,45 @@ export function recipesOf(site: Site, files: string[], report: Report): (folder:
   };
 }
 
-/** Brings what is known of each content file up to date, reading only those that may have changed. */
+/** Brings what is known of each content file up to date, reading only those whose `stats` say that they may have changed. */
 export async function readSources(
   site: Site,
   content: ContentFiles,
-  known: Record<string, Source>,
+  { known, stats: allStats }: { known: Record<string, Source>; stats: Float64Array },
   isPublished: (entry: PageEntry) => boolean,
   crew: Crew,
   report: Report,
 ): Promise<{ sources: Record<string, Source>; changed: boolean }> {
   const recipeOf = recipesOf(site, content.defaults, report);
-  const found = new Map<string, Source>();
-  const requests: ParseRequest[] = [];
-  for (const file of content.pages) {
+  const found: (Source | undefined)[] = [];
+  const [requests, places]: [ParseRequest[], number[]] = [[], []];
+  for (const [at, file] of content.pages.entries()) {
     const { recipe, defaults } = recipeOf(file.slice(0, file.lastIndexOf('/')));
     const last = known[file];
     // The body of a page that was not published is not kept.
     const source = last?.recipe === recipe && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
-    const stats = source?.stat ? statSync(`${site.root}/${file}`, { throwIfNoEntry: false }) : undefined;
-    if (source && stats && statStamp(stats) === source.stat) found.set(file, source);
-    else requests.push({ file, recipe, defaults, known: source?.hash });
+    const stats = source?.stat ? statsAt(allStats, at) : undefined;
+    found.push(stats && statStamp(stats) === source?.stat ? source : undefined);
+    if (found[at]) continue;
+    requests.push({ file, recipe, defaults, known: source?.hash });
+    places.push(at);
   }
 
   const results = await crew.run('parse', requests, 'Reading');
   for (const [index, parsed] of results.entries()) {
-    const { file } = requests[index] as ParseRequest;
-    report.errors.push(...(parsed.errors ?? []));
-    if ('entry' in parsed) found.set(file, parsed);
-    else if (parsed.stat !== undefined) found.set(file, { ...(known[file] as Source), stat: parsed.stat });
+    const [{ file }, at] = [requests[index] as ParseRequest, places[index] as number];
+    if (parsed.errors) report.errors.push(...parsed.errors);
+    if ('entry' in parsed) found[at] = parsed;
+    else if (parsed.stat !== undefined) found[at] = { ...(known[file] as Source), stat: parsed.stat };
   }
 
   const sources: Record<string, Source> = {};
-  for (const file of content.pages) {
-    const source = found.get(file);
+  for (const [at, file] of content.pages.entries()) {
+    const source = found[at];
     if (!source) continue;
     sources[file] = source;
-    if (isPublished(source.entry)) report.warnings.push(...(source.warnings ?? []));
-    else source.entry.body = undefined;
+    if (!isPublished(source.entry)) source.entry.body = undefined;
+    else if (source.warnings) report.warnings.push(...source.warnings);
   }
   return { sources, changed: requests.length > 0 || content.pages.length !== Object.keys(known).length };
 }

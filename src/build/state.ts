@@ -1,4 +1,4 @@
-import { readFileSync, type Stats } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { engineStamp } from '../host/installation.ts';
 import type { Problem } from '../host/problem.ts';
@@ -6,6 +6,7 @@ import { writeAtomic } from '../host/write-atomic.ts';
 import type { Output, Traits } from '../render/manifest.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import { packSizes } from './compact.ts';
+import type { FileStats } from './stat-files.ts';
 
 /** What was made of one content file. */
 export interface Source {
@@ -57,7 +58,7 @@ const FILE = '.precast/state.json';
 const TIME_STEP = 2000;
 
 /** Tools keep or reset modification times, but none can set the change time or keep it across a checkout. */
-export function statStamp({ size, mtimeMs, ctimeMs, ino }: Stats): string {
+export function statStamp({ size, mtimeMs, ctimeMs, ino }: FileStats): string {
   return Date.now() - ctimeMs < TIME_STEP ? '' : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 
@@ -73,6 +74,8 @@ export function emptyState(): State {
     traits: {},
   };
 }
+
+export const hasState = (root: string): boolean => existsSync(join(root, FILE));
 
 /** The last build's state, if it is whole and this code made it. */
 export function loadState(root: string): State {

@@ -9,7 +9,7 @@ import { PackReader } from '../render/packs.ts';
 import { openSite, type Site } from '../render/site.ts';
 import type { Snapshot } from '../render/snapshot.ts';
 import type { Job } from './jobs.ts';
-import { PACKS } from './pack-writer.ts';
+import { PACKS, PackWriter } from './pack-writer.ts';
 import { type Parsed, type ParseRequest, parseFiles } from './parse.ts';
 import { type Rendered, renderJobs } from './render-jobs.ts';
 import { type Write, writeFiles } from './write-files.ts';
@@ -52,6 +52,7 @@ export async function openWorkplace(
   report: Report,
 ): Promise<Workplace> {
   const packs = new PackReader(join(root, PACKS));
+  const writer = new PackWriter(root);
   const site = await openSite(
     snapshot,
     {
@@ -60,7 +61,7 @@ export async function openWorkplace(
       log,
       readFile: sourceReader(root),
       cacheFolder: join(root, '.precast/cache'),
-      readBody: ({ body }) => body && JSON.parse(packs.read(body).toString()),
+      readBody: ({ body }) => body && packs.body(body),
     },
     report,
   );
@@ -68,8 +69,8 @@ export async function openWorkplace(
     site,
     packs,
     tasks: {
-      parse: (batch) => parseFiles(site, batch),
-      render: (batch) => renderJobs(site, batch, clock),
+      parse: (batch) => parseFiles(site, writer, batch),
+      render: (batch) => renderJobs(site, writer, batch, clock),
       write: async (batch) => writeFiles(root, packs, batch),
     },
     async start() {

@@ -45,7 +45,7 @@ export function writeFiles(root: string, packs: PackReader, writes: Write[]): bo
   const draft = join(root, DRAFTS, randomUUID());
   return writes.map((write) => {
     const path = `${root}/${PUBLIC}${write.file}`;
-    const bytes = 'slice' in write ? packs.read(write.slice) : 'text' in write ? Buffer.from(write.text) : undefined;
+    const bytes = 'slice' in write ? packs.peek(write.slice) : 'text' in write ? Buffer.from(write.text) : undefined;
     const from = 'from' in write ? join(root, write.from) : '';
     const put = (to: string): void =>
       bytes ? writeFileSync(to, bytes) : copyFileSync(from, to, constants.COPYFILE_FICLONE);

@@ -1,4 +1,6 @@
-import matter from 'gray-matter';
+import { createRequire } from 'node:module';
+import type grayMatter from 'gray-matter';
+import { readFlatYaml } from '../host/flat-yaml.ts';
 import { type Format, formatOf, parseData } from '../host/formats.ts';
 import type { Json } from '../host/json.ts';
 import { SiteError } from '../host/problem.ts';
@@ -23,6 +25,9 @@ const FENCE_LIKE = /^[ \t]*(?:[-+–—][-+–— \t]+|[–—]|(?:---|\+\+\+).*
 const KEY_LINE = /^[-+ \t]*(?:title|description|date|draft|slug|url|layout|tags)[ \t]*[:=]/im;
 const DRAFT_LINE = /^draft[ \t]*[:=][ \t]*["']?(?:true|yes|on)["']?[ \t]*$/im;
 
+/** It takes as long to load as 300 pages take to build, so it waits for front matter that needs it. */
+const load = createRequire(import.meta.url);
+
 /** Splits a page. What only nearly is front matter is an error, since reading it as text could publish a draft. */
 export function splitFrontMatter(text: string): FrontMatter {
   const opening = OPENING.exec(text);
@@ -44,7 +49,7 @@ function splitFenced(text: string, [opening, blank = '', written, language = '']
     throw new SiteError({ line, message });
   }
 
-  const search = new RegExp(CLOSING[fence]);
+  const search = CLOSING[fence];
   search.lastIndex = opening.length;
   const closing = search.exec(text);
   if (!closing) {
@@ -60,10 +65,15 @@ function splitFenced(text: string, [opening, blank = '', written, language = '']
   }
 
   const head = text.slice(0, search.lastIndex + 1);
-  const parse = (source: string): object => parseKeys(source, format, line);
-  // Every engine is replaced: gray-matter's own run JavaScript, and read 12:30 as a number.
-  const engines = { yaml: parse, json: parse, javascript: parse, [language || format]: parse };
-  const values = () => matter(head.slice(blank.length), { language: format, delimiters: [fence, close], engines }).data;
+  const values = (): Record<string, Json> => {
+    const flat = format === 'yaml' && readFlatYaml(text.slice(opening.length, closing.index));
+    if (flat) return flat;
+    const parse = (source: string): object => parseKeys(source, format, line);
+    // Every engine is replaced: gray-matter's own run JavaScript, and read 12:30 as a number.
+    const engines = { yaml: parse, json: parse, javascript: parse, [language || format]: parse };
+    const matter: typeof grayMatter = load('gray-matter');
+    return matter(head.slice(blank.length), { language: format, delimiters: [fence, close], engines }).data;
+  };
   return { values, head, body: text.slice(head.length) };
 }
 

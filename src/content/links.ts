@@ -7,17 +7,22 @@ const TAG =
 const ATTRIBUTE = /(\s(href|src|action|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\?|#?$)/i;
 
+/** Nearly every tag that Markdown makes for a link. */
+const PLAIN_LINK = /^<a href="[^"]*">$/;
+
 /** Passes each link within the site through `change`. Links are as the HTML has them, with entities and escapes. */
 export function changeLinks(html: string, change: (link: string) => string): string {
   const one = (link: string): string => (ELSEWHERE.test(link) ? link : change(link));
   const inTag = (tag: string): string =>
-    tag.replace(ATTRIBUTE, (_, start: string, name: string, double?: string, single?: string, bare?: string) => {
-      const value = double ?? single ?? bare ?? '';
-      const quote = single === undefined ? '"' : "'";
-      const changed =
-        name.length === 6 && /srcset/i.test(name) ? value.replace(/(?<=^\s*|,\s+)\S*[^\s,]/g, one) : one(value);
-      return start + quote + changed + quote;
-    });
+    PLAIN_LINK.test(tag)
+      ? `<a href="${one(tag.slice(9, -2))}">`
+      : tag.replace(ATTRIBUTE, (_, start: string, name: string, double?: string, single?: string, bare?: string) => {
+          const value = double ?? single ?? bare ?? '';
+          const quote = single === undefined ? '"' : "'";
+          const changed =
+            name.length === 6 && /srcset/i.test(name) ? value.replace(/(?<=^\s*|,\s+)\S*[^\s,]/g, one) : one(value);
+          return start + quote + changed + quote;
+        });
   return html.replace(TAG, (tag, script?: string, code?: string) =>
     script ? inTag(script) + code : tag.startsWith('<!--') ? tag : inTag(tag),
   );

@@ -40,7 +40,7 @@ async function prebuild(site: Site, match: Match, path: string): Promise<Made | 
     },
   );
   if (!prebuilt || run.errors.length > 0) throw new SiteError(tidy(run.errors));
-  if (prebuilt.bytes && target.pageNumber > run.pageCount) return undefined;
+  if (prebuilt.content !== undefined && target.pageNumber > run.pageCount) return undefined;
   const warnings = frame.reads.warnings.map((warning) => ({ file: target.page.file, ...warning }));
   return { ...prebuilt, path: target.path, warnings };
 }

@@ -56,8 +56,9 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
   return {
     site,
     prebuilt(path) {
-      const { traits, bytes } = made.get(path) ?? {};
-      return traits && bytes && { traits, hash: digest(bytes), read: () => bytes };
+      const { traits, content } = made.get(path) ?? {};
+      if (!traits || content === undefined) return undefined;
+      return { traits, hash: digest(content), read: () => Buffer.from(content) };
     },
     preview: {
       async prepare(path) {

@@ -15,9 +15,14 @@ function valueAt(model: Model, entry: PageEntry, key: Key): unknown {
   return model.load(key, own(entry.attributes, key.handle) ?? null);
 }
 
+/** As `[value ?? []].flat()`, which takes twenty times as long. */
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
+}
+
 /** Reads what a query compares for `field`: a page's own, a column of a key, or a part of an undeclared attribute. */
 export function readerOf(model: Model, field: string): (entry: PageEntry) => unknown[] {
-  if (OWN_FIELDS.has(field)) return (entry) => [entry[field as keyof PageEntry] ?? []].flat();
+  if (OWN_FIELDS.has(field)) return (entry) => listOf(entry[field as keyof PageEntry]);
   const [handle = '', ...parts] = field.split('.');
   const key = pageKey(model, handle);
   if (key) return (entry) => own(key.columns(valueAt(model, entry, key)), parts.join('.')) ?? [];
@@ -26,7 +31,7 @@ export function readerOf(model: Model, field: string): (entry: PageEntry) => unk
     values.flatMap((value) => (isPlainObject(value) ? (own(value, part) ?? []) : []));
   return ({ attributes }) => {
     const whole = own(attributes, field);
-    return whole === undefined ? [handle, ...parts].reduce(inside, [attributes]) : [whole ?? []].flat();
+    return whole === undefined ? [handle, ...parts].reduce(inside, [attributes]) : listOf(whole);
   };
 }
 

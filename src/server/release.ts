@@ -63,7 +63,7 @@ export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'c
         root,
         log,
         cacheFolder: join(root, 'storage/cache'),
-        readBody: ({ body }) => body && JSON.parse(packs.read(body).toString()),
+        readBody: ({ body }) => body && packs.body(body),
         readFile: (path) => own(manifest.packed, path),
       },
       report,
