@@ -43,6 +43,16 @@ await build({
   },
 });
 
+// tsc declares every module, and users need only those that the public ones lead to.
+const declared = new Set(entries.filter((entry) => !entry.includes('/')).map((entry) => `${entry}.d.ts`));
+for (const file of declared) {
+  const imports = readFileSync(join('lib', file), 'utf8').matchAll(/(?:from |import\()['"](\..*?)\.ts['"]/g);
+  for (const [, path] of imports) declared.add(join(dirname(file), `${path}.d.ts`));
+}
+for (const file of readdirSync('lib', { recursive: true })) {
+  if (file.endsWith('.d.ts') && !declared.has(file)) rmSync(join('lib', file));
+}
+
 for (const handle of readdirSync('src/builtin')) {
   for (const folder of ['templates', 'assets', 'themes']) {
     const from = join('src/builtin', handle, folder);

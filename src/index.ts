@@ -40,6 +40,7 @@ export {
   defineSinglePage,
 } from './host/define.ts';
 export { type Html, html } from './host/html.ts';
+export type { Json } from './host/json.ts';
 export { foldText, type HighlightOptions, highlight } from './host/keywords.ts';
 export { sanitizeHtml } from './host/sanitize.ts';
 export { listView } from './render/list-view.ts';

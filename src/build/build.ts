@@ -21,6 +21,7 @@ import { Scout } from './scout.ts';
 import { serverCodeFolder, writeServerFiles } from './server-files.ts';
 import { emptyState, hasState, loadState, type State, saveState } from './state.ts';
 import { ignoreStrayLiveReads } from './stray-reads.ts';
+import type { BuildSummary } from './summary.ts';
 
 export interface BuildOptions {
   root: string;
@@ -33,15 +34,6 @@ export interface BuildOptions {
   sourceMaps?: boolean;
   log: LogSink;
   progress?: Progress;
-}
-
-export interface BuildSummary extends Record<Status, number> {
-  pages: number;
-  rendered: number;
-  /** Files of `dist/public/`. */
-  written: number;
-  removed: number;
-  warnings: Problem[];
 }
 
 interface Planned {
@@ -101,7 +93,7 @@ export function countPages({ outputs, pageCount, state }: Plan): Record<'pages' 
 }
 
 /** Builds what changed. If anything is wrong it throws a `SiteError`, and `dist/` stays as it was. */
-export function build(options: BuildOptions): Promise<{ summary: BuildSummary; plan: Plan }> {
+export function build(options: BuildOptions): Promise<{ summary: BuildSummary & { warnings: Problem[] }; plan: Plan }> {
   const { root } = options;
   return withPlan(options, async ({ plan, last, before, crew, warnings }, keep) => {
     const { site, pages, outputs, files, packed, code, state } = plan;

@@ -92,7 +92,7 @@ function checkUnrendered(site: Site, report: Report): void {
   report.errors.push(...run.errors);
   for (const [name, { driver }] of Object.entries(site.settings.cache.pools)) {
     try {
-      driverMaker(site.plugins, driver, '');
+      driverMaker(site.extensions, driver, '');
     } catch (error) {
       report.errors.push(...problemsOf(error, placeOfKey(site.root, config, ['cache', 'pools', name])));
     }

@@ -4,7 +4,7 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { BuildSummary } from '../build/build.ts';
+import type { BuildSummary } from '../build/summary.ts';
 import { LIB_FOLDER } from '../host/installation.ts';
 
 const MAIN = join(LIB_FOLDER, 'cli/main.js');
@@ -19,7 +19,7 @@ export interface TestServer {
   /** Like `fetch`, with a path, and without following redirects. */
   fetch(path: string, init?: RequestInit): Promise<Response>;
   text(path: string, init?: RequestInit): Promise<string>;
-  stop(signal?: NodeJS.Signals): Promise<void>;
+  stop(signal?: 'SIGTERM' | 'SIGKILL'): Promise<void>;
 }
 
 export interface TestSite {

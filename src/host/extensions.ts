@@ -1,3 +1,4 @@
+import type { Extensions } from './api/extensions.ts';
 import { describePlugin, type Plugin } from './plugins.ts';
 import type { Report } from './problem.ts';
 import { unknown } from './suggest.ts';
@@ -6,7 +7,15 @@ import { unknown } from './suggest.ts';
 export type ExtensionTable = Map<string, Map<string, { plugin: Plugin; definition: unknown }>>;
 
 /** Points that Precast itself reads. */
-const CORE_POINTS = ['fileProcessors', 'filePermissions', 'entityControllers', 'formContexts', 'captchas', 'antiSpam'];
+const CORE_POINTS: (keyof Extensions)[] = [
+  'fileProcessors',
+  'filePermissions',
+  'entityControllers',
+  'formContexts',
+  'captchas',
+  'antiSpam',
+  'cacheDrivers',
+];
 
 export function collectExtensions(plugins: Plugin[], report: Report): ExtensionTable {
   const points = [...CORE_POINTS, ...plugins.flatMap(({ definition }) => definition.extensionPoints ?? [])];

@@ -118,7 +118,6 @@ export const pluginShape: Shape = keys(
     pageTypes: mapOf(keys({ ...controller, name: text, extends: text }), name),
     routes: func,
     generatePages: func,
-    cacheDrivers: mapOf(func),
     permissions: mapOf(text, name),
     identify: func,
     commands: mapOf(keys({ description: text, arguments: params, options: object, run: func }, ['description', 'run'])),

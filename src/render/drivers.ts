@@ -1,7 +1,8 @@
+import type { Extensions } from '../host/api/extensions.ts';
 import type { CacheDriver } from '../host/api/services.ts';
 import { revealSecrets } from '../host/config.ts';
+import type { ExtensionTable } from '../host/extensions.ts';
 import { own } from '../host/json.ts';
-import type { Plugin } from '../host/plugins.ts';
 import { SiteError } from '../host/problem.ts';
 import type { PoolSettings } from '../host/settings.ts';
 import { unknown } from '../host/suggest.ts';
@@ -10,10 +11,10 @@ import { memoryCache } from '../storage/memory-cache.ts';
 
 export const NO_CACHE: CacheDriver = { get() {}, set() {}, delete() {}, clear() {} };
 
-type Maker = (settings: Record<string, unknown>) => CacheDriver;
+type Maker = Extensions['cacheDrivers'];
 
 /** The maker of the driver that a pool's settings name. `file` writes to `folder`, as does `storage` with no `shared`. */
-export function driverMaker(plugins: Plugin[], name: string, folder: string, shared?: CacheDriver): Maker {
+export function driverMaker(extensions: ExtensionTable, name: string, folder: string, shared?: CacheDriver): Maker {
   const makers: Record<string, Maker> = Object.assign(
     {
       memory: memoryCache,
@@ -21,7 +22,7 @@ export function driverMaker(plugins: Plugin[], name: string, folder: string, sha
       storage: () => shared ?? fileCache(folder),
       none: () => NO_CACHE,
     },
-    ...plugins.map(({ definition }) => definition.cacheDrivers),
+    ...Array.from(extensions.get('cacheDrivers') ?? [], ([handle, { definition }]) => ({ [handle]: definition })),
   );
   const maker = own(makers, name);
   if (!maker) throw new SiteError(unknown('cache driver', name, Object.keys(makers)));

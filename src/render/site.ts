@@ -121,7 +121,7 @@ export async function openSite(snapshot: Snapshot, surroundings: Surroundings, r
       // The request pool can hold anything of one visit, so it never goes where another request could look.
       const kind = name === 'request' && pool.driver !== 'none' ? 'memory' : pool.driver;
       const folder = join(surroundings.cacheFolder, name);
-      const maker = driverMaker(registry.plugins, kind, folder, site.storage?.sharedCache(name));
+      const maker = driverMaker(registry.extensions, kind, folder, site.storage?.sharedCache(name));
       return { driver: settings.cache.enabled ? openDriver(maker, pool, building) : NO_CACHE, flights: new Map() };
     },
     pool: (name) => (pools[name] ??= site.newPool(name)),

@@ -3,8 +3,7 @@ import { isEmpty } from '../fields/values.ts';
 import type { Database } from '../host/api/database.ts';
 import type { Key } from '../host/api/fields.ts';
 import type { StoredFile } from '../host/api/files.ts';
-import type { SqlQuery } from '../host/api/lists.ts';
-import type { Operator } from '../host/api/query.ts';
+import type { Operator, StoredQuery } from '../host/api/query.ts';
 import { own } from '../host/json.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
@@ -73,7 +72,7 @@ function holding(scope: FileScope, field: string, operator: Operator, value: unk
 }
 
 /** Attributes are joined into the select, and what is left is a query over its columns. */
-export function searchFiles(scope: FileScope, search: FileSearch): SqlQuery<StoredFile> {
+export function searchFiles(scope: FileScope, search: FileSearch): StoredQuery<StoredFile> {
   const { db } = scope.connection;
   const isOwn = ({ field }: { field: string }): boolean => Object.hasOwn(FIELDS, field);
   let select = selectCurrent(db);

@@ -1,7 +1,7 @@
 import { type Expression, expressionBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Database } from '../host/api/database.ts';
-import type { SqlQuery, SqlQueryOptions } from '../host/api/lists.ts';
-import type { Operator } from '../host/api/query.ts';
+import type { SqlQueryOptions } from '../host/api/lists.ts';
+import type { Operator, StoredQuery } from '../host/api/query.ts';
 import { foldText } from '../host/keywords.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
@@ -71,10 +71,10 @@ export function sqlQuery<Row, Item = Row>(
   // biome-ignore lint/suspicious/noExplicitAny: plugins bring their own tables
   select: SelectQueryBuilder<any, any, Row>,
   { keywords = [], load }: SqlQueryOptions<Row, Item> = {},
-): SqlQuery<Item> {
-  function query(selection: Selection): SqlQuery<Item> {
+): StoredQuery<Item> {
+  function query(selection: Selection): StoredQuery<Item> {
     const { tests, sorts, limit, offset } = selection;
-    const narrowed = (...more: Selection['tests']): SqlQuery<Item> =>
+    const narrowed = (...more: Selection['tests']): StoredQuery<Item> =>
       query({ ...selection, tests: [...tests, ...more] });
     // Both databases merge the subquery into the outer one, so the tables' indexes still serve.
     const source = db.selectFrom(select.as('list')) as unknown as SelectQueryBuilder<Tables, 'list', object>;

@@ -41,7 +41,7 @@ const { site, server } = await servedSite(
         secret: `{ load: (ctx) => ctx.cache.expensive.remember('token', 60, () => ctx.config.get('token')) }`,
       },
       `config: { list: { size: 10, order: 'date' } },
-      cacheDrivers: { fixed: ({ word }) => ({ get: () => ({ value: word }), set() {}, delete() {}, clear() {} }) },`,
+      extensions: { cacheDrivers: { fixed: ({ word }) => ({ get: () => ({ value: word }), set() {}, delete() {}, clear() {} }) } },`,
     ),
     'config/probe.yaml': `list: { size: 5 }\ntoken: \${secret:TOKEN}`,
     'content/_data/club.yaml': 'name: Ridge',

@@ -1,7 +1,7 @@
 import type { FieldMap, Key, ValuesOf } from './fields.ts';
 import type { StoredFile } from './files.ts';
 import type { EntityForm, FormDefinition } from './forms.ts';
-import type { Paginated, Query } from './query.ts';
+import type { StoredQuery } from './query.ts';
 import type { FieldError } from './reply.ts';
 
 /** A kind of stored entry. A file in `content/_forms/` has the same keys. */
@@ -71,12 +71,6 @@ export interface EntryLink extends Readonly<AnyValues> {
   readonly label?: string;
 }
 
-declare module './fields.ts' {
-  interface AttributeValues {
-    entry: EntryLink;
-  }
-}
-
 /** In an entry, a file is always a stored one. */
 type Kept<Value> = [Extract<Value, StoredFile>] extends [never] ? Value : Exclude<Value, string>;
 
@@ -97,16 +91,11 @@ export interface WriteOptions<Item = Entry> {
  * The entries of one entity, oldest first unless sorted. `get`, `update` and `delete` keep within its filters.
  * @example await ctx.entries('peak').where('height', '>', 4000).sortBy('name').all()
  */
-export interface EntryQuery<Item = Entry> extends Query {
+export interface EntryQuery<Item = Entry> extends StoredQuery<Item> {
   /** Keeps entries that have every word, ignoring case and accents: in `fields`, else in the label and `indexed` fields. */
   keywords(text: string, fields?: string[]): this;
   /** Only the entries flagged as spam, which are otherwise left out. */
   spam(): this;
-  all(): Promise<Item[]>;
-  first(): Promise<Item | undefined>;
-  count(): Promise<number>;
-  /** `page` can come straight from the URL: what is not a page number gives the first page. */
-  paginate(perPage: number, page?: number | string): Promise<Paginated<Item>>;
   /** What `precast entries export` writes, for just these entries, a batch at a time. */
   export(format: 'csv' | 'json'): Promise<ReadableStream<Uint8Array>>;
   get(id: Id | EntryLink): Promise<Item | undefined>;

@@ -1,5 +1,6 @@
 import type { Entry } from './entries.ts';
 import type { Page } from './page.ts';
+import type { Account } from './users.ts';
 
 /**
  * Each event and what its listeners are given. A plugin lists its own in `events`, and types them here.
@@ -13,4 +14,7 @@ export interface Events {
   'entry:created': { entry: Entry };
   'entry:updated': { entry: Entry; previous: Entry };
   'entry:deleted': { entry: Entry };
+  'user:created': { user: Account };
+  'user:updated': { user: Account; previous: Account };
+  'user:deleted': { user: Account };
 }

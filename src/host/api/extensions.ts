@@ -1,11 +1,23 @@
 import type { Context } from './context.ts';
+import type { FilePermission, FileProcessor } from './files.ts';
+import type { AntiSpamProvider, CaptchaProvider, EntityController, FormContext } from './forms.ts';
+import type { CacheDriver } from './services.ts';
 
 /**
  * What each extension point takes. The plugin that lists a point in `extensionPoints` types it here.
  * @example declare module 'precast' { interface Extensions { mapLayers: { tiles: string } } }
  */
-// biome-ignore lint/suspicious/noEmptyInterface: plugins add to it
-export interface Extensions {}
+export interface Extensions {
+  /** By the entity's handle, or `*` for all. */
+  entityControllers: EntityController;
+  formContexts: FormContext;
+  captchas: CaptchaProvider;
+  antiSpam: AntiSpamProvider;
+  fileProcessors: FileProcessor;
+  filePermissions: FilePermission;
+  /** Makes a driver that `config/cache.yaml` can name, from its pool's settings. */
+  cacheDrivers: (settings: Record<string, unknown>) => CacheDriver;
+}
 
 /** One thing that a plugin gave to an extension point. */
 export interface Extension<Definition> {

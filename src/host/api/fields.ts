@@ -1,5 +1,6 @@
 import type { Html } from '../html.ts';
 import type { Json } from '../json.ts';
+import type { EntryLink } from './entries.ts';
 import type { StoredFile } from './files.ts';
 import type { Query } from './query.ts';
 
@@ -45,6 +46,7 @@ export interface AttributeValues {
   social_links: SocialLink[];
   /** A stored file in an entry; a path, as written, in front matter and options. */
   image_file: StoredFile | string;
+  entry: EntryLink;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Context } from './context.ts';
 import type { Id } from './entries.ts';
 import type { Key } from './fields.ts';
-import type { Paginated, Query } from './query.ts';
+import type { StoredQuery } from './query.ts';
 
 /** One version of a file in storage. */
 export interface StoredFile {
@@ -40,13 +40,9 @@ export interface FileDetails {
  * `public`, `createdAt` and the attributes. What takes an id keeps within its filters.
  * @example await ctx.files.where('type', 'contains', 'image/').sortBy('size', 'desc').limit(10).all()
  */
-export interface Files extends Query {
+export interface Files extends StoredQuery<StoredFile> {
   /** Finds every word in the name or an `indexed` attribute. */
   keywords(text: string): this;
-  all(): Promise<StoredFile[]>;
-  first(): Promise<StoredFile | undefined>;
-  count(): Promise<number>;
-  paginate(perPage: number, page?: number | string): Promise<Paginated<StoredFile>>;
   get(id: Id): Promise<StoredFile | undefined>;
   /** Newest first. */
   versions(id: Id): Promise<StoredFile[]>;
@@ -106,11 +102,4 @@ export interface FileRequest extends Pick<IncomingFile, 'name' | 'type' | 'key'>
 export interface FilePermission {
   /** @example allows: (ctx, { type }) => (ctx.user || type.startsWith('image/') ? undefined : false) */
   allows(ctx: Context, request: FileRequest): boolean | undefined | Promise<boolean | undefined>;
-}
-
-declare module './extensions.ts' {
-  interface Extensions {
-    fileProcessors: FileProcessor;
-    filePermissions: FilePermission;
-  }
 }

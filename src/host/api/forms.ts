@@ -216,13 +216,3 @@ export interface Forms {
   /** Tells the providers that this is spam, or with `false` that it is not. */
   reportSpam(candidate: SpamCandidate | Entry, spam?: boolean): Promise<void>;
 }
-
-declare module './extensions.ts' {
-  interface Extensions {
-    /** By the entity's handle, or `*` for all. */
-    entityControllers: EntityController;
-    formContexts: FormContext;
-    captchas: CaptchaProvider;
-    antiSpam: AntiSpamProvider;
-  }
-}

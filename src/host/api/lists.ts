@@ -1,19 +1,11 @@
 import type { Html } from '../html.ts';
 import type { Key } from './fields.ts';
-import type { Paginated, Query } from './query.ts';
+import type { Query } from './query.ts';
 
 /** A query that can be run: `ctx.pages`, `ctx.entries()`, a `sqlQuery`, or one of your own. */
 export interface ListQuery<Item> extends Query {
   all(): Item[] | Promise<Item[]>;
   count(): number | Promise<number>;
-}
-
-export interface SqlQuery<Item> extends ListQuery<Item> {
-  all(): Promise<Item[]>;
-  first(): Promise<Item | undefined>;
-  count(): Promise<number>;
-  /** `page` can come straight from the URL: what is not a page number gives the first page. */
-  paginate(perPage: number, page?: number | string): Promise<Paginated<Item>>;
 }
 
 export interface SqlQueryOptions<Row, Item> {

@@ -10,7 +10,6 @@ import type { User } from './request.ts';
 import type { Router } from './router.ts';
 import type { SectionDefinition } from './sections.ts';
 import type { ServerFileDefinition } from './server-files.ts';
-import type { CacheDriver } from './services.ts';
 
 /** The context inside `definePlugin`, which knows the fields of the plugin's own entities. */
 type Own<Entities> = string extends keyof Entities
@@ -20,7 +19,7 @@ type Own<Entities> = string extends keyof Entities
 /** What it leaves out is empty, or false. */
 type Identity = Pick<User, 'id'> & Partial<User>;
 
-export type Listeners<Ctx = Context> = { [Name in keyof Events]?: (ctx: Ctx, payload: Events[Name]) => unknown };
+type Listeners<Ctx = Context> = { [Name in keyof Events]?: (ctx: Ctx, payload: Events[Name]) => unknown };
 
 export interface PluginDefinition<
   Blocks = Record<string, FieldMap>,
@@ -61,8 +60,6 @@ export interface PluginDefinition<
   routes?(router: Router<Ctx>): void;
   /** Makes pages from other pages, such as a listing for each folder. Any other page at the same path wins. */
   generatePages?(ctx: Context): GeneratedPage[] | Promise<GeneratedPage[]>;
-  /** Makers of drivers that `config/cache.yaml` can name. Each is given its pool's settings. */
-  cacheDrivers?: Record<string, (settings: Record<string, unknown>) => CacheDriver>;
   /** What a group of users can be permitted, and `access` can ask for: a name for each handle. */
   permissions?: Record<string, string>;
   /** Says who the visitor is. The first answer becomes `ctx.user`. */

@@ -13,6 +13,15 @@ export interface Query {
   offset(count: number): this;
 }
 
+/** A query of something in the database. */
+export interface StoredQuery<Item> extends Query {
+  all(): Promise<Item[]>;
+  first(): Promise<Item | undefined>;
+  count(): Promise<number>;
+  /** `page` can come straight from the URL: what is not a page number gives the first page. */
+  paginate(perPage: number, page?: number | string): Promise<Paginated<Item>>;
+}
+
 /** One page of a longer list. */
 export interface Paginated<Item> {
   items: Item[];

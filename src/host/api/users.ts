@@ -1,5 +1,5 @@
 import type { Id } from './entries.ts';
-import type { Paginated, Query } from './query.ts';
+import type { StoredQuery } from './query.ts';
 import type { User } from './request.ts';
 
 /** A user in the site's database. */
@@ -73,11 +73,7 @@ export interface Tickets {
  * `createdAt`, `updatedAt` and the attributes. What takes an id keeps within its filters.
  * @example await ctx.users.where('groups', 'guides').where('town', 'Sion').sortBy('name').all()
  */
-export interface Users extends Query {
-  all(): Promise<Account[]>;
-  first(): Promise<Account | undefined>;
-  count(): Promise<number>;
-  paginate(perPage: number, page?: number | string): Promise<Paginated<Account>>;
+export interface Users extends StoredQuery<Account> {
   get(id: Id): Promise<Account | undefined>;
   /** The account with this address and password, whatever its status. It takes as long if there is none. */
   authenticate(email: unknown, password: unknown): Promise<Account | undefined>;
@@ -97,12 +93,4 @@ export interface Users extends Query {
   readonly permissions: Permission[];
   /** @example const secret = await ctx.users.tickets('unsubscribe').issue(user.id, 86_400) */
   tickets(purpose: string): Tickets;
-}
-
-declare module './events.ts' {
-  interface Events {
-    'user:created': { user: Account };
-    'user:updated': { user: Account; previous: Account };
-    'user:deleted': { user: Account };
-  }
 }

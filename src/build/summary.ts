@@ -1,0 +1,12 @@
+/** What `precast build --json` prints. */
+export interface BuildSummary {
+  pages: number;
+  rendered: number;
+  /** Files of `dist/public/`. */
+  written: number;
+  removed: number;
+  static: number;
+  mixed: number;
+  dynamic: number;
+  warnings: { file?: string | null; line?: number | null; message: string }[];
+}
