@@ -1,1 +1,1 @@
-export { type AppOptions, openApp } from './server/mount.ts';
+export { type App, type AppOptions, openApp } from './server/mount.ts';

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import type { Express } from 'express';
 import { jsonLines, type LogSink } from '../host/log.ts';
 import { createApp } from './app.ts';
 import { startChores } from './chores.ts';
@@ -12,6 +11,13 @@ export interface AppOptions {
   log?: LogSink;
 }
 
+/** Fits wherever Express middleware or a listener of `node:http` does. */
+export interface App {
+  // biome-ignore lint/suspicious/noExplicitAny: Express's request and response
+  (req: any, res: any, next?: (error?: unknown) => void): void;
+  close(): Promise<void>;
+}
+
 /**
  * A built site as an Express app. Like `precast serve` it follows new builds, delivers mail and reads the bans, until
  * it is closed. It answers every request that reaches it, so mount it last.
@@ -20,7 +26,7 @@ export interface AppOptions {
 export async function openApp({
   root = process.cwd(),
   log = jsonLines((line) => process.stdout.write(line)),
-}: AppOptions = {}): Promise<Express & { close(): Promise<void> }> {
+}: AppOptions = {}): Promise<App> {
   const releases = await followReleases(resolve(root), log);
   const stopChores = startChores(releases, log);
   let closing: Promise<void> | undefined;
