@@ -1,11 +1,8 @@
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test, vi } from 'vitest';
-import { servedSite, siteWith } from '../support/site.ts';
+import { servedSite } from '../support/site.ts';
+import { typeErrors } from '../support/types.ts';
 
-const repository = fileURLToPath(new URL('../..', import.meta.url));
 // The example names this function without showing it.
 const peaks = `${readFileSync(new URL('peaks-example.txt', import.meta.url), 'utf8')}
 async function fetchForecast() { return { sky: 'clear' }; }
@@ -115,25 +112,11 @@ test('the attribute type checks front matter', async () => {
 });
 
 test('the plugin type-checks, with its options inferred and a misspelt key refused', async () => {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: 'es2023',
-    module: 'nodenext',
-    paths: { precast: [join(repository, 'lib/index.d.ts')] },
-  };
-  const { root } = await siteWith({
-    'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  const output = await typeErrors({
     'as-written.ts': peaks,
     'limit.ts': peaks.replace('.limit(limit)', '.under(limit)'),
     'misspelt.ts': peaks.replace('singlePages:', 'singlPages:'),
     'misspelt-in-block.ts': peaks.replace('{ cache:', '{ cach:'),
-  });
-  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
-  const output = await new Promise((resolve) => {
-    execFile(process.execPath, [tsc, '--pretty', 'false'], { cwd: root }, (_, out, err) => resolve(out + err));
   });
   expect(output).not.toContain('as-written.ts');
   expect(output).toMatch(/^limit\.ts.*'number' is not assignable to parameter of type 'string'/m);

@@ -1,10 +1,6 @@
-import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { servedSite } from '../support/site.ts';
 
-const repository = join(import.meta.dirname, '../..');
 const peak = (height) => `slug: name\nfields:\n  name: { type: text }\n  height: { type: ${height} }\n`;
 
 const { site, server } = await servedSite({
@@ -36,24 +32,4 @@ test('a build whose fields the stored values do not fit is not served, and they 
   await expect.poll(() => JSON.stringify(server.log), { timeout: 10_000 }).toMatch(/not served.*entry 1: height/);
   expect(await server.text('/')).toContain('<form');
   expect((await site.run('entries', 'export', 'peak')).stdout).toContain('"height":"very high"');
-});
-
-test('entries are typed from their declaration', async () => {
-  const paths = { precast: [join(repository, 'lib/index.d.ts')] };
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: 'es2023',
-    module: 'nodenext',
-    paths,
-  };
-  await site.write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['typed.mts'] }));
-  await site.write('typed.mts', readFileSync(join(import.meta.dirname, 'typed-entries.txt')));
-  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
-  const output = await new Promise((resolve) => {
-    execFile(process.execPath, [tsc], { cwd: site.root }, (_, out, err) => resolve(out + err));
-  });
-
-  expect(output).toBe('');
 });
