@@ -62,7 +62,7 @@ export async function releaseFiles(scope: EntryScope, data: Data, handles: strin
 export async function createEntry(scope: EntryScope, given: Input, options: WriteOptions): Promise<Entry> {
   const { connection, access, entity } = scope;
   const input = { ...given };
-  await access.hook?.(entity.handle, 'beforeAdd', { entity, input });
+  await access.hook?.(entity.handle, 'beforeCreate', { entity, input });
   return writing(scope, undefined, input, async (changes) => {
     const data = await accept(scope, changes);
     const [now, spam] = [Date.now(), options.spam ? 1 : 0];
@@ -76,7 +76,7 @@ export async function createEntry(scope: EntryScope, given: Input, options: Writ
     await noteWrite(scope);
     const entry = await entryOf(scope, row);
     connection.afterCommit(() => access.emit('entry:created', { entry }));
-    await access.hook?.(entity.handle, 'afterAdd', { entry });
+    await access.hook?.(entity.handle, 'afterCreate', { entry });
     await options.within?.(entry);
     return entry;
   });

@@ -96,7 +96,7 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
   }
 
   const view: Outbox = {
-    async list({ status, limit = 100, offset = 0 } = {}) {
+    async all({ status, limit = 100, offset = 0 } = {}) {
       const all = (await database()).selectFrom('precast_mail').selectAll().orderBy('id', 'desc');
       const rows = await (status ? all.where('status', '=', status) : all).limit(limit).offset(offset).execute();
       return rows.map(mailOf);

@@ -181,6 +181,6 @@ describe.concurrent('accounts', { timeout: 240_000 }, () => {
     expect(await mailTo('hal@example.org')).toContain('already has an account');
     const users = await run(`ctx.users.where('email', 'in', ['hal@example.org', 'bot@example.org']).all()`);
     expect(users).toMatchObject([{ name: 'Hal', status: 'active' }, { status: 'spam' }]);
-    expect(await run('ctx.mail.outbox.list().then((all) => all.flatMap(({ to }) => to).join())')).not.toContain('bot@');
+    expect(await run('ctx.mail.outbox.all().then((all) => all.flatMap(({ to }) => to).join())')).not.toContain('bot@');
   });
 });

@@ -1,5 +1,6 @@
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { PNG } from '../forms/submit.js';
 import { siteWith } from '../support/site.ts';
 import { typeErrors } from '../support/types.ts';
 import { fencesOf, filesOf, PAGES } from './fences.js';
@@ -11,7 +12,7 @@ const IMPORTS = `import { type Context, definePlugin, html, InvalidEntry, Invali
   sqlQuery } from 'precast';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';`;
 /** What the examples name without showing it. */
-const GIVEN = `const [booking, email, fetchForecast, fetchRates, onPayment, requireToken, rota, run, text, unlock]: any[] =
+const GIVEN = `const [addPeak, email, fetchForecast, fetchRates, onPayment, requireToken, rota, run, text, unlock]: any[] =
   Array(10).fill(() => {});`;
 
 const typescript = fences.filter(({ lang }) => lang === 'ts');
@@ -39,6 +40,11 @@ test('the examples, put together, build as one site', async () => {
   const together = {};
   for (const { file, code } of yaml) together[file] = { ...together[file], ...load(code) };
   const site = await siteWith({
+    // What the examples take for granted.
+    'content/_forms/booking.yaml': 'fields: { nights: { type: number } }',
+    'content/eiger.jpg': PNG,
+    'content/blog/eiger.md': '---\ndifficulty: 2\n---',
+    'plugins/peaks/templates/pages/media.eta': '',
     ...filesOf(fences),
     ...Object.fromEntries(Object.entries(together).map(([file, keys]) => [file, JSON.stringify(keys)])),
     ...Object.fromEntries(

@@ -55,7 +55,7 @@ forms:
       router.get('/state', async (ctx) => ({
         members: await ctx.entries('member').all(),
         spam: await ctx.entries('member').spam().all(),
-        mail: (await ctx.mail.outbox.list()).map(({ to }) => to[0]),
+        mail: (await ctx.mail.outbox.all()).map(({ to }) => to[0]),
         calls: calls.splice(0),
       }));
       router.get('/drop/:id', async (ctx) => {
@@ -119,7 +119,7 @@ test("a post changes only the form's fields, and its controller checks, notifies
   expect(await state()).toMatchObject({
     members: [{ id: 1, name: '<b>Ann', role: 'guest' }],
     mail: ['add@example.org', 'office@example.org'],
-    calls: ['beforeAdd', 'afterAdd'],
+    calls: ['beforeCreate', 'afterCreate'],
   });
   expect((await submit(server, '/join/', { name: 'Away' })).headers.get('location')).toBe('/join/');
 });

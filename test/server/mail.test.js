@@ -55,7 +55,7 @@ const served = await servedSite(
           if (ctx.request.body.fail) throw new Error('changed my mind');
           return 'ok';
         }));
-        router.get('/outbox', (ctx) => ctx.mail.outbox.list());
+        router.get('/outbox', (ctx) => ctx.mail.outbox.all());
         router.post('/retry', async (ctx) => ({ done: await ctx.mail.outbox.retry(ctx.request.body.id) }));
       },`,
     ),

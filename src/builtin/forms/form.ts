@@ -3,7 +3,7 @@ import { type Context, defineBlock, type FormModel } from 'precast';
 /** Such a form refuses every post, for a reason that the visitor can do nothing about. */
 function warnOfMissingFields(ctx: Context, handle: string, { fieldsets }: FormModel): void {
   const controllers = ctx.extensions('entityControllers').filter((each) => [handle, '*'].includes(each.handle));
-  if (controllers.some(({ definition }) => definition.beforeAdd)) return;
+  if (controllers.some(({ definition }) => definition.beforeCreate)) return;
   const shown = fieldsets.flatMap(({ controls }) => controls.map((each) => typeof each !== 'string' && each.name));
   for (const key of ctx.entity(handle).keys) {
     if (!key.required || key.default !== undefined || shown.includes(key.handle)) continue;

@@ -1,5 +1,6 @@
 import type { Context } from './context.ts';
 import type { FieldMap } from './fields.ts';
+import type { AnyValues } from './shared.ts';
 
 /**
  * Something to run as `precast <name>`. What it returns is printed.
@@ -11,6 +12,5 @@ export interface CommandDefinition {
   arguments?: string[];
   /** Flags. The field `dryRun` is `--dry-run`. */
   options?: FieldMap;
-  // biome-ignore lint/suspicious/noExplicitAny: the command's arguments and options decide the shape
-  run(ctx: Context, input: Record<string, any>): unknown;
+  run(ctx: Context, input: AnyValues): unknown;
 }

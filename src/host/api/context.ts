@@ -16,6 +16,7 @@ import type { CookieOptions, Request, User } from './request.ts';
 import type { Security } from './security.ts';
 import type { Cache, Config, Log } from './services.ts';
 import type { StoredSettings } from './settings.ts';
+import type { AnyValues } from './shared.ts';
 import type { Tokens } from './tokens.ts';
 import type { Users } from './users.ts';
 
@@ -27,7 +28,7 @@ export interface SiteInfo {
   readonly lang: string;
   readonly timezone: string;
   /** The values of the `site` keys, from `config/site.yaml`. */
-  readonly attributes: Record<string, unknown>;
+  readonly attributes: AnyValues;
 }
 
 export type Params = Record<string, string | undefined>;
@@ -42,8 +43,7 @@ export interface SyncContext extends ImageMembers {
   readonly pages: PageQuery;
   readonly site: SiteInfo;
   /** `content/_data/trails/alps.yaml` is `data.trails.alps`. */
-  // biome-ignore lint/suspicious/noExplicitAny: the shape is whatever the site's files hold
-  readonly data: Record<string, any>;
+  readonly data: AnyValues;
   readonly config: Config;
   readonly settings: StoredSettings;
   /**

@@ -3,6 +3,7 @@ import type { StoredFile } from './files.ts';
 import type { EntityForm, FormDefinition } from './forms.ts';
 import type { StoredQuery } from './query.ts';
 import type { FieldError } from './reply.ts';
+import type { AnyValues } from './shared.ts';
 
 /** A kind of stored entry. A file in `content/_forms/` has the same keys. */
 export interface EntityDefinition<Fields = FieldMap> {
@@ -43,9 +44,6 @@ export interface Entity {
   /** Plain text, and never empty. */
   labelOf(entry: Entry): string;
 }
-
-// biome-ignore lint/suspicious/noExplicitAny: the entity's fields decide the shape
-type AnyValues = Record<string, any>;
 
 /** Values by their fields' handles. A field without a value is undefined. */
 export type Entry<Values = AnyValues> = Readonly<Values> & {

@@ -2,6 +2,7 @@ import type { Context } from './context.ts';
 import type { Id } from './entries.ts';
 import type { Key } from './fields.ts';
 import type { StoredQuery } from './query.ts';
+import type { AnyValues } from './shared.ts';
 
 /** One version of a file in storage. */
 export interface StoredFile {
@@ -20,7 +21,7 @@ export interface StoredFile {
   /** Where anyone can get it. Only the current version of a public file has one. */
   readonly url: string | undefined;
   /** Values for the attribute keys of the category `file`. */
-  readonly attributes: Readonly<Record<string, unknown>>;
+  readonly attributes: Readonly<AnyValues>;
   /** When this version was stored. */
   readonly createdAt: Date;
   /** Where the content is, from `storage/`. */

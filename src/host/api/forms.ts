@@ -2,9 +2,9 @@ import type { Context } from './context.ts';
 import type { Entity, Entry, Id } from './entries.ts';
 import type { FieldMap, Key } from './fields.ts';
 import type { FieldError, Reply } from './reply.ts';
+import type { AnyValues, Awaitable } from './shared.ts';
 
 type Values = Readonly<Record<string, unknown>>;
-type Awaitable<T> = T | Promise<T>;
 
 /** The handle of a field or an association, or a paragraph of text. */
 export type FormControl = string | { text: string };
@@ -117,8 +117,7 @@ export interface KeysFormOptions extends SharedFormOptions {
    * Is given the checked values of a post, and can refuse them by throwing `InvalidEntry`. `input` is the same as it
    * was posted, for an `update`: it names a field that is emptied, and not a file that stays.
    */
-  // biome-ignore lint/suspicious/noExplicitAny: the keys decide the shape
-  save(values: Record<string, any>, input: Values): Awaitable<FormResponse>;
+  save(values: AnyValues, input: Values): Awaitable<FormResponse>;
 }
 
 export type FormOptions = EntryFormOptions | KeysFormOptions;
@@ -143,16 +142,15 @@ export interface EntityController {
   /** More checks of a post. `values` has those that their types accepted, and `entry` is the one being edited. */
   validate?(
     ctx: Context,
-    // biome-ignore lint/suspicious/noExplicitAny: the entity's fields decide the shape
-    post: { entity: Entity; form: string; values: Record<string, any>; entry: Entry | undefined },
+    post: { entity: Entity; form: string; values: AnyValues; entry: Entry | undefined },
   ): Awaitable<FieldError[] | undefined>;
   /** Each runs in the entry's transaction, unless it is spam. One that fails is logged, and the entry is kept. */
   notifiers?: ((ctx: Context, submission: Submission) => unknown)[];
   respond?(ctx: Context, submission: Submission): Awaitable<FormResponse>;
 
   /** These six run on every write, from a form or not, and can refuse it by throwing. This one can change `input`. */
-  beforeAdd?(ctx: Context, change: { entity: Entity; input: Record<string, unknown> }): unknown;
-  afterAdd?(ctx: Context, change: { entry: Entry }): unknown;
+  beforeCreate?(ctx: Context, change: { entity: Entity; input: Record<string, unknown> }): unknown;
+  afterCreate?(ctx: Context, change: { entry: Entry }): unknown;
   beforeUpdate?(ctx: Context, change: { entry: Entry; input: Record<string, unknown> }): unknown;
   afterUpdate?(ctx: Context, change: { entry: Entry; previous: Entry }): unknown;
   beforeDelete?(ctx: Context, change: { entry: Entry }): unknown;
@@ -165,8 +163,7 @@ export interface FormContext {
   extends: string;
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: the provider's `settings` decide the shape
-type Settings = Readonly<Record<string, any>>;
+type Settings = Readonly<AnyValues>;
 
 export interface CaptchaProvider {
   label: string;

@@ -28,7 +28,7 @@ export interface OutboxMail {
 
 export interface Outbox {
   /** Newest first, and 100 unless `limit` says otherwise. */
-  list(options?: { status?: OutboxMail['status']; limit?: number; offset?: number }): Promise<OutboxMail[]>;
+  all(options?: { status?: OutboxMail['status']; limit?: number; offset?: number }): Promise<OutboxMail[]>;
   count(status?: OutboxMail['status']): Promise<number>;
   /** Makes a waiting or failed mail due now. False if there is no such mail. */
   retry(id: number | string): Promise<boolean>;

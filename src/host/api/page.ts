@@ -1,5 +1,6 @@
 import type { Html } from '../html.ts';
 import type { Paginated, Query } from './query.ts';
+import type { AnyValues } from './shared.ts';
 
 export interface Heading {
   level: number;
@@ -33,7 +34,7 @@ export interface Page {
   readonly aliases: string[];
   /** The page's own language, else the site's. */
   readonly lang: string;
-  readonly attributes: Record<string, unknown>;
+  readonly attributes: AnyValues;
   /** An attribute as its type shows it, or nothing for a missing one. Print it with `<%= %>`. */
   display(attribute: string): string | Html;
   /** The nearest page above this one. */

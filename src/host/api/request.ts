@@ -1,3 +1,5 @@
+import type { AnyValues } from './shared.ts';
+
 /** A posted file. It waits in a temporary folder, and is deleted after the request unless something stores it. */
 export interface Upload {
   /** The name on the visitor's computer, without any folder. */
@@ -40,7 +42,7 @@ export interface User {
   /** The handles of all that those groups are permitted. */
   readonly permissions: readonly string[];
   /** Values for the attribute keys of the category `user`. */
-  readonly attributes: Readonly<Record<string, unknown>>;
+  readonly attributes: Readonly<AnyValues>;
 }
 
 export interface CookieOptions {

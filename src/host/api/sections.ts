@@ -1,8 +1,7 @@
 import type { Context } from './context.ts';
 import type { Page } from './page.ts';
 import type { FieldError, Reply } from './reply.ts';
-
-type Awaitable<T> = T | Promise<T>;
+import type { Awaitable } from './shared.ts';
 
 /** What a section's `load` is told of the view that is about to be shown. */
 export interface SectionView {

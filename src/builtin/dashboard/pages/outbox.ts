@@ -13,7 +13,7 @@ function deliveryOf(ctx: Context, { status, attempts, error, nextAttemptAt }: Ou
 
 async function view(ctx: Context): Promise<Reply> {
   const { outbox } = ctx.mail;
-  const list = await listView(ctx, arrayQuery(await outbox.list({ limit: (await outbox.count()) || 1 })), {
+  const list = await listView(ctx, arrayQuery(await outbox.all({ limit: (await outbox.count()) || 1 })), {
     label: 'Mail',
     filters: ctx.attributes.fields(FILTERS),
     columns: {
