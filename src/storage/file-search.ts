@@ -9,7 +9,8 @@ import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import { type FileRow, fileOf, selectCurrent } from './file-rows.ts';
 import { type FileScope, hostOf } from './file-scope.ts';
-import { sqlQuery, testOf } from './sql-query.ts';
+import { sqlQuery } from './sql-query.ts';
+import { testOf } from './sql-tests.ts';
 import { countingNumber } from './tables.ts';
 
 export interface FileSearch {

@@ -1,17 +1,11 @@
-import { type Expression, expressionBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import type { SelectQueryBuilder } from 'kysely';
 import type { Database } from '../host/api/database.ts';
 import type { SqlQueryOptions } from '../host/api/lists.ts';
 import type { Operator, StoredQuery } from '../host/api/query.ts';
-import { foldText } from '../host/keywords.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
-import { isPostgres } from './engine.ts';
-import { type Fit, fitOf } from './postgres-operands.ts';
-import { foldedSql } from './sql-fold.ts';
+import type { Tables, Test } from './sql-tests.ts';
 import { countingNumber } from './tables.ts';
-
-type Tables = { list: Record<string, unknown> };
-type Test = Expression<SqlBool>;
 
 interface Selection {
   /** Each is made when the query runs, since it may have to ask for a column's type. */
@@ -24,38 +18,8 @@ interface Selection {
 const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
 const MOST_KEYWORDS = 32;
 
-const eb = expressionBuilder<Tables, 'list'>();
-const isMissing = (value: unknown): boolean => value === undefined || value === null;
-
-/** What is compared often comes from a URL, so a value that no column can hold matches nothing. */
-function parametersOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value.flatMap(parametersOf);
-  if (typeof value === 'boolean') return [Number(value)];
-  if (typeof value === 'string') return value.includes('\0') ? [] : [value];
-  return typeof value === 'bigint' || Number.isFinite(value instanceof Date ? value.getTime() : value) ? [value] : [];
-}
-
-/** The condition for one `where`, on a table or subquery that is aliased `list`. */
-export function testOf(db: Database, field: string, operator: Operator, value: unknown, fit?: Fit): Test {
-  const given = { column: eb.ref(`list.${field}`), values: parametersOf(value) };
-  const { column, values } = fit && operator !== 'contains' ? fit(given) : given;
-  const [first] = values;
-  if (operator === '=' || operator === 'in') {
-    const isAmong = eb.and([eb(column, 'is not', null), eb(column, 'in', values)]);
-    return eb.or([
-      ...(values.length > 0 ? [isAmong] : []),
-      ...([value].flat().some(isMissing) ? [eb(column, 'is', null)] : []),
-    ]);
-  }
-  if (operator === '!=' || operator === 'not in') return eb.not(testOf(db, field, 'in', value, fit));
-  if (first === undefined) return eb.lit(false);
-  if (operator !== 'contains') return eb(column, operator, first);
-  const wanted = foldText(String(first));
-  if (wanted === '') return eb.lit(true);
-  // Unlike `like`, this has no wildcards to escape.
-  const text = foldedSql(db, column);
-  return eb(eb.fn<string>('replace', [text, eb.val(wanted), eb.val('')]), '!=', text);
-}
+/** Every build imports this file, and none should load Kysely. */
+const loadTests = () => import('./sql-tests.ts');
 
 function wholeNumber(method: string, count: number, least: number): number {
   if (Number.isSafeInteger(count) && count >= least) return count;
@@ -89,7 +53,7 @@ export function sqlQuery<Row, Item = Row>(
           (builder, [field, way]) => builder.orderBy(`list.${field}`, (by) => by[way]().nullsLast()),
           await found(),
         )
-        .orderBy(eb.lit(1))
+        .orderBy((eb) => eb.lit(1))
         .selectAll()
         .limit(Math.min(most, limit - skipped))
         .offset(offset + skipped)
@@ -98,7 +62,7 @@ export function sqlQuery<Row, Item = Row>(
     }
 
     async function count(): Promise<number> {
-      const { total } = await (await found()).select(eb.fn.countAll().as('total')).executeTakeFirstOrThrow();
+      const { total } = await (await found()).select((eb) => eb.fn.countAll().as('total')).executeTakeFirstOrThrow();
       return Math.max(0, Math.min(Number(total) - offset, limit));
     }
 
@@ -106,15 +70,11 @@ export function sqlQuery<Row, Item = Row>(
       where(field: string, ...test: unknown[]) {
         const operator = test.length > 1 ? OPERATORS.find((known) => known === test[0]) : '=';
         if (!operator) throw new SiteError(unknown('operator', String(test[0]), OPERATORS));
-        return narrowed(async () => {
-          const fit = isPostgres(db) ? await fitOf(db, select, field) : undefined;
-          return testOf(db, field, operator, test.at(-1), fit);
-        });
+        return narrowed(async () => (await loadTests()).fittedTest(db, select, field, operator, test.at(-1)));
       },
       keywords(text: string, fields: string[] = keywords) {
         const words = (text.match(/\S+/g) ?? []).slice(0, MOST_KEYWORDS);
-        const anywhere = (word: string) => async () =>
-          eb.or(fields.map((field) => testOf(db, field, 'contains', word)));
+        const anywhere = (word: string) => async () => (await loadTests()).containedInAny(db, fields, word);
         return narrowed(...words.map(anywhere));
       },
       sortBy(field, direction = 'asc') {
