@@ -35,6 +35,7 @@ await build({
       input: Object.fromEntries(entries.map((entry) => [entry, `./src/${entry}.ts`])),
       external: (id) => /^[^./\0]/.test(id) && !isAbsolute(id) && !BUNDLED.test(id),
       output: {
+        comments: { jsdoc: false },
         entryFileNames: '[name].js',
         chunkFileNames: 'chunks/[name]-[hash].js',
         codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: /src[\\/](host|fields|render)[\\/]/ }] },

@@ -10,6 +10,7 @@ import { listContent } from './content-files.ts';
 import { Crew, type Progress } from './crew.ts';
 import { keepEarlierBuilds } from './earlier-builds.ts';
 import { addHostFiles } from './host-files.ts';
+import { jsonWithLists } from './json-pieces.ts';
 import { writeLiveMarks } from './live-marks.ts';
 import { lockBuild } from './lock.ts';
 import { PACKS } from './pack-writer.ts';
@@ -104,24 +105,24 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
     const packs = compactPacks(root, plan.packs, slices);
     addHostFiles(plan);
     const snapshot = { ...site.snapshot, code: serverCodeFolder(code), published: keepEarlierBuilds(root, plan) };
-    const manifest: Manifest = {
+    const manifest: Omit<Manifest, 'pages' | 'outputs'> = {
       format: MANIFEST_FORMAT,
       snapshot,
-      pages,
-      outputs,
       traits: state.traits,
       packs: Object.keys(packs),
       packed,
       serverFiles,
     };
-    const json = JSON.stringify(manifest);
-    const id = digest(json);
+    // A body or an output that changed is in a new pack, and the stamp covers the rest of the two long lists.
+    const head = JSON.stringify(manifest);
+    const id = digest(head + state.pagesStamp + outputs.length);
 
     const { written, removed, touched } = await publishFiles(root, files, before, crew);
     writeLiveMarks(root, plan);
-    const same = readSeal(root) === id && last.published?.id === id && existsSync(join(root, 'dist/server/site.json'));
-    writeServerFiles(root, manifest, same ? undefined : json, code);
-    if (!same || touched || plan.changed) {
+    const isHeld = readSeal(root) === id && last.published?.id === id;
+    const same = isHeld && !plan.rerendered && existsSync(join(root, 'dist/server/site.json'));
+    writeServerFiles(root, manifest, same ? undefined : jsonWithLists(head, { pages, outputs }), code);
+    if (!same || touched || plan.reread) {
       const copies: Record<string, string> = {};
       for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
       keep({ ...state, packs, published: { id, at: Date.now() + 1, copies } });

@@ -20,7 +20,7 @@ interface Built {
   site: Site;
   files: Map<string, PublicFile>;
   packs: PackReader;
-  sources: Record<string, Source>;
+  sources: Source[];
 }
 
 /** The file that answers at a path, `true` if only the server does, and undefined if nothing does. */
@@ -36,7 +36,8 @@ function answerAt({ site, files }: Built, path: string): PublicFile | true | und
 }
 
 function missing({ site, sources }: Built, path: string, source: string): string {
-  if (sources[source]) return `leads to ${source}, which is not published. Publish it, or remove the link.`;
+  if (isPageFile(source) && sources.some(({ entry }) => entry.file === source))
+    return `leads to ${source}, which is not published. Publish it, or remove the link.`;
   const isFile = posix.extname(path) !== '' && !isPageFile(path);
   if (isFile) return `leads nowhere: there is no file ${source}. Add the file, or correct the link.`;
   const pages = site.pages.startingWith('/');
@@ -80,13 +81,12 @@ function lineOfLink(text: string, link: string): number {
   return 1;
 }
 
-/** Warns of every broken link, anchor and image. It keeps nothing between builds, so it cannot miss a change. */
-export function checkLinks(built: Built, report: Report): void {
+/** Warns of every broken link, anchor and image. `samePages` says that the pages are those of the last build. */
+export function checkLinks(built: Built, samePages: boolean, report: Report): void {
   const { site, files, sources } = built;
   const check = (links: string, file: string, from?: string): void => {
     let text: string | undefined;
     for (const link of links.split('\n')) {
-      // Nearly every link is the plain path of a page.
       if (link === '' || site.pages.get(link) || files.has(link)) continue;
       const fault = faultOf(built, link, file, from);
       if (!fault) continue;
@@ -94,7 +94,12 @@ export function checkLinks(built: Built, report: Report): void {
       report.warn({ file, line: lineOfLink(text, link) }, `the link "${decodeLink(link)}" ${fault}`);
     }
   };
-  for (const [file, { links, entry }] of Object.entries(sources))
-    if (links && entry.body) check(links, file, entry.path);
+  for (const source of sources) {
+    if (samePages && source.linksHold) continue;
+    const { links, entry } = source;
+    // Nearly every link is the plain path of a page.
+    source.linksHold = links?.split('\n').every((link) => site.pages.get(link)) || undefined;
+    if (links && entry.body && !source.linksHold) check(links, entry.file ?? '', entry.path);
+  }
   for (const { parts, file } of Object.values(site.snapshot.areas).flatMap(Object.values)) check(linksIn(parts), file);
 }

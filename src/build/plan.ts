@@ -1,4 +1,5 @@
 import { placeOfKey } from '../host/config-files.ts';
+import { digest } from '../host/hash.ts';
 import type { LogSink } from '../host/log.ts';
 import { problemsOf, type Report, SiteError } from '../host/problem.ts';
 import { checkParts } from '../render/blocks.ts';
@@ -40,7 +41,9 @@ export interface Plan {
   files: Map<string, PublicFile>;
   packed: Record<string, string>;
   state: State;
-  changed: boolean;
+  /** Whether the sources, or the renderings, differ from the last build's. */
+  reread: boolean;
+  rerendered: boolean;
   rendered: number;
   /** The next page to appear or expire. */
   due: { file: string; at: number; change: 'appears' | 'expires' } | undefined;
@@ -114,7 +117,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     (drafts || (!draft && date <= clock)) && expires > clock;
   const before = { known: last.sources, stats: await options.stats };
   const { sources, changed } = await readSources(site, content, before, isPublished, crew, report);
-  const entries = Object.values(sources).map(({ entry }) => entry);
+  const entries = sources.map(({ entry }) => entry);
   const restrictions = restrictionsOf(site, entries, content.defaults, report);
   const pages = await indexPages(site, entries.filter(isPublished), restrictions, report);
   crew.brief(() => ({ pages: JSON.stringify(pages) }));
@@ -122,21 +125,23 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   checkUnrendered(site, report);
 
   const jobs = await listJobs(site, pages, report);
-  const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, last, clock, crew, report);
+  const pagesStamp = digest(pages.map(({ stamp }) => stamp).join());
+  const samePages = pagesStamp === last.pagesStamp;
+  const since = { last, samePages, clock };
+  const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, since, crew, report);
   const [ofPages, ofRoutes]: [Output[], Output[]] = [[], []];
-  for (const { path, page } of jobs) {
-    for (const output of records.renderings[path]?.outputs ?? [])
-      (page === undefined ? ofRoutes : ofPages).push(output);
-  }
+  records.renderings.forEach(({ outputs }, at) => {
+    (jobs[at]?.page === undefined ? ofRoutes : ofPages).push(...outputs);
+  });
   const outputs = ofPages.concat(ofRoutes);
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
-  checkLinks({ site, files, packs, sources }, report);
+  checkLinks({ site, files, packs, sources }, samePages, report);
   await publishImages(site, records, files, report);
   withholdFiles(site, { ...records, sources }, files, restrictions, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();
 
-  const state: State = { ...last, ...records, codeStamp: snapshot.codeStamp, sources };
+  const state: State = { ...last, ...records, codeStamp: snapshot.codeStamp, pagesStamp, sources };
   const due = nextDue(entries, clock);
   return {
     site,
@@ -151,6 +156,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     state,
     rendered,
     due,
-    changed: changed || rerendered,
+    reread: changed,
+    rerendered,
   };
 }

@@ -12,17 +12,12 @@ import type { PublicFile } from './public-files.ts';
 import { IMAGE_CACHE, IMAGES_AT_ONCE } from './read-images.ts';
 import type { State } from './state.ts';
 
-type Rendered = Pick<State, 'renderings' | 'inputs'>;
+type Rendered = Pick<State, 'inputs'>;
 
-/** The variants that each URL shows, from the record of its reads. */
-function variantsByPage({ snapshot }: Site, { renderings, inputs }: Rendered): Map<string, Variant[]> {
-  const ofInputs = new Map(
-    Object.entries(inputs).map(([key, reads]) => [
-      key,
-      imagesRead(reads).flatMap(([file, shown]) => variantsOf(file, snapshot.images?.[file], shown)),
-    ]),
-  );
-  return new Map(Object.entries(renderings).map(([path, rendering]) => [path, ofInputs.get(rendering.inputs) ?? []]));
+/** The variants that any page shows, from the record of reads. */
+function variantsShown({ snapshot }: Site, { inputs }: Rendered): Variant[] {
+  const shown = imagesRead([...new Set(Object.values(inputs).flat())]);
+  return shown.flatMap(([file, width]) => variantsOf(file, snapshot.images?.[file], width));
 }
 
 function writeWithoutLocation(from: string, to: string): void {
@@ -62,7 +57,7 @@ export async function publishImages(
   for (const [file, { hash, located }] of Object.entries(images)) {
     if (located) publish(publicPathOf(file), file, `${hash}-original`, writeWithoutLocation);
   }
-  for (const { file, name, width } of new Set([...variantsByPage(site, rendered).values()].flat())) {
+  for (const { file, name, width } of variantsShown(site, rendered)) {
     publish(VARIANTS_PATH + name, file, name, (from, to) => writeResized(from, to, width));
   }
   await Promise.all(making.values());

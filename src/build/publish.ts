@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync 
 import { dirname, join } from 'node:path';
 import { kindOf } from '../host/list-files.ts';
 import type { Crew } from './crew.ts';
+import { finder } from './finder.ts';
 import { fileOfOutput, type PublicFile } from './public-files.ts';
 import type { Scout } from './scout.ts';
 import { statsAt } from './stat-files.ts';
@@ -31,8 +32,9 @@ function filesOnDisk(top: string, path = ''): string[] {
 
 /** What the last build left in `dist/public/`. */
 export interface Before {
-  /** The place of each file in `stamps` and `stats`. It is empty unless `dist/` holds that very build. */
-  places: Map<string, number>;
+  /** Empty unless `dist/` holds that very build. */
+  files: string[];
+  /** These two are in the order of `files`. */
   stamps: string[];
   stats: Promise<Float64Array>;
   /** When the last file was written. */
@@ -41,15 +43,16 @@ export interface Before {
 
 /** Sends the scout to look at the last build's files, while the next is planned. */
 export function findPublished(root: string, { published, renderings, traits }: State, scout: Scout): Before {
-  const [places, stamps] = [new Map<string, number>(), [] as string[]];
-  if (published && readSeal(root) === published.id) {
-    const add = (file: string, stamp: string): unknown => places.set(file, stamps.push(stamp) - 1);
-    for (const [file, stamp] of Object.entries(published.copies)) add(file, stamp);
-    for (const { outputs } of Object.values(renderings)) {
-      for (const output of outputs) if (output.hash) add(fileOfOutput(output, traits[output.traits]), output.hash);
+  const isHeld = published && readSeal(root) === published.id;
+  const [files, stamps] = isHeld ? [Object.keys(published.copies), Object.values(published.copies)] : [[], []];
+  for (const { outputs } of isHeld ? renderings : []) {
+    for (const output of outputs) {
+      if (!output.hash) continue;
+      files.push(fileOfOutput(output, traits[output.traits]));
+      stamps.push(output.hash);
     }
   }
-  return { places, stamps, stats: scout.stat(join(root, PUBLIC), [...places.keys()]), at: published?.at ?? 0 };
+  return { files, stamps, stats: scout.stat(join(root, PUBLIC), files), at: published?.at ?? 0 };
 }
 
 function remove(top: string, file: string): void {
@@ -70,18 +73,21 @@ export async function publishFiles(
 ): Promise<{ written: number; removed: number; touched: boolean }> {
   const top = join(root, PUBLIC);
   mkdirSync(top, { recursive: true });
-  const present = before.places.size > 0 ? [...before.places.keys()] : filesOnDisk(top);
+  const present = before.files.length > 0 ? before.files : filesOnDisk(top);
   const allStats = await before.stats;
-  const stale = present.filter((file) => !files.has(file));
+  const placeOf = finder(present, (file) => file);
+  const stays = new Uint8Array(present.length);
   const writes: Write[] = [];
-  for (const [file, content] of files) {
-    const place = before.places.get(file) ?? -1;
+  files.forEach((content, file) => {
+    const place = placeOf(file);
+    stays[place] = 1;
     const same = content.stamp !== '' && before.stamps[place] === content.stamp;
     // Anything done to the file since the last build shows in its change time.
     const stats = same ? statsAt(allStats, place) : undefined;
     const intact = stats && stats.ctimeMs <= before.at && (!('slice' in content) || stats.size === content.slice[2]);
     if (!intact) writes.push({ ...content, file, exists: present.length > 0 });
-  }
+  });
+  const stale = present.filter((_, place) => !stays[place]);
   if (writes.length + stale.length === 0) return { written: 0, removed: 0, touched: false };
 
   rmSync(join(root, SEAL), { force: true });

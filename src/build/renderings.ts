@@ -1,11 +1,12 @@
 import { formatProblem, type Problem, type Report } from '../host/problem.ts';
-import { fingerprint } from '../render/fingerprint.ts';
+import { fingerprint, isOfDetails } from '../render/fingerprint.ts';
 import type { Traits } from '../render/manifest.ts';
 import type { Site } from '../render/site.ts';
 import type { Crew } from './crew.ts';
+import { finder } from './finder.ts';
 import type { Job } from './jobs.ts';
-import { stampOf } from './render-jobs.ts';
-import type { Records, Rendering, State } from './state.ts';
+import { type Rendered, stampOf } from './render-jobs.ts';
+import { pathOf, type Records, type Rendering, type State } from './state.ts';
 
 /** A mistake in a layout fails every page, and is reported once. */
 function reportOnce(failures: { job: Job; problem: Problem }[], site: Site, report: Report): void {
@@ -27,47 +28,51 @@ function reportOnce(failures: { job: Job; problem: Problem }[], site: Site, repo
 export async function updateRenderings(
   site: Site,
   jobs: Job[],
-  last: State,
-  clock: number,
+  { last, samePages, clock }: { last: State; samePages: boolean; clock: number },
   crew: Crew,
   report: Report,
-): Promise<Records & { renderings: Record<string, Rendering>; rendered: number; changed: boolean }> {
+): Promise<Records & { renderings: Rendering[]; rendered: number; changed: boolean }> {
   const verdicts = new Map<string, boolean>();
+  const isSame = (input: string): boolean =>
+    (samePages && isOfDetails(input)) || fingerprint(site, input) === last.fingerprints[input];
   const isCurrent = (job: Job, rendering: Rendering | undefined): boolean => {
     if (rendering?.stamp !== stampOf(site, job) || (rendering.expires ?? Infinity) <= clock) return false;
     let same = verdicts.get(rendering.inputs);
-    same ??=
-      last.inputs[rendering.inputs]?.every((input) => fingerprint(site, input) === last.fingerprints[input]) ?? false;
+    same ??= last.inputs[rendering.inputs]?.every(isSame) ?? false;
     verdicts.set(rendering.inputs, same);
     return same;
   };
   const sameCode = last.codeStamp === site.snapshot.codeStamp;
-  const stale = jobs.filter((job) => !sameCode || !isCurrent(job, last.renderings[job.path]));
+  const placeOf = finder(last.renderings, pathOf);
+  const current = jobs.map((job) => {
+    const rendering = sameCode ? last.renderings[placeOf(job.path)] : undefined;
+    return isCurrent(job, rendering) ? rendering : undefined;
+  });
+  const stale = jobs.filter((_, at) => !current[at]);
 
   const all: Records = {
     inputs: { ...last.inputs },
     fingerprints: { ...last.fingerprints },
     traits: { ...last.traits },
   };
-  const fresh = new Map<Job, Rendering>();
   const failures: { job: Job; problem: Problem }[] = [];
   let rendered = 0;
-  for (const [index, { rendering, errors, records }] of (await crew.run('render', stale, 'Rendering')).entries()) {
+  const results = await crew.run('render', stale, 'Rendering');
+  for (const [index, { rendering, errors, records }] of results.entries()) {
     const job = stale[index] as Job;
-    fresh.set(job, rendering);
     if (job.page !== undefined) rendered += rendering.outputs.filter(({ slice }) => slice).length;
     for (const problem of errors ?? []) failures.push({ job, problem });
-    for (const table of ['inputs', 'fingerprints', 'traits'] as const) Object.assign(all[table], records?.[table]);
+    if (!records) continue;
+    for (const table of ['inputs', 'fingerprints', 'traits'] as const) Object.assign(all[table], records[table]);
   }
   reportOnce(failures, site, report);
 
   // Only what is still referred to goes on to the next build.
   const kept: Records = { inputs: {}, fingerprints: {}, traits: {} };
-  const renderings: Record<string, Rendering> = {};
-  for (const job of jobs) {
-    const rendering = fresh.get(job) ?? (last.renderings[job.path] as Rendering);
-    renderings[job.path] = rendering;
-    report.warnings.push(...(rendering.warnings ?? []));
+  let taken = 0;
+  const renderings = current.map((rendering) => rendering ?? (results[taken++] as Rendered).rendering);
+  for (const rendering of renderings) {
+    if (rendering.warnings) report.warnings.push(...rendering.warnings);
     for (const { traits } of rendering.outputs) kept.traits[traits] = all.traits[traits] as Traits;
     if (kept.inputs[rendering.inputs]) continue;
     kept.inputs[rendering.inputs] = all.inputs[rendering.inputs] ?? [];
@@ -77,6 +82,6 @@ export async function updateRenderings(
     ...kept,
     renderings,
     rendered,
-    changed: stale.length > 0 || jobs.length !== Object.keys(last.renderings).length,
+    changed: stale.length > 0 || jobs.length !== last.renderings.length,
   };
 }

@@ -55,8 +55,8 @@ export function share(from: string, to: string): void {
 /** Writes `dist/server/`. The manifest goes last and in one step, so a running server sees one build or the other. */
 export function writeServerFiles(
   root: string,
-  manifest: Manifest,
-  json: string | undefined,
+  manifest: Pick<Manifest, 'packs' | 'serverFiles' | 'snapshot'>,
+  json: Generator<string> | undefined,
   code: PluginCode | undefined,
 ): void {
   const packs = join(root, SERVER, 'packs');

@@ -8,9 +8,13 @@ import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 import type { ContentFiles } from './content-files.ts';
 import type { Crew } from './crew.ts';
+import { finder } from './finder.ts';
 import type { ParseRequest } from './parse.ts';
 import { statsAt } from './stat-files.ts';
 import { type Source, statStamp } from './state.ts';
+
+/** Reading this many unchanged files again costs less than saving their new times. */
+const MOST_REREAD = 200;
 
 export type Recipe = Pick<ParseRequest, 'recipe' | 'defaults'>;
 
@@ -43,41 +47,39 @@ export function recipesOf(site: Site, files: string[], report: Report): (folder:
 export async function readSources(
   site: Site,
   content: ContentFiles,
-  { known, stats: allStats }: { known: Record<string, Source>; stats: Float64Array },
+  { known, stats: allStats }: { known: Source[]; stats: Float64Array },
   isPublished: (entry: PageEntry) => boolean,
   crew: Crew,
   report: Report,
-): Promise<{ sources: Record<string, Source>; changed: boolean }> {
+): Promise<{ sources: Source[]; changed: boolean }> {
   const recipeOf = recipesOf(site, content.defaults, report);
+  const placeOf = finder(known, ({ entry }) => entry.file);
   const found: (Source | undefined)[] = [];
   const [requests, places]: [ParseRequest[], number[]] = [[], []];
-  for (const [at, file] of content.pages.entries()) {
+  content.pages.forEach((file, at) => {
     const { recipe, defaults } = recipeOf(file.slice(0, file.lastIndexOf('/')));
-    const last = known[file];
+    const last = known[placeOf(file)];
     // The body of a page that was not published is not kept.
     const source = last?.recipe === recipe && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
     const stats = source?.stat ? statsAt(allStats, at) : undefined;
-    found.push(stats && statStamp(stats) === source?.stat ? source : undefined);
-    if (found[at]) continue;
+    found.push(source);
+    if (stats && statStamp(stats) === source?.stat) return;
     requests.push({ file, recipe, defaults, known: source?.hash });
     places.push(at);
-  }
+  });
 
-  const results = await crew.run('parse', requests, 'Reading');
-  for (const [index, parsed] of results.entries()) {
-    const [{ file }, at] = [requests[index] as ParseRequest, places[index] as number];
+  let changed = requests.length > MOST_REREAD || content.pages.length !== known.length;
+  for (const [index, parsed] of (await crew.run('parse', requests, 'Reading')).entries()) {
+    const at = places[index] as number;
     if (parsed.errors) report.errors.push(...parsed.errors);
-    if ('entry' in parsed) found[at] = parsed;
-    else if (parsed.stat !== undefined) found[at] = { ...(known[file] as Source), stat: parsed.stat };
+    if ('entry' in parsed) [found[at], changed] = [parsed, true];
+    else found[at] = parsed.stat === undefined ? undefined : { ...(found[at] as Source), stat: parsed.stat };
   }
 
-  const sources: Record<string, Source> = {};
-  for (const [at, file] of content.pages.entries()) {
-    const source = found[at];
-    if (!source) continue;
-    sources[file] = source;
+  const sources = found.filter((source) => source !== undefined);
+  for (const source of sources) {
     if (!isPublished(source.entry)) source.entry.body = undefined;
     else if (source.warnings) report.warnings.push(...source.warnings);
   }
-  return { sources, changed: requests.length > 0 || content.pages.length !== Object.keys(known).length };
+  return { sources, changed };
 }

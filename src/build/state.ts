@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { engineStamp } from '../host/installation.ts';
 import type { Problem } from '../host/problem.ts';
@@ -6,6 +6,7 @@ import { writeAtomic } from '../host/write-atomic.ts';
 import type { Output, Traits } from '../render/manifest.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import { packSizes } from './compact.ts';
+import { piecesOf, readJsonLines } from './json-pieces.ts';
 import type { FileStats } from './stat-files.ts';
 
 /** What was made of one content file. */
@@ -18,6 +19,8 @@ export interface Source {
   entry: PageEntry;
   /** Its links within the site, a line each. */
   links?: string;
+  /** Each of them is the plain path of a page, among the pages of `State.pagesStamp`. */
+  linksHold?: true;
   /** The files that the options of its blocks may name. */
   mentions?: string[];
   warnings?: Problem[];
@@ -46,14 +49,18 @@ export interface Records {
 export interface State extends Records {
   engine: string;
   codeStamp: string;
-  sources: Record<string, Source>;
-  renderings: Record<string, Rendering>;
+  /** Changes with the details of any published page. */
+  pagesStamp: string;
+  sources: Source[];
+  /** In the order of their jobs. */
+  renderings: Rendering[];
   packs: Record<string, number>;
   /** The build that `dist/` holds, and when its last file was written. */
   published?: { id: string; at: number; copies: Record<string, string> };
 }
 
-const FILE = '.precast/state.json';
+/** Its first line has all but the long lists, and each other line a piece of one. */
+const FILE = '.precast/state.jsonl';
 /** Some file systems round times to two seconds, so a file this new could change again and look the same. */
 const TIME_STEP = 2000;
 
@@ -66,8 +73,9 @@ export function emptyState(): State {
   return {
     engine: engineStamp(),
     codeStamp: '',
-    sources: {},
-    renderings: {},
+    pagesStamp: '',
+    sources: [],
+    renderings: [],
     packs: {},
     inputs: {},
     fingerprints: {},
@@ -80,16 +88,35 @@ export const hasState = (root: string): boolean => existsSync(join(root, FILE));
 /** The last build's state, if it is whole and this code made it. */
 export function loadState(root: string): State {
   try {
-    const state: State = JSON.parse(readFileSync(join(root, FILE), 'utf8'));
+    const state = emptyState();
     const sizes = packSizes(root);
-    if (state.engine === engineStamp() && Object.entries(state.packs).every(([pack, size]) => sizes[pack] === size))
-      return state;
+    for (const line of readJsonLines(join(root, FILE)) as Generator<Partial<State> & { end?: true }>) {
+      if (line.end) return state;
+      if (line.sources) state.sources.push(...line.sources);
+      else if (line.renderings) state.renderings.push(...line.renderings);
+      else if (
+        line.engine !== state.engine ||
+        Object.entries(line.packs ?? {}).some(([pack, size]) => sizes[pack] !== size)
+      )
+        break;
+      else Object.assign(state, line);
+    }
   } catch {
     // There is none, or it is damaged.
   }
   return emptyState();
 }
 
-export function saveState(root: string, state: State): void {
-  writeAtomic(join(root, FILE), JSON.stringify(state));
+function* linesOf({ sources, renderings, ...rest }: State): Generator<string> {
+  yield `${JSON.stringify(rest)}\n`;
+  for (const piece of piecesOf(sources)) yield `${JSON.stringify({ sources: piece })}\n`;
+  for (const piece of piecesOf(renderings)) yield `${JSON.stringify({ renderings: piece })}\n`;
+  yield '{"end":true}\n';
 }
+
+export function saveState(root: string, state: State): void {
+  writeAtomic(join(root, FILE), linesOf(state));
+}
+
+/** The URL of the job that it is for. */
+export const pathOf = (rendering: Rendering): string | undefined => rendering.outputs[0]?.path;

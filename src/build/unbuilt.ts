@@ -20,7 +20,7 @@ export async function openUnbuilt(root: string, log: LogSink): Promise<Release> 
     report,
   );
   report.stopOnErrors();
-  site.setPages(Object.values(loadState(root).sources).flatMap(({ entry }) => (entry.body ? entry : [])));
+  site.setPages(loadState(root).sources.flatMap(({ entry }) => (entry.body ? entry : [])));
   attachStorage(site);
   return { site, prebuilt: () => undefined, close: async () => site.storage?.close() };
 }

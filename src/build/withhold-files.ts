@@ -9,7 +9,7 @@ import { imagesIn, imagesRead } from '../render/images.ts';
 import { publicPathOf, type Site } from '../render/site.ts';
 import type { PublicFile } from './public-files.ts';
 import type { Restrictions } from './restrictions.ts';
-import type { Source, State } from './state.ts';
+import { pathOf, type Source, type State } from './state.ts';
 
 type Built = Pick<State, 'sources' | 'renderings' | 'inputs'>;
 
@@ -37,11 +37,11 @@ function resolved({ snapshot }: Site, names: string[], file: string, path?: stri
     );
 }
 
-function pageAsUser(site: Site, file: string, { entry, links, mentions = [] }: Source): FileUser {
+function pageAsUser(site: Site, { entry, links, mentions = [] }: Source): FileUser {
   const names = (): string[] => [...(links?.split('\n') ?? []), ...mentions, ...fileNamesIn(entry.attributes)];
   return {
     audience: entry.body ? site.pages.get(entry.path)?.audience : NOBODY,
-    files: () => resolved(site, names(), file, entry.path),
+    files: () => resolved(site, names(), entry.file ?? '', entry.path),
   };
 }
 
@@ -54,8 +54,10 @@ function areaAsUser(site: Site, { file, parts }: Body, restrictions: Restriction
 
 /** The files beside an unpublished index page, where no published page is, are its own even if it names none. */
 function bundledWithDrafts(site: Site, sources: Built['sources']): FileUser {
-  const drafts = Object.keys(sources).filter((file) => !sources[file]?.entry.body && /\/_?index\.\w+$/i.test(file));
-  const published = drafts.length > 0 ? Object.keys(sources).filter((file) => sources[file]?.entry.body) : [];
+  const filesOf = (isPublished: boolean): string[] =>
+    sources.filter(({ entry }) => !!entry.body === isPublished).map(({ entry }) => entry.file ?? '');
+  const drafts = filesOf(false).filter((file) => /\/_?index\.\w+$/i.test(file));
+  const published = drafts.length > 0 ? filesOf(true) : [];
   const folders = drafts
     .map((file) => `${posix.dirname(file)}/`)
     .filter((folder) => !published.some((file) => file.startsWith(folder)));
@@ -81,7 +83,7 @@ function usedInPrivate(
   restrictions: Restrictions,
 ): Map<string, Audience> {
   const users = [
-    ...Object.entries(sources).map(([file, source]) => pageAsUser(site, file, source)),
+    ...sources.map((source) => pageAsUser(site, source)),
     ...Object.values(site.snapshot.areas).flatMap((areas) =>
       Object.values(areas).map((area) => areaAsUser(site, area, restrictions)),
     ),
@@ -120,7 +122,7 @@ function checkShown(site: Site, { renderings, inputs }: Built, restrictions: Res
     for (const file of shown.filter(isRestricted)) {
       if (reported.has(file)) continue;
       reported.add(file);
-      const path = Object.keys(renderings).find((each) => renderings[each]?.inputs === key) ?? '';
+      const path = renderings.filter(({ inputs }) => inputs === key).map(pathOf)[0] ?? '';
       report.error(
         { file: site.pages.get(path)?.file ?? file, line: 1 },
         `the public page ${path} shows ${file}, which is restricted. Move the file to a public folder, or restrict the page.`,

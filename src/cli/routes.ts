@@ -29,10 +29,10 @@ function rowsOf({ site, pages, jobs, state, files }: Plan): Row[] {
   }
   for (const [path, file] of files)
     if ('from' in file && file.from.startsWith('content/')) add('GET', path, file.from, 'static');
-  for (const job of jobs) {
+  for (const [at, job] of jobs.entries()) {
     const page = site.pages.get(job.page ?? job.aliasOf ?? '');
     const owner = page?.file ?? ownerOf(page?.owner ?? site.routes[job.route ?? -1]?.plugin.handle);
-    for (const { path, traits } of state.renderings[job.path]?.outputs ?? [])
+    for (const { path, traits } of state.renderings[at]?.outputs ?? [])
       add('GET', path, owner, job.aliasOf ? 'alias' : state.traits[traits]?.status);
   }
   return [...rows].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, row]) => row);

@@ -3,8 +3,11 @@ import { formatProblem, messageOf, type Problem, SiteError } from '../host/probl
 
 const MOST_PROBLEMS = 200;
 
+/** `toLocaleString` would take 15 ms to load its data. */
+const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function clearLine(): void {
@@ -16,7 +19,7 @@ export function progressLine(): (step: string, done: number, total: number) => v
   return (step, done, total) => {
     if (!process.stderr.isTTY || performance.now() < 500) return;
     clearLine();
-    if (done < total) process.stderr.write(`${step} ${done.toLocaleString('en')} of ${total.toLocaleString('en')}`);
+    if (done < total) process.stderr.write(`${step} ${grouped(done)} of ${grouped(total)}`);
   };
 }
 

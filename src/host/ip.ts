@@ -1,5 +1,9 @@
+import { createRequire } from 'node:module';
 import { isIP } from 'node:net';
-import ipaddr from 'ipaddr.js';
+import type Ipaddr from 'ipaddr.js';
+
+/** Most builds read no address, so the package waits for one. */
+let ipaddr: typeof Ipaddr;
 
 /** An address, or a range of them. */
 export interface Range {
@@ -15,6 +19,7 @@ export function parseRange(written: string): Range | undefined {
   // ipaddr.js alone would also take `1.2.3` and `010.0.0.1`, which programs read in different ways.
   const family = isIP(host);
   if (!family) return undefined;
+  ipaddr ??= createRequire(import.meta.url)('ipaddr.js');
   const bytes = ipaddr.process(host).toByteArray();
   const size = bytes.length * 8;
   const length = prefix === undefined ? size : Number(prefix) - (family === 6 ? 128 - size : 0);

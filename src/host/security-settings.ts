@@ -1,4 +1,3 @@
-import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { parseRange } from './ip.ts';
 import { isPlainObject } from './json.ts';
 import type { Setting } from './setting.ts';
@@ -42,14 +41,9 @@ function bytes(written: Setting): number | undefined {
   return Math.round(Number(amount) * (UNITS[unit] ?? 1)) || written.reject('a size above 0, such as 500 kB or 25 MB');
 }
 
+/** What `node:http` takes, which a build need not load for this. */
 function isHeader(name: string, value = ''): boolean {
-  try {
-    validateHeaderName(name);
-    validateHeaderValue(name, value);
-    return true;
-  } catch {
-    return false;
-  }
+  return /^[\w!#$%&'*+.^`|~-]+$/.test(name) && /^[\t -~\x80-\xff]*$/.test(value);
 }
 
 function readProxy(written: Setting): string[] {

@@ -1,13 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** Writes so that a reader sees the old file or the new one, never a part. The draft is made in `draftFolder`. */
-export function writeAtomic(file: string, content: string | Uint8Array, draftFolder: string = dirname(file)): void {
+export function writeAtomic(
+  file: string,
+  content: string | Uint8Array | Generator<string>,
+  draftFolder: string = dirname(file),
+): void {
   const draft = join(draftFolder, `.${randomUUID()}.tmp`);
   mkdirSync(dirname(file), { recursive: true });
   try {
-    writeFileSync(draft, content);
+    const descriptor = openSync(draft, 'w');
+    try {
+      const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+      for (const piece of isWhole ? [content] : content) writeFileSync(descriptor, piece);
+    } finally {
+      closeSync(descriptor);
+    }
     renameSync(draft, file);
   } catch (error) {
     rmSync(draft, { force: true });

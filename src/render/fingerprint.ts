@@ -42,6 +42,11 @@ function themeAndName(key: string): [string, string] {
   return [key.slice(0, slash), key.slice(slash + 1)];
 }
 
+/** True for an input that only the details of pages decide. Keywords are looked for in bodies too. */
+export function isOfDetails(input: string): boolean {
+  return /^(?:page|pages|count):/.test(input) && !input.includes('"keywords"');
+}
+
 /** A hash of what an input such as `page:/blog/` is now. Output is up to date while all that it read prints the same. */
 export function fingerprint(site: Site, input: string): string {
   let print = site.fingerprints.get(input);

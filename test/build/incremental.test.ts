@@ -106,7 +106,7 @@ test('a failed build leaves the last output, and damage to the output or the cac
   await site.write('dist/public/about/index.html', before['about/index.html'].replace('About', 'Abxut'));
   await site.remove('dist/public/blog/a');
   expect(await site.build()).toMatchObject({ rendered: 0, written: 2 });
-  await site.write('.precast/state.json', '{"cut');
+  await site.write('.precast/state.jsonl', '{"cut');
   await site.write('dist/public/stray/index.html', 'stray');
   expect(await site.build()).toMatchObject({ written: 0, removed: 1 });
   expect(published(site)).toEqual(before);
