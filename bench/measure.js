@@ -6,11 +6,14 @@ export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 export function timed(cwd, command, ...args) {
   const start = performance.now();
   const run = spawnSync('time', ['-f', 'peak %M', command, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
-  const seconds = (performance.now() - start) / 1000;
+  const elapsed = (performance.now() - start) / 1000;
   if (run.error) throw new Error('The benchmark needs GNU time on the PATH (Debian: apt-get install time).');
   if (run.status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${run.stderr}`);
-  return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(run.stderr)[1]) / 1024, stdout: run.stdout };
+  return { seconds: elapsed, megabytes: Number(/peak (\d+)\s*$/.exec(run.stderr)[1]) / 1024, stdout: run.stdout };
 }
+
+export const seconds = (runs) => runs.map((run) => run.seconds);
+export const megabytes = (runs) => runs.map((run) => run.megabytes);
 
 /** Takes each measurement once a round, so that a drift in the machine's speed falls on all of them alike. */
 export async function alternate(measurements, rounds = ROUNDS) {
@@ -27,6 +30,7 @@ export function median(values) {
 
 function spread(values, unit) {
   const show = (value) => (value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(3));
+  if (values.length === 1) return `${show(values[0])} ${unit}`;
   return `${show(median(values))} ${unit} (${show(Math.min(...values))} to ${show(Math.max(...values))})`;
 }
 

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { alternate, report, timed } from '../measure.js';
+import { alternate, megabytes, report, seconds, timed } from '../measure.js';
 import { clear, corpusSite, PRECAST } from '../sites.js';
 
 const PAGES = 10_000;
@@ -28,8 +28,6 @@ export default async function build(scratch) {
     unchanged: () => precast(({ rendered }) => rendered === 0),
   });
 
-  const seconds = (runs) => runs.map((run) => run.seconds);
-  const megabytes = (runs) => runs.map((run) => run.megabytes);
   report('Cold build, 10,000 pages', 's', seconds(cold), 'Hugo', seconds(hugo), { atMost: 0.6 });
   report('Its peak memory', 'MB', megabytes(cold), 'Hugo', megabytes(hugo), { atMost: 0.5 });
   report('Build after one body edit', 's', seconds(edited), 'Hugo', seconds(hugo), { atMost: 0.15 });

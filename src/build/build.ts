@@ -14,7 +14,7 @@ import { jsonWithLists } from './json-pieces.ts';
 import { writeLiveMarks } from './live-marks.ts';
 import { lockBuild } from './lock.ts';
 import { PACKS } from './pack-writer.ts';
-import { type Plan, planBuild } from './plan.ts';
+import { type Plan, type PlanOptions, planBuild } from './plan.ts';
 import { updatePluginFiles } from './plugin-files.ts';
 import { type Before, findPublished, publishFiles, readSeal, writeSeal } from './publish.ts';
 import { checkIsSite } from './read-site.ts';
@@ -47,7 +47,7 @@ interface Planned {
 
 /** Plans a build and hands it to `use`, alone in the site's folder. Afterwards only the packs of `keep()` are left. */
 export async function withPlan<T>(
-  options: BuildOptions,
+  options: BuildOptions & Pick<PlanOptions, 'meanwhile'>,
   use: (planned: Planned, keep: (state: State) => void) => T | Promise<T>,
 ): Promise<T> {
   const { root, log } = options;
@@ -70,8 +70,11 @@ export async function withPlan<T>(
     const opened = (reader: PackReader): void => {
       packs = reader;
     };
-    const { drafts = false, sourceMaps } = options;
-    const plan = await planBuild({ root, drafts, sourceMaps, content, stats, last, crew, log, opened }, report);
+    const { drafts = false, sourceMaps, meanwhile } = options;
+    const plan = await planBuild(
+      { root, drafts, sourceMaps, content, stats, last, crew, log, meanwhile, opened },
+      report,
+    );
     const warnings = tidy(report.warnings);
     if (options.strict && warnings.length > 0) throw new SiteError(warnings);
     return await use({ plan, last, before, crew, warnings }, (state) => {
@@ -95,13 +98,22 @@ export function countPages({ outputs, pageCount, state }: Plan): Record<'pages' 
 
 /** Builds what changed. If anything is wrong it throws a `SiteError`, and `dist/` stays as it was. */
 export function build(options: BuildOptions): Promise<{ summary: BuildSummary & { warnings: Problem[] }; plan: Plan }> {
-  const { root } = options;
-  return withPlan(options, async ({ plan, last, before, crew, warnings }, keep) => {
+  const { root, force = false } = options;
+  let serverFiles: Manifest['serverFiles'] = {};
+  const meanwhile: PlanOptions['meanwhile'] = async (site, report) => {
+    try {
+      serverFiles = await updatePluginFiles(site, force);
+    } catch (error) {
+      if (!(error instanceof SiteError)) throw error;
+      report.errors.push(...error.problems);
+    }
+  };
+  return withPlan({ ...options, meanwhile }, async ({ plan, last, before, crew, warnings }, keep) => {
     const { site, pages, outputs, files, packed, code, state } = plan;
-    const slices = [...pages.map(({ body }) => body), ...outputs.map(({ slice }) => slice)].filter(
-      (slice) => slice !== undefined,
-    );
-    const serverFiles = await updatePluginFiles(site, options.force ?? false);
+    const slices = pages
+      .map(({ body }) => body)
+      .concat(outputs.map(({ slice }) => slice))
+      .filter((slice) => slice !== undefined);
     const packs = compactPacks(root, plan.packs, slices);
     addHostFiles(plan);
     const snapshot = { ...site.snapshot, code: serverCodeFolder(code), published: keepEarlierBuilds(root, plan) };
@@ -117,17 +129,17 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
     const head = JSON.stringify(manifest);
     const id = digest(head + state.pagesStamp + outputs.length);
 
-    const { written, removed, touched } = await publishFiles(root, files, before, crew);
+    const same = last.published?.id === id && !plan.rerendered;
+    const isHeld = same && readSeal(root).id === id && existsSync(join(root, 'dist/server/site.json'));
+    const copies: Record<string, string> = {};
+    for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
+    const { written, removed, touched } = await publishFiles(root, files, before, crew, () => {
+      const isKept = same && !plan.reread && JSON.stringify(copies) === JSON.stringify(last.published?.copies);
+      if (!isKept) keep({ ...state, packs, published: { id, copies } });
+    });
     writeLiveMarks(root, plan);
-    const isHeld = readSeal(root) === id && last.published?.id === id;
-    const same = isHeld && !plan.rerendered && existsSync(join(root, 'dist/server/site.json'));
-    writeServerFiles(root, manifest, same ? undefined : jsonWithLists(head, { pages, outputs }), code);
-    if (!same || touched || plan.reread) {
-      const copies: Record<string, string> = {};
-      for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
-      keep({ ...state, packs, published: { id, at: Date.now() + 1, copies } });
-      writeSeal(root, id);
-    }
+    writeServerFiles(root, manifest, isHeld ? undefined : jsonWithLists(head, { pages, outputs }), code);
+    if (!isHeld || touched) writeSeal(root, id);
     const { pages: count, ...statuses } = countPages(plan);
     return { plan, summary: { pages: count, rendered: plan.rendered, written, removed, ...statuses, warnings } };
   });

@@ -81,8 +81,16 @@ function lineOfLink(text: string, link: string): number {
   return 1;
 }
 
-/** Warns of every broken link, anchor and image. `samePages` says that the pages are those of the last build. */
-export function checkLinks(built: Built, samePages: boolean, report: Report): void {
+/** Nearly every link is the plain path of a page, and a source with no other needs no closer look. */
+export function markLinksThatHold({ pages }: Site, sources: Source[], samePages: boolean): void {
+  for (const source of sources) {
+    if (samePages && source.linksHold) continue;
+    source.linksHold = source.links?.split('\n').every((link) => pages.get(link)) || undefined;
+  }
+}
+
+/** Warns of every broken link, anchor and image. */
+export function checkLinks(built: Built, report: Report): void {
   const { site, files, sources } = built;
   const check = (links: string, file: string, from?: string): void => {
     let text: string | undefined;
@@ -94,12 +102,8 @@ export function checkLinks(built: Built, samePages: boolean, report: Report): vo
       report.warn({ file, line: lineOfLink(text, link) }, `the link "${decodeLink(link)}" ${fault}`);
     }
   };
-  for (const source of sources) {
-    if (samePages && source.linksHold) continue;
-    const { links, entry } = source;
-    // Nearly every link is the plain path of a page.
-    source.linksHold = links?.split('\n').every((link) => site.pages.get(link)) || undefined;
-    if (links && entry.body && !source.linksHold) check(links, entry.file ?? '', entry.path);
+  for (const { links, linksHold, entry } of sources) {
+    if (links && entry.body && !linksHold) check(links, entry.file ?? '', entry.path);
   }
   for (const { parts, file } of Object.values(site.snapshot.areas).flatMap(Object.values)) check(linksIn(parts), file);
 }

@@ -4,6 +4,8 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { LIB_FOLDER } from '../host/installation.ts';
 import type { LogSink } from '../host/log.ts';
+import { claim, type SharedBatches, shareBatches } from './batches.ts';
+import { piecesOf } from './json-pieces.ts';
 import type { Tasks } from './tasks.ts';
 import type { Notice, Order } from './worker.ts';
 
@@ -18,37 +20,30 @@ const BATCH_SIZE = 200;
 export const fixedThreads = (): number | undefined =>
   Number.parseInt(process.env.PRECAST_THREADS ?? '', 10) || undefined;
 
-/** A worker thread, which answers in the order that it was asked. */
+/** A worker thread. */
 class Hand {
-  readonly ready: Promise<void>;
+  readonly ready: Promise<unknown>;
+  /** Rejects if the thread fails, and otherwise never settles. */
+  readonly failed: Promise<never>;
+  onResults: ((index: number, results: unknown[]) => void) | undefined;
   readonly #worker = new Worker(join(LIB_FOLDER, 'build/worker.js'), { execArgv: [] });
-  readonly #waiting: { resolve(results: string): void; reject(error: unknown): void }[] = [];
-  #failure: unknown;
 
   constructor(log: LogSink) {
-    this.ready = new Promise((ready) => {
-      const fail = (error: unknown): void => {
-        this.#failure ??= error;
-        for (const { reject } of this.#waiting.splice(0)) reject(error);
-        ready();
-      };
+    this.failed = new Promise((_, fail) => {
       this.#worker.on('error', fail).on('exit', () => fail(new Error('a build thread ended before its work was done')));
+    });
+    this.ready = new Promise((ready) => {
+      this.failed.catch(ready);
       this.#worker.on('message', (notice: Notice) => {
-        if ('results' in notice) this.#waiting.shift()?.resolve(notice.results);
+        if ('results' in notice) this.onResults?.(notice.index, JSON.parse(notice.results));
         else if ('log' in notice) log(...notice.log);
-        else ready();
+        else ready(undefined);
       });
     });
   }
 
   tell(order: Order): void {
     this.#worker.postMessage(order);
-  }
-
-  async ask(task: keyof Tasks, batch: unknown[]): Promise<unknown[]> {
-    if (this.#failure) throw this.#failure;
-    this.tell({ task, batch: JSON.stringify(batch) });
-    return JSON.parse(await new Promise((resolve, reject) => this.#waiting.push({ resolve, reject })));
   }
 
   async stop(): Promise<void> {
@@ -90,46 +85,48 @@ export class Crew {
     for (const hand of this.#hands) hand.tell(order());
   }
 
-  /** The results come in the order of the items, whichever thread took each. */
+  /**
+   * The results come in the order of the items, whichever thread took each. This thread does `first` before it joins
+   * in, which is how work that cannot be shared keeps no other thread idle.
+   */
   async run<Name extends keyof Tasks>(
     task: Name,
     items: Parameters<Tasks[Name]>[0],
     step: string,
+    first?: () => unknown,
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     this.expect(items.length);
-    const size = Math.min(BATCH_SIZE, Math.ceil(items.length / (1 + 4 * this.#hands.length)));
+    const hands = items.length > 0 ? this.#hands : [];
+    const size = Math.min(BATCH_SIZE, Math.ceil(items.length / (1 + 4 * hands.length)));
+    const batches = [...piecesOf<unknown>(items, size)];
     const results: unknown[][] = [];
-    // This thread works from the far end, so that two seldom wait for each other to add to one folder.
-    let [first, end, done] = [0, Math.ceil(items.length / size), 0];
-    const work = async (take: (batch: unknown[]) => Promise<unknown[]>): Promise<void> => {
-      while (first < end) {
-        const index = take === local && this.#hands.length > 0 ? --end : first++;
-        results[index] = await take(items.slice(index * size, (index + 1) * size));
-        done += results[index].length;
-        this.#progress?.(step, done, items.length);
-      }
-    };
-    const local = async (batch: unknown[]): Promise<unknown[]> => {
-      // Lets the workers' answers in, so that they get more.
-      await setImmediate();
-      return (this.tasks as Tasks)[task](batch as never);
+    let done = 0;
+    let finish = (): void => {};
+    const finished = new Promise<void>((resolve) => {
+      finish = resolve;
+    });
+    const take = (index: number, batch: unknown[]): void => {
+      results[index] = batch;
+      done += batch.length;
+      this.#progress?.(step, done, items.length);
+      if (done === items.length) finish();
     };
 
-    // Each worker has a second batch waiting, for while this thread is busy with its own.
-    const remote = (hand: Hand): Promise<unknown> =>
-      Promise.all([0, 1].map(() => work((batch) => hand.ask(task, batch))));
-    if (this.#fixed && items.length > 0) await Promise.all(this.#hands.map(({ ready }) => ready));
-    const started: Promise<unknown>[] = [];
-    for (const hand of this.#hands) {
-      void hand.ready.then(() => {
-        const share = remote(hand);
-        share.catch(() => {});
-        started.push(share);
-      });
+    const shared = hands.length > 0 ? shareBatches(batches) : undefined;
+    for (const hand of shared ? hands : []) {
+      hand.onResults = take;
+      hand.tell({ task, batches: shared as SharedBatches });
     }
-    await work(local);
-    await Promise.all(started);
-    return results.flat() as Awaited<ReturnType<Tasks[Name]>>;
+    await first?.();
+    if (this.#fixed) await Promise.all(hands.map(({ ready }) => ready));
+    for (let taken = 0; shared ? claim(shared) : taken < batches.length; taken++) {
+      const index = shared ? batches.length - 1 - taken : taken;
+      take(index, await (this.tasks as Tasks)[task](batches[index] as never));
+      // Lets the workers' results in.
+      if (shared) await setImmediate();
+    }
+    if (done < items.length) await Promise.race([finished, ...hands.map(({ failed }) => failed)]);
+    return ([] as unknown[]).concat(...results) as Awaited<ReturnType<Tasks[Name]>>;
   }
 
   async dismiss(): Promise<void> {

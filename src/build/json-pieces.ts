@@ -2,10 +2,8 @@
 // memory costs more than the JSON does. So they are read and written a piece at a time.
 import { closeSync, openSync, readSync } from 'node:fs';
 
-const ITEMS_IN_A_PIECE = 100;
-
-export function* piecesOf<Item>(items: Item[]): Generator<Item[]> {
-  for (let at = 0; at < items.length; at += ITEMS_IN_A_PIECE) yield items.slice(at, at + ITEMS_IN_A_PIECE);
+export function* piecesOf<Item>(items: Item[], size = 100): Generator<Item[]> {
+  for (let at = 0; at < items.length; at += size) yield items.slice(at, at + size);
 }
 
 /** The JSON of `head`, which must have members, with `lists` as more of them. */

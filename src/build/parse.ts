@@ -49,8 +49,9 @@ export function storedAttributes(
   return stored;
 }
 
+/** Makes `meta` itself into an entry. */
 export function entryOf(meta: PageMeta, body?: Body, writer?: PackWriter): PageEntry {
-  const entry: PageEntry = { ...meta, stamp: digest(JSON.stringify(meta)) };
+  const entry: PageEntry = Object.assign(meta, { stamp: digest(JSON.stringify(meta)) });
   if (!body) return entry;
   const packed = packedBody(body);
   entry.bodyStamp = digest(packed);

@@ -9,7 +9,7 @@ import type { Output } from '../render/manifest.ts';
 import type { PackReader } from '../render/packs.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
-import { checkLinks } from './check-links.ts';
+import { checkLinks, markLinksThatHold } from './check-links.ts';
 import type { ContentFiles } from './content-files.ts';
 import type { Crew } from './crew.ts';
 import { type Job, listJobs } from './jobs.ts';
@@ -59,6 +59,8 @@ export interface PlanOptions {
   last: State;
   crew: Crew;
   log: LogSink;
+  /** Runs on this thread while the others start rendering. */
+  meanwhile?(site: Site, report: Report): Promise<void>;
   /** Is given what must be closed when the build ends. */
   opened(packs: PackReader): void;
 }
@@ -127,7 +129,11 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   const jobs = await listJobs(site, pages, report);
   const pagesStamp = digest(pages.map(({ stamp }) => stamp).join());
   const samePages = pagesStamp === last.pagesStamp;
-  const since = { last, samePages, clock };
+  const meanwhile = async (): Promise<void> => {
+    markLinksThatHold(site, sources, samePages);
+    if (report.errors.length === 0) await options.meanwhile?.(site, report);
+  };
+  const since = { last, samePages, clock, meanwhile };
   const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, since, crew, report);
   const [ofPages, ofRoutes]: [Output[], Output[]] = [[], []];
   records.renderings.forEach(({ outputs }, at) => {
@@ -135,7 +141,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   });
   const outputs = ofPages.concat(ofRoutes);
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
-  checkLinks({ site, files, packs, sources }, samePages, report);
+  checkLinks({ site, files, packs, sources }, report);
   await publishImages(site, records, files, report);
   withholdFiles(site, { ...records, sources }, files, restrictions, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);

@@ -12,12 +12,14 @@ import { DRAFTS, PUBLIC, type Write } from './write-files.ts';
 /** Names the build that `dist/` holds. It is missing while one is being written, which is how a killed one is known. */
 export const SEAL = 'dist/server/seal';
 
-export function readSeal(root: string): string | undefined {
-  return kindOf(join(root, SEAL)) && readFileSync(join(root, SEAL), 'utf8');
+/** `at` is a moment after its last file was written. */
+export function readSeal(root: string): { id?: string; at: number } {
+  const [id, at] = kindOf(join(root, SEAL)) ? readFileSync(join(root, SEAL), 'utf8').split(' ') : [];
+  return { id, at: Number(at) };
 }
 
 export function writeSeal(root: string, id: string): void {
-  writeFileSync(join(root, SEAL), id);
+  writeFileSync(join(root, SEAL), `${id} ${Date.now() + 1}`);
 }
 
 /** Every file that is really there, and removes folders that hold none. A deploy branch's `.git` is not ours. */
@@ -43,7 +45,8 @@ export interface Before {
 
 /** Sends the scout to look at the last build's files, while the next is planned. */
 export function findPublished(root: string, { published, renderings, traits }: State, scout: Scout): Before {
-  const isHeld = published && readSeal(root) === published.id;
+  const { id, at } = readSeal(root);
+  const isHeld = published && id === published.id;
   const [files, stamps] = isHeld ? [Object.keys(published.copies), Object.values(published.copies)] : [[], []];
   for (const { outputs } of isHeld ? renderings : []) {
     for (const output of outputs) {
@@ -52,7 +55,7 @@ export function findPublished(root: string, { published, renderings, traits }: S
       stamps.push(output.hash);
     }
   }
-  return { files, stamps, stats: scout.stat(join(root, PUBLIC), files), at: published?.at ?? 0 };
+  return { files, stamps, stats: scout.stat(join(root, PUBLIC), files), at };
 }
 
 function remove(top: string, file: string): void {
@@ -64,12 +67,13 @@ function remove(top: string, file: string): void {
   }
 }
 
-/** Makes `dist/public/` hold exactly `files`, touching only what differs. */
+/** Makes `dist/public/` hold exactly `files`, touching only what differs. It calls `meanwhile` once. */
 export async function publishFiles(
   root: string,
   files: Map<string, PublicFile>,
   before: Before,
   crew: Crew,
+  meanwhile: () => void,
 ): Promise<{ written: number; removed: number; touched: boolean }> {
   const top = join(root, PUBLIC);
   mkdirSync(top, { recursive: true });
@@ -85,20 +89,26 @@ export async function publishFiles(
     // Anything done to the file since the last build shows in its change time.
     const stats = same ? statsAt(allStats, place) : undefined;
     const intact = stats && stats.ctimeMs <= before.at && (!('slice' in content) || stats.size === content.slice[2]);
-    if (!intact) writes.push({ ...content, file, exists: present.length > 0 });
+    if (intact) return;
+    const exists = present.length > 0;
+    writes.push('slice' in content ? { file, exists, slice: content.slice } : { ...content, file, exists });
   });
   const stale = present.filter((_, place) => !stays[place]);
-  if (writes.length + stale.length === 0) return { written: 0, removed: 0, touched: false };
+  if (writes.length + stale.length === 0) {
+    meanwhile();
+    return { written: 0, removed: 0, touched: false };
+  }
 
   rmSync(join(root, SEAL), { force: true });
   mkdirSync(join(root, DRAFTS), { recursive: true });
   // A file that is in the way of a new folder, or that differs from a new name only in case, has to go first.
   const needed = new Set(stale.length === 0 ? [] : writes.flatMap(({ file }) => foldersAndSelf(file.toLowerCase())));
   for (const file of stale) if (needed.has(file.toLowerCase())) remove(top, file);
-  let written = 0;
-  for (const share of [writes.filter((write) => !('slice' in write)), writes.filter((write) => 'slice' in write)]) {
-    written += (await crew.run('write', share, 'Writing')).filter(Boolean).length;
-  }
+  const [copies, outputs] = [false, true].map((isOutput) =>
+    writes.filter((write) => 'slice' in write === isOutput),
+  ) as [Write[], Write[]];
+  const copied = await crew.run('write', copies, 'Writing');
+  const written = copied.concat(await crew.run('write', outputs, 'Writing', meanwhile)).filter(Boolean).length;
   for (const file of stale) if (!needed.has(file.toLowerCase()) && isPresent(top + file)) remove(top, file);
   rmSync(join(root, DRAFTS), { recursive: true, force: true });
   return { written, removed: stale.length, touched: true };

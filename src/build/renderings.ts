@@ -28,7 +28,7 @@ function reportOnce(failures: { job: Job; problem: Problem }[], site: Site, repo
 export async function updateRenderings(
   site: Site,
   jobs: Job[],
-  { last, samePages, clock }: { last: State; samePages: boolean; clock: number },
+  { last, samePages, clock, meanwhile }: { last: State; samePages: boolean; clock: number; meanwhile(): unknown },
   crew: Crew,
   report: Report,
 ): Promise<Records & { renderings: Rendering[]; rendered: number; changed: boolean }> {
@@ -57,7 +57,7 @@ export async function updateRenderings(
   };
   const failures: { job: Job; problem: Problem }[] = [];
   let rendered = 0;
-  const results = await crew.run('render', stale, 'Rendering');
+  const results = await crew.run('render', stale, 'Rendering', meanwhile);
   for (const [index, { rendering, errors, records }] of results.entries()) {
     const job = stale[index] as Job;
     if (job.page !== undefined) rendered += rendering.outputs.filter(({ slice }) => slice).length;

@@ -55,8 +55,8 @@ export interface State extends Records {
   /** In the order of their jobs. */
   renderings: Rendering[];
   packs: Record<string, number>;
-  /** The build that `dist/` holds, and when its last file was written. */
-  published?: { id: string; at: number; copies: Record<string, string> };
+  /** The build that `dist/` holds if its seal says so, and the stamps of its files that are not outputs. */
+  published?: { id: string; copies: Record<string, string> };
 }
 
 /** Its first line has all but the long lists, and each other line a piece of one. */

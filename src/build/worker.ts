@@ -1,12 +1,13 @@
 import { parentPort } from 'node:worker_threads';
 import type { Level } from '../host/log.ts';
 import { Report } from '../host/problem.ts';
+import { type SharedBatches, takeFromFront } from './batches.ts';
 import { ignoreStrayLiveReads } from './stray-reads.ts';
 import { openWorkplace, type Setup, type Tasks, type Workplace } from './tasks.ts';
 
-/** Lists travel as JSON text, which is several times faster than cloning their objects. */
-export type Order = { setup: Setup } | { pages: string } | { task: keyof Tasks; batch: string };
-export type Notice = { results: string } | { log: [Level, string, Record<string, unknown>?] } | { ready: true };
+export type Order = { setup: Setup } | { pages: string } | { task: keyof Tasks; batches: SharedBatches };
+export type Notice =
+  { index: number; results: string } | { log: [Level, string, Record<string, unknown>?] } | { ready: true };
 
 const tell = (notice: Notice): void => parentPort?.postMessage(notice);
 let workplace: Workplace | undefined;
@@ -23,7 +24,9 @@ async function obey(order: Order): Promise<void> {
     workplace?.site.setPages(JSON.parse(order.pages));
     await workplace?.start();
   } else {
-    tell({ results: JSON.stringify(await workplace?.tasks[order.task](JSON.parse(order.batch))) });
+    for (const [index, batch] of takeFromFront(order.batches)) {
+      tell({ index, results: JSON.stringify(await workplace?.tasks[order.task](batch as never)) });
+    }
   }
 }
 

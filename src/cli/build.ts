@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { build } from '../build/build.ts';
 import type { Plan } from '../build/plan.ts';
 import type { Traits } from '../render/manifest.ts';
@@ -24,6 +25,15 @@ function notesForHost({ outputs, state, code, site }: Plan): string[] {
   return [...notes, `Not bundled, so run this on the host: npm install ${code.externals.join(' ')}`];
 }
 
+/**
+ * Node 20 optimises code so eagerly that a fifth of a large build's work is compiling, on the cores that its threads
+ * need. Later versions have a cheaper tier for that, and other flags.
+ */
+function optimiseOnlyHotCode(): void {
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  for (const flag of ['--no-turbo-inlining', '--interrupt-budget=1500000']) setFlagsFromString(flag);
+}
+
 export async function buildCommand({
   json,
   strict,
@@ -31,6 +41,7 @@ export async function buildCommand({
   drafts,
   sourceMaps,
 }: Record<string, boolean | undefined>): Promise<void> {
+  optimiseOnlyHotCode();
   const { summary, plan } = await build({
     root: process.cwd(),
     strict,
