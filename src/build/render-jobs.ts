@@ -39,15 +39,32 @@ function prebuild(frame: Frame, job: Job, clock: number): Promise<Prebuilt> {
   return route ? prebuildRoute(frame, route, clock) : prebuildPage(frame, clock);
 }
 
-/** Keeps each value of a table once, under a hash of its JSON. */
-function interner<T>(table: Record<string, T>, onNew?: (value: T) => void): (value: T) => string {
+/**
+ * Most pages read the same templates and settings, and the pages of a folder the same queries. Kept apart from what a
+ * page reads of single others, those two lists are shared.
+ */
+function listsOf(inputs: Iterable<string>): string[][] {
+  const [general, queries, pages]: [string[], string[], string[]] = [[], [], []];
+  for (const input of inputs) {
+    if (/^(?:pages|bodies|count):/.test(input)) (input.includes('"beside"') ? pages : queries).push(input);
+    else (/^(?:page|body|published|image):/.test(input) ? pages : general).push(input);
+  }
+  return [general, queries, pages].filter((list) => list.length > 0);
+}
+
+/** Keeps each value of a table once, under a hash of its text. */
+function interner<T>(
+  table: Record<string, T>,
+  textOf: (value: T) => string,
+  onNew?: (value: T) => void,
+): (value: T) => string {
   const keys = new Map<string, string>();
   return (value) => {
-    const json = JSON.stringify(value);
-    let key = keys.get(json);
+    const text = textOf(value);
+    let key = keys.get(text);
     if (!key) {
-      key = digest(json).slice(0, 14);
-      keys.set(json, key);
+      key = digest(text).slice(0, 14);
+      keys.set(text, key);
       table[key] = value;
       onNew?.(value);
     }
@@ -58,16 +75,21 @@ function interner<T>(table: Record<string, T>, onNew?: (value: T) => void): (val
 /** Renders jobs into a pack. Nothing reaches `dist/` until every job of the build has succeeded. */
 export async function renderJobs(site: Site, writer: PackWriter, jobs: Job[], clock: number): Promise<Rendered[]> {
   const records: Records = { inputs: {}, fingerprints: {}, traits: {} };
-  const traitsKey = interner(records.traits);
-  const inputsKey = interner(records.inputs, (inputs) => {
-    for (const input of inputs) records.fingerprints[input] = fingerprint(site, input);
-  });
+  const traitsKey = interner(records.traits, JSON.stringify);
+  const inputsKey = interner(
+    records.inputs,
+    (inputs) => inputs.join('\0\n'),
+    (inputs) => {
+      for (const input of inputs) records.fingerprints[input] = fingerprint(site, input);
+    },
+  );
 
   async function render(job: Job): Promise<Rendered> {
     const route = site.routes[job.route ?? -1];
     const first = targetOf(site, job);
-    const rendering: Rendering = { stamp: stampOf(site, job), inputs: '', outputs: [] };
-    const [inputs, errors, warnings] = [new Set<string>(), [] as Problem[], [] as Problem[]];
+    const rendering: Rendering = { stamp: stampOf(site, job), inputs: [], outputs: [] };
+    const [errors, warnings] = [[] as Problem[], [] as Problem[]];
+    let inputs: Set<string> | undefined;
     for (let number = 1, count = 1; number <= count; number++) {
       const run = new Run(
         site,
@@ -95,12 +117,13 @@ export async function renderJobs(site: Site, writer: PackWriter, jobs: Job[], cl
       }
       errors.push(...run.errors);
       for (const warning of frame.reads.warnings) warnings.push({ file: first.page.file, ...warning });
-      for (const input of frame.reads.inputs) inputs.add(input);
+      if (inputs) for (const input of frame.reads.inputs) inputs.add(input);
+      else inputs = frame.reads.inputs;
     }
     // The stamp covers these, and without them most pages have the same list.
-    inputs.delete(`page:${job.page}`);
-    inputs.delete(`body:${job.page}`);
-    rendering.inputs = inputsKey([...inputs]);
+    inputs?.delete(`page:${job.page}`);
+    inputs?.delete(`body:${job.page}`);
+    rendering.inputs = listsOf(inputs ?? []).map(inputsKey);
     if (warnings.length > 0) rendering.warnings = warnings;
     return errors.length > 0 ? { rendering, errors } : { rendering };
   }

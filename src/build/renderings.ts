@@ -35,12 +35,14 @@ export async function updateRenderings(
   const verdicts = new Map<string, boolean>();
   const isSame = (input: string): boolean =>
     (samePages && isOfDetails(input)) || fingerprint(site, input) === last.fingerprints[input];
+  const holds = (key: string): boolean => {
+    const same = verdicts.get(key) ?? last.inputs[key]?.every(isSame) ?? false;
+    verdicts.set(key, same);
+    return same;
+  };
   const isCurrent = (job: Job, rendering: Rendering | undefined): boolean => {
     if (rendering?.stamp !== stampOf(site, job) || (rendering.expires ?? Infinity) <= clock) return false;
-    let same = verdicts.get(rendering.inputs);
-    same ??= last.inputs[rendering.inputs]?.every(isSame) ?? false;
-    verdicts.set(rendering.inputs, same);
-    return same;
+    return rendering.inputs.every(holds);
   };
   const sameCode = last.codeStamp === site.snapshot.codeStamp;
   const placeOf = finder(last.renderings, pathOf);
@@ -74,9 +76,11 @@ export async function updateRenderings(
   for (const rendering of renderings) {
     if (rendering.warnings) report.warnings.push(...rendering.warnings);
     for (const { traits } of rendering.outputs) kept.traits[traits] = all.traits[traits] as Traits;
-    if (kept.inputs[rendering.inputs]) continue;
-    kept.inputs[rendering.inputs] = all.inputs[rendering.inputs] ?? [];
-    for (const input of all.inputs[rendering.inputs] ?? []) kept.fingerprints[input] = all.fingerprints[input] ?? '';
+    for (const key of rendering.inputs) {
+      if (kept.inputs[key]) continue;
+      kept.inputs[key] = all.inputs[key] ?? [];
+      for (const input of kept.inputs[key]) kept.fingerprints[input] = all.fingerprints[input] ?? '';
+    }
   }
   return {
     ...kept,

@@ -30,8 +30,8 @@ export interface Source {
 export interface Rendering {
   /** A hash of its own page, which it reads without saying so. */
   stamp: string;
-  /** A key of `State.inputs`. */
-  inputs: string;
+  /** Keys of `State.inputs`. */
+  inputs: string[];
   outputs: Output[];
   /** When a block's lifetime ends. */
   expires?: number;

@@ -122,7 +122,7 @@ function checkShown(site: Site, { renderings, inputs }: Built, restrictions: Res
     for (const file of shown.filter(isRestricted)) {
       if (reported.has(file)) continue;
       reported.add(file);
-      const path = renderings.filter(({ inputs }) => inputs === key).map(pathOf)[0] ?? '';
+      const path = renderings.filter(({ inputs }) => inputs.includes(key)).map(pathOf)[0] ?? '';
       report.error(
         { file: site.pages.get(path)?.file ?? file, line: 1 },
         `the public page ${path} shows ${file}, which is restricted. Move the file to a public folder, or restrict the page.`,

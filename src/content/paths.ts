@@ -21,6 +21,7 @@ export function pathOfFile(file: string): string {
 
 /** A path as someone wrote it, in the form of `PageMeta.path`. Undefined if it leaves the site. */
 export function normalisePath(input: string): string | undefined {
+  if (/^(?:\/[\w-]+)*\/$/.test(input)) return input;
   const text = decode(input.trim()).normalize();
   if (/^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(text)) return undefined;
   const names: string[] = [];

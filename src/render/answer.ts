@@ -99,7 +99,7 @@ function ownTemplate(frame: Frame): string | undefined {
 async function runPage(frame: Frame, replacements: number, failure?: Partial<View>): Promise<Outcome> {
   const { page, action = 'view' } = frame.run.target;
   const controller = controllerOf(frame.site, page);
-  let view: View = { model: structuredClone(page.model) ?? {} };
+  let view: View = { model: page.model === undefined ? {} : (structuredClone(page.model) ?? {}) };
 
   /** Takes in what a step returned, and gives the outcome if that ends the request. */
   const take = (result: unknown): Promise<Outcome> | Outcome | undefined => {

@@ -7,8 +7,9 @@ import { linkTo } from './urls.ts';
 export const ASSETS_MARK = '<!--precast:assets-->';
 
 export function assetsNamed(frame: Frame, name: string): string[] {
-  frame.read(`assets:${frame.run.theme}/${name}`);
-  return frame.site.templates.assets(frame.run.theme, name);
+  const { assetsInput, assets } = frame.site.templates.named(frame.run.theme, name);
+  frame.read(assetsInput);
+  return assets;
 }
 
 /** Puts the styles and scripts of that name on the page, if there are any. */

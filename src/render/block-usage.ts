@@ -14,7 +14,7 @@ export function blocksIn({ parts, areas }: Body): string[] | undefined {
 /** Whether a page, an area or a template that the site's theme can reach names the block. */
 export function usesBlock({ pages, snapshot, settings, templates }: Site, handle: string): boolean {
   const calls = (name: string): boolean => {
-    const source = templates.find(settings.theme, name)?.source ?? '';
+    const source = templates.named(settings.theme, name).template?.source ?? '';
     return [...source.matchAll(/\bblock\(\s*["'`]([\w-]+)/g)].some((call) => call[1] === handle);
   };
   return (

@@ -32,8 +32,8 @@ const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
     const [name, folder] = JSON.parse(key);
     return own(own(site.snapshot.areas, name), folder);
   },
-  template: (site, key) => site.templates.find(...themeAndName(key)),
-  assets: (site, key) => site.templates.assets(...themeAndName(key)),
+  template: (site, key) => site.templates.named(...themeAndName(key)).template,
+  assets: (site, key) => site.templates.named(...themeAndName(key)).assets,
   code: (site) => site.snapshot.codeStamp,
 };
 

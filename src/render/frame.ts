@@ -1,5 +1,5 @@
 import type { CacheRule } from '../host/api/block.ts';
-import type { Params } from '../host/api/context.ts';
+import type { Params, SiteInfo } from '../host/api/context.ts';
 import type { CookieOptions, User } from '../host/api/request.ts';
 import type { ResolvedController } from '../host/controllers.ts';
 import type { Problem } from '../host/problem.ts';
@@ -89,6 +89,8 @@ export class Frame {
   abandoned = false;
   /** It has shown an image of the page's own text, so later ones load lazily. */
   hasImage = false;
+  /** Its `site`, which all its templates share. */
+  siteInfo: SiteInfo | undefined;
   #records: Reads[] = [this.reads];
 
   constructor(run: Run, block?: { id: string; rule: CacheRule; depth: number }) {

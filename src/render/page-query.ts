@@ -11,7 +11,7 @@ import type { Frame } from './frame.ts';
 import { pagesFor } from './page-access.ts';
 import { pageKey } from './page-fields.ts';
 import type { PageEntry } from './page-index.ts';
-import { type PageSearch, searchPages } from './page-search.ts';
+import { allMatches, type PageSearch, searchPages } from './page-search.ts';
 import { PageView, viewAt } from './page-view.ts';
 import { linkTo, withoutBase } from './urls.ts';
 
@@ -42,8 +42,7 @@ export class Pages implements PageQuery {
   }
 
   #found(): PageEntry[] {
-    const whole = { ...this.#search, offset: undefined, limit: undefined, beside: undefined };
-    const index = pagesFor(this.#frame, (all) => searchPages(all, whole).some(({ audience }) => audience));
+    const index = pagesFor(this.#frame, (all) => allMatches(all, this.#search).some(({ audience }) => audience));
     return searchPages(index, this.#search);
   }
 

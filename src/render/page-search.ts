@@ -94,12 +94,16 @@ function find(index: PageIndex, { under, childrenOf, filters = [], keywords = []
   return sorts ? sorted(index, found, sorts) : found;
 }
 
+/** What a search finds before it is cut. The result is shared: do not change it. */
+export function allMatches(index: PageIndex, search: PageSearch): PageEntry[] {
+  const { under, childrenOf, filters, keywords, sorts } = search;
+  return index.remember(JSON.stringify([under, childrenOf, filters, keywords, sorts]), () => find(index, search));
+}
+
 /** The result is shared: do not change it. */
-export function searchPages(
-  index: PageIndex,
-  { offset = 0, limit = Infinity, beside, ...search }: PageSearch,
-): PageEntry[] {
-  const found = index.remember(JSON.stringify(search), () => find(index, search));
+export function searchPages(index: PageIndex, search: PageSearch): PageEntry[] {
+  const { offset = 0, limit = Infinity, beside } = search;
+  const found = allMatches(index, search);
   if (!beside) return offset === 0 && limit >= found.length ? found : found.slice(offset, offset + limit);
   const from = index.positionIn(found, beside[0]) ?? Number.NaN;
   const to = from + beside[1];

@@ -63,7 +63,7 @@ export class PageView implements Page {
   get attributes(): Record<string, unknown> {
     if (!this.#attributes) {
       const { model } = this.#frame.site;
-      const stored = structuredClone(this.#entry.attributes ?? {});
+      const stored = this.#entry.attributes ? structuredClone(this.#entry.attributes) : {};
       this.#attributes = { ...stored };
       for (const key of model.category('page')) {
         const value = own(stored, key.handle);
@@ -87,7 +87,7 @@ export class PageView implements Page {
   }
 
   get headings(): Heading[] {
-    return structuredClone(this.#body()?.headings ?? []);
+    return (this.#body()?.headings ?? []).map((heading) => ({ ...heading }));
   }
 
   get text(): string {

@@ -17,7 +17,7 @@ function templateClaims(
   report: Report,
 ): Claim<SinglePageDefinition>[] {
   return templates.namesIn(theme, 'pages/').flatMap((name) => {
-    const template = templates.find(theme, `pages/${name}`);
+    const template = templates.named(theme, `pages/${name}`).template;
     if (!template?.page) return [];
     const { file, page: definition, plugin: handle = theme } = template;
     const errors = report.errors.length;

@@ -4,6 +4,7 @@ import type { Page, PageQuery } from '../host/api/page.ts';
 import type { Request, User } from '../host/api/request.ts';
 import type { Config } from '../host/api/services.ts';
 import { SiteError } from '../host/problem.ts';
+import type { Settings } from '../host/settings.ts';
 import { unknown } from '../host/suggest.ts';
 import { can } from './access.ts';
 import { attributesOf, siteAttributesOf } from './attributes.ts';
@@ -18,21 +19,31 @@ import { storedSettingsOf } from './stored-settings.ts';
 import { actionUrlOf, urlOf } from './urls.ts';
 import { VISIT, WatchedRequest } from './visit.ts';
 
-const SITE_INFO = ['title', 'description', 'url', 'lang', 'timezone'] as const;
-
 function siteInfoOf(frame: Frame): SiteInfo {
-  const info = {};
-  for (const name of SITE_INFO) {
-    const get = (): unknown => {
-      frame.read(`setting:${name}`);
-      return frame.site.settings[name];
-    };
-    Object.defineProperty(info, name, { get, enumerable: true });
-  }
-  return Object.defineProperty(info, 'attributes', {
-    get: () => siteAttributesOf(frame),
-    enumerable: true,
-  }) as SiteInfo;
+  const read = <Name extends keyof Settings>(name: Name): Settings[Name] => {
+    frame.read(`setting:${name}`);
+    return frame.site.settings[name];
+  };
+  return {
+    get title() {
+      return read('title');
+    },
+    get description() {
+      return read('description');
+    },
+    get url() {
+      return read('url');
+    },
+    get lang() {
+      return read('lang');
+    },
+    get timezone() {
+      return read('timezone');
+    },
+    get attributes() {
+      return siteAttributesOf(frame);
+    },
+  };
 }
 
 /** A path from the site's folder, unless it leads outside the site's sources. */
@@ -57,7 +68,6 @@ export class SyncMembers implements SyncContext {
   readonly #frame: Frame;
   readonly #owner: string | undefined;
   #page: Page | undefined;
-  #site: SiteInfo | undefined;
 
   constructor(frame: Frame, owner: string | undefined) {
     this.#frame = frame;
@@ -82,8 +92,8 @@ export class SyncMembers implements SyncContext {
   }
 
   get site(): SiteInfo {
-    this.#site ??= siteInfoOf(this.#frame);
-    return this.#site;
+    this.#frame.siteInfo ??= siteInfoOf(this.#frame);
+    return this.#frame.siteInfo;
   }
 
   get data(): SyncContext['data'] {

@@ -27,8 +27,9 @@ export interface TemplateData {
 const TOKEN = randomUUID();
 
 export function findTemplate(frame: Frame, name: string): Template | undefined {
-  frame.read(`template:${frame.run.theme}/${name}`);
-  return frame.site.templates.find(frame.run.theme, name);
+  const { templateInput, template } = frame.site.templates.named(frame.run.theme, name);
+  frame.read(templateInput);
+  return template;
 }
 
 /** A template's `it`. */

@@ -16,6 +16,15 @@ export type Include = (name: string, data: object, options: object) => string;
 
 type Compiled = (this: object, it: object, options: object) => string;
 
+/** What a theme has under one name. */
+interface Named {
+  template: Template | undefined;
+  assets: string[];
+  templateInput: string;
+  assetsInput: string;
+}
+
+const MOST_NAMES = 10_000;
 const SCRIPTS_AND_STYLES = ['.css', '.less', '.ts', '.js'];
 
 /** Eta gives the line of a bad tag, but not of bad JavaScript. That is found from the marks in the code it makes. */
@@ -43,8 +52,7 @@ export class Templates {
   readonly #plugins: { handle: string; name: string }[];
   readonly #layers = new Map<string, (Layer & { plugin?: string })[]>();
   readonly #compiled = new Map<string, Compiled>();
-  readonly #found = new Map<string, Template>();
-  readonly #assets = new Map<string, string[]>();
+  readonly #named = new Map<string, Map<string, Named>>();
   readonly #eta = new Eta({
     autoTrim: false,
     debug: true,
@@ -75,13 +83,27 @@ export class Templates {
     return found;
   }
 
-  find(theme: string, name: string): Template | undefined {
-    const key = `${theme}/${name}`;
-    const known = this.#found.get(key);
-    if (known) return known;
+  /** A page asks this dozens of times, so the answers are kept, with the keys under which they are read. */
+  named(theme: string, name: string): Named {
+    let known = this.#named.get(theme);
+    // A name can come from a request.
+    if (!known || known.size > MOST_NAMES) {
+      known = new Map();
+      this.#named.set(theme, known);
+    }
+    let named = known.get(name);
+    if (!named) {
+      const [template, assets] = [this.#find(theme, name), this.#assets(theme, name)];
+      named = { template, assets, templateInput: `template:${theme}/${name}`, assetsInput: `assets:${theme}/${name}` };
+      known.set(name, named);
+    }
+    return named;
+  }
+
+  #find(theme: string, name: string): Template | undefined {
     for (const layer of this.#layersOf(theme)) {
       const template = own(layer.templates, name);
-      if (template) return this.#found.set(key, { ...template, plugin: layer.plugin }).get(key);
+      if (template) return { ...template, plugin: layer.plugin };
     }
     return undefined;
   }
@@ -96,12 +118,8 @@ export class Templates {
    * The built files for a path under `assets/`, with or without its ending. Unlike templates, styles and scripts add
    * up: every layer's are given, weakest first, so that a theme's come last.
    */
-  assets(theme: string, name: string): string[] {
-    const key = `${theme}/${name}`;
-    const known = this.#assets.get(key);
-    if (known) return known;
+  #assets(theme: string, name: string): string[] {
     const files: string[] = [];
-    this.#assets.set(key, files);
     for (const { assets } of this.#layersOf(theme).toReversed()) {
       for (const ending of ['', ...SCRIPTS_AND_STYLES]) {
         const asset = own(assets, name + ending);

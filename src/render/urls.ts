@@ -7,7 +7,8 @@ import type { Site } from './site.ts';
 
 /** The link to a path of the site. Letters of any script stay readable. */
 export function linkTo(site: Site, path: string): string {
-  return (site.settings.base + path).replace(/[\s"#%<>?\\^`{|}]/g, encodeURIComponent);
+  const link = site.settings.base + path;
+  return /^[\w/.-]*$/.test(link) ? link : link.replace(/[\s"#%<>?\\^`{|}]/g, encodeURIComponent);
 }
 
 /** Lets code hand back a `url` where a path is wanted. A site with a page of the same name as its prefix keeps it. */
