@@ -29,6 +29,10 @@ export default defineConfig({
     ],
     // Most of a test's time is spent waiting for a child process.
     maxWorkers: Math.max(3, availableParallelism()),
+    // Sites live in folders and processes of their own, so files can share a worker and what it has loaded.
+    isolate: false,
+    // Each of a thousand processes would read these certificates, and none leaves loopback.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Tests run the compiled package as Node loads it: worker threads and bundled plugins share those modules.

@@ -85,7 +85,9 @@ test('the profile form, the profile and the member list follow the flags', async
 
 test('registration is off and in no menu, and a site without a url mails no link', async () => {
   expect((await browser().fetch('/register/')).status).toBe(404);
-  expect((await site.read('/')).match(/href="\/(login|logout|register|account|members)\//g)).toEqual(['href="/login/']);
+  expect((await site.read('/')).match(/href="\/(login|logout|register|account|members)\//g)).toEqual([
+    'href="/account/',
+  ]);
   expect(await (await browser().post('/login/forgot/', { email: 'ann@example.org' })).text()).toContain('cannot send');
 });
 

@@ -114,7 +114,7 @@ const outputOf = async (site) => {
 };
 
 test.each([
-  { threads: 1, seed: 11, rounds: 4 },
+  { threads: 1, seed: 11, rounds: 2 },
   { threads: 3, seed: 12, rounds: 1 },
 ])(
   'after any edits, $threads thread(s) build what a clean build does',

@@ -78,7 +78,7 @@ forms:
       } },
       entityControllers: {
         '*': Object.fromEntries(
-          ['Add', 'Update', 'Delete'].flatMap((verb) => ['before' + verb, 'after' + verb])
+          ['Create', 'Update', 'Delete'].flatMap((verb) => ['before' + verb, 'after' + verb])
             .map((name) => [name, () => calls.push(name)]),
         ),
         member: {

@@ -5,9 +5,13 @@ import { findProgram } from './programs.ts';
 /** Undefined where there is none: use it as `test.runIf(chromiumPath)`. */
 export const chromiumPath = findProgram(['chromium', 'chromium-browser', 'google-chrome']);
 
+/** One for each worker. It ends when the worker does. */
+let browser: ReturnType<typeof chromium.launch> | undefined;
+
 /** A tab for one test. `options` are those of a Playwright context, such as `javaScriptEnabled`. */
 export async function openTab(options = {}) {
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu', '--disable-quic'] });
-  onTestFinished(() => browser.close());
-  return (await browser.newContext(options)).newPage();
+  browser ??= chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu', '--disable-quic'] });
+  const context = await (await browser).newContext(options);
+  onTestFinished(() => context.close());
+  return context.newPage();
 }
