@@ -95,7 +95,7 @@ export async function listJobs(site: Site, pages: PageEntry[], report: Report): 
   const jobs = new Map<string, Job>();
   /** Adds a job only where the server would answer with the same thing. */
   const add = (job: Job): void => {
-    const winner = [...matchesAt(site, segmentsOf(job.path))].find((match) => takes(match, 'GET'));
+    const winner = matchesAt(site, segmentsOf(job.path)).find((match) => takes(match, 'GET'));
     if (winner?.target ? winner.target.page.path === job.page : winner?.route === site.routes[job.route ?? -1])
       jobs.set(job.path, job);
   };

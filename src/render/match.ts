@@ -40,25 +40,24 @@ export function matchPage(site: Site, page: PageEntry, rest: string[]): Match | 
 }
 
 /** All that could answer at a URL, best first: its page, a fixed route, an action of a page above, any other route. */
-export function* matchesAt(site: Site, segments: string[]): Generator<Match> {
-  function* routes(fixed: boolean): Generator<Match> {
-    for (const route of site.routes) {
-      const params = isFixed(route) === fixed && matchSegments(route.segments, route.where, segments);
-      if (params) yield { methods: [route.method], route, params };
-    }
+export function matchesAt(site: Site, segments: string[]): Match[] {
+  const [pages, fixed, others]: [Match[], Match[], Match[]] = [[], [], []];
+  for (const route of site.routes) {
+    const params = matchSegments(route.segments, route.where, segments);
+    if (params) (isFixed(route) ? fixed : others).push({ methods: [route.method], route, params });
   }
-  function* page(length: number): Generator<Match> {
+  const pageAt = (length: number): Match | undefined => {
     const head = segments.slice(0, length);
     // An encoded slash belongs to a parameter, and is never part of a page's path.
     const entry = head.some((segment) => segment.includes('/')) ? undefined : site.pages.get(pathOfSegments(head));
-    const match = entry && matchPage(site, entry, segments.slice(length));
-    if (match) yield match;
+    return entry && matchPage(site, entry, segments.slice(length));
+  };
+  for (let length = Math.min(segments.length - 1, 64); length >= 0; length--) {
+    const match = pageAt(length);
+    if (match) pages.push(match);
   }
-
-  yield* page(segments.length);
-  yield* routes(true);
-  for (let length = Math.min(segments.length - 1, 64); length >= 0; length--) yield* page(length);
-  yield* routes(false);
+  const own = pageAt(segments.length);
+  return (own ? [own] : []).concat(fixed, pages, others);
 }
 
 export function takes({ methods }: Match, method: string): boolean {

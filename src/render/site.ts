@@ -63,6 +63,8 @@ export interface Site extends Registry, Omit<Surroundings, 'readBody'> {
   newPool(name: PoolName): Pool;
   /** Blocks' output and records. */
   blockPool: Pool;
+  /** The holes, each with its page, that read the visit last time. No copy of one is looked for. */
+  personal: Set<string>;
   /** In a build, the blocks that are the same on every page. */
   baked: Map<string, Baked>;
   fingerprints: Map<string, string>;
@@ -88,6 +90,7 @@ export async function openSite(snapshot: Snapshot, surroundings: Surroundings, r
     settings,
     config: mergeConfig(snapshot.config, defaults),
     pages: new PageIndex([], { model: registry.model, bodyOf: surroundings.readBody }),
+    personal: new Set(),
     baked: new Map(),
     fingerprints: new Map(),
     imageQueue: createQueue(1),

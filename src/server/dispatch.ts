@@ -54,10 +54,7 @@ async function objectionTo(
   guards: Guards,
   segments: string[],
 ): Promise<(ReplyOptions & { message: string }) | undefined> {
-  if (
-    crossSite &&
-    ![...matchesAt(site, segments)].some((match) => match.route?.crossSite && takes(match, req.method))
-  ) {
+  if (crossSite && !matchesAt(site, segments).some((match) => match.route?.crossSite && takes(match, req.method))) {
     site.log('warn', `refused a cross-site ${req.method} to ${req.path}`, { origin: req.headers.origin });
     return { status: 403, message: 'This was sent from another site. Open the page on this site, and send it again.' };
   }

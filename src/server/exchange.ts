@@ -76,12 +76,6 @@ export class Exchange {
     this.client = client;
     this.shared = shared;
     this.crossSite = isCrossSite(req, client, this.site.settings);
-    // Middleware asks Express, which knows nothing of the site's proxies.
-    Object.defineProperties(req, {
-      ip: { value: client.ip, configurable: true },
-      host: { value: client.host, configurable: true },
-      protocol: { value: client.secure ? 'https' : 'http', configurable: true },
-    });
     this.search = req.url.replace(/^[^?]*/, '');
     this.method = req.method === 'HEAD' ? 'GET' : req.method;
   }

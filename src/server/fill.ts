@@ -17,6 +17,8 @@ interface Piece {
   assets: string[];
 }
 
+const MOST_PERSONAL = 10_000;
+
 const pieceOf = (html: string, { holes, assets }: Reads): Piece => ({
   html,
   holes: [...holes.values()],
@@ -141,21 +143,20 @@ export class Filler {
       const frame = frameFor(run, { hole }, depth);
       const make = async (): Promise<Piece> => pieceOf(await runBlock(frame, useOfHole(frame, hole)), frame.reads);
       const { output, signedIn, onPost } = hole.rule;
+      const { personal } = run.site;
+      const key = hole.id + run.target.page.path;
       const fresh =
         output === false ||
         frame.reads.local ||
+        personal.has(key) ||
         (signedIn === false && run.visit.user) ||
         (onPost === false && run.visit.method !== 'GET');
-      return await withinTime(
-        frame,
-        fresh
-          ? make()
-          : reuse(
-              frame,
-              slotFor(frame, hole.id, (reads) => expiryOf(hole.rule, reads)),
-              make,
-            ),
-      );
+      const expires = (reads: Reads): number | undefined => expiryOf(hole.rule, reads);
+      const piece = await withinTime(frame, fresh ? make() : reuse(frame, slotFor(frame, hole.id, expires), make));
+      if (personal.size >= MOST_PERSONAL) personal.clear();
+      if (output === undefined && frame.visitBeyondRule()) personal.add(key);
+      else personal.delete(key);
+      return piece;
     } catch (error) {
       this.failed = true;
       const details = {

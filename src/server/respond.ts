@@ -21,10 +21,24 @@ export interface Draft {
   loaded: string[];
 }
 
+const MOST_CHARACTERS = 8e6;
+/** The HTML of the pages whose holes were filled lately, by hash. */
+const recent = { html: new Map<string, string>(), characters: 0 };
+
+function htmlOf({ hash, read }: Prebuilt): string {
+  const known = recent.html.get(hash);
+  if (known !== undefined) return known;
+  const html = withoutHoleScript(read().toString());
+  if (recent.characters > MOST_CHARACTERS) Object.assign(recent, { html: new Map(), characters: 0 });
+  recent.html.set(hash, html);
+  recent.characters += html.length;
+  return html;
+}
+
 export function draftOfPrebuilt(frame: Frame, prebuilt: Prebuilt): Draft {
   const { holes, bakedAt, assets, theme, headers } = prebuilt.traits;
   frame.run.theme = theme ?? frame.run.theme;
-  const shell: Shell = { kind: 'html', html: withoutHoleScript(prebuilt.read().toString()), headers };
+  const shell: Shell = { kind: 'html', html: htmlOf(prebuilt), headers };
   return { frame, shell, filler: new Filler(frame.run, holes, bakedAt), loaded: assets };
 }
 

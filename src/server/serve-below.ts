@@ -24,7 +24,7 @@ async function holesOf({ release, site }: Exchange, frame: Frame): Promise<Hole[
 }
 
 function pageAt({ site }: Exchange, segments: string[]): Target | undefined {
-  const target = [...matchesAt(site, segments)].find((match) => takes(match, 'GET'))?.target;
+  const target = matchesAt(site, segments).find((match) => takes(match, 'GET'))?.target;
   return target?.path === target?.page.path ? target : undefined;
 }
 

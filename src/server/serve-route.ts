@@ -17,6 +17,16 @@ function asRefusal(error: unknown): unknown {
   return keepsItsWords ? error : Object.assign(new Error(STATUS_CODES[status]), { status, expose: true });
 }
 
+/** Middleware asks Express, which knows nothing of the site's routes or proxies. */
+function describeRequest({ req, client }: Exchange, params: Params): void {
+  req.params = params as Record<string, string>;
+  Object.defineProperties(req, {
+    ip: { value: client.ip, configurable: true },
+    host: { value: client.host, configurable: true },
+    protocol: { value: client.secure ? 'https' : 'http', configurable: true },
+  });
+}
+
 /** Whether it passed the request on, by `next()`, or answered it, or gave it up by `next('route')`. */
 function runMiddleware({ req, res }: Exchange, middleware: Middleware): Promise<'next' | 'answered' | 'route'> {
   return new Promise((resolve, reject) => {
@@ -47,7 +57,7 @@ export async function serveRoute(exchange: Exchange, route: Route, params: Param
   else await requireAudience(exchange, route.audience);
 
   // Before the body is read, so that middleware can refuse an upload, or parse the body in its own way.
-  exchange.req.params = params as Record<string, string>;
+  if (route.middleware.length > 0) describeRequest(exchange, params);
   for (const middleware of route.middleware) {
     const result = await runMiddleware(exchange, middleware);
     if (result !== 'next') return result === 'answered';

@@ -68,7 +68,7 @@ async function serveAllowed(exchange: Exchange, given: string[]): Promise<void> 
   if (moved) return sendRedirect(exchange, linkTo(site, moved.path) + exchange.search, { status: 301 });
 
   // A file yields to whatever owns its URL, but is never taken for the parameter of an action or a route.
-  const all = [...matchesAt(site, segments)].filter(({ route }) => !exchange.crossSite || route?.crossSite);
+  const all = matchesAt(site, segments).filter(({ route }) => !exchange.crossSite || route?.crossSite);
   const owners = all.filter((match) => ownsUrl(exchange, match, path));
   const isOwned = owners.some((match) => takes(match, 'GET'));
   const restricted = isOwned ? undefined : restrictedFileAt(site, path);
