@@ -60,8 +60,13 @@ export function entryOf(meta: PageMeta, body?: Body, writer?: PackWriter): PageE
   return entry;
 }
 
-/** The stamp is taken first, so a file that changes while it is read is read again next time. */
-function readWithStamp(path: string, scratch: Buffer): { bytes: Buffer; stat: string } {
+const scratch = Buffer.allocUnsafeSlow(2 ** 17);
+
+/**
+ * The stamp is taken first, so a file that changes while it is read is read again next time. The bytes are good only
+ * until the next call.
+ */
+export function readWithStamp(path: string): { bytes: Buffer; stat: string } {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);
@@ -74,26 +79,21 @@ function readWithStamp(path: string, scratch: Buffer): { bytes: Buffer; stat: st
 
 /** Reads content files, and compiles their bodies into a pack. No file is parsed again until it changes. */
 export async function parseFiles(site: Site, writer: PackWriter, requests: ParseRequest[]): Promise<Parsed[]> {
-  const scratch = Buffer.allocUnsafeSlow(2 ** 17);
   let reader: typeof import('../content/page-source.ts') | undefined;
   const results: Parsed[] = [];
   for (const { file, recipe, defaults, known } of requests) {
     const report = new Report();
     let result: Parsed | undefined;
     try {
-      const { bytes, stat } = readWithStamp(`${site.root}/${file}`, scratch);
+      const { bytes, stat } = readWithStamp(`${site.root}/${file}`);
       const hash = digest(bytes);
       if (hash === known) result = { stat };
       else {
+        const text = decodeText(bytes);
         reader ??= await import('../content/page-source.ts');
         const attributes = (written: Record<string, Json>, placeOf: (key: string) => Place): Record<string, Json> =>
           storedAttributes(site, written, placeOf, report);
-        const page = reader.readPage(
-          file,
-          decodeText(bytes),
-          { defaults, timezone: site.settings.timezone, attributes },
-          report,
-        );
+        const page = reader.readPage(file, text, { defaults, timezone: site.settings.timezone, attributes }, report);
         if (page) {
           const body = page.body();
           const parts = body.areas ? body.parts.concat(...Object.values(body.areas)) : body.parts;

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isIP } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import type { Request } from 'express';
 import { checkIsSite } from '../build/read-site.ts';
 import type { LogSink } from '../host/log.ts';
@@ -63,7 +64,11 @@ export async function followSources(root: string, host: string, log: LogSink): P
   const startedAt = Date.now();
   await refresh([]);
   const changes = batchChanges(refresh);
-  const watching = watchSite(root, startedAt, changes.add, log);
+  // Setting up the watchers takes about as long again, so the first page goes ahead. No edit meanwhile is missed.
+  const pause = new AbortController();
+  const watching = setTimeout(Date.now() - startedAt, undefined, { signal: pause.signal })
+    .catch(() => {})
+    .then(() => watchSite(root, startedAt, changes.add, log));
 
   return {
     async before(req, res, next) {
@@ -73,6 +78,7 @@ export async function followSources(root: string, host: string, log: LogSink): P
       else if (req.path === `${TOOLS_PATH}/client.js` || req.path === `${TOOLS_PATH}/panel.css`) {
         res.sendFile(browserFile(req.path.slice(TOOLS_PATH.length + 1)), { dotfiles: 'allow' });
       } else {
+        res.once('close', () => pause.abort());
         await changes.settled();
         if (broken) tools.sendFailure(res, version, broken.errors);
         else witness.during(next);
@@ -81,6 +87,7 @@ export async function followSources(root: string, host: string, log: LogSink): P
     use: async (answer) => current?.held.use(answer),
     stopping: channel.close,
     async close() {
+      pause.abort();
       await (await watching)();
       await changes.settled();
       await current?.held.leave();

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import type { ContentFiles } from '../build/content-files.ts';
-import { entryOf, storedAttributes } from '../build/parse.ts';
+import { entryOf, readWithStamp, storedAttributes } from '../build/parse.ts';
 import { type Recipe, recipesOf } from '../build/sources.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type PageOptions, readPage } from '../content/page-source.ts';
@@ -25,13 +24,25 @@ export interface PageFile {
 export type PageFiles = Map<string, PageFile>;
 
 /** Which blocks a site uses is known before any page is shown, so a body that may name one cannot wait. */
-const DIRECTIVE = /::\w(?<!\w::\w)/;
+const mayNameBlock = (text: string): boolean => text.includes('::') && /(?<!\w)::\w/.test(text);
 
-function readPageFile(site: Site, file: string, { recipe, defaults }: Recipe, known?: PageFile): PageFile {
-  const report = new Report();
+/** Reads the file again when its body is wanted, since keeping every page's text would double the time to start. */
+function withBodyOnDemand(site: Site, file: string, recipe: Recipe, read: PageFile): PageFile {
+  let again: PageFile | undefined;
+  read.body = () => {
+    again ??= readPageFile(site, file, recipe, { ...read, hash: '' }, read.report);
+    // It was saved meanwhile. Whatever it holds when the watcher says so is news.
+    if (again.hash !== read.hash) read.hash = '';
+    return again.body?.() ?? { file, parts: [], headings: [] };
+  };
+  return read;
+}
+
+function readPageFile(site: Site, file: string, given: Recipe, known?: PageFile, report = new Report()): PageFile {
+  const { recipe, defaults } = given;
   let hash = '';
   try {
-    const bytes = readFileSync(`${site.root}/${file}`);
+    const { bytes } = readWithStamp(`${site.root}/${file}`);
     hash = digest(bytes) + recipe;
     if (hash === known?.hash) return known;
     const options: PageOptions = {
@@ -42,12 +53,13 @@ function readPageFile(site: Site, file: string, { recipe, defaults }: Recipe, kn
     const text = decodeText(bytes);
     const page = readPage(file, text, options, report);
     if (!page) return { recipe, hash, report };
-    const entry = entryOf(page.meta);
+    // A copy, since a title that was cut from the text would keep all of that in memory.
+    const entry = entryOf(JSON.parse(JSON.stringify(page.meta)));
     entry.bodyStamp = hash;
-    if (DIRECTIVE.test(text) || defaults.some((each) => DIRECTIVE.test(each.text)))
-      entry.blocks = blocksIn(page.body());
-    // The author has just edited it, and should hear of a mistake whichever page is open.
-    if (known) page.body();
+    const hasBlocks = mayNameBlock(text) || defaults.some((each) => mayNameBlock(each.text));
+    // If it is known, the author has just edited it, and should hear of a mistake whichever page is open.
+    if (!hasBlocks && !known) return withBodyOnDemand(site, file, given, { recipe, hash, entry, report });
+    entry.blocks = blocksIn(page.body());
     return { recipe, hash, entry, body: page.body, report };
   } catch (error) {
     report.errors.push(...problemsOf(error, { file }));
