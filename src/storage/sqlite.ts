@@ -67,6 +67,18 @@ async function run<Row>(database: DatabaseSyncInstance, query: CompiledQuery): P
   throw busyError();
 }
 
+/**
+ * Leaves all the data in the database's own file, for whoever copies just that. SQLite would on closing, but the
+ * driver keeps a connection alive until its statements have been collected.
+ */
+function foldLog(writer: DatabaseSyncInstance): void {
+  try {
+    if (writer.prepare('select total_changes() as count').get()?.count) writer.exec('pragma wal_checkpoint(truncate)');
+  } catch {
+    // The log stays, and nothing in it is lost.
+  }
+}
+
 function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined): Driver {
   const lock = createLock();
   let holder: { connection: DatabaseConnection; release(): void } | undefined;
@@ -123,6 +135,7 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
     releaseConnection: async (connection) => end(connection),
     async destroy() {
       const release = await lock();
+      foldLog(writer);
       reader.close();
       writer.close();
       release();
