@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -15,6 +16,8 @@ const BLOCKS = [
   ':::box\n::visitor\n:::',
   '::form{handle="contact"}',
   '[near](c.md) ![map](map.svg)',
+  '[A](/a/) and [D](/blog/d/)',
+  '::next_previous\n\n::found',
   'Plain text.',
 ];
 const pick = (list, n) => list[n % list.length];
@@ -41,6 +44,7 @@ const START = {
   'plugins/probe/templates/blocks/visitor.eta': '<%= it.model %>',
   'plugins/probe/templates/blocks/box.eta': '<div><%~ it.content %></div>',
   'plugins/probe/templates/blocks/shares.eta': '<%= it.pages.paginate(2).items.map((page) => page.url).join() %>',
+  'plugins/probe/templates/blocks/found.eta': '<%= it.pages.keywords("more").count() %>',
   'plugins/probe/templates/pages/years.eta': '<%= it.model.year %>',
   'themes/bare/templates/layouts/default.eta':
     '<%= it.assets() %><%= it.site.title %> <%= it.page.parent?.title %> <%= it.page.title %> <%= it.page.attributes.mood %><%~ it.content %><%= it.area("side") %>',
@@ -103,14 +107,22 @@ const EDITS = {
 
 // In this process, since each step is two builds and starting Node for each would be most of the time.
 const outputOf = async (site) => {
+  let warnings = [];
   try {
-    await build({ root: site.root, log() {} });
+    ({ warnings } = (await build({ root: site.root, log() {} })).summary);
   } catch (error) {
     // A public page can come to show an image of a restricted folder, which both builds must refuse.
     if (/which is restricted/.test(error.message)) return 'refused';
     throw error;
   }
-  return treeOf(join(site.root, 'dist/public'));
+  const { pages, outputs, traits } = JSON.parse(readFileSync(join(site.root, 'dist/server/site.json'), 'utf8'));
+  return {
+    warnings,
+    files: await treeOf(join(site.root, 'dist/public')),
+    // Where in the packs each thing lies is all that may differ.
+    pages: pages.map((page) => ({ ...page, body: page.body?.[2] })),
+    outputs: outputs.map((output) => ({ ...output, traits: traits[output.traits], slice: output.slice?.[2] })),
+  };
 };
 
 test.each([
