@@ -6,7 +6,7 @@ const POSTGRES_ONLY = 'test/**/*postgres*.test.{js,ts}';
 /** The files that reach the most SQL run a second time, with every site on PostgreSQL. */
 const ON_BOTH = [
   'test/storage/{entities,entries,entries-site,export,sql,storage}.test.ts',
-  'test/storage/backup.test.js',
+  'test/storage/{backup,released}.test.js',
   'test/forms/{controllers,notify,posting}.test.js',
   'test/accounts/*.test.{js,ts}',
   'test/lifecycle/settings.test.js',
