@@ -11,7 +11,7 @@ const PNG = Buffer.from(
 
 const site = await testSite();
 afterAll(() => site.close());
-await site.run('init');
+const initialised = await site.run('init');
 const summary = await site.build('--strict');
 const server = await site.serve();
 
@@ -20,6 +20,16 @@ test('init writes a site that builds without warnings, and never overwrites one'
   expect(summary.mixed).toBeGreaterThan(0);
   await site.write('content/about.md', 'Mine');
   expect(await site.run('init')).toMatchObject({ code: 1, stderr: expect.stringContaining('Nothing was written') });
+});
+
+test('init suggests npx only where that finds an installed Precast', async () => {
+  expect(initialised.stdout).toContain('\n  precast build\n');
+  await site.write('other/node_modules/precast/package.json', '{}');
+  expect((await site.run('init', 'other')).stdout).toContain('\n  cd other\n  npx precast build\n');
+});
+
+test('host nginx says when the folder for its state is missing', async () => {
+  expect((await site.run('host', 'nginx', '--state', 'run')).stderr).toMatch(/there is no folder .*run/);
 });
 
 test.runIf(chromiumPath)(

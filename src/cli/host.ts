@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { kindOf } from '../host/list-files.ts';
 import { SiteError } from '../host/problem.ts';
 import { unknown } from '../host/suggest.ts';
 import { nginxConfig } from './nginx.ts';
@@ -36,12 +37,17 @@ export async function host(server: string, options: HostOptions): Promise<void> 
     const remedy = 'Add "proxies: [loopback]" to config/security.yaml, and build again.';
     terminalLog('warn', `the runtime does not trust nginx, so all visitors would share one address. ${remedy}`);
   }
+  const state = pathOf(options.state);
+  // With --root, the config may be for another machine.
+  if (state && options.root === undefined && kindOf(state) !== 'folder') {
+    terminalLog('warn', `there is no folder ${state}, and nginx does not start without it. Create it.`);
+  }
   const config = nginxConfig(site.settings, {
     root: pathOf(options.root ?? '.') ?? '',
     listen: addressOf('listen', options.listen ?? (cert ? 443 : 80)),
     upstreams: upstreams.map((address) => (address.includes(':') ? address : `127.0.0.1:${address}`)),
     tls: cert && key ? { cert, key } : undefined,
-    state: pathOf(options.state),
+    state,
     include: Boolean(options.include),
     // Loopback in that list stands for nginx itself.
     outerProxies: proxies.filter((range) => !/^(127\.|::1$)/.test(range)),

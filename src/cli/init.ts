@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { findPackage } from '../build/packages.ts';
 import { PACKAGE_FOLDER } from '../host/installation.ts';
 import { listFiles } from '../host/list-files.ts';
 import { SiteError } from '../host/problem.ts';
@@ -25,7 +26,8 @@ export function init(folder: string): void {
     copyFileSync(join(PACKAGE_FOLDER, file), join(folder, file));
   }
   if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), `${IGNORED.join('\n')}\n`);
-  console.log(
-    `Wrote the starter site. Next:\n\n${folder === '.' ? '' : `  cd ${folder}\n`}  precast build\n  precast serve`,
-  );
+  // A site's own copy is not on the PATH. Without one, npx would fetch the name from npm, where it is not ours.
+  const precast = findPackage('precast', resolve(folder)) ? 'npx precast' : 'precast';
+  const steps = [...(folder === '.' ? [] : [`cd ${folder}`]), `${precast} build`, `${precast} serve`];
+  console.log(`Wrote the starter site. Next:\n\n  ${steps.join('\n  ')}`);
 }

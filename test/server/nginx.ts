@@ -23,6 +23,7 @@ async function listens(port) {
 export async function startNginx(site, upstreamUrls, flags = []) {
   const [port, state] = [await freePort(), join(site.root, 'nginx')];
   const upstreams = upstreamUrls.flatMap((url) => ['--upstream', new URL(url).host]);
+  await mkdir(state, { recursive: true });
   const printed = await site.run(
     'host',
     'nginx',
@@ -33,7 +34,6 @@ export async function startNginx(site, upstreamUrls, flags = []) {
     ...flags,
   );
   if (printed.code !== 0) throw new Error(printed.stderr);
-  await mkdir(state, { recursive: true });
   await site.write('nginx/nginx.conf', printed.stdout);
   // As one process it keeps its user, who alone may read a temporary folder.
   const child = spawn(nginxPath, ['-c', join(state, 'nginx.conf'), '-g', 'daemon off; master_process off;']);
