@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { LIB_FOLDER } from '../host/installation.ts';
 import type { LogSink } from '../host/log.ts';
+import { SiteError } from '../host/problem.ts';
 import { claim, type SharedBatches, shareBatches } from './batches.ts';
 import { piecesOf } from './json-pieces.ts';
 import type { Tasks } from './tasks.ts';
@@ -15,6 +16,8 @@ export type Progress = (step: string, done: number, total: number) => void;
 const ITEMS_FOR_A_THREAD = 1000;
 const MOST_THREADS = 16;
 const BATCH_SIZE = 200;
+const ENDED_EARLY =
+  'a build thread ended before its work was done. Look for a plugin that calls process.exit(), or awaits a promise that never settles.';
 
 /** `PRECAST_THREADS` fixes the number of threads, whatever the work. */
 export const fixedThreads = (): number | undefined =>
@@ -30,7 +33,7 @@ class Hand {
 
   constructor(log: LogSink) {
     this.failed = new Promise((_, fail) => {
-      this.#worker.on('error', fail).on('exit', () => fail(new Error('a build thread ended before its work was done')));
+      this.#worker.on('error', fail).on('exit', () => fail(new SiteError(ENDED_EARLY)));
     });
     this.ready = new Promise((ready) => {
       this.failed.catch(ready);

@@ -22,15 +22,21 @@ async function obey(order: Order): Promise<void> {
     tell({ ready: true });
   } else if ('pages' in order) {
     workplace?.site.setPages(JSON.parse(order.pages));
-    await workplace?.start();
-  } else {
+    // Its pages could lack what a plugin had to set up, so it leaves them to the threads where that worked.
+    if ((await workplace?.start())?.length) workplace = undefined;
+  } else if (workplace) {
     for (const [index, batch] of takeFromFront(order.batches)) {
-      tell({ index, results: JSON.stringify(await workplace?.tasks[order.task](batch as never)) });
+      tell({ index, results: JSON.stringify(await workplace.tasks[order.task](batch as never)) });
     }
   }
 }
 
 ignoreStrayLiveReads();
 parentPort?.on('message', (order: Order) => {
-  queue = queue.then(() => obey(order));
+  queue = queue.then(async () => {
+    // Meanwhile only the work keeps the thread alive, so the build cannot hang on a promise that never settles.
+    parentPort?.unref();
+    await obey(order);
+    parentPort?.ref();
+  });
 });

@@ -156,3 +156,28 @@ test('two builds at once both succeed', async () => {
   const summaries = await Promise.all([site.build(), site.build()]);
   expect(Math.min(...summaries.map(({ rendered }) => rendered))).toBe(0);
 });
+
+test('a thread where a plugin cannot start renders nothing, and one that is stuck fails the build', async () => {
+  const pages = Array.from({ length: 20 }, (_, n) => `/p${n}/`);
+  const threaded = (start, load) =>
+    plugin(
+      'word',
+      `on: { start() { ${start}; word = 'Started'; } },
+      blocks: { word: { async load(ctx) { ${load}; await setTimeout(20); return word + ctx.page.path; } } },`,
+      `import { setTimeout } from 'node:timers/promises';
+      import { isMainThread } from 'node:worker_threads';
+      let word = 'Unset';`,
+    );
+  const site = await siteWith({
+    ...Object.fromEntries(pages.map((path) => [`content${path}index.md`, '::word'])),
+    ...threaded('process.chdir(process.cwd())', ''),
+    'plugins/word/templates/blocks/word.eta': '<%= it.model %>',
+  });
+  site.env.PRECAST_THREADS = '2';
+  expect((await site.run('build')).code).toBe(0);
+  for (const path of pages) expect(await site.read(path)).toContain(`Started${path}`);
+
+  const stuck = threaded('', 'if (!isMainThread) await new Promise(() => {})');
+  await site.write('plugins/word/index.ts', stuck['plugins/word/index.ts']);
+  expect(await site.run('build')).toMatchObject({ code: 1, stderr: expect.stringContaining('never settles') });
+});
