@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../host/hash.ts';
 import type { LogSink } from '../host/log.ts';
@@ -16,7 +16,7 @@ import { lockBuild } from './lock.ts';
 import { PACKS } from './pack-writer.ts';
 import { type Plan, type PlanOptions, planBuild } from './plan.ts';
 import { updatePluginFiles } from './plugin-files.ts';
-import { type Before, findPublished, publishFiles, readSeal, writeSeal } from './publish.ts';
+import { type Before, findPublished, holdsManifest, publishFiles, writeSeal } from './publish.ts';
 import { checkIsSite } from './read-site.ts';
 import { Scout } from './scout.ts';
 import { serverCodeFolder, writeServerFiles } from './server-files.ts';
@@ -130,7 +130,7 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
     const id = digest(head + state.pagesStamp + outputs.length);
 
     const same = last.published?.id === id && !plan.rerendered;
-    const isHeld = same && readSeal(root).id === id && existsSync(join(root, 'dist/server/site.json'));
+    const isHeld = same && holdsManifest(root, id);
     const copies: Record<string, string> = {};
     for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
     const { written, removed, touched } = await publishFiles(root, files, before, crew, () => {

@@ -1,11 +1,11 @@
-import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { kindOf } from '../host/list-files.ts';
 import type { Crew } from './crew.ts';
 import { finder } from './finder.ts';
 import { fileOfOutput, type PublicFile } from './public-files.ts';
 import type { Scout } from './scout.ts';
-import { statsAt } from './stat-files.ts';
+import { isAnyMissing, statsAt } from './stat-files.ts';
 import type { State } from './state.ts';
 import { DRAFTS, PUBLIC, type Write } from './write-files.ts';
 
@@ -16,6 +16,13 @@ export const SEAL = 'dist/server/seal';
 export function readSeal(root: string): { id?: string; at: number } {
   const [id, at] = kindOf(join(root, SEAL)) ? readFileSync(join(root, SEAL), 'utf8').split(' ') : [];
   return { id, at: Number(at) };
+}
+
+/** Whether `dist/server/site.json` is that of the build `id`, and untouched since. */
+export function holdsManifest(root: string, id: string): boolean {
+  const seal = readSeal(root);
+  const stats = statSync(join(root, 'dist/server/site.json'), { throwIfNoEntry: false });
+  return seal.id === id && stats !== undefined && stats.ctimeMs <= seal.at;
 }
 
 export function writeSeal(root: string, id: string): void {
@@ -77,15 +84,17 @@ export async function publishFiles(
 ): Promise<{ written: number; removed: number; touched: boolean }> {
   const top = join(root, PUBLIC);
   mkdirSync(top, { recursive: true });
-  const present = before.files.length > 0 ? before.files : filesOnDisk(top);
   const allStats = await before.stats;
+  // Where a file has gone, anything may be in its way, so the last build's list is no guide.
+  const isListed = before.files.length > 0 && !isAnyMissing(allStats);
+  const present = isListed ? before.files : filesOnDisk(top);
   const placeOf = finder(present, (file) => file);
   const stays = new Uint8Array(present.length);
   const writes: Write[] = [];
   files.forEach((content, file) => {
     const place = placeOf(file);
     stays[place] = 1;
-    const same = content.stamp !== '' && before.stamps[place] === content.stamp;
+    const same = isListed && content.stamp !== '' && before.stamps[place] === content.stamp;
     // Anything done to the file since the last build shows in its change time.
     const stats = same ? statsAt(allStats, place) : undefined;
     const intact = stats && stats.ctimeMs <= before.at && (!('slice' in content) || stats.size === content.slice[2]);

@@ -18,6 +18,8 @@ export function statFiles(top: string, names: string[]): Float64Array {
   return all;
 }
 
+export const isAnyMissing = (all: Float64Array): boolean => all.includes(-1);
+
 /** Undefined for a file that is missing. */
 export function statsAt(all: Float64Array, index: number): FileStats | undefined {
   const at = (field: number): number => all[FIELDS * index + field] ?? -1;

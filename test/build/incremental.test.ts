@@ -104,8 +104,12 @@ test('a failed build leaves the last output, and damage to the output or the cac
   const before = published(site);
   const untouched = statSync(join(site.root, 'dist/public/index.html')).mtimeMs;
   await site.write('dist/public/about/index.html', before['about/index.html'].replace('About', 'Abxut'));
-  await site.remove('dist/public/blog/a');
-  expect(await site.build()).toMatchObject({ rendered: 0, written: 2 });
+  await site.write('dist/server/site.json', '{"cut');
+  expect(await site.build()).toMatchObject({ rendered: 0, written: 1 });
+  expect(treeOf(join(site.root, 'dist'))['server/site.json']).toBe(good['server/site.json']);
+  await site.remove('dist/public/blog');
+  await site.write('dist/public/blog', 'in the way');
+  expect(await site.build()).toMatchObject({ rendered: 0, written: 2, removed: 1 });
   await site.write('.precast/state.jsonl', '{"cut');
   await site.write('dist/public/stray/index.html', 'stray');
   expect(await site.build()).toMatchObject({ written: 0, removed: 1 });
