@@ -54,7 +54,7 @@ export function findPlugins(
     const folder = packageNameOf(name) === name ? findPackage(name, resolve(root)) : undefined;
     const entry = folder && (packageEntry(folder) ?? indexOf(folder));
     if (folder && entry) found.push({ name, source: 'package', folder, entry });
-    else report.error(placeOf(['site', 'plugins', name]), folder ? noEntry(name) : notInstalled(name, known));
+    else report.error(placeOf(['site', 'plugins', name]), folder ? noEntry(name) : notInstalled(name, known, root));
   }
   return found;
 }
@@ -67,9 +67,12 @@ function noEntry(name: string): string {
   return `plugin "${name}" is installed, but its package.json names no file that exists. Build or reinstall the package.`;
 }
 
-function notInstalled(name: string, known: string[]): string {
-  const guess = closest(name, known);
-  const install = packageNameOf(name) === name ? `Run "npm install ${name}"` : 'Name a folder or a package';
-  const remedy = guess ? `Did you mean "${guess}"?` : `${install}, or remove this line.`;
+/** It never says to install `name`: that is often a handle, and on npm the name of a stranger's package. */
+function notInstalled(name: string, known: string[], root: string): string {
+  const usualPackage = `precast-plugin-${name}`;
+  const guess = findPackage(usualPackage, resolve(root)) ? usualPackage : closest(name, known);
+  const remedy = guess
+    ? `Did you mean "${guess}"?`
+    : 'Install its package and name the package here, or remove this line.';
   return `plugin "${name}" is not built in, not a folder in plugins/ and not an installed package. ${remedy}`;
 }

@@ -93,9 +93,7 @@ function watchImports(run: ViteRun): Plugin {
       if (found) return found;
 
       if (options.kind === 'import-statement' || !isOptional(from, specifier)) {
-        const name = packageNameOf(specifier);
-        const remedy = name ? `Check the name, or run "npm install ${name}".` : 'Check the path.';
-        const message = `cannot find "${specifier}". ${remedy}`;
+        const message = `cannot find "${specifier}". ${remedyFor(packageNameOf(specifier))}`;
         run.failures.push({ file: from, line: lineOfImport(from, specifier), message });
       }
       return { id: specifier, external: true };
@@ -124,4 +122,10 @@ function failureOf(root: string, error: BundlerError): Failure {
     line: error.loc?.line,
     message: `${first.replace(/^(\[[^\]]*\] |Error: )+|\\0|\0|\.$/g, '')}. Correct this and build again.`,
   };
+}
+
+function remedyFor(missingPackage: string | undefined): string {
+  // On npm, that name is not ours.
+  if (missingPackage === 'precast') return 'A plugin imports the whole API from "precast" itself.';
+  return missingPackage ? `Check the name, or run "npm install ${missingPackage}".` : 'Check the path.';
 }

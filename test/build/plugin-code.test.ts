@@ -97,16 +97,19 @@ test('the bundle is the same anywhere, is reused, is repaired, and follows edits
 test('the problems of all plugins come in one run', async () => {
   const root = folderWith({
     'plugins/a/index.ts': 'interface A {}\n\nexport default { a: ; };',
-    'plugins/b/index.js': "\nimport './gone.js';\nimport 'left-pad';\nexport default {};",
+    'plugins/b/index.js': "\nimport './gone.js';\nimport 'left-pad';\nimport 'precast/types';\nexport default {};",
     'plugins/c/index.js': "export { default } from './more.js';",
     'plugins/c/more.js': '\nconst = 1;',
     'plugins/empty/notes.txt': '',
+    'node_modules/precast-plugin-isbn/package.json': '{}',
   });
-  expect((await bundle(root, { serch: true })).errors).toEqual([
+  expect((await bundle(root, { isbn: true, serch: true })).errors).toEqual([
+    expect.stringMatching(/^config\/site.yaml .*Did you mean "precast-plugin-isbn"/),
     expect.stringMatching(/^config\/site.yaml .*Did you mean "search"/),
     expect.stringMatching(/^plugins\/a\/index.ts:3 +plugin "a"/),
     expect.stringMatching(/^plugins\/b\/index.js:2 +plugin "b".*gone.js/),
     expect.stringMatching(/^plugins\/b\/index.js:3 .*npm install left-pad/),
+    expect.stringMatching(/^plugins\/b\/index.js:4 .*from "precast" itself/),
     expect.stringMatching(/^plugins\/c\/more.js:2 +plugin "c"/),
     expect.stringMatching(/^plugins\/empty .*no index.ts/),
   ]);
