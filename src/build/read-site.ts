@@ -118,9 +118,10 @@ async function readPlugins(
 
 export function checkIsSite(root: string): void {
   if (['content', 'plugins', 'config'].some((folder) => kindOf(join(root, folder)) === 'folder')) return;
-  throw new SiteError(
-    'this folder has no content/ folder. Go to the site\'s folder, or start one with "precast init".',
-  );
+  const remedy = kindOf(join(root, 'dist/server'))
+    ? "It has only a build: run this where the site's sources are."
+    : 'Go to the site\'s folder, or start one with "precast init".';
+  throw new SiteError(`this folder has no content/ folder. ${remedy}`);
 }
 
 /** Reads all of a site but its pages, bundling code and assets if they changed. */

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { cac } from 'cac';
 import { VERSION } from '../host/installation.ts';
+import { SiteError } from '../host/problem.ts';
 import { exit, printFailure } from './terminal.ts';
 
 // Each command is imported when it runs, so none pays for what another needs.
@@ -103,6 +104,12 @@ cli
 
 cli.help();
 cli.version(VERSION);
+
+// Node would otherwise end without a word.
+process.once('beforeExit', () => {
+  printFailure(new SiteError('the command cannot go on. Look for a plugin that awaits a promise that never settles.'));
+  process.exit(1);
+});
 
 try {
   const words = process.argv.slice(2);

@@ -184,4 +184,7 @@ test('a thread where a plugin cannot start renders nothing, and one that is stuc
   const stuck = threaded('', 'if (!isMainThread) await new Promise(() => {})');
   await site.write('plugins/word/index.ts', stuck['plugins/word/index.ts']);
   expect(await site.run('build')).toMatchObject({ code: 1, stderr: expect.stringContaining('never settles') });
+  site.env.PRECAST_THREADS = '1';
+  await site.write('plugins/word/index.ts', threaded('', 'await new Promise(() => {})')['plugins/word/index.ts']);
+  expect(await site.run('build')).toMatchObject({ code: 1, stderr: expect.stringContaining('never settles') });
 });
