@@ -47,7 +47,7 @@ function needsOf({ site, files, outputs, state }: Plan): Needs {
   }
   for (const { path, traits } of outputs) groups.get(traits)?.paths.push(path);
   return {
-    assets: [...files].flatMap(([path, file]) => (isAsset(path) && !('slice' in file) ? path : [])),
+    assets: [...files.keys()].filter((path) => isAsset(path) && !('slice' in (files.get(path) ?? {}))),
     holes: [...groups.values()].filter(({ paths }) => paths.length > 0),
   };
 }

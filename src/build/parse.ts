@@ -13,7 +13,7 @@ import { packedBody } from '../render/packs.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 import type { PackWriter } from './pack-writer.ts';
-import { type Source, statStamp } from './state.ts';
+import { type Source, trustedStats } from './state.ts';
 
 export interface ParseRequest {
   file: string;
@@ -24,7 +24,7 @@ export interface ParseRequest {
 }
 
 /** A new source, or only a new `stat` if the file turned out the same. A source with errors is still rendered, to find more. */
-export type Parsed = (Source | { stat?: string }) & { errors?: Problem[] };
+export type Parsed = (Source | Partial<Pick<Source, 'stat'>>) & { errors?: Problem[] };
 
 /** Checks the declared attributes and gives them in their stored form, beside the others as written. */
 export function storedAttributes(
@@ -66,12 +66,12 @@ const scratch = Buffer.allocUnsafeSlow(2 ** 17);
  * The stamp is taken first, so a file that changes while it is read is read again next time. The bytes are good only
  * until the next call.
  */
-export function readWithStamp(path: string): { bytes: Buffer; stat: string } {
+export function readWithStamp(path: string): { bytes: Buffer; stat: Source['stat'] } {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);
     const bytes = stats.size > scratch.length ? Buffer.allocUnsafe(stats.size) : scratch;
-    return { bytes: bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0)), stat: statStamp(stats) };
+    return { bytes: bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0)), stat: trustedStats(stats) };
   } finally {
     closeSync(descriptor);
   }

@@ -10,8 +10,8 @@ import type { ContentFiles } from './content-files.ts';
 import type { Crew } from './crew.ts';
 import { finder } from './finder.ts';
 import type { ParseRequest } from './parse.ts';
-import { statsAt } from './stat-files.ts';
-import { type Source, statStamp } from './state.ts';
+import { hasStats } from './stat-files.ts';
+import type { Source } from './state.ts';
 
 /** Reading this many unchanged files again costs less than saving their new times. */
 const MOST_REREAD = 200;
@@ -61,9 +61,8 @@ export async function readSources(
     const last = known[placeOf(file)];
     // The body of a page that was not published is not kept.
     const source = last?.recipe === recipe && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
-    const stats = source?.stat ? statsAt(allStats, at) : undefined;
     found.push(source);
-    if (stats && statStamp(stats) === source?.stat) return;
+    if (source?.stat && hasStats(allStats, at, source.stat)) return;
     requests.push({ file, recipe, defaults, known: source?.hash });
     places.push(at);
   });

@@ -7,12 +7,12 @@ import type { Output, Traits } from '../render/manifest.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import { packSizes } from './compact.ts';
 import { piecesOf, readJsonLines } from './json-pieces.ts';
-import type { FileStats } from './stat-files.ts';
+import { type FileStats, statList } from './stat-files.ts';
 
 /** What was made of one content file. */
 export interface Source {
-  /** While this holds, the file need not be read. Empty if it cannot be trusted. */
-  stat: string;
+  /** While these hold, the file need not be read. Null if they cannot be trusted. */
+  stat: number[] | null;
   hash: string;
   /** A hash of what else went into it: the defaults above it, and the code. */
   recipe: string;
@@ -65,9 +65,12 @@ const FILE = '.precast/state.jsonl';
 const TIME_STEP = 2000;
 
 /** Tools keep or reset modification times, but none can set the change time or keep it across a checkout. */
-export function statStamp({ size, mtimeMs, ctimeMs, ino }: FileStats): string {
-  return Date.now() - ctimeMs < TIME_STEP ? '' : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+export function trustedStats(stats: FileStats): number[] | null {
+  return Date.now() - stats.ctimeMs < TIME_STEP ? null : statList(stats);
 }
+
+/** Empty if the stats cannot be trusted. */
+export const statStamp = (stats: FileStats): string => trustedStats(stats)?.join(' ') ?? '';
 
 export function emptyState(): State {
   return {

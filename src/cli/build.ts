@@ -27,11 +27,12 @@ function notesForHost({ outputs, state, code, site }: Plan): string[] {
 
 /**
  * Node 20 optimises code so eagerly that a fifth of a large build's work is compiling, on the cores that its threads
- * need. Later versions have a cheaper tier for that, and other flags.
+ * need, and lets a heap grow to four times what is in use. Later versions have other flags, and are left as they are.
  */
-function optimiseOnlyHotCode(): void {
+function tuneEngine(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
-  for (const flag of ['--no-turbo-inlining', '--interrupt-budget=1500000']) setFlagsFromString(flag);
+  for (const flag of ['--no-turbo-inlining', '--interrupt-budget=1500000', '--heap-growing-percent=100'])
+    setFlagsFromString(flag);
 }
 
 export async function buildCommand({
@@ -41,7 +42,7 @@ export async function buildCommand({
   drafts,
   sourceMaps,
 }: Record<string, boolean | undefined>): Promise<void> {
-  optimiseOnlyHotCode();
+  tuneEngine();
   const { summary, plan } = await build({
     root: process.cwd(),
     strict,
