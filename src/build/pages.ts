@@ -1,24 +1,20 @@
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import { normalisePath } from '../content/paths.ts';
-import { type Audience, audienceOf, inAny } from '../host/access.ts';
-import type { PageDetails } from '../host/api/controller.ts';
 import type { SinglePage } from '../host/controllers.ts';
 import { lineOfKey, readTextFile } from '../host/formats.ts';
-import { describePlugin, type Plugin } from '../host/plugins.ts';
-import { type Place, type Report, SiteError } from '../host/problem.ts';
+import { describePlugin } from '../host/plugins.ts';
+import type { Place, Report } from '../host/problem.ts';
 import { isFixed } from '../host/routes.ts';
 import { sectionAt } from '../host/sections.ts';
-import { failureOf } from '../render/blocks.ts';
-import { contextOf } from '../render/context.ts';
-import { Frame, Run, standIn } from '../render/frame.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 import { checkAllAccess } from './check-access.ts';
 import { checkAttributes } from './check-attributes.ts';
 import { checkIncludes } from './check-includes.ts';
 import { checkSections } from './check-sections.ts';
+import { type Generated, generatePages, metaOf } from './generated-pages.ts';
 import { PackWriter } from './pack-writer.ts';
-import { entryOf, storedAttributes } from './parse.ts';
+import { entryOf } from './parse.ts';
 import type { Restrictions } from './restrictions.ts';
 
 /** Undefined if the page's own front matter does not have the key. */
@@ -33,21 +29,6 @@ function placeOfKeys(site: Site, { file }: PageEntry, keys: string[]): Place {
   const text = readTextFile(site.root, file);
   const key = keys.find((each) => RegExp(`^\\W*${each}\\W*[:=]`, 'im').test(text));
   return { file, line: (key && lineOfKey(text, [key])) || 1 };
-}
-
-function metaOf(
-  site: Site,
-  plugin: Plugin,
-  details: PageDetails,
-  report: Report,
-): Omit<PageMeta, 'path' | 'kind' | 'title'> {
-  const { description, order, layout, lang, cache, access } = details;
-  // Keys that every content page must have do not bind a page that has no front matter.
-  const attributes =
-    details.attributes && Object.keys(details.attributes).length > 0
-      ? storedAttributes(site, details.attributes, () => plugin, report)
-      : undefined;
-  return { owner: plugin.handle, description, order, layout, lang, cache, attributes, audience: audienceOf(access) };
 }
 
 /** Makes a page's entry, and keeps its body where the site will look for it. */
@@ -65,56 +46,6 @@ async function singlePageEntry(site: Site, page: SinglePage, keep: Keep, report:
   const compiled = areas.map(([area, text]) => [area, compileBody(plugin.file, text || '', 1, report).parts]);
   const body: Body = { file: plugin.file, parts: [], headings: [], areas: Object.fromEntries(compiled) };
   return keep(meta, body);
-}
-
-async function generatedEntries(site: Site, plugin: Plugin, report: Report): Promise<PageEntry[]> {
-  const frame = new Frame(new Run(site, standIn('/')));
-  try {
-    return ((await plugin.definition.generatePages?.(contextOf(frame, plugin.handle))) ?? []).map((page) => {
-      const { title, template, model } = page;
-      const path = normalisePath(String(page.path));
-      if (!path || !template)
-        throw new SiteError(`the generated page "${page.path}" needs a path within the site and a template.`);
-      return entryOf({
-        path,
-        kind: 'generated',
-        title: String(title),
-        template,
-        model,
-        ...metaOf(site, plugin, page, report),
-      });
-    });
-  } catch (error) {
-    report.errors.push(...failureOf(error, `generatePages of plugin "${plugin.handle}"`, plugin, site.root));
-    return [];
-  }
-}
-
-/**
- * Plugins generate pages from those that a guest sees, and again from those of each audience. What only then appears,
- * such as the listing of a restricted page's tag, is for that audience.
- */
-async function generateForAll(site: Site, pages: PageEntry[], report: Report): Promise<[PageEntry, Audience?][]> {
-  const open = pages.filter(({ audience }) => !audience);
-  const groups = new Map<string, PageEntry[]>([['', []]]);
-  for (const page of pages.filter(({ audience, unlisted }) => audience && !unlisted)) {
-    const key = JSON.stringify(page.audience);
-    if (!groups.get(key)?.push(page)) groups.set(key, [page]);
-  }
-  const made = new Map<string, [PageEntry, Audience?]>();
-  for (const group of groups.values()) {
-    const audience = group[0]?.audience;
-    site.setPages([...open, ...group.map((page) => ({ ...page, audience: undefined }))]);
-    for (const plugin of site.plugins.toReversed()) {
-      for (const entry of await generatedEntries(site, plugin, report)) {
-        const [first, others] = made.get(entry.path) ?? [];
-        if (!first) made.set(entry.path, [entry, audience]);
-        else if (audience && others && first.stamp === entry.stamp)
-          made.set(entry.path, [first, inAny(others, audience)]);
-      }
-    }
-  }
-  return [...made.values()];
 }
 
 function contentByPath(site: Site, entries: PageEntry[], report: Report): Map<string, PageEntry> {
@@ -173,8 +104,8 @@ export async function indexPages(
   content: PageEntry[],
   restrictions: Restrictions,
   report: Report,
-  keep?: Keep,
-): Promise<PageEntry[]> {
+  { keep, last }: { keep?: Keep; last?: Generated },
+): Promise<{ pages: PageEntry[]; generated: Generated }> {
   const byPath = contentByPath(
     site,
     content.map((entry) => restrictions.apply(entry)),
@@ -194,7 +125,8 @@ export async function indexPages(
       .filter((route) => isFixed(route) && ['GET', 'ALL'].includes(route.method))
       .map((route) => normalisePath(route.pattern)),
   );
-  for (const [entry, audience] of await generateForAll(site, [...byPath.values()], report)) {
+  const generated = await generatePages(site, [...byPath.values()], last, report);
+  for (const { entry, audience } of generated.pages) {
     if (!byPath.has(entry.path) && !routed.has(entry.path)) byPath.set(entry.path, restrictions.apply(entry, audience));
   }
   const entries = [...byPath.values()];
@@ -204,5 +136,5 @@ export async function indexPages(
   checkIncludes(site, restrictions, report);
   warnOfFallbacks(site, entries, report);
   checkAttributes(site, entries, (page, key) => placeOfKeys(site, page, [key]), report);
-  return entries;
+  return { pages: entries, generated };
 }

@@ -121,7 +121,8 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   const { sources, changed } = await readSources(site, content, before, isPublished, crew, report);
   const entries = sources.map(({ entry }) => entry);
   const restrictions = restrictionsOf(site, entries, content.defaults, report);
-  const pages = await indexPages(site, entries.filter(isPublished), restrictions, report);
+  const published = entries.filter(isPublished);
+  const { pages, generated } = await indexPages(site, published, restrictions, report, { last: last.generated });
   crew.brief(() => ({ pages: JSON.stringify(pages) }));
   report.errors.push(...(await start()));
   checkUnrendered(site, report);
@@ -147,7 +148,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();
 
-  const state: State = { ...last, ...records, codeStamp: snapshot.codeStamp, pagesStamp, sources };
+  const state: State = { ...last, ...records, codeStamp: snapshot.codeStamp, pagesStamp, generated, sources };
   const due = nextDue(entries, clock);
   return {
     site,

@@ -6,6 +6,7 @@ import { writeAtomic } from '../host/write-atomic.ts';
 import type { Output, Traits } from '../render/manifest.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import { packSizes } from './compact.ts';
+import type { Generated } from './generated-pages.ts';
 import { piecesOf, readJsonLines } from './json-pieces.ts';
 import { type FileStats, statList } from './stat-files.ts';
 
@@ -51,6 +52,7 @@ export interface State extends Records {
   codeStamp: string;
   /** Changes with the details of any published page. */
   pagesStamp: string;
+  generated?: Generated;
   sources: Source[];
   /** In the order of their jobs. */
   renderings: Rendering[];

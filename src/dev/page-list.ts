@@ -1,4 +1,4 @@
-import { indexPages } from '../build/pages.ts';
+import { indexPages, type Keep } from '../build/pages.ts';
 import { entryOf } from '../build/parse.ts';
 import { restrictionsOf } from '../build/restrictions.ts';
 import type { Body } from '../content/page-meta.ts';
@@ -31,10 +31,11 @@ export async function listPages(
   });
   site.snapshot.restricted = Object.fromEntries(restricted);
   const current = entries.filter(({ expires = Infinity }) => expires > now);
-  const pages = await indexPages(site, current, restrictions, report, (meta, body) => {
+  const keep: Keep = (meta, body) => {
     bodies.set(meta.path, body);
     return { ...entryOf(meta), bodyStamp: digest(JSON.stringify(body)) };
-  });
+  };
+  const { pages } = await indexPages(site, current, restrictions, report, { keep });
   return { pages, bodies, report };
 }
 
