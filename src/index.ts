@@ -1,36 +1,9 @@
-export { entrySlug } from './fields/entry-slug.ts';
-export { InvalidFile, isStoredFile, isUpload } from './fields/file-values.ts';
-export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
-export type { Access } from './host/api/access.ts';
-export type { BlockDefinition, CacheRule, Original } from './host/api/block.ts';
-export type * from './host/api/command.ts';
-export type { Context, Params, SiteInfo, UrlParams } from './host/api/context.ts';
-export type * from './host/api/controller.ts';
-export type * from './host/api/database.ts';
-export type * from './host/api/entries.ts';
-export type * from './host/api/events.ts';
-export type * from './host/api/extensions.ts';
-export type * from './host/api/fields.ts';
-export type * from './host/api/files.ts';
-export type * from './host/api/forms.ts';
-export type { Image, ImageOptions } from './host/api/images.ts';
-export type * from './host/api/inventory.ts';
-export type * from './host/api/lists.ts';
-export type * from './host/api/mail.ts';
-export type * from './host/api/messages.ts';
-export type * from './host/api/page.ts';
-export type { PluginDefinition } from './host/api/plugin.ts';
-export type * from './host/api/query.ts';
-export type { FieldError, Reply, ReplyOptions, Transformer, ViewOptions } from './host/api/reply.ts';
-export type * from './host/api/request.ts';
-export type * from './host/api/router.ts';
-export type * from './host/api/sections.ts';
-export type * from './host/api/security.ts';
-export type * from './host/api/server-files.ts';
-export type * from './host/api/services.ts';
-export type * from './host/api/settings.ts';
-export type { Token, TokenInput, Tokens } from './host/api/tokens.ts';
-export type * from './host/api/users.ts';
+export type { Access } from './api/access.ts';
+export type { BlockDefinition, CacheRule, Original } from './api/block.ts';
+export type * from './api/command.ts';
+export type { Context, Params, SiteInfo, UrlParams } from './api/context.ts';
+export type * from './api/controller.ts';
+export type * from './api/database.ts';
 export {
   defineAttributeType,
   defineBlock,
@@ -38,10 +11,37 @@ export {
   definePlugin,
   defineRoutes,
   defineSinglePage,
-} from './host/define.ts';
-export { type Html, html } from './host/html.ts';
-export type { Json } from './host/json.ts';
-export { foldText, type HighlightOptions, highlight } from './host/keywords.ts';
-export { sanitizeHtml } from './host/sanitize.ts';
+} from './api/define.ts';
+export type * from './api/entries.ts';
+export type * from './api/events.ts';
+export type * from './api/extensions.ts';
+export type * from './api/fields.ts';
+export type * from './api/files.ts';
+export type * from './api/forms.ts';
+export type { Image, ImageOptions } from './api/images.ts';
+export type * from './api/inventory.ts';
+export type * from './api/lists.ts';
+export type * from './api/mail.ts';
+export type * from './api/messages.ts';
+export type * from './api/page.ts';
+export type { PluginDefinition } from './api/plugin.ts';
+export type * from './api/query.ts';
+export type { FieldError, Reply, ReplyOptions, Transformer, ViewOptions } from './api/reply.ts';
+export type * from './api/request.ts';
+export type * from './api/router.ts';
+export type * from './api/sections.ts';
+export type * from './api/security.ts';
+export type * from './api/server-files.ts';
+export type * from './api/services.ts';
+export type * from './api/settings.ts';
+export type { Token, TokenInput, Tokens } from './api/tokens.ts';
+export type * from './api/users.ts';
+export { entrySlug } from './fields/entry-slug.ts';
+export { InvalidFile, isStoredFile, isUpload } from './fields/file-values.ts';
+export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
+export { type Html, html } from './formats/html.ts';
+export type { Json } from './formats/json.ts';
+export { foldText, type HighlightOptions, highlight } from './formats/keywords.ts';
 export { listView } from './render/list-view.ts';
+export { sanitizeHtml } from './security/sanitize.ts';
 export { sqlQuery } from './storage/sql-query.ts';

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { listFiles } from '../host/list-files.ts';
+import { listFiles } from '../formats/files/list-files.ts';
 import { digestOfFile } from './bundle-cache.ts';
 
 /** The `assets/` folder of a theme or plugin. */

@@ -1,8 +1,8 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { InlineConfig, Plugin, Rolldown } from 'vite';
-import { digest } from '../host/hash.ts';
-import type { Problem, Report } from '../host/problem.ts';
+import type { Problem, Report } from '../diagnostics/problem.ts';
+import { digest } from '../formats/hash.ts';
 import { type AssetLayer, type AssetSource, assetSources, hashedName, stemOf } from './asset-sources.ts';
 import { type Bundle, bundleCache, digestOfFile, type Inputs, type Output, pathFrom } from './bundle-cache.ts';
 import { type Failure, runVite } from './run-vite.ts';

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from '../host/hash.ts';
-import type { LogSink } from '../host/log.ts';
-import { type Problem, Report, SiteError, tidy } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { type Problem, Report, SiteError, tidy } from '../diagnostics/problem.ts';
+import { digest } from '../formats/hash.ts';
 import { MANIFEST_FORMAT, type Manifest, type Status } from '../render/manifest.ts';
 import type { PackReader } from '../render/packs.ts';
 import { compactPacks, prune } from './compact.ts';

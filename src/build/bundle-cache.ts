@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { digest } from '../host/hash.ts';
-import { kindOf } from '../host/list-files.ts';
-import { isBeingWritten, writeAtomic } from '../host/write-atomic.ts';
+import { kindOf } from '../formats/files/list-files.ts';
+import { isBeingWritten, writeAtomic } from '../formats/files/write-atomic.ts';
+import { digest } from '../formats/hash.ts';
 import { foldersAbove } from './packages.ts';
 
 /** The files of a bundle, by name. */

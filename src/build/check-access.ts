@@ -1,10 +1,10 @@
-import { type Audience, audienceOf } from '../host/access.ts';
+import type { Place, Report } from '../diagnostics/problem.ts';
+import { closest } from '../diagnostics/suggest.ts';
 import { permissionsOf } from '../host/permissions.ts';
-import type { Place, Report } from '../host/problem.ts';
-import { closest } from '../host/suggest.ts';
 import { pageKey } from '../render/page-fields.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
+import { type Audience, audienceOf } from '../security/access.ts';
 
 const TURN_ON = 'Add "accounts: true" under "plugins" in config/site.yaml';
 

@@ -1,10 +1,10 @@
+import { placeOfKey } from '../config/files.ts';
+import { valueAt } from '../config/tree.ts';
 import { splitLink } from '../content/links.ts';
+import type { Place, Report } from '../diagnostics/problem.ts';
+import { closest } from '../diagnostics/suggest.ts';
 import { explain, NO_SUCH_PAGE } from '../fields/values.ts';
-import { valueAt } from '../host/config.ts';
-import { placeOfKey } from '../host/config-files.ts';
-import { isPlainObject, own } from '../host/json.ts';
-import type { Place, Report } from '../host/problem.ts';
-import { closest } from '../host/suggest.ts';
+import { isPlainObject, own } from '../formats/json.ts';
 import { writtenSiteAttributes } from '../render/attributes.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';

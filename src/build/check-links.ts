@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { decodeLink, hasAnchor, linksIn, splitLink } from '../content/links.ts';
 import { isPageFile } from '../content/paths.ts';
-import { readTextFile } from '../host/formats.ts';
-import type { Report } from '../host/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
+import { closest } from '../diagnostics/suggest.ts';
+import { readTextFile } from '../formats/data/read-data.ts';
+import { lineAt } from '../formats/text.ts';
 import { segmentsOf } from '../host/routes.ts';
-import { closest } from '../host/suggest.ts';
-import { lineAt } from '../host/text.ts';
 import { publishedAt } from '../render/links.ts';
 import { matchesAt, pathOfSegments } from '../render/match.ts';
 import type { PackReader } from '../render/packs.ts';

@@ -1,4 +1,4 @@
-import type { Report } from '../host/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { sectionAt } from '../host/sections.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';

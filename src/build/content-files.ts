@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { isPageFile } from '../content/paths.ts';
-import { formatOf } from '../host/formats.ts';
-import { listFiles } from '../host/list-files.ts';
+import { formatOf } from '../formats/data/read-data.ts';
+import { listFiles } from '../formats/files/list-files.ts';
 
 /** The files in `content/` by what they are for, each named from the site's folder. */
 export interface ContentFiles {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { listFiles } from '../host/list-files.ts';
-import { writeAtomic } from '../host/write-atomic.ts';
+import { listFiles } from '../formats/files/list-files.ts';
+import { writeAtomic } from '../formats/files/write-atomic.ts';
 import { EARLIER_ASSETS, type HoleGroup, MANIFEST_FORMAT, type Published } from '../render/manifest.ts';
 import { VARIANTS_PATH } from '../storage/images/variants.ts';
 import type { Plan } from './plan.ts';

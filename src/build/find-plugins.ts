@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { own } from '../host/json.ts';
-import { kindOf } from '../host/list-files.ts';
-import type { Place, Report } from '../host/problem.ts';
-import { closest } from '../host/suggest.ts';
-import { isIgnored } from '../host/text.ts';
+import type { Place, Report } from '../diagnostics/problem.ts';
+import { closest } from '../diagnostics/suggest.ts';
+import { kindOf } from '../formats/files/list-files.ts';
+import { own } from '../formats/json.ts';
+import { isIgnored } from '../formats/text.ts';
 import { findPackage, packageEntry, packageNameOf } from './packages.ts';
 
 export interface FoundPlugin {

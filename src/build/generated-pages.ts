@@ -1,15 +1,15 @@
+import type { PageDetails } from '../api/controller.ts';
 import type { PageMeta } from '../content/page-meta.ts';
 import { normalisePath } from '../content/paths.ts';
-import { type Audience, audienceOf, inAny } from '../host/access.ts';
-import type { PageDetails } from '../host/api/controller.ts';
-import { digest } from '../host/hash.ts';
+import { type Report, SiteError } from '../diagnostics/problem.ts';
+import { digest } from '../formats/hash.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { type Report, SiteError } from '../host/problem.ts';
 import { failureOf } from '../render/blocks.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
+import { type Audience, audienceOf, inAny } from '../security/access.ts';
 import { entryOf, storedAttributes } from './parse.ts';
 
 export interface Generated {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from '../host/hash.ts';
-import { html } from '../host/html.ts';
+import { digest } from '../formats/hash.ts';
+import { html } from '../formats/html.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { IMMUTABLE } from '../render/cache-control.ts';
 import type { Output } from '../render/manifest.ts';

@@ -1,8 +1,8 @@
-import type { UrlParams } from '../host/api/context.ts';
-import type { Paths } from '../host/api/controller.ts';
-import { lineOfKey, readTextFile } from '../host/formats.ts';
+import type { UrlParams } from '../api/context.ts';
+import type { Paths } from '../api/controller.ts';
+import { type Report, SiteError } from '../diagnostics/problem.ts';
+import { lineOfKey, readTextFile } from '../formats/data/read-data.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { type Report, SiteError } from '../host/problem.ts';
 import { fillSegments, segmentsOf } from '../host/routes.ts';
 import { failureOf } from '../render/blocks.ts';
 import { contextOf } from '../render/context.ts';

@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { lineOfKey, parseData, readDataFile, readTextFile } from '../host/formats.ts';
+import { type Place, type Report, SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { lineOfKey, parseData, readDataFile, readTextFile } from '../formats/data/read-data.ts';
+import { kindOf, listFiles } from '../formats/files/list-files.ts';
+import { isPlainObject, type Json } from '../formats/json.ts';
+import { keys, text } from '../formats/shape.ts';
+import { isIgnored } from '../formats/text.ts';
 import { PACKAGE_FOLDER } from '../host/installation.ts';
-import { isPlainObject, type Json } from '../host/json.ts';
-import { kindOf, listFiles } from '../host/list-files.ts';
-import { type Place, type Report, SiteError } from '../host/problem.ts';
-import { keys, text } from '../host/shape.ts';
-import { unknown } from '../host/suggest.ts';
-import { isIgnored } from '../host/text.ts';
 import type { TemplateFile } from '../render/snapshot.ts';
 
 /** The folder of a theme or a plugin. */

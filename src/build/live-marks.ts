@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from '../host/hash.ts';
-import { kindOf } from '../host/list-files.ts';
+import { kindOf } from '../formats/files/list-files.ts';
+import { digest } from '../formats/hash.ts';
 import { LIVE_MARKS } from '../render/manifest.ts';
 import { publicPathOf } from '../render/site.ts';
 import { prune } from './compact.ts';

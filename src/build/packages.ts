@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isPlainObject } from '../host/json.ts';
-import { kindOf, listFiles } from '../host/list-files.ts';
+import { kindOf, listFiles } from '../formats/files/list-files.ts';
+import { isPlainObject } from '../formats/json.ts';
 
 const CONDITIONS = [
   ['node', 'import', 'default'],

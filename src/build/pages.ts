@@ -1,9 +1,9 @@
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import { normalisePath } from '../content/paths.ts';
+import type { Place, Report } from '../diagnostics/problem.ts';
+import { lineOfKey, readTextFile } from '../formats/data/read-data.ts';
 import type { SinglePage } from '../host/controllers.ts';
-import { lineOfKey, readTextFile } from '../host/formats.ts';
 import { describePlugin } from '../host/plugins.ts';
-import type { Place, Report } from '../host/problem.ts';
 import { isFixed } from '../host/routes.ts';
 import { sectionAt } from '../host/sections.ts';
 import type { PageEntry } from '../render/page-index.ts';

@@ -1,7 +1,7 @@
-import { placeOfKey } from '../host/config-files.ts';
-import { digest } from '../host/hash.ts';
-import type { LogSink } from '../host/log.ts';
-import { problemsOf, type Report, SiteError } from '../host/problem.ts';
+import { placeOfKey } from '../config/files.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { problemsOf, type Report, SiteError } from '../diagnostics/problem.ts';
+import { digest } from '../formats/hash.ts';
 import { checkParts } from '../render/blocks.ts';
 import { driverMaker } from '../render/drivers.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';

@@ -1,5 +1,5 @@
+import { Report } from '../diagnostics/problem.ts';
 import { loadPlugins } from '../host/plugins.ts';
-import { Report } from '../host/problem.ts';
 import type { Declaration, Snapshot } from '../render/snapshot.ts';
 import type { LayerFolder } from './layers.ts';
 

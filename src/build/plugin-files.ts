@@ -1,10 +1,10 @@
 import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from '../host/hash.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { writeAtomic } from '../formats/files/write-atomic.ts';
+import { digest } from '../formats/hash.ts';
+import { own } from '../formats/json.ts';
 import { engineStamp } from '../host/installation.ts';
-import { own } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
-import { writeAtomic } from '../host/write-atomic.ts';
 import { failureOf } from '../render/blocks.ts';
 import { contextOf } from '../render/context.ts';
 import { fingerprint } from '../render/fingerprint.ts';

@@ -1,5 +1,4 @@
-import { describeAudience } from '../host/access.ts';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import type { Route } from '../host/routes.ts';
 import { audienceOfTarget } from '../render/access.ts';
 import { answerPage, answerRoute, type Outcome, renderView, type Shell } from '../render/answer.ts';
@@ -12,6 +11,7 @@ import { lifetimeOf } from '../render/lifetime.ts';
 import type { Traits } from '../render/manifest.ts';
 import { viewAt } from '../render/page-view.ts';
 import { towardsRuntime } from '../render/two-hosts.ts';
+import { describeAudience } from '../security/access.ts';
 
 /** What a build makes of one URL. */
 export interface Prebuilt {

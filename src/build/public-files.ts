@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Report } from '../host/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { HOLE_SCRIPT, HOLE_SCRIPT_FILE } from '../render/hole-script.ts';
 import type { Output, Traits } from '../render/manifest.ts';
 import type { Slice } from '../render/packs.ts';

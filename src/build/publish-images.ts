@@ -1,6 +1,6 @@
 import { chmodSync, constants, copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf, type Report } from '../host/problem.ts';
+import { messageOf, type Report } from '../diagnostics/problem.ts';
 import { imagesRead } from '../render/images.ts';
 import { publicPathOf, type Site } from '../render/site.ts';
 import { writeResized } from '../storage/images/codec.ts';

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { kindOf } from '../host/list-files.ts';
+import { kindOf } from '../formats/files/list-files.ts';
 import type { Crew } from './crew.ts';
 import { finder } from './finder.ts';
 import { fileOfOutput, type PublicFile } from './public-files.ts';

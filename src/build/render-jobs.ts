@@ -1,5 +1,5 @@
-import { digest } from '../host/hash.ts';
-import type { Problem } from '../host/problem.ts';
+import type { Problem } from '../diagnostics/problem.ts';
+import { digest } from '../formats/hash.ts';
 import { matchSegments, segmentsOf } from '../host/routes.ts';
 import { failureOf } from '../render/blocks.ts';
 import { fingerprint } from '../render/fingerprint.ts';

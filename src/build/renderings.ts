@@ -1,4 +1,4 @@
-import { formatProblem, type Problem, type Report } from '../host/problem.ts';
+import { formatProblem, type Problem, type Report } from '../diagnostics/problem.ts';
 import { fingerprint, isOfDetails } from '../render/fingerprint.ts';
 import type { Traits } from '../render/manifest.ts';
 import type { Site } from '../render/site.ts';

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { PAGE_KEYS } from '../content/page-keys.ts';
 import { pathOfFile } from '../content/paths.ts';
-import { type Audience, audienceOf, inAll } from '../host/access.ts';
-import { lineOfKey, readDataFile } from '../host/formats.ts';
-import { digest } from '../host/hash.ts';
-import { isPlainObject, type Json } from '../host/json.ts';
-import { Report } from '../host/problem.ts';
+import { Report } from '../diagnostics/problem.ts';
+import { lineOfKey, readDataFile } from '../formats/data/read-data.ts';
+import { digest } from '../formats/hash.ts';
+import { isPlainObject, type Json } from '../formats/json.ts';
 import { NOT_FOUND_PATH, type PageEntry, pathAbove } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
+import { type Audience, audienceOf, inAll } from '../security/access.ts';
 import { checkAccess, checkKeySpelling } from './check-access.ts';
 
 /** What `access` in front matter, in defaults and on single pages means for everything below it. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, normalize, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig, Plugin } from 'vite';
-import { messageOf } from '../host/problem.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { digestOfFile, type Inputs, type Output } from './bundle-cache.ts';
 import { packageNameOf } from './packages.ts';
 

@@ -1,8 +1,8 @@
 import { copyFileSync, cpSync, existsSync, linkSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { kindOf, listFiles } from '../host/list-files.ts';
-import type { Report } from '../host/problem.ts';
-import { writeAtomic } from '../host/write-atomic.ts';
+import type { Report } from '../diagnostics/problem.ts';
+import { kindOf, listFiles } from '../formats/files/list-files.ts';
+import { writeAtomic } from '../formats/files/write-atomic.ts';
 import type { Manifest } from '../render/manifest.ts';
 import { SERVER_FILES } from '../render/server-files.ts';
 import type { Site } from '../render/site.ts';

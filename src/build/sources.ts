@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Defaults } from '../content/page-source.ts';
-import { readDataFile } from '../host/formats.ts';
-import { digest } from '../host/hash.ts';
-import { isPlainObject, type Json } from '../host/json.ts';
-import type { Report } from '../host/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
+import { readDataFile } from '../formats/data/read-data.ts';
+import { digest } from '../formats/hash.ts';
+import { isPlainObject, type Json } from '../formats/json.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import type { Site } from '../render/site.ts';
 import type { ContentFiles } from './content-files.ts';

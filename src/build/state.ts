@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Problem } from '../diagnostics/problem.ts';
+import { writeAtomic } from '../formats/files/write-atomic.ts';
 import { engineStamp } from '../host/installation.ts';
-import type { Problem } from '../host/problem.ts';
-import { writeAtomic } from '../host/write-atomic.ts';
 import type { Output, Traits } from '../render/manifest.ts';
 import type { PageEntry } from '../render/page-index.ts';
 import { packSizes } from './compact.ts';

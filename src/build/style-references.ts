@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { kindOf } from '../host/list-files.ts';
+import { kindOf } from '../formats/files/list-files.ts';
 import { findPackage, packageNameOf, readPackage } from './packages.ts';
 
 /** An `@import` or a `url()` that names a file. */

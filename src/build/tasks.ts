@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { readTextFile } from '../host/formats.ts';
-import { kindOf } from '../host/list-files.ts';
-import type { LogSink } from '../host/log.ts';
-import type { Problem, Report } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import type { Problem, Report } from '../diagnostics/problem.ts';
+import { readTextFile } from '../formats/data/read-data.ts';
+import { kindOf } from '../formats/files/list-files.ts';
 import { emit } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import { PackReader } from '../render/packs.ts';

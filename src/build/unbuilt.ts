@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { LogSink } from '../host/log.ts';
-import { Report } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { Report } from '../diagnostics/problem.ts';
 import { openSite } from '../render/site.ts';
 import { attachStorage, type Release } from '../server/release.ts';
 import { listContent } from './content-files.ts';

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import type { Level } from '../host/log.ts';
-import { Report } from '../host/problem.ts';
+import type { Level } from '../diagnostics/log.ts';
+import { Report } from '../diagnostics/problem.ts';
 import { type SharedBatches, takeFromFront } from './batches.ts';
 import { ignoreStrayLiveReads } from './stray-reads.ts';
 import { openWorkplace, type Setup, type Tasks, type Workplace } from './tasks.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { kindOf } from '../host/list-files.ts';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { kindOf } from '../formats/files/list-files.ts';
 import { checkBackup } from '../storage/backup/check-backup.ts';
 import { restoreBackup } from '../storage/backup/restore-backup.ts';
 import { writeBackup } from '../storage/backup/write-backup.ts';

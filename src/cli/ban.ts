@@ -1,7 +1,7 @@
+import type { Bans } from '../api/security.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
-import type { Bans } from '../host/api/security.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
 import { openForCommand } from './open-site.ts';
 import { table } from './terminal.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { clearCaches } from '../render/clear-caches.ts';
 import { fileCache } from '../storage/file-cache.ts';
 import { openForCommand } from './open-site.ts';

@@ -1,7 +1,7 @@
-import { type ConfigTree, mergeMaps, valueAt, withValue } from '../host/config.ts';
-import type { ConfigSource } from '../host/config-files.ts';
-import { mapStrings } from '../host/config-variables.ts';
-import { isPlainObject } from '../host/json.ts';
+import type { ConfigSource } from '../config/files.ts';
+import { type ConfigTree, mergeMaps, valueAt, withValue } from '../config/tree.ts';
+import { mapStrings } from '../config/variables.ts';
+import { isPlainObject } from '../formats/json.ts';
 import type { Site } from '../render/site.ts';
 import { isSecretSetting } from '../render/stored-settings.ts';
 import { OWN_NAMESPACE } from '../storage/cache-clears.ts';

@@ -1,8 +1,8 @@
+import { saveConfig } from '../config/files.ts';
+import { keyPath, valueAt } from '../config/tree.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { closest, unknown } from '../diagnostics/suggest.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
-import { keyPath, valueAt } from '../host/config.ts';
-import { saveConfig } from '../host/config-files.ts';
-import { SiteError } from '../host/problem.ts';
-import { closest, unknown } from '../host/suggest.ts';
 import type { Site } from '../render/site.ts';
 import { declaredSettings, storedForm } from '../render/stored-settings.ts';
 import type { Storage } from '../storage/storage.ts';

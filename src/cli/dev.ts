@@ -1,5 +1,5 @@
 import { followSources } from '../dev/follow.ts';
-import type { LogSink } from '../host/log.ts';
+import type { LogSink } from '../diagnostics/log.ts';
 import { type ServeOptions, serveUntilStopped } from './serve.ts';
 import { terminalLog } from './terminal.ts';
 

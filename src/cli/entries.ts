@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { parseDate } from '../host/dates.ts';
-import { messageOf, problemsOf, SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { messageOf, problemsOf, SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { parseDate } from '../formats/dates.ts';
 import { syncStorage } from '../server/release.ts';
 import type { Access } from '../storage/access.ts';
 import { connect } from '../storage/connection.ts';

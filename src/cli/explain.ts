@@ -1,9 +1,9 @@
 import { withPlan } from '../build/build.ts';
 import type { Plan } from '../build/plan.ts';
 import { normalisePath, pathOfFile } from '../content/paths.ts';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { closest } from '../diagnostics/suggest.ts';
 import { segmentsOf } from '../host/routes.ts';
-import { closest } from '../host/suggest.ts';
 import { reasonOf } from '../render/inventory.ts';
 import { lifetimeOf } from '../render/lifetime.ts';
 import type { Status } from '../render/manifest.ts';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { kindOf } from '../host/list-files.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { kindOf } from '../formats/files/list-files.ts';
 import { nginxConfig } from './nginx.ts';
 import { openForCommand } from './open-site.ts';
 import { portOf } from './serve.ts';

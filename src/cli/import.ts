@@ -1,9 +1,9 @@
 import { copyFileSync, lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { parseCif } from '../build/cif/xml.ts';
-import { kindOf } from '../host/list-files.ts';
-import { Report, SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { Report, SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { kindOf } from '../formats/files/list-files.ts';
 import { findFiles } from './concrete/files.ts';
 import { Ledger, REPORT_FOLDER } from './concrete/ledger.ts';
 import { convertSite } from './concrete/site.ts';

@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { findPackage } from '../build/packages.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { listFiles } from '../formats/files/list-files.ts';
 import { PACKAGE_FOLDER } from '../host/installation.ts';
-import { listFiles } from '../host/list-files.ts';
-import { SiteError } from '../host/problem.ts';
 
 const IGNORED = ['node_modules/', 'dist/', '.precast/', 'storage/'];
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { cac } from 'cac';
+import { SiteError } from '../diagnostics/problem.ts';
 import { VERSION } from '../host/installation.ts';
-import { SiteError } from '../host/problem.ts';
 import { exit, printFailure } from './terminal.ts';
 
 // Each command is imported when it runs, so none pays for what another needs.

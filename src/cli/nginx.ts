@@ -1,5 +1,5 @@
-import { digest } from '../host/hash.ts';
-import type { Settings } from '../host/settings.ts';
+import type { Settings } from '../config/settings/settings.ts';
+import { digest } from '../formats/hash.ts';
 import { IMMUTABLE, sharedFor } from '../render/cache-control.ts';
 import { LIVE_MARKS } from '../render/manifest.ts';
 import { securityHeaders, sharingHeaders } from '../server/gate.ts';

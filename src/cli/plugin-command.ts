@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import type { CommandDefinition } from '../host/api/command.ts';
+import type { CommandDefinition } from '../api/command.ts';
+import { messageOf, Report, SiteError } from '../diagnostics/problem.ts';
+import { closest, unknown } from '../diagnostics/suggest.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { messageOf, Report, SiteError } from '../host/problem.ts';
-import { closest, unknown } from '../host/suggest.ts';
 import { failureOf } from '../render/blocks.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';

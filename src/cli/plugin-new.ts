@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findPackage } from '../build/packages.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import { labelOf } from '../fields/declaration.ts';
+import { listFiles } from '../formats/files/list-files.ts';
 import { builtinHandles, PACKAGE_FOLDER, VERSION } from '../host/installation.ts';
-import { listFiles } from '../host/list-files.ts';
-import { SiteError } from '../host/problem.ts';
 
 /** Its files end in `.txt`, so that no tool takes them for this package's own. */
 const SCAFFOLD = join(PACKAGE_FOLDER, 'scaffold/plugin');

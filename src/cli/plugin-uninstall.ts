@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { switchPlugin } from '../host/config-switch.ts';
+import { switchPlugin } from '../config/switch-plugin.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { own } from '../formats/json.ts';
 import { SYSTEM } from '../host/installation.ts';
-import { own } from '../host/json.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
 import type { Site } from '../render/site.ts';
 import { purgePlugin } from '../server/plugin-steps.ts';
 import { withSite } from './open-site.ts';

@@ -1,5 +1,5 @@
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { needsStorage, syncStorage } from '../server/release.ts';
 import { withSite } from './open-site.ts';
 import { listPlugins } from './plugin-list.ts';

@@ -1,5 +1,5 @@
-import type { LogSink } from '../host/log.ts';
-import { messageOf, SiteError } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { messageOf, SiteError } from '../diagnostics/problem.ts';
 import { LiveRead } from '../render/reads.ts';
 import { listen } from '../server/listen.ts';
 import { followReleases, type Releases } from '../server/releases.ts';

@@ -1,5 +1,5 @@
-import type { LogSink } from '../host/log.ts';
-import { formatProblem, messageOf, type Problem, SiteError } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { formatProblem, messageOf, type Problem, SiteError } from '../diagnostics/problem.ts';
 
 const MOST_PROBLEMS = 200;
 

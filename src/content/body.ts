@@ -1,4 +1,4 @@
-import type { Report } from '../host/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { markDirectives, type Syntax, splitAtDirectives } from './directives.ts';
 import { identifyHeadings } from './headings.ts';
 import { renderMarkdown } from './markdown.ts';

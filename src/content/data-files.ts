@@ -1,7 +1,7 @@
-import { parseCsv } from '../host/csv.ts';
-import { formatOf, readDataFile, readTextFile } from '../host/formats.ts';
-import type { Json } from '../host/json.ts';
-import type { Report } from '../host/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
+import { parseCsv } from '../formats/csv.ts';
+import { formatOf, readDataFile, readTextFile } from '../formats/data/read-data.ts';
+import type { Json } from '../formats/json.ts';
 
 /** A file or a folder below `_data/`. For a folder, `file` is the first one in it. */
 interface Entry {

@@ -1,5 +1,5 @@
-import { type Json, own } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { type Json, own } from '../formats/json.ts';
 
 const NAME = /\p{L}[\p{L}\p{N}_-]*(?:\.[\p{L}\p{N}][\p{L}\p{N}_-]*)*/u.source;
 // Word processors and phones turn quotes into curly ones, in the manner of the writer's language.

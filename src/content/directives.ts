@@ -1,6 +1,6 @@
 // Each line that looks like a directive is swapped for a marker before compiling. Where the marker ends up tells what
 // the line was: the Markdown parser escapes it in code, and leaves it standing between blocks everywhere else.
-import type { Report } from '../host/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { parseOptions } from './directive-options.ts';
 import type { BlockUse, Part } from './page-meta.ts';
 

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import type grayMatter from 'gray-matter';
-import { readFlatYaml } from '../host/flat-yaml.ts';
-import { type Format, formatOf, parseData } from '../host/formats.ts';
-import type { Json } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
-import { lineAt } from '../host/text.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { readFlatYaml } from '../formats/data/flat-yaml.ts';
+import { type Format, formatOf, parseData } from '../formats/data/read-data.ts';
+import type { Json } from '../formats/json.ts';
+import { lineAt } from '../formats/text.ts';
 
 export interface FrontMatter {
   /** Parses it. This is a step of its own, so that the body can be checked even if it fails. */

@@ -1,6 +1,6 @@
 import { markdownToHtml } from 'satteri';
-import type { Heading } from '../host/api/page.ts';
-import { escapeHtml } from '../host/html.ts';
+import type { Heading } from '../api/page.ts';
+import { escapeHtml } from '../formats/html.ts';
 
 const HEADING =
   /<(?:[hH]([1-6])(\s[^<>]*)?>([\s\S]*?)<\/[hH]\1\s*>|!--[\s\S]*?-->|(script|style|textarea|template)\b[\s\S]*?<\/\4>)/g;

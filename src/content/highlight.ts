@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { digest } from '../host/hash.ts';
-import { kindOf } from '../host/list-files.ts';
-import { writeAtomic } from '../host/write-atomic.ts';
+import { kindOf } from '../formats/files/list-files.ts';
+import { writeAtomic } from '../formats/files/write-atomic.ts';
+import { digest } from '../formats/hash.ts';
 import type { Body, Part } from './page-meta.ts';
 
 const START = '<pre><code class="language-';

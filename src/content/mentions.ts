@@ -1,4 +1,4 @@
-import type { Json } from '../host/json.ts';
+import type { Json } from '../formats/json.ts';
 import type { Part } from './page-meta.ts';
 
 /** The texts in a value that could name a file. */

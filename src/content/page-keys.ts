@@ -1,9 +1,9 @@
-import { type Audience, audienceOf, isAccess } from '../host/access.ts';
-import type { PageCache } from '../host/api/page.ts';
-import { parseDate } from '../host/dates.ts';
-import type { Json } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import type { PageCache } from '../api/page.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { parseDate } from '../formats/dates.ts';
+import type { Json } from '../formats/json.ts';
+import { type Audience, audienceOf, isAccess } from '../security/access.ts';
 import { normalisePath } from './paths.ts';
 
 /**

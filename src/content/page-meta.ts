@@ -1,6 +1,6 @@
-import type { Audience } from '../host/access.ts';
-import type { Heading, Page, PageCache } from '../host/api/page.ts';
-import type { Json } from '../host/json.ts';
+import type { Heading, Page, PageCache } from '../api/page.ts';
+import type { Json } from '../formats/json.ts';
+import type { Audience } from '../security/access.ts';
 
 /** All that is known of a page but its body. It is plain JSON, and what a page lacks is left out. */
 export interface PageMeta {

@@ -1,7 +1,7 @@
-import { lineOfKey } from '../host/formats.ts';
-import type { Json } from '../host/json.ts';
-import { type Place, type Report, SiteError } from '../host/problem.ts';
-import { lineAt } from '../host/text.ts';
+import { type Place, type Report, SiteError } from '../diagnostics/problem.ts';
+import { lineOfKey } from '../formats/data/read-data.ts';
+import type { Json } from '../formats/json.ts';
+import { lineAt } from '../formats/text.ts';
 import { compileAs, syntaxOf } from './body.ts';
 import { type FrontMatter, splitFrontMatter } from './front-matter.ts';
 import { isPageKey, isReserved, PAGE_KEYS, type PageKey, type PageValues } from './page-keys.ts';

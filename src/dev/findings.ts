@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { placeOfError } from '../host/code-place.ts';
-import type { LogSink } from '../host/log.ts';
-import { formatProblem, type Problem, SiteError } from '../host/problem.ts';
+import { placeOfError } from '../diagnostics/code-place.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { formatProblem, type Problem, SiteError } from '../diagnostics/problem.ts';
 import type { Traits } from '../render/manifest.ts';
 
 /** What answering one request brought to light. */

@@ -2,7 +2,7 @@ import { listJobs } from '../build/jobs.ts';
 import { type Prebuilt, prebuildPage, prebuildRoute } from '../build/prebuild.ts';
 import { highlightBody } from '../content/highlight.ts';
 import type { Body } from '../content/page-meta.ts';
-import { type Problem, Report, SiteError, tidy } from '../host/problem.ts';
+import { type Problem, Report, SiteError, tidy } from '../diagnostics/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { failureOf } from '../render/blocks.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { lazyPluginFiles } from '../build/lazy-plugin-files.ts';
-import { digest } from '../host/hash.ts';
-import { kindOf } from '../host/list-files.ts';
-import { type Problem, Report } from '../host/problem.ts';
+import { type Problem, Report } from '../diagnostics/problem.ts';
+import { kindOf } from '../formats/files/list-files.ts';
+import { digest } from '../formats/hash.ts';
 import type { ListOutputs } from '../render/inventory.ts';
 import { openSite, publicPathOf } from '../render/site.ts';
 import { attachStorage, type Release } from '../server/release.ts';

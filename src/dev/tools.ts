@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Eta } from 'eta/core';
 import type { Request, Response } from 'express';
-import { readTextFile } from '../host/formats.ts';
+import { type Problem, tidy } from '../diagnostics/problem.ts';
+import { readTextFile } from '../formats/data/read-data.ts';
 import { LIB_FOLDER } from '../host/installation.ts';
-import { type Problem, tidy } from '../host/problem.ts';
 import type { Traits } from '../render/manifest.ts';
 import type { Findings } from './findings.ts';
 

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import type { LogSink } from '../host/log.ts';
-import { messageOf } from '../host/problem.ts';
-import { isIgnored } from '../host/text.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { messageOf } from '../diagnostics/problem.ts';
+import { isIgnored } from '../formats/text.ts';
 
 /** File times come from a clock that lags by up to a tick, in milliseconds. */
 const TICK = 20;

@@ -1,6 +1,6 @@
-import type { AttributeTypeDefinition } from '../host/api/fields.ts';
-import { isPlainObject } from '../host/json.ts';
-import { unknown } from '../host/suggest.ts';
+import type { AttributeTypeDefinition } from '../api/fields.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { isPlainObject } from '../formats/json.ts';
 import {
   claim,
   complain,

@@ -1,5 +1,5 @@
-import type { Key, Scalar } from '../host/api/fields.ts';
-import { isPlainObject } from '../host/json.ts';
+import type { Key, Scalar } from '../api/fields.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { isEmpty, type Values } from './values.ts';
 

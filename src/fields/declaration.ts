@@ -1,7 +1,7 @@
-import type { PluginDefinition } from '../host/api/plugin.ts';
-import { isPlainObject, own } from '../host/json.ts';
-import type { Place, Report } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import type { PluginDefinition } from '../api/plugin.ts';
+import type { Place, Report } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { isPlainObject, own } from '../formats/json.ts';
 
 /** A plugin, or one of the site's own files, whose handle is `site`. */
 export interface Owner {

@@ -1,7 +1,7 @@
-import type { Key } from '../host/api/fields.ts';
-import type { EntityForm, Fieldset, FormControl } from '../host/api/forms.ts';
-import { isPlainObject } from '../host/json.ts';
-import { unknown } from '../host/suggest.ts';
+import type { Key } from '../api/fields.ts';
+import type { EntityForm, Fieldset, FormControl } from '../api/forms.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { claim, complain, type Declaration, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
 
 const FORM_PARTS = ['name', 'fieldsets', 'submit', 'confirmation', 'captcha'];

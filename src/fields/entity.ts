@@ -1,7 +1,7 @@
-import type { Entity, Entry } from '../host/api/entries.ts';
-import type { Key } from '../host/api/fields.ts';
-import { isPlainObject } from '../host/json.ts';
-import { unknown } from '../host/suggest.ts';
+import type { Entity, Entry } from '../api/entries.ts';
+import type { Key } from '../api/fields.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { complain, type Declaration, labelOf, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
 import { resolveForms } from './entity-forms.ts';
 import type { ResolveKeys } from './keys.ts';

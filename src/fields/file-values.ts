@@ -1,5 +1,5 @@
-import type { StoredFile } from '../host/api/files.ts';
-import type { Upload } from '../host/api/request.ts';
+import type { StoredFile } from '../api/files.ts';
+import type { Upload } from '../api/request.ts';
 import { InvalidValue } from './invalid-value.ts';
 
 // These are classes because a request can describe any plain object, such as one whose `path` is the secret key.

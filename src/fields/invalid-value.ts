@@ -1,4 +1,4 @@
-import type { FieldError } from '../host/api/reply.ts';
+import type { FieldError } from '../api/reply.ts';
 
 /**
  * Refuses a value. The message follows the field's name, and says what is allowed.

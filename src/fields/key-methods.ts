@@ -1,7 +1,7 @@
-import type { FieldEnvironment, Key } from '../host/api/fields.ts';
-import type { Query } from '../host/api/query.ts';
-import { type Html, html } from '../host/html.ts';
-import { isPlainObject } from '../host/json.ts';
+import type { FieldEnvironment, Key } from '../api/fields.ts';
+import type { Query } from '../api/query.ts';
+import { type Html, html } from '../formats/html.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { columnsOf } from './columns.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { type HasPage, isEmpty, type Values } from './values.ts';

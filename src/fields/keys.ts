@@ -1,7 +1,7 @@
-import type { FieldEnvironment, Key } from '../host/api/fields.ts';
-import { isPlainObject } from '../host/json.ts';
-import { messageOf } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import type { FieldEnvironment, Key } from '../api/fields.ts';
+import { messageOf } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { isPlainObject } from '../formats/json.ts';
 import type { AttributeType } from './attribute-types.ts';
 import { claim, complain, type Declaration, flagAt, labelOf, refuseUnknown, textAt } from './declaration.ts';
 import { InvalidValue } from './invalid-value.ts';

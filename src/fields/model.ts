@@ -1,16 +1,9 @@
-import type { Entity } from '../host/api/entries.ts';
-import type {
-  AttributeSet,
-  AttributeTypeInfo,
-  FieldEnvironment,
-  FieldMap,
-  Key,
-  TopicTree,
-} from '../host/api/fields.ts';
-import type { FieldError } from '../host/api/reply.ts';
-import { parseDate } from '../host/dates.ts';
-import { type Report, SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import type { Entity } from '../api/entries.ts';
+import type { AttributeSet, AttributeTypeInfo, FieldEnvironment, FieldMap, Key, TopicTree } from '../api/fields.ts';
+import type { FieldError } from '../api/reply.ts';
+import { type Report, SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { parseDate } from '../formats/dates.ts';
 import { resolveTypes } from './attribute-types.ts';
 import {
   claim,

@@ -1,5 +1,5 @@
-import type { Topic, TopicTree } from '../host/api/fields.ts';
-import { isPlainObject } from '../host/json.ts';
+import type { Topic, TopicTree } from '../api/fields.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { claim, complain, type Declaration } from './declaration.ts';
 
 /** YAML can refer to itself. */

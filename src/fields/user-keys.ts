@@ -1,6 +1,6 @@
-import type { Entity } from '../host/api/entries.ts';
-import type { Key } from '../host/api/fields.ts';
-import { Report } from '../host/problem.ts';
+import type { Entity } from '../api/entries.ts';
+import type { Key } from '../api/fields.ts';
+import { Report } from '../diagnostics/problem.ts';
 import { type Declaration, flagAt, membersOf } from './declaration.ts';
 import type { ResolveKeys } from './keys.ts';
 

@@ -1,5 +1,5 @@
-import type { FieldEnvironment, Key } from '../host/api/fields.ts';
-import { isPlainObject, type Json, own } from '../host/json.ts';
+import type { FieldEnvironment, Key } from '../api/fields.ts';
+import { isPlainObject, type Json, own } from '../formats/json.ts';
 import type { AttributeType } from './attribute-types.ts';
 import { isUpload } from './file-values.ts';
 import { InvalidValue } from './invalid-value.ts';

@@ -1,6 +1,6 @@
+import type { Report } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { describePlugin, type Plugin } from './plugins.ts';
-import type { Report } from './problem.ts';
-import { unknown } from './suggest.ts';
 
 /** A plugin's function, and the one that it took the place of. */
 export interface Step<F> {

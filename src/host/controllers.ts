@@ -1,6 +1,6 @@
-import type { Access } from './api/access.ts';
-import type { Params } from './api/context.ts';
-import type { ActionFunction, Controller, Paths, SinglePageDefinition } from './api/controller.ts';
+import type { Access } from '../api/access.ts';
+import type { Params } from '../api/context.ts';
+import type { ActionFunction, Controller, Paths, SinglePageDefinition } from '../api/controller.ts';
 import { type Claim, type Step, stepOver } from './claims.ts';
 import type { Plugin } from './plugins.ts';
 import { anchored, matchSegments } from './routes.ts';

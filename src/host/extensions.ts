@@ -1,7 +1,7 @@
-import type { Extensions } from './api/extensions.ts';
+import type { Extensions } from '../api/extensions.ts';
+import type { Report } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { describePlugin, type Plugin } from './plugins.ts';
-import type { Report } from './problem.ts';
-import { unknown } from './suggest.ts';
 
 /** For each extension point, what plugins gave it, by handle and in load order. */
 export type ExtensionTable = Map<string, Map<string, { plugin: Plugin; definition: unknown }>>;

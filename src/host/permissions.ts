@@ -1,4 +1,4 @@
-import type { Permission } from './api/users.ts';
+import type { Permission } from '../api/users.ts';
 import type { Plugin } from './plugins.ts';
 
 /** Plugins can share a permission by declaring the same handle. The first names it. */

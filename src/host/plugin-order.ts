@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import type { PluginDefinition } from './api/plugin.ts';
+import type { PluginDefinition } from '../api/plugin.ts';
+import type { Report } from '../diagnostics/problem.ts';
+import { closest } from '../diagnostics/suggest.ts';
 import { VERSION } from './installation.ts';
-import type { Report } from './problem.ts';
-import { closest } from './suggest.ts';
 
 interface Requirer {
   handle: string;

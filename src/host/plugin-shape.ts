@@ -1,11 +1,24 @@
-import { accessShape as access } from './access.ts';
-import type { BlockDefinition, CacheRule } from './api/block.ts';
-import type { ActionDefinition, Controller, SinglePageDefinition } from './api/controller.ts';
-import type { PluginDefinition } from './api/plugin.ts';
-import type { GroupOptions, RouteOptions } from './api/router.ts';
-import { isPlainObject } from './json.ts';
-import { flag, func, is, keys, listOf, mapOf, number, object, type Shape, seconds, text, unless } from './shape.ts';
-import { unknown } from './suggest.ts';
+import type { BlockDefinition, CacheRule } from '../api/block.ts';
+import type { ActionDefinition, Controller, SinglePageDefinition } from '../api/controller.ts';
+import type { PluginDefinition } from '../api/plugin.ts';
+import type { GroupOptions, RouteOptions } from '../api/router.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { isPlainObject } from '../formats/json.ts';
+import {
+  flag,
+  func,
+  is,
+  keys,
+  listOf,
+  mapOf,
+  number,
+  object,
+  type Shape,
+  seconds,
+  text,
+  unless,
+} from '../formats/shape.ts';
+import { accessShape as access } from '../security/access.ts';
 
 /** Ties a list of keys to its type, so that neither can gain a key alone. */
 type Members<T> = Record<keyof T, Shape>;

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { PluginDefinition } from './api/plugin.ts';
-import { placeOfError } from './code-place.ts';
+import type { PluginDefinition } from '../api/plugin.ts';
+import { placeOfError } from '../diagnostics/code-place.ts';
+import { messageOf, type Place, type Report } from '../diagnostics/problem.ts';
+import { lineOfKey } from '../formats/data/key-line.ts';
+import { kindOf } from '../formats/files/list-files.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { BUILTIN_FOLDER } from './installation.ts';
-import { isPlainObject } from './json.ts';
-import { lineOfKey } from './key-line.ts';
-import { kindOf } from './list-files.ts';
 import { inLoadOrder } from './plugin-order.ts';
 import { pluginShape } from './plugin-shape.ts';
-import { messageOf, type Place, type Report } from './problem.ts';
 
 /** Where a plugin's code is. Plain JSON, so that workers and the server can load the same plugins. */
 export interface PluginSource {

@@ -1,12 +1,12 @@
-import { type Audience, audienceOf, inAll, isAccess } from './access.ts';
-import type { Params, UrlParams } from './api/context.ts';
-import type { Paths } from './api/controller.ts';
-import type { AddRoute, GroupOptions, Middleware, RouteHandler, Router } from './api/router.ts';
-import { own } from './json.ts';
+import type { Params, UrlParams } from '../api/context.ts';
+import type { Paths } from '../api/controller.ts';
+import type { AddRoute, GroupOptions, Middleware, RouteHandler, Router } from '../api/router.ts';
+import { messageOf, type Report, SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { own } from '../formats/json.ts';
+import { type Audience, audienceOf, inAll, isAccess } from '../security/access.ts';
 import { groupShape, routeShape } from './plugin-shape.ts';
 import { describePlugin, type Plugin } from './plugins.ts';
-import { messageOf, type Report, SiteError } from './problem.ts';
-import { unknown } from './suggest.ts';
 
 export interface Route {
   /** `ALL` takes every method. */

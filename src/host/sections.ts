@@ -1,7 +1,7 @@
+import type { SectionDefinition } from '../api/sections.ts';
 import { normalisePath } from '../content/paths.ts';
-import type { SectionDefinition } from './api/sections.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { describePlugin, type Plugin } from './plugins.ts';
-import type { Report } from './problem.ts';
 import type { Route } from './routes.ts';
 
 export interface Section {

@@ -1,6 +1,6 @@
-import { type Audience, admits, audienceOf, inAll, isAccess } from '../host/access.ts';
-import type { Access } from '../host/api/access.ts';
-import { SiteError } from '../host/problem.ts';
+import type { Access } from '../api/access.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { type Audience, admits, audienceOf, inAll, isAccess } from '../security/access.ts';
 import type { Frame, Target } from './frame.ts';
 
 /** Ends a request for what the visitor may not have. The server sends a guest to sign in, and refuses a member. */

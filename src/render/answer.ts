@@ -1,10 +1,10 @@
+import type { FieldError, ReplyOptions, ViewOptions } from '../api/reply.ts';
 import { normalisePath } from '../content/paths.ts';
-import type { FieldError, ReplyOptions, ViewOptions } from '../host/api/reply.ts';
-import { Html } from '../host/html.ts';
-import { isPlainObject, own } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { Html } from '../formats/html.ts';
+import { isPlainObject, own } from '../formats/json.ts';
 import { type Route, segmentsOf } from '../host/routes.ts';
-import { unknown } from '../host/suggest.ts';
 import { admit } from './access.ts';
 import { ASSETS_MARK, useAssets } from './assets.ts';
 import { PRINTERS, renderParts } from './blocks.ts';

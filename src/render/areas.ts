@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Part } from '../content/page-meta.ts';
-import { own } from '../host/json.ts';
+import { own } from '../formats/json.ts';
 import type { Frame } from './frame.ts';
 
 function isBlank(parts: Part[]): boolean {

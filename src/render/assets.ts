@@ -1,4 +1,4 @@
-import { escapeHtml } from '../host/html.ts';
+import { escapeHtml } from '../formats/html.ts';
 import type { Frame } from './frame.ts';
 import type { Site } from './site.ts';
 import { linkTo } from './urls.ts';

@@ -1,9 +1,9 @@
+import type { Attributes, Key } from '../api/fields.ts';
+import { valueAt } from '../config/tree.ts';
+import { Report, SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import type { HasPage } from '../fields/values.ts';
-import type { Attributes, Key } from '../host/api/fields.ts';
-import { valueAt } from '../host/config.ts';
-import { isPlainObject } from '../host/json.ts';
-import { Report, SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { isPlainObject } from '../formats/json.ts';
 import type { Frame } from './frame.ts';
 import type { Site } from './site.ts';
 

@@ -1,6 +1,6 @@
 import type { Part } from '../content/page-meta.ts';
-import { placeOfError } from '../host/code-place.ts';
-import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../host/problem.ts';
+import { placeOfError } from '../diagnostics/code-place.ts';
+import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../diagnostics/problem.ts';
 import { areaOf } from './areas.ts';
 import { useAssets } from './assets.ts';
 import { type Use, useOf } from './block-use.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { splitLink } from '../content/links.ts';
-import { lineAt } from '../host/text.ts';
+import { lineAt } from '../formats/text.ts';
 import type { Frame } from './frame.ts';
 import { attributesOf, describeFault, isElsewhere, measureContent, readImage } from './images.ts';
 

@@ -1,7 +1,7 @@
-import type { Config } from '../host/api/services.ts';
-import { applyChanges, hasSecret, keyPath, revealSecrets, valueAt } from '../host/config.ts';
-import { loadConfig, saveConfig } from '../host/config-files.ts';
-import { Report, SiteError } from '../host/problem.ts';
+import type { Config } from '../api/services.ts';
+import { loadConfig, saveConfig } from '../config/files.ts';
+import { applyChanges, hasSecret, keyPath, revealSecrets, valueAt } from '../config/tree.ts';
+import { Report, SiteError } from '../diagnostics/problem.ts';
 import type { Frame, Run } from './frame.ts';
 
 function overlap(a: string[], b: string[]): boolean {

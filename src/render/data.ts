@@ -1,4 +1,4 @@
-import { own } from '../host/json.ts';
+import { own } from '../formats/json.ts';
 import type { Frame } from './frame.ts';
 
 /** Stands for `source`, with members that are copied when first read and can then be changed freely. */

@@ -1,11 +1,11 @@
-import type { Extensions } from '../host/api/extensions.ts';
-import type { CacheDriver } from '../host/api/services.ts';
-import { revealSecrets } from '../host/config.ts';
+import type { Extensions } from '../api/extensions.ts';
+import type { CacheDriver } from '../api/services.ts';
+import type { PoolSettings } from '../config/settings/settings.ts';
+import { revealSecrets } from '../config/tree.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { own } from '../formats/json.ts';
 import type { ExtensionTable } from '../host/extensions.ts';
-import { own } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
-import type { PoolSettings } from '../host/settings.ts';
-import { unknown } from '../host/suggest.ts';
 import { fileCache } from '../storage/file-cache.ts';
 import { memoryCache } from '../storage/memory-cache.ts';
 

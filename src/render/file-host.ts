@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import type { Context } from '../host/api/context.ts';
-import { isPlainObject } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
+import type { Context } from '../api/context.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { DEFAULT_LIMITS, FILES_PATH, type FileHost } from '../storage/file-scope.ts';
 import type { Frame } from './frame.ts';
 import { linkTo } from './urls.ts';

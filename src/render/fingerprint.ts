@@ -1,6 +1,6 @@
-import { valueAt } from '../host/config.ts';
-import { digest } from '../host/hash.ts';
-import { own } from '../host/json.ts';
+import { valueAt } from '../config/tree.ts';
+import { digest } from '../formats/hash.ts';
+import { own } from '../formats/json.ts';
 import { usesBlock } from './block-usage.ts';
 import { imagesIn } from './images.ts';
 import { publishedAt } from './links.ts';

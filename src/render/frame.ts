@@ -1,8 +1,8 @@
-import type { CacheRule } from '../host/api/block.ts';
-import type { Params, SiteInfo } from '../host/api/context.ts';
-import type { CookieOptions, User } from '../host/api/request.ts';
+import type { CacheRule } from '../api/block.ts';
+import type { Params, SiteInfo } from '../api/context.ts';
+import type { CookieOptions, User } from '../api/request.ts';
+import type { Problem } from '../diagnostics/problem.ts';
 import type { ResolvedController } from '../host/controllers.ts';
-import type { Problem } from '../host/problem.ts';
 import type { PageEntry } from './page-index.ts';
 import { describeStored, describeVisit, LiveRead, Reads } from './reads.ts';
 import type { Pool, Site } from './site.ts';

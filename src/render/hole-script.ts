@@ -1,5 +1,5 @@
-import { digest } from '../host/hash.ts';
-import { escapeHtml } from '../host/html.ts';
+import { digest } from '../formats/hash.ts';
+import { escapeHtml } from '../formats/html.ts';
 import { assetUrl } from './assets.ts';
 import type { Site } from './site.ts';
 import { linkTo } from './urls.ts';

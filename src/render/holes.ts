@@ -1,4 +1,4 @@
-import type { CacheRule } from '../host/api/block.ts';
+import type { CacheRule } from '../api/block.ts';
 
 /** One use of a block, with all that the server needs to render it. Its id is a hash of the rest. */
 export interface Hole {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import type { StoredFile } from '../api/files.ts';
+import type { Image, ImageOptions } from '../api/images.ts';
 import { splitLink } from '../content/links.ts';
-import type { StoredFile } from '../host/api/files.ts';
-import type { Image, ImageOptions } from '../host/api/images.ts';
-import { escapeHtml, Html } from '../host/html.ts';
-import { own } from '../host/json.ts';
+import { escapeHtml, Html } from '../formats/html.ts';
+import { own } from '../formats/json.ts';
 import { type ImageInfo, VARIANTS_PATH, variantsOf } from '../storage/images/variants.ts';
 import { type Size, WIDEST, widthsOf } from '../storage/images/widths.ts';
 import { configOf } from './config.ts';

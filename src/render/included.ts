@@ -1,5 +1,5 @@
 import type { Part } from '../content/page-meta.ts';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import type { Frame } from './frame.ts';
 import { entryAt } from './page-access.ts';
 

@@ -1,4 +1,4 @@
-import type { Inventory, PageReport } from '../host/api/inventory.ts';
+import type { Inventory, PageReport } from '../api/inventory.ts';
 import type { Frame } from './frame.ts';
 import type { Traits } from './manifest.ts';
 import type { PageEntry } from './page-index.ts';

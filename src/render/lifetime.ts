@@ -1,4 +1,4 @@
-import type { CacheRule } from '../host/api/block.ts';
+import type { CacheRule } from '../api/block.ts';
 import type { PageEntry } from './page-index.ts';
 import type { Site } from './site.ts';
 

@@ -1,6 +1,6 @@
 import { changeLinks, splitLink } from '../content/links.ts';
 import { isPageFile } from '../content/paths.ts';
-import { escapeHtml } from '../host/html.ts';
+import { escapeHtml } from '../formats/html.ts';
 import type { Frame } from './frame.ts';
 import type { Site } from './site.ts';
 import { linkTo } from './urls.ts';

@@ -1,6 +1,6 @@
-import type { Context } from '../host/api/context.ts';
-import type { Key } from '../host/api/fields.ts';
-import { digest } from '../host/hash.ts';
+import type { Context } from '../api/context.ts';
+import type { Key } from '../api/fields.ts';
+import { digest } from '../formats/hash.ts';
 
 const CONTROLS = ['q', 'sort', 'size', 'page', 'reset'] as const;
 const REMEMBERED_FOR = 30 * 24 * 60 * 60;

@@ -1,9 +1,9 @@
-import type { Context } from '../host/api/context.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { ListColumn, ListFilter, ListOptions, ListQuery, ListView } from '../host/api/lists.ts';
-import { Html } from '../host/html.ts';
-import { highlight } from '../host/keywords.ts';
-import { SiteError } from '../host/problem.ts';
+import type { Context } from '../api/context.ts';
+import type { Key } from '../api/fields.ts';
+import type { ListColumn, ListFilter, ListOptions, ListQuery, ListView } from '../api/lists.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { Html } from '../formats/html.ts';
+import { highlight } from '../formats/keywords.ts';
 import { countingNumber } from '../storage/tables.ts';
 import { type ListState, listStateOf } from './list-state.ts';
 

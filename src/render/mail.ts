@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Mail, MailMessage } from '../host/api/mail.ts';
-import { headerText, type Mailbox, mailboxOf } from '../host/mail-address.ts';
-import { SiteError } from '../host/problem.ts';
+import type { Mail, MailMessage } from '../api/mail.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { headerText, type Mailbox, mailboxOf } from '../security/mail-address.ts';
 import type { GuardStores } from '../storage/guard-stores.ts';
 import type { Letter, OutboxStore } from '../storage/outbox.ts';
 import { Frame } from './frame.ts';

@@ -1,4 +1,4 @@
-import type { Params } from '../host/api/context.ts';
+import type { Params } from '../api/context.ts';
 import { matchAction, type ResolvedController } from '../host/controllers.ts';
 import { isFixed, matchSegments, type Route } from '../host/routes.ts';
 import type { Target } from './frame.ts';

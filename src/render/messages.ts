@@ -1,5 +1,5 @@
-import type { Context } from '../host/api/context.ts';
-import type { Message, Messages } from '../host/api/messages.ts';
+import type { Context } from '../api/context.ts';
+import type { Message, Messages } from '../api/messages.ts';
 import type { Frame } from './frame.ts';
 
 const COOKIE = 'precast_messages';

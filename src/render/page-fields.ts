@@ -1,8 +1,8 @@
+import type { Key } from '../api/fields.ts';
 import { plainText } from '../content/plain-text.ts';
 import type { Model } from '../fields/model.ts';
-import type { Key } from '../host/api/fields.ts';
-import { isPlainObject, own } from '../host/json.ts';
-import { foldText } from '../host/keywords.ts';
+import { isPlainObject, own } from '../formats/json.ts';
+import { foldText } from '../formats/keywords.ts';
 import type { PageEntry, PageSources } from './page-index.ts';
 
 const OWN_FIELDS = new Set('path kind file title description date expires layout type order tags lang'.split(' '));

@@ -1,7 +1,7 @@
+import type { User } from '../api/request.ts';
 import type { Body, PageMeta } from '../content/page-meta.ts';
 import type { Model } from '../fields/model.ts';
-import { admits } from '../host/access.ts';
-import type { User } from '../host/api/request.ts';
+import { admits } from '../security/access.ts';
 import type { Slice } from './packs.ts';
 
 export const NOT_FOUND_PATH = '/404.html';

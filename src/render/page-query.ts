@@ -1,12 +1,12 @@
+import type { Page, PageQuery } from '../api/page.ts';
+import type { Operator, Paginated } from '../api/query.ts';
 import { normalisePath } from '../content/paths.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { operandsOf } from '../fields/columns.ts';
 import { isEmpty } from '../fields/values.ts';
-import type { Page, PageQuery } from '../host/api/page.ts';
-import type { Operator, Paginated } from '../host/api/query.ts';
-import { parseDate } from '../host/dates.ts';
-import type { Json } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { parseDate } from '../formats/dates.ts';
+import type { Json } from '../formats/json.ts';
 import type { Frame } from './frame.ts';
 import { pagesFor } from './page-access.ts';
 import { pageKey } from './page-fields.ts';

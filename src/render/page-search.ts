@@ -1,6 +1,6 @@
-import type { Operator } from '../host/api/query.ts';
-import type { Json } from '../host/json.ts';
-import { foldText } from '../host/keywords.ts';
+import type { Operator } from '../api/query.ts';
+import type { Json } from '../formats/json.ts';
+import { foldText } from '../formats/keywords.ts';
 import { keywordTest, readerOf } from './page-fields.ts';
 import type { PageEntry, PageIndex } from './page-index.ts';
 

@@ -1,8 +1,8 @@
+import type { Heading, Page } from '../api/page.ts';
 import type { Body } from '../content/page-meta.ts';
 import { plainText, summaryOf } from '../content/plain-text.ts';
-import type { Heading, Page } from '../host/api/page.ts';
-import type { Html } from '../host/html.ts';
-import { own } from '../host/json.ts';
+import type { Html } from '../formats/html.ts';
+import { own } from '../formats/json.ts';
 import type { Frame } from './frame.ts';
 import { entryAt } from './page-access.ts';
 import { pageKey } from './page-fields.ts';

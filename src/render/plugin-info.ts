@@ -1,8 +1,8 @@
+import type { PluginInfo } from '../api/settings.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { labelOf } from '../fields/declaration.ts';
 import type { Model } from '../fields/model.ts';
-import type { PluginInfo } from '../host/api/settings.ts';
 import type { Plugin } from '../host/plugins.ts';
-import type { Report } from '../host/problem.ts';
 
 /** What `ctx.inventory` says of the plugins, with each plugin's `settings` checked. */
 export function describePlugins(plugins: Plugin[], model: Model, report: Report): PluginInfo[] {

@@ -1,7 +1,7 @@
-import type { Cache, CachePool, Lifetime } from '../host/api/services.ts';
-import { digest } from '../host/hash.ts';
-import { SiteError } from '../host/problem.ts';
-import type { PoolName } from '../host/settings.ts';
+import type { Cache, CachePool, Lifetime } from '../api/services.ts';
+import type { PoolName } from '../config/settings/settings.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { digest } from '../formats/hash.ts';
 import { clearCaches } from './clear-caches.ts';
 import type { Frame } from './frame.ts';
 import { Reads } from './reads.ts';

@@ -1,4 +1,4 @@
-import type { Place, Problem } from '../host/problem.ts';
+import type { Place, Problem } from '../diagnostics/problem.ts';
 import type { Hole } from './holes.ts';
 
 /** What `explain` says of one use of a block. */

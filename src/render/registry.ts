@@ -1,16 +1,15 @@
+import type { Events } from '../api/events.ts';
+import type { PluginInfo } from '../api/settings.ts';
+import type { Report } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { createModel, type Declarer, type Model } from '../fields/model.ts';
-
-import type { Events } from '../host/api/events.ts';
-import type { PluginInfo } from '../host/api/settings.ts';
+import { lineOfKey } from '../formats/data/key-line.ts';
 import { claimsOf, settleClaims } from '../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../host/controllers.ts';
 import { collectExtensions, type ExtensionTable } from '../host/extensions.ts';
-import { lineOfKey } from '../host/key-line.ts';
 import { loadPlugins, type Plugin } from '../host/plugins.ts';
-import type { Report } from '../host/problem.ts';
 import { collectRoutes, type Route } from '../host/routes.ts';
 import { collectSections, governRoutes, type Section } from '../host/sections.ts';
-import { unknown } from '../host/suggest.ts';
 import { type Block, collectBlocks } from './block-use.ts';
 import { checkFormExtensions } from './forms/extension-points.ts';
 import { describePlugins } from './plugin-info.ts';

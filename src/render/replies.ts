@@ -1,6 +1,6 @@
-import type { Params } from '../host/api/context.ts';
-import type { Paginated } from '../host/api/query.ts';
-import type { FieldError, Replies, Reply, ReplyOptions, ViewOptions } from '../host/api/reply.ts';
+import type { Params } from '../api/context.ts';
+import type { Paginated } from '../api/query.ts';
+import type { FieldError, Replies, Reply, ReplyOptions, ViewOptions } from '../api/reply.ts';
 import type { Frame } from './frame.ts';
 import { linkTo, prefixed } from './urls.ts';
 

@@ -1,4 +1,4 @@
-import { digest } from '../host/hash.ts';
+import { digest } from '../formats/hash.ts';
 
 export const RESTRICTED_FILES = 'dist/server/restricted';
 

@@ -1,4 +1,4 @@
-import type { CacheDriver } from '../host/api/services.ts';
+import type { CacheDriver } from '../api/services.ts';
 import { readsChangedConfig } from './config.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Frame } from './frame.ts';

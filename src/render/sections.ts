@@ -1,5 +1,5 @@
+import type { FieldError } from '../api/reply.ts';
 import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
-import type { FieldError } from '../host/api/reply.ts';
 import { type Section, sectionAt } from '../host/sections.ts';
 import { contextOf } from './context.ts';
 import type { Frame } from './frame.ts';

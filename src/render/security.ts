@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import type { Security } from '../host/api/security.ts';
-import { decrypt, deriveKey, encrypt, sign, verify } from '../host/crypto.ts';
-import { checkPassword, hashPassword } from '../host/passwords.ts';
-import { SiteError } from '../host/problem.ts';
-import { sanitizeEmail, sanitizeHtml, sanitizeInteger, sanitizeUrl } from '../host/sanitize.ts';
+import type { Security } from '../api/security.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { decrypt, deriveKey, encrypt, sign, verify } from '../security/crypto.ts';
+import { checkPassword, hashPassword } from '../security/passwords.ts';
+import { sanitizeEmail, sanitizeHtml, sanitizeInteger, sanitizeUrl } from '../security/sanitize.ts';
 import type { GuardStores } from '../storage/guard-stores.ts';
 import type { Frame } from './frame.ts';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import type { ServerFileDefinition } from '../host/api/server-files.ts';
-import { own } from '../host/json.ts';
+import type { ServerFileDefinition } from '../api/server-files.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
+import { own } from '../formats/json.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
 import type { Frame } from './frame.ts';
 import type { Site } from './site.ts';
 

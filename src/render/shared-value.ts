@@ -1,6 +1,6 @@
 import { isStoredFile } from '../fields/file-values.ts';
-import { Html } from '../host/html.ts';
-import { isPlainObject } from '../host/json.ts';
+import { Html } from '../formats/html.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { PageView } from './page-view.ts';
 import { belongsToVisit } from './visit.ts';
 

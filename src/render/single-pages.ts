@@ -1,10 +1,10 @@
+import type { SinglePageDefinition } from '../api/controller.ts';
 import { normalisePath } from '../content/paths.ts';
-import type { SinglePageDefinition } from '../host/api/controller.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { type Claim, claimsOf, settleClaims } from '../host/claims.ts';
 import { resolveSinglePage, type SinglePage } from '../host/controllers.ts';
 import { singlePageShape } from '../host/plugin-shape.ts';
 import { describePlugin, type Plugin } from '../host/plugins.ts';
-import type { Report } from '../host/problem.ts';
 import { isFixed, type Route } from '../host/routes.ts';
 import { isUngoverned, type Section, sectionAt } from '../host/sections.ts';
 import type { Templates } from './templates.ts';

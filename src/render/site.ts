@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import type { CacheDriver } from '../api/services.ts';
+import type { PoolName, Settings } from '../config/settings/settings.ts';
+import { type ConfigTree, mergeConfig } from '../config/tree.ts';
 import type { Body } from '../content/page-meta.ts';
-import type { CacheDriver } from '../host/api/services.ts';
-import { type ConfigTree, mergeConfig } from '../host/config.ts';
-import type { LogSink } from '../host/log.ts';
-import type { Report } from '../host/problem.ts';
-import type { PoolName, Settings } from '../host/settings.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { createQueue, type Queue } from '../storage/images/queue.ts';
 import { memoryCache } from '../storage/memory-cache.ts';
 import type { Storage } from '../storage/storage.ts';

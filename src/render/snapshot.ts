@@ -1,9 +1,9 @@
+import type { ConfigFiles } from '../config/files.ts';
+import type { Settings } from '../config/settings/settings.ts';
 import type { Body } from '../content/page-meta.ts';
-import type { Audience } from '../host/access.ts';
-import type { ConfigFiles } from '../host/config-files.ts';
-import type { Json } from '../host/json.ts';
+import type { Json } from '../formats/json.ts';
 import type { PluginSource } from '../host/plugins.ts';
-import type { Settings } from '../host/settings.ts';
+import type { Audience } from '../security/access.ts';
 import type { Images } from '../storage/images/variants.ts';
 import type { Published } from './manifest.ts';
 

@@ -1,11 +1,11 @@
+import type { Key } from '../api/fields.ts';
+import type { StoredSettings } from '../api/settings.ts';
+import { isSecretName } from '../config/secrets.ts';
+import { type ConfigTree, hasSecret, keyPath, mergeMaps, revealSecrets, valueAt, withValue } from '../config/tree.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
 import { explain } from '../fields/values.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { StoredSettings } from '../host/api/settings.ts';
-import { type ConfigTree, hasSecret, keyPath, mergeMaps, revealSecrets, valueAt, withValue } from '../host/config.ts';
-import { isSecretName } from '../host/config-secrets.ts';
-import { isPlainObject, type Json } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
+import { isPlainObject, type Json } from '../formats/json.ts';
 import type { Storage } from '../storage/storage.ts';
 import { changeForRun, readChanged } from './config.ts';
 import type { Frame } from './frame.ts';

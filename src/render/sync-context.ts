@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import type { Params, SiteInfo, SyncContext } from '../host/api/context.ts';
-import type { Page, PageQuery } from '../host/api/page.ts';
-import type { Request, User } from '../host/api/request.ts';
-import type { Config } from '../host/api/services.ts';
-import { SiteError } from '../host/problem.ts';
-import type { Settings } from '../host/settings.ts';
-import { unknown } from '../host/suggest.ts';
+import type { Params, SiteInfo, SyncContext } from '../api/context.ts';
+import type { Page, PageQuery } from '../api/page.ts';
+import type { Request, User } from '../api/request.ts';
+import type { Config } from '../api/services.ts';
+import type { Settings } from '../config/settings/settings.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { can } from './access.ts';
 import { attributesOf, siteAttributesOf } from './attributes.ts';
 import { usesBlock } from './block-usage.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { Html } from '../host/html.ts';
-import { SiteError } from '../host/problem.ts';
-import { closest } from '../host/suggest.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { closest } from '../diagnostics/suggest.ts';
+import { Html } from '../formats/html.ts';
 import { areaOf } from './areas.ts';
 import { ASSETS_MARK, assetsNamed, assetUrl, useAssets } from './assets.ts';
 import { formatDay } from './format-day.ts';

@@ -1,8 +1,8 @@
 import { Script } from 'node:vm';
 import { Eta } from 'eta/core';
-import { escapeHtml } from '../host/html.ts';
-import { own } from '../host/json.ts';
-import { messageOf, SiteError } from '../host/problem.ts';
+import { messageOf, SiteError } from '../diagnostics/problem.ts';
+import { escapeHtml } from '../formats/html.ts';
+import { own } from '../formats/json.ts';
 import { LiveRead } from './reads.ts';
 import type { Layer, Snapshot, TemplateFile } from './snapshot.ts';
 

@@ -1,4 +1,4 @@
-import type { Tokens } from '../host/api/tokens.ts';
+import type { Tokens } from '../api/tokens.ts';
 import type { Storage } from '../storage/storage.ts';
 import { createTokens } from '../storage/tokens.ts';
 import type { Frame } from './frame.ts';

@@ -1,7 +1,7 @@
-import type { UrlParams } from '../host/api/context.ts';
-import { SiteError } from '../host/problem.ts';
+import type { UrlParams } from '../api/context.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { fillSegments } from '../host/routes.ts';
-import { unknown } from '../host/suggest.ts';
 import type { Frame } from './frame.ts';
 import type { Site } from './site.ts';
 

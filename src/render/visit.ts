@@ -1,5 +1,5 @@
-import type { Request } from '../host/api/request.ts';
-import { own } from '../host/json.ts';
+import type { Request } from '../api/request.ts';
+import { own } from '../formats/json.ts';
 import type { Frame } from './frame.ts';
 
 /** Marks the objects through which a visit can be read. */

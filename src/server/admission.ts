@@ -1,6 +1,6 @@
-import { type Audience, admits } from '../host/access.ts';
 import { Denied } from '../render/access.ts';
 import { linkTo } from '../render/urls.ts';
+import { type Audience, admits } from '../security/access.ts';
 import type { Exchange } from './exchange.ts';
 import { sendErrors } from './respond.ts';
 import { sendRedirect } from './send.ts';

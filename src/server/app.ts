@@ -1,6 +1,6 @@
 import express, { type Express, type Request, type Response } from 'express';
-import type { LogSink } from '../host/log.ts';
-import { messageOf } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { catchUp } from '../render/clear-caches.ts';
 import type { Site } from '../render/site.ts';
 import { dispatch } from './dispatch.ts';

@@ -1,10 +1,10 @@
-import { admits } from '../host/access.ts';
-import type { User } from '../host/api/request.ts';
-import type { Token } from '../host/api/tokens.ts';
+import type { User } from '../api/request.ts';
+import type { Token } from '../api/tokens.ts';
 import type { Route } from '../host/routes.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import { jsonAnswer } from '../render/replies.ts';
+import { admits } from '../security/access.ts';
 import type { Exchange } from './exchange.ts';
 import { sendBody } from './send.ts';
 

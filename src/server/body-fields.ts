@@ -1,5 +1,5 @@
-import { isPlainObject, own } from '../host/json.ts';
-import type { Limits } from '../host/security-settings.ts';
+import type { Limits } from '../config/settings/security.ts';
+import { isPlainObject, own } from '../formats/json.ts';
 
 /** A request that the client got wrong. Its message is safe to show. */
 export class RefusedBody extends Error {

@@ -6,8 +6,8 @@ import type { IncomingMessage } from 'node:http';
 import { dirname, join } from 'node:path';
 import { finished, type Readable } from 'node:stream';
 import busboy, { type Busboy } from 'busboy';
+import type { Limits } from '../config/settings/security.ts';
 import { PostedFile } from '../fields/file-values.ts';
-import type { Limits } from '../host/security-settings.ts';
 import { nestFields, overLimit, RefusedBody } from './body-fields.ts';
 
 const malformed = (): RefusedBody => new RefusedBody(400, 'The form is incomplete or malformed. Send it again.');

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { finished } from 'node:stream';
-import { isPlainObject } from '../host/json.ts';
-import { DEFAULT_LIMITS, type Limits } from '../host/security-settings.ts';
+import { DEFAULT_LIMITS, type Limits } from '../config/settings/security.ts';
+import { isPlainObject } from '../formats/json.ts';
 import { overLimit, parseJson, parseUrlencoded, RefusedBody } from './body-fields.ts';
 
 export interface PostedBody {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { LogSink } from '../host/log.ts';
-import { messageOf } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import type { Site } from '../render/site.ts';
 import type { Storage } from '../storage/storage.ts';
 import { deliverDue } from './courier.ts';

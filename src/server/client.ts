@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
-import { indexRanges } from '../host/ip.ts';
-import type { SecuritySettings } from '../host/security-settings.ts';
+import type { SecuritySettings } from '../config/settings/security.ts';
+import { indexRanges } from '../security/ip.ts';
 
 /** Who made a request, and at which address, before any proxy passed it on. */
 export interface Client {

@@ -1,5 +1,5 @@
 import { domainToASCII } from 'node:url';
-import { messageOf } from '../host/problem.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import type { Site } from '../render/site.ts';
 import { type Claim, LEASE, type OutboxStore } from '../storage/outbox.ts';
 import type { Refusal } from './deliver.ts';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { Settings } from '../host/settings.ts';
+import type { Settings } from '../config/settings/settings.ts';
 import type { Client } from './client.ts';
 
 /** Whether a request's method is one that must change nothing. */

@@ -2,11 +2,11 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { createTransport, type NodemailerError, type SendMailOptions } from 'nodemailer';
-import { revealSecrets } from '../host/config.ts';
-import { headerText } from '../host/mail-address.ts';
-import type { SmtpSettings } from '../host/mail-settings.ts';
-import { messageOf } from '../host/problem.ts';
+import type { SmtpSettings } from '../config/settings/mail.ts';
+import { revealSecrets } from '../config/tree.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import type { Site } from '../render/site.ts';
+import { headerText } from '../security/mail-address.ts';
 import type { Claim } from '../storage/outbox.ts';
 
 /** Why a mail did not get through, to one address or to all. */

@@ -1,7 +1,7 @@
+import type { ReplyOptions } from '../api/reply.ts';
+import { placeOfError } from '../diagnostics/code-place.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
-import type { ReplyOptions } from '../host/api/reply.ts';
-import { placeOfError } from '../host/code-place.ts';
-import { messageOf } from '../host/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { matchesAt, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Request, Response } from 'express';
-import { messageOf } from '../host/problem.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn, type Visit } from '../render/frame.ts';
 import type { Site } from '../render/site.ts';

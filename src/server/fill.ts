@@ -1,5 +1,5 @@
-import type { CacheRule } from '../host/api/block.ts';
-import { messageOf } from '../host/problem.ts';
+import type { CacheRule } from '../api/block.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { finishPost, type Outcome } from '../render/answer.ts';
 import { type Use, useOfHole } from '../render/block-use.ts';
 import { frameFor, runBlock, slotFor } from '../render/blocks.ts';

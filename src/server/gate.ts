@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { SecuritySettings } from '../host/security-settings.ts';
-import type { Settings } from '../host/settings.ts';
+import type { SecuritySettings } from '../config/settings/security.ts';
+import type { Settings } from '../config/settings/settings.ts';
 import type { Site } from '../render/site.ts';
 import { type Client, clientReader } from './client.ts';
 

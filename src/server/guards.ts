@@ -1,5 +1,5 @@
-import type { RateResult } from '../host/api/security.ts';
-import { messageOf } from '../host/problem.ts';
+import type { RateResult } from '../api/security.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import type { Site } from '../render/site.ts';
 import { countInMemory } from '../storage/rates.ts';
 import { type Gate, gateOf } from './gate.ts';

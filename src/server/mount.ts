@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { jsonLines, type LogSink } from '../host/log.ts';
+import { jsonLines, type LogSink } from '../diagnostics/log.ts';
 import { createApp } from './app.ts';
 import { startChores } from './chores.ts';
 import { followReleases } from './releases.ts';

@@ -1,8 +1,8 @@
 import compare from 'semver/functions/compare.js';
-import type { Context } from '../host/api/context.ts';
-import { placeOfError } from '../host/code-place.ts';
+import type { Context } from '../api/context.ts';
+import { placeOfError } from '../diagnostics/code-place.ts';
+import { messageOf, SiteError } from '../diagnostics/problem.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { messageOf, SiteError } from '../host/problem.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { Site } from '../render/site.ts';

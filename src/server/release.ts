@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { own } from '../host/json.ts';
-import type { LogSink } from '../host/log.ts';
-import { Report, SiteError } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { Report, SiteError } from '../diagnostics/problem.ts';
+import { own } from '../formats/json.ts';
 import { catchUp } from '../render/clear-caches.ts';
 import { emit } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';

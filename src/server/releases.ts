@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { RequestHandler } from 'express';
-import type { LogSink } from '../host/log.ts';
-import { messageOf } from '../host/problem.ts';
+import type { LogSink } from '../diagnostics/log.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { loadRelease, MANIFEST, type Release, startRelease } from './release.ts';
 
 /** Milliseconds between looks at `dist/`, and for which a request waits for a new build to load. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Writable } from 'node:stream';
-import { jsonLines, type LogSink } from '../host/log.ts';
+import { jsonLines, type LogSink } from '../diagnostics/log.ts';
 import { clientOfRequest } from './gate.ts';
 
 /** Milliseconds for which request lines are gathered, to save a system call on each. */

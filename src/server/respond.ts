@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { FieldError, ReplyOptions } from '../host/api/reply.ts';
+import type { FieldError, ReplyOptions } from '../api/reply.ts';
 import { answerPage, type Outcome, renderView, type Shell } from '../render/answer.ts';
 import { assetTags, withTags } from '../render/assets.ts';
 import { Frame, Run, standIn, type Visit } from '../render/frame.ts';

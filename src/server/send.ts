@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
-import { digest } from '../host/hash.ts';
+import { digest } from '../formats/hash.ts';
 import { sharedFor } from '../render/cache-control.ts';
 import { rangeOf } from '../storage/file-range.ts';
 import { compress, encodingFor, isWorthCompressing } from './encoding.ts';

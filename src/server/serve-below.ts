@@ -1,4 +1,4 @@
-import type { Context } from '../host/api/context.ts';
+import type { Context } from '../api/context.ts';
 import { admit } from '../render/access.ts';
 import { answerPage, answerRoute } from '../render/answer.ts';
 import { type Block, useOfHole } from '../render/block-use.ts';

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { digest } from '../host/hash.ts';
-import { kindOf } from '../host/list-files.ts';
+import { kindOf } from '../formats/files/list-files.ts';
+import { digest } from '../formats/hash.ts';
 import { IMMUTABLE } from '../render/cache-control.ts';
 import { EARLIER_ASSETS } from '../render/manifest.ts';
 import { variantAt } from '../storage/images/variants.ts';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { type Audience, inAny } from '../host/access.ts';
-import { own } from '../host/json.ts';
+import { own } from '../formats/json.ts';
 import { restrictedCopyOf } from '../render/restricted-files.ts';
 import { publicPathOf, type Site } from '../render/site.ts';
+import { type Audience, inAny } from '../security/access.ts';
 import { writeResized } from '../storage/images/codec.ts';
 import { variantAt } from '../storage/images/variants.ts';
 import { requireAudience } from './admission.ts';

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
-import type { Params } from '../host/api/context.ts';
-import type { Middleware } from '../host/api/router.ts';
+import type { Params } from '../api/context.ts';
+import type { Middleware } from '../api/router.ts';
 import type { Route } from '../host/routes.ts';
 import { answerRoute } from '../render/answer.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import type { SecuritySettings } from '../host/security-settings.ts';
+import type { SecuritySettings } from '../config/settings/security.ts';
 
 /** Milliseconds for which the rest of a refused body is taken and dropped. */
 const LINGER = 30_000;

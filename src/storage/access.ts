@@ -1,4 +1,4 @@
-import type { Events } from '../host/api/events.ts';
+import type { Events } from '../api/events.ts';
 import type { FileHost } from './file-scope.ts';
 import type { RunHook } from './write-hooks.ts';
 

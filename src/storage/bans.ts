@@ -1,6 +1,6 @@
+import type { Ban, Bans } from '../api/security.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
-import type { Ban, Bans } from '../host/api/security.ts';
-import { indexRanges, parseRange } from '../host/ip.ts';
+import { indexRanges, parseRange } from '../security/ip.ts';
 import type { Connection } from './connection.ts';
 import type { Sql } from './tables.ts';
 

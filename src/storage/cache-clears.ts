@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { valueAt } from '../host/config.ts';
+import { valueAt } from '../config/tree.ts';
 import type { SettingStore } from './settings.ts';
 
 /** No plugin can have this handle. */

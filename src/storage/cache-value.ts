@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
-import { Html } from '../host/html.ts';
+import { Html } from '../formats/html.ts';
 
 /** A value as bytes. It throws for what cannot come back, such as a function or a promise. */
 export function packValue(value: unknown): Buffer {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { messageOf, SiteError } from '../diagnostics/problem.ts';
 import type { Model } from '../fields/model.ts';
-import { messageOf, SiteError } from '../host/problem.ts';
 import type { StoragePlace } from './byte-store.ts';
 import { type DatabasePlace, databaseOf } from './database-url.ts';
 import type { Engine } from './engine.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { CacheDriver } from '../host/api/services.ts';
+import type { CacheDriver } from '../api/services.ts';
 import { packValue, unpackValue } from './cache-value.ts';
 import type { Sql } from './tables.ts';
 

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 
 /** Where the database is. `name` is for messages, and holds no password. */
 export type DatabasePlace = { name: string } & ({ kind: 'sqlite'; path: string } | { kind: 'postgres'; url: string });

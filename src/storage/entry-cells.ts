@@ -1,6 +1,6 @@
+import type { Key } from '../api/fields.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { Json } from '../host/json.ts';
+import type { Json } from '../formats/json.ts';
 
 /** What a spreadsheet runs. Apostrophes before it count too, so that taking one off again gives back the same text. */
 const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;

@@ -1,7 +1,7 @@
+import type { Entry } from '../api/entries.ts';
+import type { Key } from '../api/fields.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
-import type { Entry } from '../host/api/entries.ts';
-import type { Key } from '../host/api/fields.ts';
-import { own } from '../host/json.ts';
+import { own } from '../formats/json.ts';
 import { holdersOf, linksTo } from './entry-links.ts';
 import { entriesOf, entryOf } from './entry-reads.ts';
 import { dataOf, type EntryRow, type EntryScope, idsIn } from './entry-rows.ts';

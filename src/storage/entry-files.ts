@@ -1,7 +1,7 @@
+import type { Key } from '../api/fields.ts';
+import type { StoredFile } from '../api/files.ts';
 import { InvalidFile, isStoredFile, isUpload } from '../fields/file-values.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { StoredFile } from '../host/api/files.ts';
-import type { Json } from '../host/json.ts';
+import type { Json } from '../formats/json.ts';
 import { takeIn, type WrittenFile } from './file-intake.ts';
 import { checkAttributes, deleteFile, findFiles, insertFile } from './file-rows.ts';
 import { type FileScope, hostOf } from './file-scope.ts';

@@ -1,10 +1,10 @@
 import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
+import type { Key, Scalar } from '../api/fields.ts';
+import type { Operator } from '../api/query.ts';
 import { operandsOf } from '../fields/columns.ts';
 import { isLink } from '../fields/entity.ts';
 import { isEmpty, type Values } from '../fields/values.ts';
-import type { Key, Scalar } from '../host/api/fields.ts';
-import type { Operator } from '../host/api/query.ts';
-import { foldText } from '../host/keywords.ts';
+import { foldText } from '../formats/keywords.ts';
 import { countingNumber, type Tables } from './tables.ts';
 import { holdsIds, termOf } from './terms.ts';
 

@@ -1,6 +1,6 @@
+import type { Key } from '../api/fields.ts';
+import type { FieldError } from '../api/reply.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { FieldError } from '../host/api/reply.ts';
 import { discardFile, type PreparedFile, prepareFile } from './entry-files.ts';
 import type { Data, EntryScope } from './entry-rows.ts';
 

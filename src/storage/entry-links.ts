@@ -1,7 +1,7 @@
+import type { Key } from '../api/fields.ts';
+import type { FieldError } from '../api/reply.ts';
 import { isLink } from '../fields/entity.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { FieldError } from '../host/api/reply.ts';
-import { type Json, own } from '../host/json.ts';
+import { type Json, own } from '../formats/json.ts';
 import { batchesOf, type Data, type EntryRow, type EntryScope, findRows } from './entry-rows.ts';
 
 /** The rows, spam included, whose association `key` links to any of `ids`. */

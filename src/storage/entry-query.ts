@@ -1,11 +1,11 @@
+import type { Entity, Entry, EntryLink, EntryQuery, Id } from '../api/entries.ts';
+import type { Key } from '../api/fields.ts';
+import type { Operator } from '../api/query.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { handlesIn, isLink } from '../fields/entity.ts';
 import type { Model } from '../fields/model.ts';
-import type { Entity, Entry, EntryLink, EntryQuery, Id } from '../host/api/entries.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { Operator } from '../host/api/query.ts';
-import { own } from '../host/json.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { own } from '../formats/json.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
 import { deleteEntry } from './entry-delete.ts';

@@ -1,7 +1,7 @@
+import type { Entry, EntryLink } from '../api/entries.ts';
+import type { Key } from '../api/fields.ts';
 import { isLink } from '../fields/entity.ts';
-import type { Entry, EntryLink } from '../host/api/entries.ts';
-import type { Key } from '../host/api/fields.ts';
-import { type Json, own } from '../host/json.ts';
+import { type Json, own } from '../formats/json.ts';
 import { findFiles } from './entry-files.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, findRows, idsIn } from './entry-rows.ts';
 

@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely';
+import type { Entity } from '../api/entries.ts';
 import type { Model } from '../fields/model.ts';
-import type { Entity } from '../host/api/entries.ts';
-import type { Json } from '../host/json.ts';
+import type { Json } from '../formats/json.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
 import type { Sql, Tables } from './tables.ts';

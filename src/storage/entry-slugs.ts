@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { entrySlug } from '../fields/entry-slug.ts';
-import { own } from '../host/json.ts';
+import { own } from '../formats/json.ts';
 import type { Data, EntryScope } from './entry-rows.ts';
 
 const LENGTH = 80;

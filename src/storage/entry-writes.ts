@@ -1,8 +1,8 @@
+import type { Entry, WriteOptions } from '../api/entries.ts';
+import type { Key } from '../api/fields.ts';
+import type { FieldError } from '../api/reply.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
-import type { Entry, WriteOptions } from '../host/api/entries.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { FieldError } from '../host/api/reply.ts';
-import { own } from '../host/json.ts';
+import { own } from '../formats/json.ts';
 import { recordFile, releaseFile } from './entry-files.ts';
 import { type Changes, type Input, withChanges } from './entry-input.ts';
 import { resolveLinks } from './entry-links.ts';

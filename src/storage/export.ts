@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { stringify } from 'csv-stringify/sync';
-import { type Json, own } from '../host/json.ts';
+import { type Json, own } from '../formats/json.ts';
 import { cellOf } from './entry-cells.ts';
 import { findFiles } from './entry-files.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, everyRow, idsIn } from './entry-rows.ts';

@@ -1,9 +1,9 @@
 import { readFileSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
 import { open, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { CacheDriver } from '../host/api/services.ts';
-import { digest } from '../host/hash.ts';
-import { isBeingWritten, writeAtomic } from '../host/write-atomic.ts';
+import type { CacheDriver } from '../api/services.ts';
+import { isBeingWritten, writeAtomic } from '../formats/files/write-atomic.ts';
+import { digest } from '../formats/hash.ts';
 import { packValue, unpackValue } from './cache-value.ts';
 
 // A file is a checksum, the expiry, the key's length, the key and the value. Sweeping and clearing read only its start.

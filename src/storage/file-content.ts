@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { Readable } from 'node:stream';
-import type { StoredFile } from '../host/api/files.ts';
+import type { StoredFile } from '../api/files.ts';
 import { type ByteRange, byteStoreOf } from './byte-store.ts';
 import { rangeOf } from './file-range.ts';
 import { type FileScope, hostOf } from './file-scope.ts';

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { chmod, constants, copyFile, stat, writeFile } from 'node:fs/promises';
+import type { FileChange, IncomingFile } from '../api/files.ts';
 import { InvalidFile, isUpload } from '../fields/file-values.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
-import type { FileChange, IncomingFile } from '../host/api/files.ts';
-import { kindOf } from '../host/list-files.ts';
+import { kindOf } from '../formats/files/list-files.ts';
 import { byteStoreOf } from './byte-store.ts';
 import { cleanName, identify } from './file-kinds.ts';
 import { type FileHost, type FileScope, hostOf } from './file-scope.ts';

@@ -1,5 +1,5 @@
 import { InvalidFile } from '../fields/file-values.ts';
-import { own } from '../host/json.ts';
+import { own } from '../formats/json.ts';
 import { withBytes } from './images/bytes.ts';
 
 export interface Kind {

@@ -1,7 +1,7 @@
+import type { StoredFile } from '../api/files.ts';
 import { InvalidFile, keptFile } from '../fields/file-values.ts';
-import type { StoredFile } from '../host/api/files.ts';
-import { type Json, own } from '../host/json.ts';
-import { foldText } from '../host/keywords.ts';
+import { type Json, own } from '../formats/json.ts';
+import { foldText } from '../formats/keywords.ts';
 import { locationsOf } from './file-content.ts';
 import type { WrittenFile } from './file-intake.ts';
 import { type FileScope, hostOf } from './file-scope.ts';

@@ -1,6 +1,6 @@
+import type { Key } from '../api/fields.ts';
+import type { FileChange, FileRequest, IncomingFile } from '../api/files.ts';
 import type { Values } from '../fields/values.ts';
-import type { Key } from '../host/api/fields.ts';
-import type { FileChange, FileRequest, IncomingFile } from '../host/api/files.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
 import type { Queue } from './images/queue.ts';

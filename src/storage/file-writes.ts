@@ -1,5 +1,5 @@
+import type { FileDetails, StoredFile } from '../api/files.ts';
 import { InvalidFile } from '../fields/file-values.ts';
-import type { FileDetails, StoredFile } from '../host/api/files.ts';
 import { nameOf, takeIn, type WrittenFile } from './file-intake.ts';
 import { cleanName } from './file-kinds.ts';
 import {

@@ -1,8 +1,8 @@
+import type { Id } from '../api/entries.ts';
+import type { Files, StoredFile } from '../api/files.ts';
+import type { Operator } from '../api/query.ts';
 import { isStoredFile } from '../fields/file-values.ts';
 import type { Values } from '../fields/values.ts';
-import type { Id } from '../host/api/entries.ts';
-import type { Files, StoredFile } from '../host/api/files.ts';
-import type { Operator } from '../host/api/query.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
 import { openContent, responseOf } from './file-content.ts';

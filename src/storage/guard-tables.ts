@@ -1,5 +1,5 @@
 import type { ColumnDefinitionBuilder, Generated } from 'kysely';
-import type { OutboxMail } from '../host/api/mail.ts';
+import type { OutboxMail } from '../api/mail.ts';
 import type { Sql } from './tables.ts';
 
 export interface GuardTables {

@@ -1,11 +1,11 @@
+import type { Entity } from '../api/entries.ts';
+import type { Key } from '../api/fields.ts';
+import { type Problem, SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { isLink } from '../fields/entity.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
 import { explain, isEmpty } from '../fields/values.ts';
-import type { Entity } from '../host/api/entries.ts';
-import type { Key } from '../host/api/fields.ts';
-import { type Json, own } from '../host/json.ts';
-import { type Problem, SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import { type Json, own } from '../formats/json.ts';
 import { cellOf, hasDecimalComma, inputOf, textOf, truthOf } from './entry-cells.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, findRows } from './entry-rows.ts';
 import type { Table } from './import-table.ts';

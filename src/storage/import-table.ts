@@ -1,9 +1,9 @@
 import { type Buffer, isUtf8 } from 'node:buffer';
-import { parseCsv } from '../host/csv.ts';
-import { isPlainObject } from '../host/json.ts';
-import { parseJson } from '../host/parse-json.ts';
-import { SiteError } from '../host/problem.ts';
-import { decodeText } from '../host/text.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { parseCsv } from '../formats/csv.ts';
+import { parseJson } from '../formats/data/parse-json.ts';
+import { isPlainObject } from '../formats/json.ts';
+import { decodeText } from '../formats/text.ts';
 import type { Format } from './export.ts';
 
 /** The rows of a file to import. In CSV every value is a cell's text. */

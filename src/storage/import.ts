@@ -1,7 +1,7 @@
+import { type Problem, SiteError } from '../diagnostics/problem.ts';
 import { isLink } from '../fields/entity.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
-import { own } from '../host/json.ts';
-import { type Problem, SiteError } from '../host/problem.ts';
+import { own } from '../formats/json.ts';
 import { discardFile, findFiles, prepareFile, recordFile } from './entry-files.ts';
 import { resolveLinks } from './entry-links.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, findRows, idsIn, serialise } from './entry-rows.ts';

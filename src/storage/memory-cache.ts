@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { types } from 'node:util';
 import type NodeCache from 'node-cache';
-import type { CacheDriver } from '../host/api/services.ts';
+import type { CacheDriver } from '../api/services.ts';
 
 interface Kept {
   value: unknown;

@@ -1,4 +1,4 @@
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import { createEntryTables } from './entry-tables.ts';
 import { createFileTables } from './file-tables.ts';
 import { createGuardTables } from './guard-tables.ts';

@@ -1,6 +1,6 @@
 import type { Selectable } from 'kysely';
-import type { Outbox, OutboxMail } from '../host/api/mail.ts';
-import type { Mailbox } from '../host/mail-address.ts';
+import type { Outbox, OutboxMail } from '../api/mail.ts';
+import type { Mailbox } from '../security/mail-address.ts';
 import type { Connection } from './connection.ts';
 import type { GuardTables } from './guard-tables.ts';
 import { countingNumber, type Sql } from './tables.ts';

@@ -1,6 +1,6 @@
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
 import type { Pool, PoolClient, QueryResult as Result } from 'pg';
-import { messageOf } from '../host/problem.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { busyError, createLock, PATIENCE, Unavailable, UnknownOutcome } from './lock.ts';
 import { parameterOf } from './parameters.ts';
 import type { StampCopy } from './postgres-stamps.ts';

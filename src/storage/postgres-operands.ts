@@ -1,5 +1,5 @@
 import { type Expression, type SelectQueryBuilder, sql } from 'kysely';
-import type { Database } from '../host/api/database.ts';
+import type { Database } from '../api/database.ts';
 
 // SQLite compares a column with anything. PostgreSQL fails on a value that is not of the column's type, and what is
 // compared often comes from a URL.

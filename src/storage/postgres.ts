@@ -1,6 +1,6 @@
 import { PostgresAdapter, PostgresIntrospector, sql } from 'kysely';
 import type { Pool, PoolConfig } from 'pg';
-import { messageOf, SiteError } from '../host/problem.ts';
+import { messageOf, SiteError } from '../diagnostics/problem.ts';
 import type { Engine } from './engine.ts';
 import { createPostgresDriver, SILENCE } from './postgres-driver.ts';
 import { PortableCompiler, resultTypes, UNICODE } from './postgres-sql.ts';

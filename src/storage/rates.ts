@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { RateLimiter, RateResult } from '../host/api/security.ts';
-import { networkOf } from '../host/ip.ts';
+import type { RateLimiter, RateResult } from '../api/security.ts';
+import { networkOf } from '../security/ip.ts';
 import type { Connection } from './connection.ts';
 import type { Sql } from './tables.ts';
 

@@ -4,9 +4,9 @@ import { stat } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { revealSecrets } from '../host/config.ts';
-import { messageOf } from '../host/problem.ts';
-import type { S3Settings } from '../host/s3-settings.ts';
+import type { S3Settings } from '../config/settings/s3.ts';
+import { revealSecrets } from '../config/tree.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import type { ByteStore } from './byte-store.ts';
 import { checksumOf } from './checksum.ts';
 

@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SiteError } from '../host/problem.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import type { Sql } from './tables.ts';
 
 const SHORTEST = 16;

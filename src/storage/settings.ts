@@ -1,5 +1,5 @@
-import { type ConfigTree, withValue } from '../host/config.ts';
-import type { Json } from '../host/json.ts';
+import { type ConfigTree, withValue } from '../config/tree.ts';
+import type { Json } from '../formats/json.ts';
 import type { Connection } from './connection.ts';
 
 /** Stored settings. Templates read them without waiting, so they are answered from a copy in memory. */

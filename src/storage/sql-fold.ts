@@ -1,5 +1,5 @@
 import { type Expression, type Kysely, sql } from 'kysely';
-import { ACCENTS, PLAIN } from '../host/keywords.ts';
+import { ACCENTS, PLAIN } from '../formats/keywords.ts';
 import { isPostgres } from './engine.ts';
 
 /** The name under which SQLite is given `foldText` itself. */

@@ -1,9 +1,9 @@
 import type { SelectQueryBuilder } from 'kysely';
-import type { Database } from '../host/api/database.ts';
-import type { SqlQueryOptions } from '../host/api/lists.ts';
-import type { Operator, StoredQuery } from '../host/api/query.ts';
-import { SiteError } from '../host/problem.ts';
-import { unknown } from '../host/suggest.ts';
+import type { Database } from '../api/database.ts';
+import type { SqlQueryOptions } from '../api/lists.ts';
+import type { Operator, StoredQuery } from '../api/query.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import type { Tables, Test } from './sql-tests.ts';
 import { countingNumber } from './tables.ts';
 

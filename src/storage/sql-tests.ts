@@ -1,7 +1,7 @@
 import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
-import type { Database } from '../host/api/database.ts';
-import type { Operator } from '../host/api/query.ts';
-import { foldText } from '../host/keywords.ts';
+import type { Database } from '../api/database.ts';
+import type { Operator } from '../api/query.ts';
+import { foldText } from '../formats/keywords.ts';
 import { isPostgres } from './engine.ts';
 import { type Fit, fitOf } from './postgres-operands.ts';
 import { foldedSql } from './sql-fold.ts';

@@ -12,7 +12,7 @@ import {
   SqliteQueryCompiler,
   sql,
 } from 'kysely';
-import { foldText } from '../host/keywords.ts';
+import { foldText } from '../formats/keywords.ts';
 import type { Engine } from './engine.ts';
 import { busyError, createLock, PATIENCE } from './lock.ts';
 import { parameterOf } from './parameters.ts';

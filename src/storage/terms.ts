@@ -1,9 +1,9 @@
+import type { Key, Scalar } from '../api/fields.ts';
 import { isLink } from '../fields/entity.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
 import type { Values } from '../fields/values.ts';
-import type { Key, Scalar } from '../host/api/fields.ts';
-import { type Json, own } from '../host/json.ts';
-import { foldText } from '../host/keywords.ts';
+import { type Json, own } from '../formats/json.ts';
+import { foldText } from '../formats/keywords.ts';
 import { batchesOf, dataOf, type EntryRow, type EntryScope, idsIn } from './entry-rows.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,5 +1,5 @@
 import type { ColumnDefinitionBuilder } from 'kysely';
-import type { Token } from '../host/api/tokens.ts';
+import type { Token } from '../api/tokens.ts';
 import type { Sql } from './tables.ts';
 
 export interface TokenTables {

@@ -1,9 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Kysely } from 'kysely';
+import type { FieldError } from '../api/reply.ts';
+import type { Token, TokenInput, Tokens } from '../api/tokens.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
-import type { FieldError } from '../host/api/reply.ts';
-import type { Token, TokenInput, Tokens } from '../host/api/tokens.ts';
-import { unknown } from '../host/suggest.ts';
 import type { TokenTables } from './token-tables.ts';
 
 type Row = TokenTables['precast_tokens'];

@@ -1,8 +1,8 @@
+import type { FieldError } from '../api/reply.ts';
+import type { Group, Groups } from '../api/users.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { labelOf } from '../fields/declaration.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
-import type { FieldError } from '../host/api/reply.ts';
-import type { Group, Groups } from '../host/api/users.ts';
-import { unknown } from '../host/suggest.ts';
 import type { Sql, Tables } from './tables.ts';
 import { allGroups, groupOf, USERS, type UserScope } from './user-scope.ts';
 

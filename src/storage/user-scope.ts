@@ -1,6 +1,6 @@
+import type { Entry, EntryQuery } from '../api/entries.ts';
+import type { Account, Group, Permission } from '../api/users.ts';
 import type { Model } from '../fields/model.ts';
-import type { Entry, EntryQuery } from '../host/api/entries.ts';
-import type { Account, Group, Permission } from '../host/api/users.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
 import type { Tables } from './tables.ts';

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
-import type { Account, Tickets } from '../host/api/users.ts';
-import { SiteError } from '../host/problem.ts';
+import type { Account, Tickets } from '../api/users.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import type { Tables } from './tables.ts';
 import { accountOf, type UserScope } from './user-scope.ts';
 

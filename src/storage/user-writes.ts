@@ -1,10 +1,10 @@
+import type { Entry } from '../api/entries.ts';
+import type { FieldError } from '../api/reply.ts';
+import type { Account, AccountInput } from '../api/users.ts';
+import { unknown } from '../diagnostics/suggest.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
-import type { Entry } from '../host/api/entries.ts';
-import type { FieldError } from '../host/api/reply.ts';
-import type { Account, AccountInput } from '../host/api/users.ts';
-import { hashPassword } from '../host/passwords.ts';
-import { sanitizeEmail } from '../host/sanitize.ts';
-import { unknown } from '../host/suggest.ts';
+import { hashPassword } from '../security/passwords.ts';
+import { sanitizeEmail } from '../security/sanitize.ts';
 import { accountOf, allGroups, spellAddress, type UserScope } from './user-scope.ts';
 
 const PARTS = ['email', 'name', 'password', 'admin', 'groups', 'status', 'attributes'];

@@ -1,10 +1,10 @@
+import type { EntryQuery, Id } from '../api/entries.ts';
+import type { Operator } from '../api/query.ts';
+import type { Permission, Users } from '../api/users.ts';
+import { SiteError } from '../diagnostics/problem.ts';
 import type { Model } from '../fields/model.ts';
-import type { EntryQuery, Id } from '../host/api/entries.ts';
-import type { Operator } from '../host/api/query.ts';
-import type { Permission, Users } from '../host/api/users.ts';
-import { checkPassword } from '../host/passwords.ts';
-import { SiteError } from '../host/problem.ts';
-import { sanitizeEmail } from '../host/sanitize.ts';
+import { checkPassword } from '../security/passwords.ts';
+import { sanitizeEmail } from '../security/sanitize.ts';
 import type { Access } from './access.ts';
 import type { Connection } from './connection.ts';
 import { createEntryQuery } from './entry-query.ts';

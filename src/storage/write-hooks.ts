@@ -1,4 +1,4 @@
-import type { EntityController } from '../host/api/forms.ts';
+import type { EntityController } from '../api/forms.ts';
 
 export type HookName = Extract<keyof EntityController, `${'before' | 'after'}${string}`>;
 

@@ -3,7 +3,7 @@ import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bundleAssets } from '../../src/build/assets.ts';
-import { formatProblem, Report, tidy } from '../../src/host/problem.ts';
+import { formatProblem, Report, tidy } from '../../src/diagnostics/problem.ts';
 import { folderWith, writeFiles } from './folder.ts';
 
 async function bundle(root: string, sourceMaps = false) {

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { bundlePlugins, findPlugins, type PluginCode } from '../../src/build/plugin-code.ts';
-import { placeOfError } from '../../src/host/code-place.ts';
-import { formatProblem, Report, tidy } from '../../src/host/problem.ts';
+import { placeOfError } from '../../src/diagnostics/code-place.ts';
+import { formatProblem, Report, tidy } from '../../src/diagnostics/problem.ts';
 import { folderWith, writeFiles } from './folder.ts';
 
 async function bundle(root: string, wanted: Record<string, boolean> = {}) {

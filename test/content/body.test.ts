@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { markdownToHtml } from 'satteri';
 import { describe, expect, test } from 'vitest';
 import { compileBody } from '../../src/content/body.ts';
-import { formatProblem, Report } from '../../src/host/problem.ts';
+import { formatProblem, Report } from '../../src/diagnostics/problem.ts';
 
 function compile(text, file = 'a.md') {
   const report = new Report();

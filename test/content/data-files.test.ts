@@ -5,8 +5,8 @@ import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { readData } from '../../src/content/data-files.ts';
-import { parseCsv } from '../../src/host/csv.ts';
-import { formatProblem, Report } from '../../src/host/problem.ts';
+import { formatProblem, Report } from '../../src/diagnostics/problem.ts';
+import { parseCsv } from '../../src/formats/csv.ts';
 import { thrownBy } from './problems.ts';
 
 function read(files) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isTimezone, parseDate } from '../../src/host/dates.ts';
+import { isTimezone, parseDate } from '../../src/formats/dates.ts';
 import { thrownBy } from './problems.ts';
 
 test.each([

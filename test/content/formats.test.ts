@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readFlatYaml } from '../../src/host/flat-yaml.ts';
-import { formatOf, lineOfKey, parseData } from '../../src/host/formats.ts';
+import { readFlatYaml } from '../../src/formats/data/flat-yaml.ts';
+import { formatOf, lineOfKey, parseData } from '../../src/formats/data/read-data.ts';
 import { thrownBy } from './problems.ts';
 
 test.each(['12:30', 'no', '010', '001999', '1.10', '0x1F', '1e3', '+41', '.inf', '2024-03-05', '12345678901234567890'])(

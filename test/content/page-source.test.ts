@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readPage } from '../../src/content/page-source.ts';
-import { parseData } from '../../src/host/formats.ts';
-import { formatProblem, Report, tidy } from '../../src/host/problem.ts';
-import { decodeText } from '../../src/host/text.ts';
+import { formatProblem, Report, tidy } from '../../src/diagnostics/problem.ts';
+import { parseData } from '../../src/formats/data/read-data.ts';
+import { decodeText } from '../../src/formats/text.ts';
 
 function read(text, { file = 'content/a/b.md', defaults = {}, attributes = (written) => written } = {}) {
   const report = new Report();

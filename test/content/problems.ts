@@ -1,4 +1,4 @@
-import { formatProblem, SiteError } from '../../src/host/problem.ts';
+import { formatProblem, SiteError } from '../../src/diagnostics/problem.ts';
 
 /** The problems that `work` throws, as they are printed for a file called `f`. */
 export function thrownBy(work: () => unknown): string {

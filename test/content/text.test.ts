@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, isIgnored } from '../../src/host/text.ts';
+import { decodeText, isIgnored } from '../../src/formats/text.ts';
 import { thrownBy } from './problems.ts';
 
 const encodings = {

@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
 import attributes from '../../src/builtin/attributes/index.ts';
+import { formatProblem, Report } from '../../src/diagnostics/problem.ts';
 import { createModel, type Declarer, type Model } from '../../src/fields/model.ts';
-import { formatProblem, Report } from '../../src/host/problem.ts';
 
 // The built-ins would otherwise get the compiled package, whose classes are not those under test.
 vi.mock('precast', () => import('../../src/index.ts'));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../src/host/list-files.ts';
+import { listFiles } from '../../src/formats/files/list-files.ts';
 import { chromiumPath, openTab } from '../support/browser.ts';
 import { bare, plugin, servedSite } from '../support/site.ts';
 import { cases, topicTrees } from './values-of.ts';

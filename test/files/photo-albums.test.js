@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../src/host/list-files.ts';
+import { listFiles } from '../../src/formats/files/list-files.ts';
 import { chromiumPath, openTab } from '../support/browser.ts';
 import { siteWith } from '../support/site.ts';
 import { picture } from './pictures.js';

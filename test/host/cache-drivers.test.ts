@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { html } from '../../src/host/html.ts';
+import { html } from '../../src/formats/html.ts';
 import { fileCache } from '../../src/storage/file-cache.ts';
 import { memoryCache } from '../../src/storage/memory-cache.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { applyChanges, hasSecret, keyPath, mergeConfig, revealSecrets, valueAt } from '../../src/host/config.ts';
-import { loadConfig, placeOfKey, saveConfig } from '../../src/host/config-files.ts';
-import { formatProblem, Report } from '../../src/host/problem.ts';
-import { readSettings } from '../../src/host/settings.ts';
+import { loadConfig, placeOfKey, saveConfig } from '../../src/config/files.ts';
+import { readSettings } from '../../src/config/settings/settings.ts';
+import { applyChanges, hasSecret, keyPath, mergeConfig, revealSecrets, valueAt } from '../../src/config/tree.ts';
+import { formatProblem, Report } from '../../src/diagnostics/problem.ts';
 import { folderWith } from '../build/folder.ts';
 
 function configured(written: Record<string, string>, env: NodeJS.ProcessEnv = {}) {

@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
-import { parseDate } from '../../src/host/dates.ts';
+import { parseDate } from '../../src/formats/dates.ts';
 import { connect } from '../../src/storage/connection.ts';
 import { databaseOf } from '../../src/storage/database-url.ts';
 import { exportEntries } from '../../src/storage/export.ts';

@@ -1,5 +1,5 @@
 import type { Declarer } from '../../fields/model.ts';
-import { type Json, own } from '../../host/json.ts';
+import { type Json, own } from '../../formats/json.ts';
 import { type Express, readExpress } from './entities.ts';
 import { categoryOf, type Draft, entityHandle, keyHandle, type Reading, readKey } from './keys.ts';
 import { all, type Element, isOn } from './xml.ts';

@@ -1,6 +1,6 @@
 import { RESERVED } from '../../fields/entity.ts';
 import { CATEGORIES } from '../../fields/model.ts';
-import { type Json, own } from '../../host/json.ts';
+import { type Json, own } from '../../formats/json.ts';
 import { all, type Element, first, isOn } from './xml.ts';
 
 /** A declaration in the making. A member that is undefined is left out when it is written as JSON. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, join, posix, relative } from 'node:path';
-import { kindOf } from '../../host/list-files.ts';
+import type { Report } from '../../diagnostics/problem.ts';
+import { kindOf } from '../../formats/files/list-files.ts';
 import type { Plugin } from '../../host/plugins.ts';
-import type { Report } from '../../host/problem.ts';
 import type { Declaration } from '../../render/snapshot.ts';
 import type { LayerFolder } from '../layers.ts';
 import { asJson, type Neighbour, namesIn, readDefinition } from './definition.ts';

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { type Report, SiteError } from '../../host/problem.ts';
-import { decodeText } from '../../host/text.ts';
+import { type Report, SiteError } from '../../diagnostics/problem.ts';
+import { decodeText } from '../../formats/text.ts';
 
 /** An element of a CIF file. It is also the `Place` of a message about it. */
 export interface Element {

@@ -1,5 +1,5 @@
 import { all, type Element, first, textAt } from '../../build/cif/xml.ts';
-import { own } from '../../host/json.ts';
+import { own } from '../../formats/json.ts';
 import { cards, contentBlocks } from './content-blocks.ts';
 import { columns, directive } from './directive.ts';
 import { markRestricted } from './files.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { all, descendants, type Element, isOn, textAt } from '../../build/cif/xml.ts';
-import { html } from '../../host/html.ts';
+import { html } from '../../formats/html.ts';
 import { container } from './directive.ts';
 import { markRestricted } from './files.ts';
 import { heading, IMAGE, imageOf, link, linked, linkList, paragraphsOf, picture, text } from './plain-content.ts';

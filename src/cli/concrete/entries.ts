@@ -1,7 +1,7 @@
 import { entityHandle, keyHandle } from '../../build/cif/keys.ts';
 import { all, type Element } from '../../build/cif/xml.ts';
 import type { Model } from '../../fields/model.ts';
-import { type Json, own } from '../../host/json.ts';
+import { type Json, own } from '../../formats/json.ts';
 import { type Conversion, leave, type Scope } from './scope.ts';
 import { valuesOf } from './values.ts';
 

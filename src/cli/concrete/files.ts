@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { isPageFile } from '../../content/paths.ts';
-import { listFiles } from '../../host/list-files.ts';
+import { listFiles } from '../../formats/files/list-files.ts';
 import { REPORT_FOLDER } from './ledger.ts';
 import { claimName, safeName } from './names.ts';
 

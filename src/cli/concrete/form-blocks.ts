@@ -3,7 +3,7 @@ import { type Draft, handleFrom, keyHandle } from '../../build/cif/keys.ts';
 import { isOn } from '../../build/cif/xml.ts';
 import { RESERVED } from '../../fields/entity.ts';
 import { CATEGORIES } from '../../fields/model.ts';
-import { own } from '../../host/json.ts';
+import { own } from '../../formats/json.ts';
 import { recordsOf } from './content-blocks.ts';
 import { directive } from './directive.ts';
 import { claimName } from './names.ts';

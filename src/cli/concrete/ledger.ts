@@ -1,5 +1,5 @@
 import type { Element } from '../../build/cif/xml.ts';
-import { formatProblem, type Problem } from '../../host/problem.ts';
+import { formatProblem, type Problem } from '../../diagnostics/problem.ts';
 import { plural } from '../terminal.ts';
 
 export const REPORT_FOLDER = 'concrete-import';

@@ -1,8 +1,8 @@
 import { keyHandle } from '../../build/cif/keys.ts';
 import { all, type Element, isOn } from '../../build/cif/xml.ts';
-import { parseDate } from '../../host/dates.ts';
-import { own } from '../../host/json.ts';
-import { Report } from '../../host/problem.ts';
+import { Report } from '../../diagnostics/problem.ts';
+import { parseDate } from '../../formats/dates.ts';
+import { own } from '../../formats/json.ts';
 import type { Scope, SourceBlock } from './scope.ts';
 
 /** Tests for a page list's `where`. Undefined for a filter that it cannot express. */

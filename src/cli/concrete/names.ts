@@ -1,4 +1,4 @@
-import { isIgnored } from '../../host/text.ts';
+import { isIgnored } from '../../formats/text.ts';
 
 /** Text as the name of a file or folder that every system takes, and that Precast neither skips nor treats specially. */
 export function safeName(text: string): string {

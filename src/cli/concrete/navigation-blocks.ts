@@ -1,6 +1,6 @@
 import { handleFrom, keyHandle } from '../../build/cif/keys.ts';
 import { all, descendants, isOn, textAt } from '../../build/cif/xml.ts';
-import { own } from '../../host/json.ts';
+import { own } from '../../formats/json.ts';
 import { directive } from './directive.ts';
 import { dateTests, topicTests } from './list-filters.ts';
 import { parentOf, type SourcePage } from './page-tree.ts';

@@ -1,8 +1,8 @@
 import { handleFrom } from '../../build/cif/keys.ts';
 import { all, type Element } from '../../build/cif/xml.ts';
+import { Report } from '../../diagnostics/problem.ts';
 import type { Model } from '../../fields/model.ts';
-import { parseDate } from '../../host/dates.ts';
-import { Report } from '../../host/problem.ts';
+import { parseDate } from '../../formats/dates.ts';
 import { convertArea } from './blocks.ts';
 import { directive } from './directive.ts';
 import { markRestricted } from './files.ts';

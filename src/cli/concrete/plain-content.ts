@@ -1,5 +1,5 @@
 // Values are escaped into HTML and converted like rich text, so that they stay text.
-import { escapeHtml, type Html, html } from '../../host/html.ts';
+import { escapeHtml, type Html, html } from '../../formats/html.ts';
 import { directive } from './directive.ts';
 import { richText } from './rich-text.ts';
 import type { SourceBlock } from './scope.ts';

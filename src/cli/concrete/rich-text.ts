@@ -2,7 +2,7 @@ import { DomUtils, ElementType, parseDocument } from 'htmlparser2';
 import TurndownService from 'turndown';
 import { tables } from 'turndown-plugin-gfm';
 import { compileBody } from '../../content/body.ts';
-import { Report } from '../../host/problem.ts';
+import { Report } from '../../diagnostics/problem.ts';
 import { fileUrl, movedUrl, resolveReferences } from './references.ts';
 import type { SourceBlock } from './scope.ts';
 

@@ -1,10 +1,10 @@
 import { asJson, type CifDefinition } from '../../build/cif/definition.ts';
 import { type Draft, keyHandle } from '../../build/cif/keys.ts';
 import { all, type Element, first, isOn, textAt } from '../../build/cif/xml.ts';
+import type { Report } from '../../diagnostics/problem.ts';
 import { createModel, type Model } from '../../fields/model.ts';
-import { type Json, own } from '../../host/json.ts';
+import { type Json, own } from '../../formats/json.ts';
 import { loadPlugins } from '../../host/plugins.ts';
-import type { Report } from '../../host/problem.ts';
 import { pagePath } from './page-tree.ts';
 import { referenceTo, resolveReferences } from './references.ts';
 import { resolvedHtml } from './rich-text.ts';

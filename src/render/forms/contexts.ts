@@ -1,7 +1,7 @@
-import type { Context } from '../../host/api/context.ts';
-import type { FormContext, FormModel } from '../../host/api/forms.ts';
-import { SiteError } from '../../host/problem.ts';
-import { unknown } from '../../host/suggest.ts';
+import type { Context } from '../../api/context.ts';
+import type { FormContext, FormModel } from '../../api/forms.ts';
+import { SiteError } from '../../diagnostics/problem.ts';
+import { unknown } from '../../diagnostics/suggest.ts';
 
 const ROOTS = ['frontend', 'dashboard'];
 

@@ -1,5 +1,5 @@
-import type { Context } from '../../host/api/context.ts';
-import type { EntityController } from '../../host/api/forms.ts';
+import type { Context } from '../../api/context.ts';
+import type { EntityController } from '../../api/forms.ts';
 import type { RunHook } from '../../storage/write-hooks.ts';
 
 /** One part of an entity's controller, else of the default one, with the context of the plugin that gave it. */

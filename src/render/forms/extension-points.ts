@@ -1,8 +1,8 @@
-import type { FormContext } from '../../host/api/forms.ts';
+import type { FormContext } from '../../api/forms.ts';
+import { messageOf, type Report } from '../../diagnostics/problem.ts';
+import { unknown } from '../../diagnostics/suggest.ts';
+import { func, keys, listOf, mapOf, object, type Shape, text } from '../../formats/shape.ts';
 import type { ExtensionTable } from '../../host/extensions.ts';
-import { messageOf, type Report } from '../../host/problem.ts';
-import { func, keys, listOf, mapOf, object, type Shape, text } from '../../host/shape.ts';
-import { unknown } from '../../host/suggest.ts';
 import { lineageIn } from './contexts.ts';
 
 const SHAPES: Record<string, Shape> = {

@@ -1,9 +1,9 @@
+import type { Context } from '../../api/context.ts';
+import type { Key } from '../../api/fields.ts';
+import type { FieldModel, FormModel } from '../../api/forms.ts';
+import type { FieldError } from '../../api/reply.ts';
 import { isStoredFile, isUpload } from '../../fields/file-values.ts';
-import type { Context } from '../../host/api/context.ts';
-import type { Key } from '../../host/api/fields.ts';
-import type { FieldModel, FormModel } from '../../host/api/forms.ts';
-import type { FieldError } from '../../host/api/reply.ts';
-import { own } from '../../host/json.ts';
+import { own } from '../../formats/json.ts';
 import { templatePicker } from './contexts.ts';
 import type { Form } from './open-form.ts';
 import { isRemoving } from './posted.ts';

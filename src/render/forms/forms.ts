@@ -1,7 +1,7 @@
+import type { Context } from '../../api/context.ts';
+import type { Forms } from '../../api/forms.ts';
+import type { FieldError, Reply } from '../../api/reply.ts';
 import { InvalidEntry } from '../../fields/invalid-value.ts';
-import type { Context } from '../../host/api/context.ts';
-import type { Forms } from '../../host/api/forms.ts';
-import type { FieldError, Reply } from '../../host/api/reply.ts';
 import { formModel } from './form-model.ts';
 import { type Form, openForm } from './open-form.ts';
 import { type Saved, saveEntry, saveValues } from './save.ts';

@@ -1,5 +1,5 @@
-import type { Context } from '../../host/api/context.ts';
-import type { Submission } from '../../host/api/forms.ts';
+import type { Context } from '../../api/context.ts';
+import type { Submission } from '../../api/forms.ts';
 import { controllerPart } from './controller.ts';
 
 /** Queues the mail of `notify` and runs the controller's notifiers. Call it inside the entry's transaction. */

@@ -1,10 +1,10 @@
-import type { Context } from '../../host/api/context.ts';
-import type { Entity, Entry } from '../../host/api/entries.ts';
-import type { Key } from '../../host/api/fields.ts';
-import type { EntityForm, EntryFormOptions, FormModel, FormOptions, KeysFormOptions } from '../../host/api/forms.ts';
-import { own } from '../../host/json.ts';
-import { SiteError } from '../../host/problem.ts';
-import { unknown } from '../../host/suggest.ts';
+import type { Context } from '../../api/context.ts';
+import type { Entity, Entry } from '../../api/entries.ts';
+import type { Key } from '../../api/fields.ts';
+import type { EntityForm, EntryFormOptions, FormModel, FormOptions, KeysFormOptions } from '../../api/forms.ts';
+import { SiteError } from '../../diagnostics/problem.ts';
+import { unknown } from '../../diagnostics/suggest.ts';
+import { own } from '../../formats/json.ts';
 import { lineageOf } from './contexts.ts';
 import { controllerPart } from './controller.ts';
 import { captchaOf } from './spam.ts';

@@ -1,9 +1,9 @@
+import type { Key } from '../../api/fields.ts';
+import type { FieldError } from '../../api/reply.ts';
 import { isStoredFile } from '../../fields/file-values.ts';
 import { InvalidValue } from '../../fields/invalid-value.ts';
 import { isEmpty } from '../../fields/values.ts';
-import type { Key } from '../../host/api/fields.ts';
-import type { FieldError } from '../../host/api/reply.ts';
-import { own } from '../../host/json.ts';
+import { own } from '../../formats/json.ts';
 import type { Form } from './open-form.ts';
 
 type Values = Readonly<Record<string, unknown>>;

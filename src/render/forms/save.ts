@@ -1,8 +1,8 @@
+import type { Context } from '../../api/context.ts';
+import type { Entry } from '../../api/entries.ts';
+import type { EntryFormOptions, FormResponse, KeysFormOptions, Submission } from '../../api/forms.ts';
+import type { FieldError } from '../../api/reply.ts';
 import { InvalidEntry } from '../../fields/invalid-value.ts';
-import type { Context } from '../../host/api/context.ts';
-import type { Entry } from '../../host/api/entries.ts';
-import type { EntryFormOptions, FormResponse, KeysFormOptions, Submission } from '../../host/api/forms.ts';
-import type { FieldError } from '../../host/api/reply.ts';
 import { controllerPart } from './controller.ts';
 import { notify } from './notify.ts';
 import type { Form } from './open-form.ts';

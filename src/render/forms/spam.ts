@@ -1,11 +1,11 @@
+import type { Context } from '../../api/context.ts';
+import type { Entry } from '../../api/entries.ts';
+import type { Extension } from '../../api/extensions.ts';
+import type { FieldMap, Key } from '../../api/fields.ts';
+import type { AntiSpamProvider, CaptchaProvider, Forms, SpamCandidate } from '../../api/forms.ts';
+import { SiteError } from '../../diagnostics/problem.ts';
+import { unknown } from '../../diagnostics/suggest.ts';
 import { InvalidValue } from '../../fields/invalid-value.ts';
-import type { Context } from '../../host/api/context.ts';
-import type { Entry } from '../../host/api/entries.ts';
-import type { Extension } from '../../host/api/extensions.ts';
-import type { FieldMap, Key } from '../../host/api/fields.ts';
-import type { AntiSpamProvider, CaptchaProvider, Forms, SpamCandidate } from '../../host/api/forms.ts';
-import { SiteError } from '../../host/problem.ts';
-import { unknown } from '../../host/suggest.ts';
 
 type Values = Readonly<Record<string, unknown>>;
 

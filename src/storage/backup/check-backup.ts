@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { messageOf, SiteError } from '../../host/problem.ts';
+import { messageOf, SiteError } from '../../diagnostics/problem.ts';
 import { checksumOf } from '../checksum.ts';
 import { SCHEMA_VERSION } from '../migrations.ts';
 import { readArchive } from './archive.ts';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { CompiledQuery, sql } from 'kysely';
-import { messageOf } from '../../host/problem.ts';
+import { messageOf } from '../../diagnostics/problem.ts';
 import type { Connection } from '../connection.ts';
 import { continueIds } from '../ids.ts';
 import { type Definitions, decodeRow, isCore, NOT_COPIED, quote, type Table } from './format.ts';

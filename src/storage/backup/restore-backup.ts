@@ -1,6 +1,6 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { sql } from 'kysely';
-import { messageOf, SiteError } from '../../host/problem.ts';
+import { messageOf, SiteError } from '../../diagnostics/problem.ts';
 import { byteStoreOf } from '../byte-store.ts';
 import type { Connection } from '../connection.ts';
 import { diskStore } from '../disk-store.ts';

@@ -1,0 +1,66 @@
+import type { Html } from '../formats/html.ts';
+import type { Paginated, Query } from './query.ts';
+import type { AnyValues } from './shared.ts';
+
+export interface Heading {
+  level: number;
+  id: string;
+  text: string;
+}
+
+/** `false` makes the page dynamic; `true` prebuilds it when `cache.pages` is `manual`. */
+export type PageCache = boolean | { lifetime?: number };
+
+export interface Page {
+  /** Where the page is within the site: `/blog/eiger/`. */
+  readonly path: string;
+  /** What to link to: `path`, below the path of the site's `url`. */
+  readonly url: string;
+  /** From a content file, declared in `singlePages`, or made by a plugin's `generatePages`. */
+  readonly kind: 'content' | 'single' | 'generated';
+  /** The source, such as `content/blog/eiger.md`. */
+  readonly file: string | undefined;
+  readonly title: string;
+  readonly description: string | undefined;
+  readonly date: Date | undefined;
+  readonly expires: Date | undefined;
+  readonly draft: boolean;
+  /** It has `access`, of its own or from a folder above. */
+  readonly restricted: boolean;
+  readonly layout: string | undefined;
+  readonly type: string | undefined;
+  readonly order: number | undefined;
+  readonly tags: string[];
+  readonly aliases: string[];
+  /** The page's own language, else the site's. */
+  readonly lang: string;
+  readonly attributes: AnyValues;
+  /** An attribute as its type shows it, or nothing for a missing one. Print it with `<%= %>`. */
+  display(attribute: string): string | Html;
+  /** The nearest page above this one. */
+  readonly parent: Page | undefined;
+  readonly headings: Heading[];
+  /** The body as plain text, without the output of its blocks. */
+  readonly text: string;
+  /** The description, else the start of the first paragraph. */
+  readonly summary: string;
+}
+
+/**
+ * Pages, by `order` and then by path unless sorted. Only `get` and `childrenOf` find generated pages. A restricted page
+ * is found only on the server, for a visitor who may see it.
+ */
+export interface PageQuery extends Query, Iterable<Page> {
+  /** Every page below `path`, at any depth, without the page at `path`. */
+  under(path: string): this;
+  /** The pages whose `parent` is at `path`. */
+  childrenOf(path: string): this;
+  get(path: string): Page | undefined;
+  all(): Page[];
+  first(): Page | undefined;
+  count(): number;
+  /** The pages on either side of `path` in this query's order. Output then depends on those two alone. */
+  neighboursOf(path: string): { previous: Page | undefined; next: Page | undefined };
+  /** The share that belongs on the URL being rendered. The others are built at `page/2/` and so on below it. */
+  paginate(perPage: number): Paginated<Page> & { url(page: number): string };
+}
