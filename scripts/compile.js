@@ -38,7 +38,15 @@ await build({
         comments: { jsdoc: false },
         entryFileNames: '[name].js',
         chunkFileNames: 'chunks/[name]-[hash].js',
-        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: /src[\\/](diagnostics|formats|api|security|config|host|fields|forms|render)[\\/]/ }] },
+        codeSplitting: {
+          groups: [
+            {
+              name: 'core',
+              tags: ['$initial'],
+              test: /src[\\/](diagnostics|formats|api|security|config|host|fields|forms|render)[\\/]/,
+            },
+          ],
+        },
       },
     },
   },

@@ -44,4 +44,4 @@ export type { Json } from './formats/json.ts';
 export { foldText, type HighlightOptions, highlight } from './formats/keywords.ts';
 export { listView } from './render/list-view.ts';
 export { sanitizeHtml } from './security/sanitize.ts';
-export { sqlQuery } from './storage/sql-query.ts';
+export { sqlQuery } from './storage/database/queries/sql-query.ts';

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { digest } from '../formats/hash.ts';
 import { html } from '../formats/html.ts';
 import { segmentsOf } from '../host/routes.ts';
+import { VARIANTS_PATH } from '../images/variants.ts';
 import { IMMUTABLE } from '../render/cache-control.ts';
 import type { Output } from '../render/manifest.ts';
 import { matchesAt } from '../render/match.ts';
 import type { Site } from '../render/site.ts';
 import { linkTo } from '../render/urls.ts';
 import { securityHeaders } from '../server/gate.ts';
-import { VARIANTS_PATH } from '../storage/images/variants.ts';
 import type { Plan } from './plan.ts';
 import { fileOfOutput } from './public-files.ts';
 

@@ -1,9 +1,9 @@
+import { driverMaker } from '../cache/drivers.ts';
 import { placeOfKey } from '../config/files.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { problemsOf, type Report, SiteError } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
 import { checkParts } from '../render/blocks.ts';
-import { driverMaker } from '../render/drivers.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { Output } from '../render/manifest.ts';
 import type { PackReader } from '../render/packs.ts';

@@ -1,12 +1,12 @@
 import { chmodSync, constants, copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, type Report } from '../diagnostics/problem.ts';
+import { writeResized } from '../images/codec.ts';
+import { removeLocation } from '../images/location.ts';
+import { createQueue } from '../images/queue.ts';
+import { VARIANTS_PATH, type Variant, variantsOf } from '../images/variants.ts';
 import { imagesRead } from '../render/images.ts';
 import { publicPathOf, type Site } from '../render/site.ts';
-import { writeResized } from '../storage/images/codec.ts';
-import { removeLocation } from '../storage/images/location.ts';
-import { createQueue } from '../storage/images/queue.ts';
-import { VARIANTS_PATH, type Variant, variantsOf } from '../storage/images/variants.ts';
 import { prune } from './compact.ts';
 import type { PublicFile } from './public-files.ts';
 import { IMAGE_CACHE, IMAGES_AT_ONCE } from './read-images.ts';

@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { messageOf } from '../diagnostics/problem.ts';
 import { writeAtomic } from '../formats/files/write-atomic.ts';
 import { engineStamp } from '../host/installation.ts';
-import { withBytes } from '../storage/images/bytes.ts';
-import { decode, readHeader } from '../storage/images/codec.ts';
-import { hasLocation } from '../storage/images/location.ts';
-import { createQueue } from '../storage/images/queue.ts';
-import type { ImageInfo, Images } from '../storage/images/variants.ts';
-import type { Size } from '../storage/images/widths.ts';
+import { withBytes } from '../images/bytes.ts';
+import { decode, readHeader } from '../images/codec.ts';
+import { hasLocation } from '../images/location.ts';
+import { createQueue } from '../images/queue.ts';
+import type { ImageInfo, Images } from '../images/variants.ts';
+import type { Size } from '../images/widths.ts';
 import { statStamp } from './state.ts';
 
 export const IMAGE_CACHE = '.precast/images';

@@ -5,9 +5,9 @@ import { kindOf } from '../formats/files/list-files.ts';
 import { checkBackup } from '../storage/backup/check-backup.ts';
 import { restoreBackup } from '../storage/backup/restore-backup.ts';
 import { writeBackup } from '../storage/backup/write-backup.ts';
-import type { StoragePlace } from '../storage/byte-store.ts';
-import { type Connection, connectBare } from '../storage/connection.ts';
-import { databaseOf } from '../storage/database-url.ts';
+import { type Connection, connectBare } from '../storage/database/connection.ts';
+import { databaseOf } from '../storage/database/url.ts';
+import type { StoragePlace } from '../storage/files/stores/byte-store.ts';
 import { openForCommand } from './open-site.ts';
 import { plural, printWarnings } from './terminal.ts';
 

@@ -4,7 +4,7 @@ import { mapStrings } from '../config/variables.ts';
 import { isPlainObject } from '../formats/json.ts';
 import type { Site } from '../render/site.ts';
 import { isSecretSetting } from '../render/stored-settings.ts';
-import { OWN_NAMESPACE } from '../storage/cache-clears.ts';
+import { OWN_NAMESPACE } from '../storage/cache/clears.ts';
 
 interface Layer {
   layer: 'default' | ConfigSource['layer'] | 'stored';

@@ -5,12 +5,12 @@ import { unknown } from '../diagnostics/suggest.ts';
 import { parseDate } from '../formats/dates.ts';
 import { syncStorage } from '../server/release.ts';
 import type { Access } from '../storage/access.ts';
-import { connect } from '../storage/connection.ts';
-import type { EntryScope } from '../storage/entry-rows.ts';
-import { exportEntries, type Format } from '../storage/export.ts';
-import { importEntries } from '../storage/import.ts';
-import { handleFinder } from '../storage/import-rows.ts';
-import { readTable } from '../storage/import-table.ts';
+import { connect } from '../storage/database/connection.ts';
+import type { EntryScope } from '../storage/entries/rows.ts';
+import { exportEntries, type Format } from '../storage/entries/transfer/export.ts';
+import { importEntries } from '../storage/entries/transfer/import.ts';
+import { handleFinder } from '../storage/entries/transfer/import-rows.ts';
+import { readTable } from '../storage/entries/transfer/import-table.ts';
 import { openForCommand } from './open-site.ts';
 
 /** Nothing is cached here, and moving entries tells no listener, so that an import sends no mail. */

@@ -1,7 +1,7 @@
 import type { Plugin } from '../host/plugins.ts';
 import type { Site } from '../render/site.ts';
 import { isOlderThanData, pendingSteps } from '../server/plugin-steps.ts';
-import { type Installed, readInstalled } from '../storage/installed-plugins.ts';
+import { type Installed, readInstalled } from '../storage/plugins/installed.ts';
 import { table } from './terminal.ts';
 
 export async function installedIn({ storage }: Site): Promise<Installed> {

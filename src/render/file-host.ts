@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Context } from '../api/context.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { isPlainObject } from '../formats/json.ts';
-import { DEFAULT_LIMITS, FILES_PATH, type FileHost } from '../storage/file-scope.ts';
+import { DEFAULT_LIMITS, FILES_PATH, type FileHost } from '../storage/files/scope.ts';
 import type { Frame } from './frame.ts';
 import { linkTo } from './urls.ts';
 

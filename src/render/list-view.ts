@@ -4,7 +4,7 @@ import type { ListColumn, ListFilter, ListOptions, ListQuery, ListView } from '.
 import { SiteError } from '../diagnostics/problem.ts';
 import { Html } from '../formats/html.ts';
 import { highlight } from '../formats/keywords.ts';
-import { countingNumber } from '../storage/tables.ts';
+import { countingNumber } from '../storage/database/tables.ts';
 import { type ListState, listStateOf } from './list-state.ts';
 
 const LONGEST_KEYWORDS = 200;

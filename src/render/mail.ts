@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { Mail, MailMessage } from '../api/mail.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { headerText, type Mailbox, mailboxOf } from '../security/mail-address.ts';
-import type { GuardStores } from '../storage/guard-stores.ts';
-import type { Letter, OutboxStore } from '../storage/outbox.ts';
+import type { GuardStores } from '../storage/guards/stores.ts';
+import type { Letter, OutboxStore } from '../storage/mail/outbox.ts';
 import { Frame } from './frame.ts';
 import { renderTemplate } from './template-view.ts';
 

@@ -4,7 +4,7 @@ import { SiteError } from '../diagnostics/problem.ts';
 import { decrypt, deriveKey, encrypt, sign, verify } from '../security/crypto.ts';
 import { checkPassword, hashPassword } from '../security/passwords.ts';
 import { sanitizeEmail, sanitizeHtml, sanitizeInteger, sanitizeUrl } from '../security/sanitize.ts';
-import type { GuardStores } from '../storage/guard-stores.ts';
+import type { GuardStores } from '../storage/guards/stores.ts';
 import type { Frame } from './frame.ts';
 
 const VISITOR_COOKIE = 'precast_visitor';

@@ -3,8 +3,8 @@ import type { Settings } from '../config/settings/settings.ts';
 import type { Body } from '../content/page-meta.ts';
 import type { Json } from '../formats/json.ts';
 import type { PluginSource } from '../host/plugins.ts';
+import type { Images } from '../images/variants.ts';
 import type { Audience } from '../security/access.ts';
-import type { Images } from '../storage/images/variants.ts';
 import type { Published } from './manifest.ts';
 
 export interface TemplateFile {

@@ -1,6 +1,6 @@
 import type { Tokens } from '../api/tokens.ts';
 import type { Storage } from '../storage/storage.ts';
-import { createTokens } from '../storage/tokens.ts';
+import { createTokens } from '../storage/users/tokens.ts';
 import type { Frame } from './frame.ts';
 
 /** `ctx.tokens`. `stored` records a read of stored data. */

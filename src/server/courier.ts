@@ -1,7 +1,7 @@
 import { domainToASCII } from 'node:url';
 import { messageOf } from '../diagnostics/problem.ts';
 import type { Site } from '../render/site.ts';
-import { type Claim, LEASE, type OutboxStore } from '../storage/outbox.ts';
+import { type Claim, LEASE, type OutboxStore } from '../storage/mail/outbox.ts';
 import type { Refusal } from './deliver.ts';
 
 const LONGEST_PAUSE = 15 * 60_000;

@@ -7,7 +7,7 @@ import { revealSecrets } from '../config/tree.ts';
 import { messageOf } from '../diagnostics/problem.ts';
 import type { Site } from '../render/site.ts';
 import { headerText } from '../security/mail-address.ts';
-import type { Claim } from '../storage/outbox.ts';
+import type { Claim } from '../storage/mail/outbox.ts';
 
 /** Why a mail did not get through, to one address or to all. */
 export interface Refusal {

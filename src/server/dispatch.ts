@@ -5,7 +5,7 @@ import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { matchesAt, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';
-import { Unavailable } from '../storage/lock.ts';
+import { Unavailable } from '../storage/database/lock.ts';
 import { isSafe } from './cross-site.ts';
 import type { Exchange } from './exchange.ts';
 import { HEALTH_PATH } from './gate.ts';

@@ -1,7 +1,7 @@
 import type { RateResult } from '../api/security.ts';
 import { messageOf } from '../diagnostics/problem.ts';
 import type { Site } from '../render/site.ts';
-import { countInMemory } from '../storage/rates.ts';
+import { countInMemory } from '../storage/guards/rates.ts';
 import { type Gate, gateOf } from './gate.ts';
 
 /** The guards of one release. */

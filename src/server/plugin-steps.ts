@@ -6,10 +6,10 @@ import type { Plugin } from '../host/plugins.ts';
 import { contextOf } from '../render/context.ts';
 import { Frame, Run, standIn } from '../render/frame.ts';
 import type { Site } from '../render/site.ts';
-import type { Connection } from '../storage/connection.ts';
-import { fitEntries } from '../storage/entry-schema.ts';
-import { erasePlugin, type Installed, inTurn, readInstalled, recordVersion } from '../storage/installed-plugins.ts';
-import { patiently } from '../storage/lock.ts';
+import type { Connection } from '../storage/database/connection.ts';
+import { patiently } from '../storage/database/lock.ts';
+import { fitEntries } from '../storage/entries/schema.ts';
+import { erasePlugin, type Installed, inTurn, readInstalled, recordVersion } from '../storage/plugins/installed.ts';
 
 interface PluginStep {
   plugin: Plugin;

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { digest } from '../formats/hash.ts';
 import { sharedFor } from '../render/cache-control.ts';
-import { rangeOf } from '../storage/file-range.ts';
+import { rangeOf } from '../storage/files/range.ts';
 import { compress, encodingFor, isWorthCompressing } from './encoding.ts';
 import { clientHas } from './etag.ts';
 import type { Exchange } from './exchange.ts';

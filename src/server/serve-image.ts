@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeResized } from '../images/codec.ts';
+import { variantAt } from '../images/variants.ts';
 import { publicPathOf } from '../render/site.ts';
-import { writeResized } from '../storage/images/codec.ts';
-import { variantAt } from '../storage/images/variants.ts';
 import type { Release } from './release.ts';
 
 /**

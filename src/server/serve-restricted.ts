@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { own } from '../formats/json.ts';
+import { writeResized } from '../images/codec.ts';
+import { variantAt } from '../images/variants.ts';
 import { restrictedCopyOf } from '../render/restricted-files.ts';
 import { publicPathOf, type Site } from '../render/site.ts';
 import { type Audience, inAny } from '../security/access.ts';
-import { writeResized } from '../storage/images/codec.ts';
-import { variantAt } from '../storage/images/variants.ts';
 import { requireAudience } from './admission.ts';
 import type { Exchange } from './exchange.ts';
 import { sendFile } from './send.ts';

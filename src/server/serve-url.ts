@@ -3,7 +3,7 @@ import type { Target } from '../render/frame.ts';
 import { HOLES_PATH } from '../render/hole-script.ts';
 import { type Match, matchesAt, pathOfSegments, takes } from '../render/match.ts';
 import { linkTo } from '../render/urls.ts';
-import { FILES_PATH } from '../storage/file-scope.ts';
+import { FILES_PATH } from '../storage/files/scope.ts';
 import { requireAudience, sendDenied } from './admission.ts';
 import type { Exchange } from './exchange.ts';
 import { sendErrors, sendNotFound } from './respond.ts';

@@ -9,18 +9,18 @@ import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import type { Model } from '../fields/model.ts';
 import type { Access } from './access.ts';
-import type { StoragePlace } from './byte-store.ts';
-import { type CacheClears, createCacheClears } from './cache-clears.ts';
-import type { Connection } from './connection.ts';
-import { databaseCache } from './database-cache.ts';
-import { databaseOf } from './database-url.ts';
-import { createEntryQuery } from './entry-query.ts';
-import { keepSweeping } from './file-sweep.ts';
-import { createFiles } from './files.ts';
-import { createGuardStores, type GuardStores } from './guard-stores.ts';
-import { Unavailable } from './lock.ts';
-import { createSettingStore, type SettingStore } from './settings.ts';
-import { createUsers } from './users.ts';
+import { type CacheClears, createCacheClears } from './cache/clears.ts';
+import { databaseCache } from './cache/driver.ts';
+import type { Connection } from './database/connection.ts';
+import { Unavailable } from './database/lock.ts';
+import { databaseOf } from './database/url.ts';
+import { createEntryQuery } from './entries/query.ts';
+import { createFiles } from './files/files.ts';
+import type { StoragePlace } from './files/stores/byte-store.ts';
+import { keepSweeping } from './files/sweep.ts';
+import { createGuardStores, type GuardStores } from './guards/stores.ts';
+import { createSettingStore, type SettingStore } from './plugins/settings.ts';
+import { createUsers } from './users/users.ts';
 
 export type { Access };
 
@@ -56,7 +56,7 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
   const settings = createSettingStore(connect);
 
   function connect(): Promise<Connection> {
-    opening ??= import('./connection.ts')
+    opening ??= import('./database/connection.ts')
       .then(async (module) => {
         connection = await module.connect(folder, fitsOnUse ? undefined : model, database);
         connection.s3 = s3;
@@ -110,7 +110,7 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
       const entity = model.entities.get(handle);
       if (!entity) throw new SiteError(unknown('entity', String(handle), model.entities.keys()));
       const connectFitted = async (): Promise<Connection> => {
-        await (await import('./entry-schema.ts')).fitEntries(await connect(), model, [entity]);
+        await (await import('./entries/schema.ts')).fitEntries(await connect(), model, [entity]);
         return connect();
       };
       return createEntryQuery(fitsOnUse ? connectFitted : connect, access, model, entity);

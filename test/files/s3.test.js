@@ -7,7 +7,7 @@ import { buffer, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { s3Store } from '../../src/storage/s3-store.ts';
+import { s3Store } from '../../src/storage/files/stores/s3.ts';
 import { S3_ENV, startS3 } from '../support/s3.ts';
 import { plugin, siteWith } from '../support/site.ts';
 import { treeOf } from '../support/tree.ts';

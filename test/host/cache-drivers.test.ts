@@ -2,9 +2,9 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { fileCache } from '../../src/cache/file.ts';
+import { memoryCache } from '../../src/cache/memory.ts';
 import { html } from '../../src/formats/html.ts';
-import { fileCache } from '../../src/storage/file-cache.ts';
-import { memoryCache } from '../../src/storage/memory-cache.ts';
 
 function emptyFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'precast-'));

@@ -3,12 +3,12 @@ import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseDate } from '../../src/formats/dates.ts';
-import { connect } from '../../src/storage/connection.ts';
-import { databaseOf } from '../../src/storage/database-url.ts';
-import { exportEntries } from '../../src/storage/export.ts';
-import { importEntries } from '../../src/storage/import.ts';
-import { handleFinder } from '../../src/storage/import-rows.ts';
-import { readTable } from '../../src/storage/import-table.ts';
+import { connect } from '../../src/storage/database/connection.ts';
+import { databaseOf } from '../../src/storage/database/url.ts';
+import { exportEntries } from '../../src/storage/entries/transfer/export.ts';
+import { importEntries } from '../../src/storage/entries/transfer/import.ts';
+import { handleFinder } from '../../src/storage/entries/transfer/import-rows.ts';
+import { readTable } from '../../src/storage/entries/transfer/import-table.ts';
 import { GIF, testStorage, upload } from './test-storage.ts';
 
 /** Storage that `peak` entries can be moved into and out of. */

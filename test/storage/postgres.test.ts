@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Unavailable } from '../../src/storage/lock.ts';
+import { Unavailable } from '../../src/storage/database/lock.ts';
 import { freePort } from '../support/ports.ts';
 import { databaseFor, newDatabase } from '../support/postgres.ts';
 import { temporaryFolder, testStorage } from './test-storage.ts';

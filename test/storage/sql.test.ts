@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sqlQuery } from '../../src/storage/sql-query.ts';
+import { sqlQuery } from '../../src/storage/database/queries/sql-query.ts';
 import { GIF, testStorage, upload } from './test-storage.ts';
 
 // This file runs on both databases, and so holds them to the same answers.

@@ -1,4 +1,4 @@
-import type { Connection } from '../connection.ts';
+import type { Connection } from '../database/connection.ts';
 
 /** Raise it with any change that an earlier release would misread. docs/backup.md describes each entry. */
 export const FORMAT = 1;

@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { CompiledQuery, sql } from 'kysely';
 import { messageOf } from '../../diagnostics/problem.ts';
-import type { Connection } from '../connection.ts';
-import { continueIds } from '../ids.ts';
+import type { Connection } from '../database/connection.ts';
+import { continueIds } from '../database/ids.ts';
 import { type Definitions, decodeRow, isCore, NOT_COPIED, quote, type Table } from './format.ts';
 
 /** What to load: each table with the local file that holds its rows. */

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Sql } from '../tables.ts';
+import type { Sql } from '../database/tables.ts';
 import { type Description, isCore, quote, type Snapshot, type Table } from './format.ts';
 
 interface Column {

@@ -1,12 +1,12 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { messageOf, SiteError } from '../../diagnostics/problem.ts';
-import { byteStoreOf } from '../byte-store.ts';
-import type { Connection } from '../connection.ts';
-import { diskStore } from '../disk-store.ts';
-import { locationsOf } from '../file-content.ts';
-import { noteLoose, removeLoose } from '../file-sweep.ts';
-import { withScratch } from '../scratch.ts';
+import type { Connection } from '../database/connection.ts';
+import { locationsOf } from '../files/content.ts';
+import { byteStoreOf } from '../files/stores/byte-store.ts';
+import { diskStore } from '../files/stores/disk.ts';
+import { withScratch } from '../files/stores/scratch.ts';
+import { noteLoose, removeLoose } from '../files/sweep.ts';
 import { readArchive } from './archive.ts';
 import type { Backup } from './check-backup.ts';
 import { isCore, KEY, NOT_COPIED, rowsName, type Table, UPLOAD_NAME } from './format.ts';

@@ -1,5 +1,5 @@
-import type { Connection } from '../connection.ts';
-import { databaseOf } from '../database-url.ts';
+import type { Connection } from '../database/connection.ts';
+import { databaseOf } from '../database/url.ts';
 import type { Snapshot } from './format.ts';
 import { withPostgresSnapshot } from './postgres-snapshot.ts';
 import { withSqliteSnapshot } from './sqlite-snapshot.ts';

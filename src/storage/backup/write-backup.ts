@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
 import { VERSION } from '../../host/installation.ts';
-import { byteStoreOf } from '../byte-store.ts';
-import { checksumOf } from '../checksum.ts';
-import type { Connection } from '../connection.ts';
-import { schemaVersion } from '../migrations.ts';
-import { withScratch } from '../scratch.ts';
-import { flush, flushParent } from '../uploads.ts';
+import type { Connection } from '../database/connection.ts';
+import { schemaVersion } from '../database/migrations.ts';
+import { byteStoreOf } from '../files/stores/byte-store.ts';
+import { checksumOf } from '../files/stores/checksum.ts';
+import { withScratch } from '../files/stores/scratch.ts';
+import { flush, flushParent } from '../files/stores/upload-folder.ts';
 import { END_OF_ARCHIVE, packEntry } from './archive.ts';
 import {
   CHECKSUMS,

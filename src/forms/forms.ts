@@ -1,0 +1,81 @@
+import type { Context } from '../api/context.ts';
+import type { Forms } from '../api/forms.ts';
+import type { FieldError, Reply } from '../api/reply.ts';
+import { InvalidEntry } from '../fields/invalid-value.ts';
+import { formModel } from './form-model.ts';
+import { type Form, openForm } from './open-form.ts';
+import { type Saved, saveEntry, saveValues } from './save.ts';
+import { captchaOf, checkCaptcha, isSpam, reportSpam } from './spam.ts';
+
+type Show = NonNullable<Parameters<Forms['answer']>[1]>;
+
+function acceptsOnlyJson(ctx: Context): boolean {
+  const accept = ctx.request.headers.accept ?? '';
+  return /\bapplication\/json\b/i.test(accept) && !/\btext\/html\b/i.test(accept);
+}
+
+function isPostedTo(ctx: Context, form: Form): boolean {
+  const { method, body } = ctx.request;
+  if (method !== 'POST' || form.mode === 'view') return false;
+  // The server has already found the block that a post names.
+  return ctx.blockId !== undefined || ((body._form ?? form.id) === form.id && body._block === undefined);
+}
+
+function confirm(ctx: Context, form: Form, { id, response }: Saved): Reply | Response {
+  const asJson = acceptsOnlyJson(ctx);
+  if (response instanceof Response) return response;
+  if (typeof response === 'object' && (!asJson || response.kind === 'body')) return response;
+
+  const usual = form.values
+    ? 'Your changes are saved.'
+    : (form.layout.confirmation ?? 'We have received what you sent.');
+  const message = typeof response === 'string' ? response : usual;
+  if (asJson) return ctx.json({ id, message }, { status: id !== undefined && form.mode === 'add' ? 201 : 200 });
+  if (!form.isPublic) {
+    ctx.messages.add(message);
+    return ctx.redirect(ctx.page.url);
+  }
+  // Encrypted, so that nobody can make the site say something else, and no log shows what it said to the visitor.
+  const note = ctx.security.encrypt(JSON.stringify({ confirmation: message, from: ctx.page.path }));
+  return ctx.redirect(ctx.url('forms.sent', { handle: form.options.handle, note }));
+}
+
+async function take(ctx: Context, form: Form, show: Show): Promise<Reply | Response> {
+  const { options } = form;
+  const refuse = (errors: FieldError[], status: number): ReturnType<Show> =>
+    acceptsOnlyJson(ctx)
+      ? ctx.json({ errors }, { status })
+      : show(formModel(ctx, form, { body: ctx.request.body, errors }), { status });
+
+  let saved: Saved;
+  try {
+    saved = await ('keys' in options ? saveValues(ctx, form, options) : saveEntry(ctx, form, options));
+  } catch (error) {
+    if (error instanceof InvalidEntry) return refuse(error.errors, 422);
+    // An error page would lose what the visitor typed.
+    ctx.log.error(`form "${options.handle}" could not be stored`, { error });
+    return refuse([{ message: 'We could not save this. Please send it again in a moment.' }], 503);
+  }
+  return confirm(ctx, form, saved);
+}
+
+/** `ctx.forms`. It reaches the site through `ctx` alone, so all that it reads is recorded. */
+export function formsOf(ctx: Context, inDashboard: boolean): Forms {
+  const usual = inDashboard ? 'dashboard' : 'frontend';
+  const showAlone: Show = (model, { status }) => ctx.render('blocks/form', model, { status, title: model.name });
+  return {
+    async model(options) {
+      const form = await openForm(ctx, options, usual);
+      return form && formModel(ctx, form);
+    },
+    async answer(options, show = showAlone) {
+      const form = await openForm(ctx, options, usual);
+      if (!form) return ctx.notFound();
+      return isPostedTo(ctx, form) ? take(ctx, form, show) : show(formModel(ctx, form), {});
+    },
+    captcha: (provider) => captchaOf(ctx, provider),
+    checkCaptcha: (provider) => checkCaptcha(ctx, provider),
+    isSpam: (candidate) => isSpam(ctx, candidate),
+    reportSpam: (candidate, spam) => reportSpam(ctx, candidate, spam),
+  };
+}

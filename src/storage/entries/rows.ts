@@ -1,0 +1,66 @@
+import type { Selectable } from 'kysely';
+import type { Entity } from '../../api/entries.ts';
+import type { Model } from '../../fields/model.ts';
+import type { Json } from '../../formats/json.ts';
+import type { Access } from '../access.ts';
+import type { Connection } from '../database/connection.ts';
+import type { Sql, Tables } from '../database/tables.ts';
+
+export type EntryRow = Selectable<Tables['precast_entries']>;
+
+/** Stored values by field handle. */
+export type Data = Record<string, Json>;
+
+/** What it takes to work on the entries of one entity. */
+export interface EntryScope {
+  connection: Connection;
+  access: Access;
+  model: Model;
+  entity: Entity;
+}
+
+/** Rows at a time. With all their columns, they are fewer parameters than any database allows in a query. */
+const BATCH = 1000;
+
+export function* batchesOf<Item>(items: Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
+}
+
+/** A row's values, with those of renamed fields under their present handles. */
+export function dataOf({ renamed }: Pick<Entity, 'renamed'>, row: Pick<EntryRow, 'data'>): Data {
+  const data: Data = JSON.parse(row.data);
+  for (const [old, handle] of Object.entries(renamed)) {
+    if (!Object.hasOwn(data, old) || Object.hasOwn(data, handle)) continue;
+    data[handle] = data[old] as Json;
+    delete data[old];
+  }
+  return data;
+}
+
+/** The `data` of a row. A null empties its field. */
+export function serialise(data: Data): string {
+  return JSON.stringify(Object.fromEntries(Object.entries(data).filter(([, stored]) => stored !== null)));
+}
+
+/** The ids in the stored form of a file field or an association. */
+export function idsIn(stored: Json | undefined): number[] {
+  return [stored].flat().filter((id) => typeof id === 'number');
+}
+
+/** The rows of any entity that have these ids. */
+export async function findRows(db: Sql, ids: number[]): Promise<EntryRow[]> {
+  const rows: EntryRow[] = [];
+  for (const batch of batchesOf([...new Set(ids)])) {
+    rows.push(...(await db.selectFrom('precast_entries').selectAll().where('id', 'in', batch).execute()));
+  }
+  return rows;
+}
+
+/** Every row of an entity, oldest first and spam last, a batch at a time. */
+export async function* everyRow(db: Sql, entity: string): AsyncGenerator<EntryRow[]> {
+  for (const spam of [0, 1]) {
+    const query = db.selectFrom('precast_entries').selectAll().where('entity', '=', entity).where('spam', '=', spam);
+    const after = (id = 0): Promise<EntryRow[]> => query.where('id', '>', id).orderBy('id').limit(BATCH).execute();
+    for (let rows = await after(); rows.length > 0; rows = await after(rows.at(-1)?.id)) yield rows;
+  }
+}

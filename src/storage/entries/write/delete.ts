@@ -1,0 +1,90 @@
+import type { Entry } from '../../../api/entries.ts';
+import type { Key } from '../../../api/fields.ts';
+import { InvalidEntry } from '../../../fields/invalid-value.ts';
+import { own } from '../../../formats/json.ts';
+import { holdersOf, linksTo } from '../links.ts';
+import { entriesOf, entryOf } from '../read/entries.ts';
+import { type Selection, selectRows } from '../read/select.ts';
+import { dataOf, type EntryRow, type EntryScope, idsIn } from '../rows.ts';
+import { noteWrite } from '../schema.ts';
+import { changeRow, releaseFiles } from './save.ts';
+
+/** An entry that is to be deleted. */
+interface Doomed {
+  scope: EntryScope;
+  row: EntryRow;
+  entry: Entry;
+}
+
+const NAMED = 5;
+
+function ruleOf(key: Key): 'clear' | 'restrict' | 'cascade' {
+  return key.onDelete ?? (key.required ? 'restrict' : 'clear');
+}
+
+/** The entry, and all that cascade from it. A holder of several links goes with the last of them. */
+async function doomedWith(scope: EntryScope, row: EntryRow): Promise<Map<number, Doomed>> {
+  const doomed = new Map([[row.id, { scope, row, entry: await entryOf(scope, row) }]]);
+  // A map's iterator also reaches what is added on the way.
+  for (const [id, target] of doomed) {
+    for (const { holder, key } of linksTo(target.scope).filter((link) => ruleOf(link.key) === 'cascade')) {
+      for (const row of await holdersOf(holder, key, [id])) {
+        const isOrphan = idsIn(own(dataOf(holder.entity, row), key.handle)).every((linked) => doomed.has(linked));
+        if (isOrphan && !doomed.has(row.id))
+          doomed.set(row.id, { scope: holder, row, entry: await entryOf(holder, row) });
+      }
+    }
+  }
+  return doomed;
+}
+
+async function refusal(
+  { scope, entry }: Doomed,
+  holder: EntryScope,
+  key: Key,
+  rows: EntryRow[],
+): Promise<InvalidEntry> {
+  const labels = (await entriesOf(holder, rows.slice(0, NAMED))).map((other) => `"${holder.entity.labelOf(other)}"`);
+  const more = rows.length > NAMED ? ` and ${rows.length - NAMED} more` : '';
+  const cause = `"${scope.entity.labelOf(entry)}" cannot be deleted while it is the ${key.name} of ${labels.join(', ')}`;
+  return new InvalidEntry([{ field: 'id', message: `${cause}${more}. Change or delete those first.` }]);
+}
+
+/** Takes the entry out of the associations of those that stay, unless one of them forbids it. Spam forbids nothing. */
+async function unlink(target: Doomed, doomed: Map<number, Doomed>): Promise<void> {
+  for (const { holder, key } of linksTo(target.scope)) {
+    const rows = (await holdersOf(holder, key, [target.row.id])).filter(({ id }) => !doomed.has(id));
+    const insisting = ruleOf(key) === 'restrict' ? rows.filter(({ spam }) => !spam) : [];
+    if (insisting.length > 0) throw await refusal(target, holder, key, insisting);
+    for (const row of rows) {
+      const left = idsIn(own(dataOf(holder.entity, row), key.handle)).filter((id) => id !== target.row.id);
+      await changeRow(holder, row, { [key.handle]: left.length > 0 ? left : null });
+    }
+  }
+}
+
+/** Deletes the first entry of the selection, and applies the `onDelete` of every association that links to it. */
+export function deleteEntry(scope: EntryScope, selection: Selection): Promise<boolean> {
+  const { connection, access } = scope;
+  return connection.db.transaction().execute(async () => {
+    const [first] = await selectRows(scope, selection);
+    if (!first) return false;
+    const doomed = await doomedWith(scope, first);
+    for (const { entry } of doomed.values()) await access.hook?.(entry.entity, 'beforeDelete', { entry });
+    for (const target of doomed.values()) await unlink(target, doomed);
+    for (const { scope, row, entry } of doomed.values()) {
+      const { numDeletedRows } = await connection.db
+        .deleteFrom('precast_entries')
+        .where('id', '=', row.id)
+        .executeTakeFirstOrThrow();
+      // A hook can have deleted it already.
+      if (!numDeletedRows) continue;
+      const data = dataOf(scope.entity, row);
+      await releaseFiles(scope, data, Object.keys(data));
+      await noteWrite(scope);
+      connection.afterCommit(() => access.emit('entry:deleted', { entry }));
+      await access.hook?.(entry.entity, 'afterDelete', { entry });
+    }
+    return true;
+  });
+}

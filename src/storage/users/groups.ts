@@ -1,0 +1,80 @@
+import type { FieldError } from '../../api/reply.ts';
+import type { Group, Groups } from '../../api/users.ts';
+import { unknown } from '../../diagnostics/suggest.ts';
+import { labelOf } from '../../fields/declaration.ts';
+import { InvalidEntry } from '../../fields/invalid-value.ts';
+import type { Sql, Tables } from '../database/tables.ts';
+import { allGroups, groupOf, USERS, type UserScope } from './scope.ts';
+
+type Draft = Parameters<Groups['create']>[0];
+
+/** Anyone signed in, and nobody but administrators. */
+const IMPLICIT = ['members', 'admins'];
+
+function handleErrors(scope: UserScope, handle: string, taken: boolean): FieldError[] {
+  const refuse = (reason: string): FieldError[] => [{ field: 'handle', message: `Handle ${reason}` }];
+  if (typeof handle !== 'string' || !/^[a-z][a-z\d_-]{0,63}$/.test(handle)) {
+    return refuse('must be up to 64 lower-case letters, digits, _ and -, and start with a letter');
+  }
+  if (taken) return refuse(`"${handle}" belongs to another group`);
+  // `access` takes either kind of handle, so the group would pass for the permission.
+  const isReserved = IMPLICIT.includes(handle) || scope.permissions.some((each) => each.handle === handle);
+  return isReserved ? refuse(`"${handle}" already has a meaning in "access". Choose another`) : [];
+}
+
+/** A group keeps a permission that it has, also while the plugin that declared it is off. */
+function rowOf(scope: UserScope, draft: Draft, held: string[], found: FieldError[]): Tables['precast_groups'] {
+  const known = [...scope.permissions.map(({ handle }) => handle), ...held];
+  const permissions = [...new Set([draft.permissions ?? []].flat())];
+  const name = String(draft.name ?? '').trim() || labelOf(String(draft.handle));
+  const errors = [...found];
+  if (name.length > 100 || /\p{Cc}/u.test(name)) {
+    errors.push({ field: 'name', message: 'Name must be one line of at most 100 characters' });
+  }
+  for (const handle of permissions.filter((each) => !known.includes(each))) {
+    errors.push({ field: 'permissions', message: unknown('permission', String(handle), known) });
+  }
+  if (errors.length > 0) throw new InvalidEntry(errors);
+  return { handle: draft.handle, name, permissions: JSON.stringify(permissions) };
+}
+
+export function createGroups(scope: UserScope): Groups {
+  const get: Groups['get'] = async (handle) => (await allGroups(scope)).find((group) => group.handle === handle);
+
+  async function change<T>(handle: string, work: (db: Sql, group: Group | undefined) => Promise<T>): Promise<T> {
+    const { db, touch } = await scope.writing();
+    return db.transaction().execute(async () => {
+      await touch(USERS);
+      return work(db, await get(handle));
+    });
+  }
+
+  return {
+    all: () => allGroups(scope),
+    get,
+    create: (draft) =>
+      change(draft.handle, async (db, rival) => {
+        const row = rowOf(scope, draft, [], handleErrors(scope, draft.handle, rival !== undefined));
+        await db.insertInto('precast_groups').values(row).execute();
+        return groupOf(row);
+      }),
+    update: (handle, changes) =>
+      change(handle, async (db, group) => {
+        if (!group) return undefined;
+        const { name = group.name, permissions = group.permissions } = changes;
+        const row = rowOf(scope, { handle, name, permissions }, group.permissions, []);
+        await db.updateTable('precast_groups').set(row).where('handle', '=', handle).execute();
+        return groupOf(row);
+      }),
+    delete: (handle) =>
+      change(handle, async (db, group) => {
+        if (!group) return false;
+        // Otherwise a later group of the same handle would start with these users.
+        for (const { id, groups } of await scope.entries.where('groups', handle).all()) {
+          await scope.entries.update(id, { groups: groups.filter((other: string) => other !== handle) });
+        }
+        await db.deleteFrom('precast_groups').where('handle', '=', handle).execute();
+        return true;
+      }),
+  };
+}
