@@ -42,6 +42,6 @@ export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';
 export { type Html, html } from './formats/html.ts';
 export type { Json } from './formats/json.ts';
 export { foldText, type HighlightOptions, highlight } from './formats/keywords.ts';
-export { listView } from './render/list-view.ts';
+export { listView } from './render/lists/view.ts';
 export { sanitizeHtml } from './security/sanitize.ts';
 export { sqlQuery } from './storage/database/queries/sql-query.ts';

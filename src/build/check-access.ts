@@ -1,9 +1,9 @@
 import type { Place, Report } from '../diagnostics/problem.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { permissionsOf } from '../host/permissions.ts';
-import { pageKey } from '../render/page-fields.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import { pageKey } from '../render/pages/fields.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 import { type Audience, audienceOf } from '../security/access.ts';
 
 const TURN_ON = 'Add "accounts: true" under "plugins" in config/site.yaml';

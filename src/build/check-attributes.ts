@@ -5,9 +5,9 @@ import type { Place, Report } from '../diagnostics/problem.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { explain, NO_SUCH_PAGE } from '../fields/values.ts';
 import { isPlainObject, own } from '../formats/json.ts';
-import { writtenSiteAttributes } from '../render/attributes.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import { writtenSiteAttributes } from '../render/context/attributes.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 
 type PlaceOf = (page: PageEntry, key: string) => Place;
 

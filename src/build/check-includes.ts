@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import type { BlockUse, Body, Part } from '../content/page-meta.ts';
 import { isPageFile, normalisePath } from '../content/paths.ts';
 import type { Report } from '../diagnostics/problem.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 import { type Audience, describeAudience } from '../security/access.ts';
 import type { Restrictions } from './restrictions.ts';
 

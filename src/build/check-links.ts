@@ -6,10 +6,10 @@ import { closest } from '../diagnostics/suggest.ts';
 import { readTextFile } from '../formats/data/read-data.ts';
 import { lineAt } from '../formats/text.ts';
 import { segmentsOf } from '../host/routes.ts';
-import { publishedAt } from '../render/links.ts';
-import { matchesAt, pathOfSegments } from '../render/match.ts';
-import type { PackReader } from '../render/packs.ts';
-import type { Site } from '../render/site.ts';
+import type { PackReader } from '../render/output/packs.ts';
+import type { Site } from '../render/site/site.ts';
+import { publishedAt } from '../render/urls/links.ts';
+import { matchesAt, pathOfSegments } from '../render/urls/match.ts';
 import type { PublicFile } from './public-files.ts';
 import type { Source } from './state.ts';
 

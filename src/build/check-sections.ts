@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/problem.ts';
 import { sectionAt } from '../host/sections.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 
 /** Any other kind of page in a section would be prebuilt, and so be public on a static host. */
 export function checkSections({ sections, plugins }: Site, entries: PageEntry[], report: Report): void {

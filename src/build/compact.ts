@@ -1,6 +1,6 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PackReader, Slice } from '../render/packs.ts';
+import type { PackReader, Slice } from '../render/output/packs.ts';
 import { PACK_SIZE, PACKS, PackWriter } from './pack-writer.ts';
 
 const MOST_SMALL_PACKS = 8;

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { listFiles } from '../formats/files/list-files.ts';
 import { writeAtomic } from '../formats/files/write-atomic.ts';
 import { VARIANTS_PATH } from '../images/variants.ts';
-import { EARLIER_ASSETS, type HoleGroup, MANIFEST_FORMAT, type Published } from '../render/manifest.ts';
+import { EARLIER_ASSETS, type HoleGroup, MANIFEST_FORMAT, type Published } from '../render/output/manifest.ts';
 import type { Plan } from './plan.ts';
 import { share } from './server-files.ts';
 import { PUBLIC } from './write-files.ts';

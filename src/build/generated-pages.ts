@@ -4,11 +4,11 @@ import { normalisePath } from '../content/paths.ts';
 import { type Report, SiteError } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { failureOf } from '../render/blocks.ts';
-import { contextOf } from '../render/context.ts';
-import { Frame, Run, standIn } from '../render/frame.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import { failureOf } from '../render/blocks/blocks.ts';
+import { contextOf } from '../render/context/context.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import { Frame, Run, standIn } from '../render/reads/frame.ts';
+import type { Site } from '../render/site/site.ts';
 import { type Audience, audienceOf, inAny } from '../security/access.ts';
 import { entryOf, storedAttributes } from './parse.ts';
 

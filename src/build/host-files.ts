@@ -4,12 +4,12 @@ import { digest } from '../formats/hash.ts';
 import { html } from '../formats/html.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { VARIANTS_PATH } from '../images/variants.ts';
-import { IMMUTABLE } from '../render/cache-control.ts';
-import type { Output } from '../render/manifest.ts';
-import { matchesAt } from '../render/match.ts';
-import type { Site } from '../render/site.ts';
-import { linkTo } from '../render/urls.ts';
-import { securityHeaders } from '../server/gate.ts';
+import { IMMUTABLE } from '../render/output/cache-control.ts';
+import type { Output } from '../render/output/manifest.ts';
+import type { Site } from '../render/site/site.ts';
+import { matchesAt } from '../render/urls/match.ts';
+import { linkTo } from '../render/urls/urls.ts';
+import { securityHeaders } from '../server/guards/gate.ts';
 import type { Plan } from './plan.ts';
 import { fileOfOutput } from './public-files.ts';
 

@@ -4,12 +4,12 @@ import { type Report, SiteError } from '../diagnostics/problem.ts';
 import { lineOfKey, readTextFile } from '../formats/data/read-data.ts';
 import type { Plugin } from '../host/plugins.ts';
 import { fillSegments, segmentsOf } from '../host/routes.ts';
-import { failureOf } from '../render/blocks.ts';
-import { contextOf } from '../render/context.ts';
-import { Frame, Run, standIn, type Target } from '../render/frame.ts';
-import { controllerOf, matchesAt, takes } from '../render/match.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import { publicPathOf, type Site } from '../render/site.ts';
+import { failureOf } from '../render/blocks/blocks.ts';
+import { contextOf } from '../render/context/context.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import { Frame, Run, standIn, type Target } from '../render/reads/frame.ts';
+import { publicPathOf, type Site } from '../render/site/site.ts';
+import { controllerOf, matchesAt, takes } from '../render/urls/match.ts';
 
 /** One URL to prebuild. */
 export interface Job {

@@ -8,7 +8,7 @@ import { isPlainObject, type Json } from '../formats/json.ts';
 import { keys, text } from '../formats/shape.ts';
 import { isIgnored } from '../formats/text.ts';
 import { PACKAGE_FOLDER } from '../host/installation.ts';
-import type { TemplateFile } from '../render/snapshot.ts';
+import type { TemplateFile } from '../render/site/snapshot.ts';
 
 /** The folder of a theme or a plugin. */
 export interface LayerFolder {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { PageIndex } from '../render/page-index.ts';
-import { type DeclaredFile, declaredFiles, type ServerFiles } from '../render/server-files.ts';
-import type { Site } from '../render/site.ts';
+import { type DeclaredFile, declaredFiles, type ServerFiles } from '../render/context/server-files.ts';
+import type { PageIndex } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 import { updatePluginFile } from './plugin-files.ts';
 
 /** Apart from a build's, since these can hold drafts and a build may run at the same time. */

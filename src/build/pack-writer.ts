@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Slice } from '../render/packs.ts';
+import type { Slice } from '../render/output/packs.ts';
 
 /** Where the build cache keeps bodies and outputs. One large write costs far less than a file for each. */
 export const PACKS = '.precast/packs';

@@ -8,10 +8,10 @@ import { type Place, type Problem, problemsOf, Report } from '../diagnostics/pro
 import { digest } from '../formats/hash.ts';
 import type { Json } from '../formats/json.ts';
 import { decodeText } from '../formats/text.ts';
-import { blocksIn } from '../render/block-usage.ts';
-import { packedBody } from '../render/packs.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import { blocksIn } from '../render/blocks/usage.ts';
+import { packedBody } from '../render/output/packs.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 import type { PackWriter } from './pack-writer.ts';
 import { type Source, trustedStats } from './state.ts';
 

@@ -1,6 +1,6 @@
 import { Report } from '../diagnostics/problem.ts';
 import { loadPlugins } from '../host/plugins.ts';
-import type { Declaration, Snapshot } from '../render/snapshot.ts';
+import type { Declaration, Snapshot } from '../render/site/snapshot.ts';
 import type { LayerFolder } from './layers.ts';
 
 /** What plugins declare in their `cif` files. Only a site that has one loads the XML parser. */

@@ -1,16 +1,16 @@
 import { SiteError } from '../diagnostics/problem.ts';
 import type { Route } from '../host/routes.ts';
-import { audienceOfTarget } from '../render/access.ts';
-import { answerPage, answerRoute, type Outcome, renderView, type Shell } from '../render/answer.ts';
-import { assetTags, withTags } from '../render/assets.ts';
-import { checkParts } from '../render/blocks.ts';
-import type { Frame } from '../render/frame.ts';
-import { withHoleScript } from '../render/hole-script.ts';
-import { changesOnGet, type Hole, marksIn } from '../render/holes.ts';
-import { lifetimeOf } from '../render/lifetime.ts';
-import type { Traits } from '../render/manifest.ts';
-import { viewAt } from '../render/page-view.ts';
-import { towardsRuntime } from '../render/two-hosts.ts';
+import { audienceOfTarget } from '../render/answers/access.ts';
+import { answerPage, answerRoute, type Outcome, renderView, type Shell } from '../render/answers/answer.ts';
+import { checkParts } from '../render/blocks/blocks.ts';
+import { withHoleScript } from '../render/blocks/hole-script.ts';
+import { changesOnGet, type Hole, marksIn } from '../render/blocks/holes.ts';
+import type { Traits } from '../render/output/manifest.ts';
+import { lifetimeOf } from '../render/pages/lifetime.ts';
+import { viewAt } from '../render/pages/view.ts';
+import type { Frame } from '../render/reads/frame.ts';
+import { assetTags, withTags } from '../render/templates/assets.ts';
+import { towardsRuntime } from '../render/urls/two-hosts.ts';
 import { describeAudience } from '../security/access.ts';
 
 /** What a build makes of one URL. */

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Report } from '../diagnostics/problem.ts';
-import { HOLE_SCRIPT, HOLE_SCRIPT_FILE } from '../render/hole-script.ts';
-import type { Output, Traits } from '../render/manifest.ts';
-import type { Slice } from '../render/packs.ts';
-import { publicPathOf, type Site } from '../render/site.ts';
+import { HOLE_SCRIPT, HOLE_SCRIPT_FILE } from '../render/blocks/hole-script.ts';
+import type { Output, Traits } from '../render/output/manifest.ts';
+import type { Slice } from '../render/output/packs.ts';
+import { publicPathOf, type Site } from '../render/site/site.ts';
 import type { Assets } from './assets.ts';
 import { statStamp } from './state.ts';
 

@@ -10,7 +10,7 @@ import { digest } from '../formats/hash.ts';
 import { isPlainObject, type Json, own } from '../formats/json.ts';
 import { BUILTIN_FOLDER, builtinHandles, engineStamp, OPT_IN, SYSTEM } from '../host/installation.ts';
 import { loadPlugins, type PluginSource } from '../host/plugins.ts';
-import type { Declaration, Snapshot } from '../render/snapshot.ts';
+import type { Declaration, Snapshot } from '../render/site/snapshot.ts';
 import { type Assets, bundleAssets } from './assets.ts';
 import type { ContentFiles } from './content-files.ts';
 import { findThemes, type LayerFolder, readTemplates } from './layers.ts';

@@ -1,7 +1,7 @@
 import { formatProblem, type Problem, type Report } from '../diagnostics/problem.ts';
-import { fingerprint, isOfDetails } from '../render/fingerprint.ts';
-import type { Traits } from '../render/manifest.ts';
-import type { Site } from '../render/site.ts';
+import type { Traits } from '../render/output/manifest.ts';
+import { fingerprint, isOfDetails } from '../render/reads/fingerprint.ts';
+import type { Site } from '../render/site/site.ts';
 import type { Crew } from './crew.ts';
 import { finder } from './finder.ts';
 import type { Job } from './jobs.ts';

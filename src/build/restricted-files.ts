@@ -1,7 +1,7 @@
 import { chmodSync, constants, copyFileSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { RESTRICTED_FILES, restrictedCopyOf } from '../render/restricted-files.ts';
-import type { Snapshot } from '../render/snapshot.ts';
+import { RESTRICTED_FILES, restrictedCopyOf } from '../render/output/restricted-files.ts';
+import type { Snapshot } from '../render/site/snapshot.ts';
 import { prune } from './compact.ts';
 
 /** Makes `dist/server/restricted/` hold exactly the files that only the server hands out. */

@@ -5,8 +5,8 @@ import { Report } from '../diagnostics/problem.ts';
 import { lineOfKey, readDataFile } from '../formats/data/read-data.ts';
 import { digest } from '../formats/hash.ts';
 import { isPlainObject, type Json } from '../formats/json.ts';
-import { NOT_FOUND_PATH, type PageEntry, pathAbove } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import { NOT_FOUND_PATH, type PageEntry, pathAbove } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 import { type Audience, audienceOf, inAll } from '../security/access.ts';
 import { checkAccess, checkKeySpelling } from './check-access.ts';
 

@@ -1,4 +1,4 @@
-import { LiveRead } from '../render/reads.ts';
+import { LiveRead } from '../render/reads/reads.ts';
 
 /**
  * A block that starts two live reads and awaits them in turn is stopped by the first, and nobody awaits the second.

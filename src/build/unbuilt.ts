@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { LogSink } from '../diagnostics/log.ts';
 import { Report } from '../diagnostics/problem.ts';
-import { openSite } from '../render/site.ts';
-import { attachStorage, type Release } from '../server/release.ts';
+import { openSite } from '../render/site/site.ts';
+import { attachStorage, type Release } from '../server/releases/release.ts';
 import { listContent } from './content-files.ts';
 import { checkIsSite, readSite } from './read-site.ts';
 import { loadState } from './state.ts';

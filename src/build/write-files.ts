@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { PackReader, Slice } from '../render/packs.ts';
+import type { PackReader, Slice } from '../render/output/packs.ts';
 
 export const PUBLIC = 'dist/public';
 /** Files are written here and then moved, so that a host never serves half of one. */

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { fileCache } from '../cache/file.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
-import { clearCaches } from '../render/clear-caches.ts';
+import { clearCaches } from '../render/reads/clear-caches.ts';
 import { openForCommand } from './open-site.ts';
 
 /** Where builds and `precast dev` keep their pools. */

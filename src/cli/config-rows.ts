@@ -2,8 +2,8 @@ import type { ConfigSource } from '../config/files.ts';
 import { type ConfigTree, mergeMaps, valueAt, withValue } from '../config/tree.ts';
 import { mapStrings } from '../config/variables.ts';
 import { isPlainObject } from '../formats/json.ts';
-import type { Site } from '../render/site.ts';
-import { isSecretSetting } from '../render/stored-settings.ts';
+import { isSecretSetting } from '../render/context/settings.ts';
+import type { Site } from '../render/site/site.ts';
 import { OWN_NAMESPACE } from '../storage/cache/clears.ts';
 
 interface Layer {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { messageOf, problemsOf, SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { parseDate } from '../formats/dates.ts';
-import { syncStorage } from '../server/release.ts';
+import { syncStorage } from '../server/releases/release.ts';
 import type { Access } from '../storage/access.ts';
 import { connect } from '../storage/database/connection.ts';
 import type { EntryScope } from '../storage/entries/rows.ts';

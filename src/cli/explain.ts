@@ -4,12 +4,12 @@ import { normalisePath, pathOfFile } from '../content/paths.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { segmentsOf } from '../host/routes.ts';
-import { reasonOf } from '../render/inventory.ts';
-import { lifetimeOf } from '../render/lifetime.ts';
-import type { Status } from '../render/manifest.ts';
-import { matchesAt, takes } from '../render/match.ts';
-import type { BlockNote } from '../render/reads.ts';
-import { linkTo } from '../render/urls.ts';
+import { reasonOf } from '../render/context/inventory.ts';
+import type { Status } from '../render/output/manifest.ts';
+import { lifetimeOf } from '../render/pages/lifetime.ts';
+import type { BlockNote } from '../render/reads/reads.ts';
+import { matchesAt, takes } from '../render/urls/match.ts';
+import { linkTo } from '../render/urls/urls.ts';
 import { progressLine, table, terminalLog } from './terminal.ts';
 
 interface Explanation {

@@ -1,8 +1,8 @@
 import type { Settings } from '../config/settings/settings.ts';
 import { digest } from '../formats/hash.ts';
-import { IMMUTABLE, sharedFor } from '../render/cache-control.ts';
-import { LIVE_MARKS } from '../render/manifest.ts';
-import { securityHeaders, sharingHeaders } from '../server/gate.ts';
+import { IMMUTABLE, sharedFor } from '../render/output/cache-control.ts';
+import { LIVE_MARKS } from '../render/output/manifest.ts';
+import { securityHeaders, sharingHeaders } from '../server/guards/gate.ts';
 
 export interface NginxOptions {
   /** The folder that holds `dist/`. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Site } from '../render/site.ts';
-import { loadRelease, MANIFEST, type Release } from '../server/release.ts';
+import type { Site } from '../render/site/site.ts';
+import { loadRelease, MANIFEST, type Release } from '../server/releases/release.ts';
 import { terminalLog } from './terminal.ts';
 
 /**

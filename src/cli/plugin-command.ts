@@ -3,11 +3,11 @@ import type { CommandDefinition } from '../api/command.ts';
 import { messageOf, Report, SiteError } from '../diagnostics/problem.ts';
 import { closest, unknown } from '../diagnostics/suggest.ts';
 import type { Plugin } from '../host/plugins.ts';
-import { failureOf } from '../render/blocks.ts';
-import { contextOf } from '../render/context.ts';
-import { Frame, Run, standIn } from '../render/frame.ts';
-import type { Site } from '../render/site.ts';
-import { syncStorage } from '../server/release.ts';
+import { failureOf } from '../render/blocks/blocks.ts';
+import { contextOf } from '../render/context/context.ts';
+import { Frame, Run, standIn } from '../render/reads/frame.ts';
+import type { Site } from '../render/site/site.ts';
+import { syncStorage } from '../server/releases/release.ts';
 import { openForCommand } from './open-site.ts';
 
 const OF_ACCOUNTS = ['user', 'group', 'client', 'token'];

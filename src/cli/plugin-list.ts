@@ -1,6 +1,6 @@
 import type { Plugin } from '../host/plugins.ts';
-import type { Site } from '../render/site.ts';
-import { isOlderThanData, pendingSteps } from '../server/plugin-steps.ts';
+import type { Site } from '../render/site/site.ts';
+import { isOlderThanData, pendingSteps } from '../server/releases/plugin-steps.ts';
 import { type Installed, readInstalled } from '../storage/plugins/installed.ts';
 import { table } from './terminal.ts';
 

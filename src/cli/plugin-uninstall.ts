@@ -6,8 +6,8 @@ import { unknown } from '../diagnostics/suggest.ts';
 import { own } from '../formats/json.ts';
 import { SYSTEM } from '../host/installation.ts';
 import type { Plugin } from '../host/plugins.ts';
-import type { Site } from '../render/site.ts';
-import { purgePlugin } from '../server/plugin-steps.ts';
+import type { Site } from '../render/site/site.ts';
+import { purgePlugin } from '../server/releases/plugin-steps.ts';
 import { withSite } from './open-site.ts';
 import { installedIn } from './plugin-list.ts';
 

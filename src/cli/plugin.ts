@@ -1,6 +1,6 @@
 import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
-import { needsStorage, syncStorage } from '../server/release.ts';
+import { needsStorage, syncStorage } from '../server/releases/release.ts';
 import { withSite } from './open-site.ts';
 import { listPlugins } from './plugin-list.ts';
 import { newPlugin } from './plugin-new.ts';

@@ -1,6 +1,6 @@
 import { withPlan } from '../build/build.ts';
 import type { Plan } from '../build/plan.ts';
-import { controllerOf } from '../render/match.ts';
+import { controllerOf } from '../render/urls/match.ts';
 import { progressLine, table, terminalLog } from './terminal.ts';
 
 interface Row {

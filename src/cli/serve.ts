@@ -1,9 +1,9 @@
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, SiteError } from '../diagnostics/problem.ts';
-import { LiveRead } from '../render/reads.ts';
+import { LiveRead } from '../render/reads/reads.ts';
 import { listen } from '../server/listen.ts';
-import { followReleases, type Releases } from '../server/releases.ts';
-import { type RequestLog, serverLog } from '../server/request-log.ts';
+import { followReleases, type Releases } from '../server/releases/releases.ts';
+import { type RequestLog, serverLog } from '../server/request/log.ts';
 
 export function portOf(given: unknown): number {
   const port = String(given ?? (process.env.PORT || 3000));

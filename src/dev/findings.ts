@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { placeOfError } from '../diagnostics/code-place.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { formatProblem, type Problem, SiteError } from '../diagnostics/problem.ts';
-import type { Traits } from '../render/manifest.ts';
+import type { Traits } from '../render/output/manifest.ts';
 
 /** What answering one request brought to light. */
 export interface Findings {

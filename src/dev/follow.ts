@@ -5,7 +5,7 @@ import type { Request } from 'express';
 import { checkIsSite } from '../build/read-site.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, type Problem, tidy } from '../diagnostics/problem.ts';
-import { type Held, hold, type Releases } from '../server/releases.ts';
+import { type Held, hold, type Releases } from '../server/releases/releases.ts';
 import { batchChanges } from './batches.ts';
 import { createChannel } from './channel.ts';
 import { createWitness, problemsIn } from './findings.ts';

@@ -5,10 +5,10 @@ import type { Body } from '../content/page-meta.ts';
 import { type Problem, Report, SiteError, tidy } from '../diagnostics/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { createQueue } from '../images/queue.ts';
-import { failureOf } from '../render/blocks.ts';
-import { Frame, Run, standIn } from '../render/frame.ts';
-import { type Match, matchesAt, takes } from '../render/match.ts';
-import type { Site } from '../render/site.ts';
+import { failureOf } from '../render/blocks/blocks.ts';
+import { Frame, Run, standIn } from '../render/reads/frame.ts';
+import type { Site } from '../render/site/site.ts';
+import { type Match, matchesAt, takes } from '../render/urls/match.ts';
 import type { Sources } from './sources.ts';
 
 export interface Made extends Prebuilt {

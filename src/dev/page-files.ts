@@ -6,9 +6,9 @@ import { type PageOptions, readPage } from '../content/page-source.ts';
 import { problemsOf, Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
 import { decodeText } from '../formats/text.ts';
-import { blocksIn } from '../render/block-usage.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import type { Site } from '../render/site.ts';
+import { blocksIn } from '../render/blocks/usage.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import type { Site } from '../render/site/site.ts';
 
 /** One content file. It has no page if its front matter is wrong. */
 export interface PageFile {

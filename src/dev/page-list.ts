@@ -4,8 +4,8 @@ import { restrictionsOf } from '../build/restrictions.ts';
 import type { Body } from '../content/page-meta.ts';
 import { Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
-import type { PageEntry } from '../render/page-index.ts';
-import { publicPathOf, type Site } from '../render/site.ts';
+import type { PageEntry } from '../render/pages/page-index.ts';
+import { publicPathOf, type Site } from '../render/site/site.ts';
 import type { PageFiles } from './page-files.ts';
 
 /** Every page of the site: those of its files, its single pages and the generated ones. */

@@ -5,7 +5,7 @@ import type { Request, Response } from 'express';
 import { type Problem, tidy } from '../diagnostics/problem.ts';
 import { readTextFile } from '../formats/data/read-data.ts';
 import { LIB_FOLDER } from '../host/installation.ts';
-import type { Traits } from '../render/manifest.ts';
+import type { Traits } from '../render/output/manifest.ts';
 import type { Findings } from './findings.ts';
 
 export const TOOLS_PATH = '/_precast/dev';

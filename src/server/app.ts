@@ -1,15 +1,15 @@
 import express, { type Express, type Request, type Response } from 'express';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf } from '../diagnostics/problem.ts';
-import { catchUp } from '../render/clear-caches.ts';
-import type { Site } from '../render/site.ts';
+import { catchUp } from '../render/reads/clear-caches.ts';
+import type { Site } from '../render/site/site.ts';
 import { dispatch } from './dispatch.ts';
-import { Exchange, type Shared } from './exchange.ts';
-import { type Guards, openGuards } from './guards.ts';
-import type { Release } from './release.ts';
-import type { Releases } from './releases.ts';
-import { Shelf } from './shelf.ts';
-import { dropWhenSlow } from './timeouts.ts';
+import { type Guards, openGuards } from './guards/guards.ts';
+import type { Release } from './releases/release.ts';
+import type { Releases } from './releases/releases.ts';
+import { Exchange, type Shared } from './request/exchange.ts';
+import { dropWhenSlow } from './request/timeouts.ts';
+import { Shelf } from './responses/response-cache.ts';
 
 export interface App {
   /** Answers any request. */

@@ -3,16 +3,16 @@ import { placeOfError } from '../diagnostics/code-place.ts';
 import { messageOf } from '../diagnostics/problem.ts';
 import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
 import { segmentsOf } from '../host/routes.ts';
-import { matchesAt, takes } from '../render/match.ts';
-import { linkTo } from '../render/urls.ts';
+import { matchesAt, takes } from '../render/urls/match.ts';
+import { linkTo } from '../render/urls/urls.ts';
 import { Unavailable } from '../storage/database/lock.ts';
-import { isSafe } from './cross-site.ts';
-import type { Exchange } from './exchange.ts';
-import { HEALTH_PATH } from './gate.ts';
-import type { Guards } from './guards.ts';
-import { sendErrors, sendNotFound } from './respond.ts';
-import { sendBody, sendRedirect } from './send.ts';
-import { serveUrl } from './serve-url.ts';
+import { isSafe } from './guards/cross-site.ts';
+import { HEALTH_PATH } from './guards/gate.ts';
+import type { Guards } from './guards/guards.ts';
+import { serveUrl } from './handlers/url.ts';
+import type { Exchange } from './request/exchange.ts';
+import { sendErrors, sendNotFound } from './responses/respond.ts';
+import { sendBody, sendRedirect } from './responses/send.ts';
 
 function decodedSegments(pathname: string): string[] | undefined {
   try {

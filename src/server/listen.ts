@@ -5,11 +5,11 @@ import type { Express, Request, Response } from 'express';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, SiteError } from '../diagnostics/problem.ts';
 import { createApp } from './app.ts';
-import { startChores } from './chores.ts';
-import type { Release } from './release.ts';
-import type { Releases } from './releases.ts';
-import type { RequestLog } from './request-log.ts';
-import { setServerTimeouts } from './timeouts.ts';
+import { startChores } from './background/tasks.ts';
+import type { Release } from './releases/release.ts';
+import type { Releases } from './releases/releases.ts';
+import type { RequestLog } from './request/log.ts';
+import { setServerTimeouts } from './request/timeouts.ts';
 
 /** Milliseconds for which a server that is stopping waits for answers. A stream may never end. */
 const GRACE = 30_000;

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { jsonLines, type LogSink } from '../diagnostics/log.ts';
 import { createApp } from './app.ts';
-import { startChores } from './chores.ts';
-import { followReleases } from './releases.ts';
+import { startChores } from './background/tasks.ts';
+import { followReleases } from './releases/releases.ts';
 
 export interface AppOptions {
   /** The folder that holds `dist/` and `storage/`. The working folder by default. */

@@ -4,7 +4,7 @@ import { Socket } from 'node:net';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { isUpload, type Upload } from '../../src/index.ts';
-import { readBody } from '../../src/server/body.ts';
+import { readBody } from '../../src/server/request/body.ts';
 import { temporaryFolder } from './test-storage.ts';
 
 const FORM = 'application/x-www-form-urlencoded';

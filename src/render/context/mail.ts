@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import type { Mail, MailMessage } from '../../api/mail.ts';
+import { SiteError } from '../../diagnostics/problem.ts';
+import { headerText, type Mailbox, mailboxOf } from '../../security/mail-address.ts';
+import type { GuardStores } from '../../storage/guards/stores.ts';
+import type { Letter, OutboxStore } from '../../storage/mail/outbox.ts';
+import { Frame } from '../reads/frame.ts';
+import { renderTemplate } from '../templates/view.ts';
+
+function recipientsOf({ to }: MailMessage): Mailbox[] {
+  const given = [to ?? []].flat();
+  if (given.length === 0) throw new SiteError('a mail needs a "to": an address, or a list of them.');
+  return given.map((each) => {
+    const mailbox = mailboxOf(each);
+    if (mailbox) return mailbox;
+    throw new SiteError(`a mail cannot go to ${JSON.stringify(each)}. Give one address, or a list of them.`);
+  });
+}
+
+async function partsOf(
+  { run, site }: Frame,
+  owner: string | undefined,
+  { template, model, text }: MailMessage,
+): Promise<Pick<Letter, 'text' | 'html'>> {
+  if ((template === undefined) === (text === undefined)) throw new SiteError('a mail needs a "template" or a "text".');
+  if (template === undefined) return { text: String(text).replaceAll('\0', '') };
+  const refuse = (): never => {
+    throw new SiteError(`the mail "${template}" cannot hold a block, area or page. Pass what it shows in its model.`);
+  };
+  // A frame of its own keeps the template's assets off the page that sends the mail.
+  const printers = { block: refuse, area: refuse, body: refuse };
+  const output = await renderTemplate(new Frame(run), template, { model, content: '' }, owner, printers);
+  const { bodyOf } = await import('./mail-body.ts');
+  return bodyOf(output.replaceAll('\0', ''), site.settings.url);
+}
+
+/** `ctx.mail`. `stored` records a read of stored data, so a build sends nothing. */
+export function mailOf(frame: Frame, owner: string | undefined, stored: (name: string) => GuardStores): Mail {
+  function outbox(): OutboxStore {
+    frame.readLocal();
+    return stored('mail').outbox;
+  }
+
+  return {
+    get outbox() {
+      return outbox().view;
+    },
+    get send(): Mail['send'] {
+      const store = outbox();
+      return async (message) =>
+        store.add({
+          messageId: randomUUID(),
+          to: recipientsOf(message),
+          replyTo: mailboxOf(message.replyTo),
+          subject: headerText(message.subject),
+          ...(await partsOf(frame, owner, message)),
+        });
+    },
+  };
+}

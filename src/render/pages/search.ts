@@ -1,0 +1,111 @@
+import type { Operator } from '../../api/query.ts';
+import type { Json } from '../../formats/json.ts';
+import { foldText } from '../../formats/keywords.ts';
+import { keywordTest, readerOf } from './fields.ts';
+import type { PageEntry, PageIndex } from './page-index.ts';
+
+type Filter = [field: string, operator: Operator, value: Json];
+
+/** A query as data. Its JSON names it in the record of reads, so that a later build can run it again. */
+export interface PageSearch {
+  under?: string;
+  childrenOf?: string;
+  filters?: Filter[];
+  keywords?: [text: string, fields: string[] | null][];
+  sorts?: [field: string, direction: 'asc' | 'desc'][];
+  offset?: number;
+  limit?: number;
+  /** Only the page that is one step from this one. */
+  beside?: [path: string, step: -1 | 1];
+}
+
+// One fixed order, so that output does not depend on the machine's locale. Making it is slow, so it waits for a use.
+let collator: Intl.Collator | undefined;
+
+function compare(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
+  const [x, y] = [String(a), String(b)];
+  if (x.trim() && y.trim() && Number.isFinite(Number(x) - Number(y))) return Number(x) - Number(y);
+  collator ??= new Intl.Collator('en', { numeric: true });
+  return collator.compare(x, y);
+}
+
+/** What two values of a field share if they are equal. Null stands for having none. */
+function termOf(field: string, value: unknown): string | null {
+  if (value === null) return null;
+  return field === 'tags' ? String(value).toLowerCase() : String(value);
+}
+
+function termsReader(index: PageIndex, field: string): (entry: PageEntry) => (string | null)[] {
+  const read = readerOf(index.sources.model, field);
+  return (entry) => {
+    const held = read(entry);
+    return held.length === 0 ? [null] : held.map((value) => termOf(field, value));
+  };
+}
+
+const wantedTerms = ([field, , wanted]: Filter): (string | null)[] =>
+  [wanted].flat().map((value) => termOf(field, value));
+
+function testOf(index: PageIndex, filter: Filter): (entry: PageEntry) => boolean {
+  const [field, operator, wanted] = filter;
+  if (['=', 'in', '!=', 'not in'].includes(operator)) {
+    const [terms, read] = [new Set(wantedTerms(filter)), termsReader(index, field)];
+    return (entry) => read(entry).some((term) => terms.has(term)) === (operator === '=' || operator === 'in');
+  }
+  const read = readerOf(index.sources.model, field);
+  const [operand = null] = [wanted].flat();
+  if (operand === null) return () => false;
+  const text = foldText(String(operand));
+  if (operator === 'contains') return (entry) => read(entry).some((item) => foldText(String(item)).includes(text));
+  return (entry) =>
+    read(entry).some((item) => {
+      const order = compare(item, operand);
+      return order === 0 ? operator.endsWith('=') : order < 0 === operator.startsWith('<');
+    });
+}
+
+function sorted(index: PageIndex, found: PageEntry[], sorts: NonNullable<PageSearch['sorts']>): PageEntry[] {
+  const readers = sorts.map(([field]) => readerOf(index.sources.model, field));
+  const rows = found.map((entry) => ({ entry, values: readers.map((read) => read(entry)[0] ?? null) }));
+  rows.sort((first, second) => {
+    for (let at = 0; at < sorts.length; at++) {
+      const [a, b] = [first.values[at], second.values[at]];
+      if (a === b) continue;
+      if (a === null || b === null) return a === null ? 1 : -1;
+      const order = compare(a, b);
+      if (order !== 0) return sorts[at]?.[1] === 'desc' ? -order : order;
+    }
+    return 0;
+  });
+  return rows.map(({ entry }) => entry);
+}
+
+function find(index: PageIndex, { under, childrenOf, filters = [], keywords = [], sorts }: PageSearch): PageEntry[] {
+  // With a page for each of thousands of tags, no query can afford to look at every page.
+  const lookups = filters
+    .filter(([, operator]) => operator === '=' || operator === 'in')
+    .map((filter) => index.holding(filter[0], wantedTerms(filter), termsReader(index, filter[0])));
+  const tests = [
+    ...filters.map((filter) => testOf(index, filter)),
+    ...keywords.map(([text, fields]) => keywordTest(index.sources, text, fields)),
+  ];
+  const found = index.candidates(under, childrenOf, lookups).filter((entry) => tests.every((test) => test(entry)));
+  return sorts ? sorted(index, found, sorts) : found;
+}
+
+/** What a search finds before it is cut. The result is shared: do not change it. */
+export function allMatches(index: PageIndex, search: PageSearch): PageEntry[] {
+  const { under, childrenOf, filters, keywords, sorts } = search;
+  return index.remember(JSON.stringify([under, childrenOf, filters, keywords, sorts]), () => find(index, search));
+}
+
+/** The result is shared: do not change it. */
+export function searchPages(index: PageIndex, search: PageSearch): PageEntry[] {
+  const { offset = 0, limit = Infinity, beside } = search;
+  const found = allMatches(index, search);
+  if (!beside) return offset === 0 && limit >= found.length ? found : found.slice(offset, offset + limit);
+  const from = index.positionIn(found, beside[0]) ?? Number.NaN;
+  const to = from + beside[1];
+  return [from, to].every((at) => at >= offset && at < offset + limit) ? found.slice(to, to + 1) : [];
+}

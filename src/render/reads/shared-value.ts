@@ -1,0 +1,70 @@
+import { isStoredFile } from '../../fields/file-values.ts';
+import { Html } from '../../formats/html.ts';
+import { isPlainObject } from '../../formats/json.ts';
+import { belongsToVisit } from '../context/request.ts';
+import { PageView } from '../pages/view.ts';
+
+const WHOLE = [Date, RegExp, Html, URL, ArrayBuffer];
+
+/**
+ * Whether a value is all there to be seen. A function, a getter, a promise or an instance with private state could
+ * reach its maker's visit later, unwatched, while another visitor's page is rendered.
+ */
+export function canBeShared(value: unknown, seen = new Set<unknown>()): boolean {
+  if (typeof value === 'function') return false;
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value)) return true;
+  seen.add(value);
+  if (belongsToVisit(value)) return false;
+  if (value instanceof PageView) {
+    PageView.readAll(value);
+    return true;
+  }
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+    return [...value].every((item) => canBeShared(item, seen));
+  }
+  if (!isPlainObject(value)) return isStoredFile(value) || WHOLE.some((kind) => value instanceof kind);
+  return Object.values(Object.getOwnPropertyDescriptors(value)).every(
+    (member) => !member.get && canBeShared(member.value, seen),
+  );
+}
+
+/** Each user of a shared value gets a copy, since what one writes into it may come from its visit. */
+export function copyOf<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (copies.has(value)) return copies.get(value) as T;
+  const start = <Copy>(copy: Copy): Copy & T => {
+    copies.set(value, copy);
+    return copy as Copy & T;
+  };
+  if (value instanceof Date) return start(new Date(value));
+  if (value instanceof URL) return start(new URL(value));
+  if (value instanceof Map) {
+    const copy = start(new Map());
+    for (const [key, item] of value) copy.set(copyOf(key, copies), copyOf(item, copies));
+    return copy;
+  }
+  if (value instanceof Set) {
+    const copy = start(new Set());
+    for (const item of value) copy.add(copyOf(item, copies));
+    return copy;
+  }
+  if (Array.isArray(value)) {
+    const copy = start<unknown[]>([]);
+    for (const item of value) copy.push(copyOf(item, copies));
+    return copy;
+  }
+  if (!isPlainObject(value)) return value;
+  const copy = start<Record<string, unknown>>(
+    Object.getPrototypeOf(value) ? { ...value } : Object.assign(Object.create(null), value),
+  );
+  for (const [key, item] of Object.entries(value)) Reflect.set(copy, key, copyOf(item, copies));
+  return copy;
+}
+
+/** Whether a hash of its JSON tells a value from every other. */
+export function isData(value: unknown, inside: unknown[] = []): boolean {
+  if (Array.isArray(value) || isPlainObject(value)) {
+    return !inside.includes(value) && Object.values(value).every((item) => isData(item, [...inside, value]));
+  }
+  return value instanceof Date || value === null || !['object', 'function', 'bigint'].includes(typeof value);
+}

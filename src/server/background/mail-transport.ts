@@ -1,0 +1,95 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { Socket } from 'node:net';
+import { dirname, join } from 'node:path';
+import { createTransport, type NodemailerError, type SendMailOptions } from 'nodemailer';
+import type { SmtpSettings } from '../../config/settings/mail.ts';
+import { revealSecrets } from '../../config/tree.ts';
+import { messageOf } from '../../diagnostics/problem.ts';
+import type { Site } from '../../render/site/site.ts';
+import { headerText } from '../../security/mail-address.ts';
+import type { Claim } from '../../storage/mail/outbox.ts';
+
+/** Why a mail did not get through, to one address or to all. */
+export interface Refusal {
+  address?: string;
+  message: string;
+  /** Trying again would not help. */
+  final: boolean;
+}
+
+function compose({ settings }: Site, { letter, createdAt }: Claim): SendMailOptions {
+  const host = settings.url ? new URL(settings.url).hostname.replace(/^www\./, '') : 'localhost';
+  const from = settings.mail.from ?? { name: headerText(settings.title), address: `no-reply@${host}` };
+  return {
+    ...letter,
+    from,
+    date: createdAt,
+    messageId: `<${letter.messageId}@${from.address.split('@')[1]}>`,
+    // Keeps out-of-office replies from answering it.
+    headers: { 'Auto-Submitted': 'auto-generated' },
+  };
+}
+
+/**
+ * Answers to RCPT TO that are not about the recipient: too many recipients, a bad sender, and a policy such
+ * as no relaying. Postfix keeps its refusal of a client or sender until then.
+ */
+const NOT_THE_RECIPIENT = /^(?:552|5\d\d[ -]5\.(?:1\.[78]|7\.\d+))\b/;
+
+/** A refused sign-in or sender is a fault of the settings, and the mail should still be there once they are right. */
+function refusalOf(error: NodemailerError): Refusal {
+  const { recipient, responseCode = 0, response = '', command } = error;
+  const isAboutMail = command === 'RCPT TO' ? !NOT_THE_RECIPIENT.test(response) : command === 'DATA';
+  const final = responseCode >= 500 && responseCode !== 530 && isAboutMail;
+  return { address: recipient, message: headerText(messageOf(error)), final };
+}
+
+async function overSmtp(smtp: SmtpSettings, message: SendMailOptions, signal: AbortSignal): Promise<Refusal[]> {
+  const { host, port, tls, user, password } = revealSecrets(smtp, process.env) as SmtpSettings;
+  // Our own socket, since nothing else can end a conversation that hangs.
+  const socket = new Socket();
+  const hangUp = (): void => void socket.destroy(new Error('the server was stopped while it was sending'));
+  socket.on('error', () => socket.destroy());
+  signal.addEventListener('abort', hangUp);
+  const transport = createTransport({
+    host,
+    port,
+    socket,
+    secure: tls === 'implicit',
+    requireTLS: tls === 'starttls',
+    ignoreTLS: tls === 'none',
+    auth: user === undefined ? undefined : { user, pass: password },
+    // The first also bounds the greeting, which some servers hold back for half a minute.
+    connectionTimeout: 60_000,
+    greetingTimeout: 60_000,
+    // RFC 5321 gives a server ten minutes to accept a message. Hanging up sooner can send it twice.
+    socketTimeout: 600_000,
+  });
+  try {
+    return (await transport.sendMail(message)).rejectedErrors?.map(refusalOf) ?? [];
+  } finally {
+    signal.removeEventListener('abort', hangUp);
+  }
+}
+
+async function toFolder(site: Site, { id, createdAt }: Claim, options: SendMailOptions): Promise<void> {
+  const { message } = await createTransport({ streamTransport: true, buffer: true }).sendMail(options);
+  const file = join(site.root, 'storage/mail', `${createdAt.toISOString().replace(/[:.]/g, '-')}-${id}.eml`);
+  await mkdir(dirname(file), { recursive: true, mode: 0o700 });
+  await writeFile(file, message, { mode: 0o600, flush: true });
+  site.log('info', `mail ${id} was written to ${file}, since config/mail.yaml names no SMTP server`, { mail: id });
+}
+
+/** Sends a mail over SMTP, or writes it to a folder if none is set up. Gives what went wrong. */
+export async function deliver(site: Site, claim: Claim, signal: AbortSignal): Promise<Refusal[]> {
+  const { smtp } = site.settings.mail;
+  try {
+    signal.throwIfAborted();
+    if (smtp) return await overSmtp(smtp, compose(site, claim), signal);
+    await toFolder(site, claim, compose(site, claim));
+    return [];
+  } catch (caught) {
+    const error = caught as NodemailerError;
+    return (error.rejectedErrors?.length ? error.rejectedErrors : [error]).map(refusalOf);
+  }
+}

@@ -1,0 +1,26 @@
+import { Denied } from '../../render/answers/access.ts';
+import { linkTo } from '../../render/urls/urls.ts';
+import { type Audience, admits } from '../../security/access.ts';
+import type { Exchange } from '../request/exchange.ts';
+import { sendErrors } from '../responses/respond.ts';
+import { sendRedirect } from '../responses/send.ts';
+
+const LOGIN_PATH = '/login/';
+
+/** Throws `Denied` unless the visitor is in the audience. It leaves the body unread, so no stranger's upload is kept. */
+export async function requireAudience(exchange: Exchange, audience: Audience | undefined): Promise<void> {
+  if (!audience) return;
+  if (!admits(audience, (await exchange.visitBeforeBody()).user)) throw new Denied();
+  // Whatever answers, and whether or not it looks at the visitor again.
+  exchange.res.setHeader('cache-control', 'private, no-cache');
+}
+
+/** Sends a guest to sign in, and tells a member no. */
+export async function sendDenied(exchange: Exchange, path: string): Promise<void> {
+  const { site, method, search } = exchange;
+  if ((await exchange.visitWithoutBody()).user) {
+    return sendErrors(exchange, [{ message: 'Your account does not have access to this.' }], { status: 403 });
+  }
+  const back = new URLSearchParams({ return: linkTo(site, path) + (method === 'GET' ? search : '') });
+  sendRedirect(exchange, `${linkTo(site, LOGIN_PATH)}?${back}`, { private: true });
+}

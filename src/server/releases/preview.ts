@@ -1,0 +1,13 @@
+import type { Exchange } from '../request/exchange.ts';
+
+/** What a release has in place of a build, when it comes straight from the sources for their author to look at. */
+export interface Preview {
+  /** Makes what a build would have left at a path, so that `prebuilt` and `fileAt` know of it. */
+  prepare(path: string): Promise<void>;
+  /** The file that a build would publish at a path. */
+  fileAt(path: string): string | undefined;
+  /** Gives an HTML answer the author's tools. */
+  finish(exchange: Exchange, html: string): string;
+  /** Shows what went wrong, which a visitor is never told. False if nothing did. */
+  showFailure(exchange: Exchange): boolean;
+}

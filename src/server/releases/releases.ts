@@ -1,0 +1,115 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import type { RequestHandler } from 'express';
+import type { LogSink } from '../../diagnostics/log.ts';
+import { messageOf } from '../../diagnostics/problem.ts';
+import { loadRelease, MANIFEST, type Release, startRelease } from './release.ts';
+
+/** Milliseconds between looks at `dist/`, and for which a request waits for a new build to load. */
+const LOOK_EVERY = 20;
+const WAIT_AT_MOST = 1000;
+const RETRY_AFTER = 2000;
+
+/** Where requests get their release from. */
+export interface Releases {
+  /** Runs `answer` on the newest release, which is kept open until that is done. */
+  use(answer: (release: Release) => Promise<void>): Promise<void>;
+  /** The newest release, unless a newer one is loading. It is good only until the next `await`. */
+  ready?(): Release | undefined;
+  /** Sees each request first, and may answer it without a release. */
+  before?: RequestHandler;
+  /** Ends the answers that would never end by themselves. */
+  stopping?(): void;
+  close(): Promise<void>;
+}
+
+/** A started release, which closes when its last user has left. Whoever holds it is one of them. */
+export interface Held {
+  release: Release;
+  use: Releases['use'];
+  leave(): Promise<void>;
+}
+
+export async function hold(release: Release): Promise<Held> {
+  await startRelease(release).catch(async (error: unknown) => {
+    await release.close();
+    throw error;
+  });
+  let users = 1;
+  const leave = async (): Promise<void> => {
+    if (--users === 0) await release.close();
+  };
+  return {
+    release,
+    leave,
+    async use(answer) {
+      users++;
+      try {
+        await answer(release);
+      } finally {
+        await leave();
+      }
+    },
+  };
+}
+
+/** Follows `dist/`. A new build takes over once it has loaded and started, and if it cannot the old one stays. */
+export async function followReleases(root: string, log: LogSink): Promise<Releases> {
+  const stampOf = (): string => {
+    const stats = statSync(join(root, MANIFEST), { throwIfNoEntry: false });
+    return stats ? `${stats.ino} ${stats.ctimeMs} ${stats.size}` : '';
+  };
+
+  let stamp = stampOf();
+  let current = await hold(await loadRelease(root, log));
+  let retryAt = Infinity;
+  let lookedAt = 0;
+  let switching: { done: Promise<void>; worthWaiting: Promise<unknown> } | undefined;
+
+  async function switchOver(): Promise<void> {
+    let loaded: Release | undefined;
+    try {
+      loaded = await loadRelease(root, log);
+      const [old, next] = [current, await hold(loaded)];
+      current = next;
+      retryAt = Infinity;
+      log('info', 'serving a new build');
+      await old.leave();
+    } catch (error) {
+      if (retryAt === Infinity) log('error', `the new build is not served: ${messageOf(error)}`);
+      // The rest of it may still be on its way. One that loaded and then failed to start would only fail again.
+      retryAt = loaded ? Infinity : performance.now() + RETRY_AFTER;
+    }
+    switching = undefined;
+  }
+
+  function look(): void {
+    if (switching || performance.now() - lookedAt < LOOK_EVERY) return;
+    lookedAt = performance.now();
+    const found = stampOf();
+    if (found === '' || (found === stamp && lookedAt < retryAt)) return;
+    if (found !== stamp) retryAt = Infinity;
+    stamp = found;
+    const done = switchOver();
+    switching = { done, worthWaiting: Promise.race([done, setTimeout(WAIT_AT_MOST, undefined, { ref: false })]) };
+  }
+
+  const idle = setInterval(look, 1000).unref();
+  return {
+    ready() {
+      look();
+      return switching ? undefined : current.release;
+    },
+    async use(answer) {
+      look();
+      if (switching) await switching.worthWaiting;
+      await current.use(answer);
+    },
+    async close() {
+      clearInterval(idle);
+      await switching?.done;
+      await current.leave();
+    },
+  };
+}

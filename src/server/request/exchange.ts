@@ -1,0 +1,152 @@
+import { join } from 'node:path';
+import type { Request, Response } from 'express';
+import { messageOf } from '../../diagnostics/problem.ts';
+import { contextOf } from '../../render/context/context.ts';
+import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
+import type { Site } from '../../render/site/site.ts';
+import { isCrossSite } from '../guards/cross-site.ts';
+import type { Release } from '../releases/release.ts';
+import type { Shelf } from '../responses/response-cache.ts';
+import { readBody } from './body.ts';
+import type { Client } from './client.ts';
+
+function cookiesOf(header = ''): Record<string, string> {
+  const cookies: Record<string, string> = Object.create(null);
+  for (const pair of header.split(';')) {
+    const equals = pair.indexOf('=');
+    if (equals < 0) continue;
+    const value = pair
+      .slice(equals + 1)
+      .trim()
+      .replace(/^"(.*)"$/, '$1');
+    try {
+      cookies[pair.slice(0, equals).trim()] ??= decodeURIComponent(value);
+    } catch {
+      cookies[pair.slice(0, equals).trim()] ??= value;
+    }
+  }
+  return cookies;
+}
+
+async function identify(site: Site, path: string, visit: Visit): Promise<void> {
+  for (const { handle, definition } of site.plugins) {
+    if (!definition.identify || visit.user) continue;
+    try {
+      // A run of its own: asking who the visitor is does not make the answer theirs alone. Using the reply does.
+      const found = await definition.identify(contextOf(new Frame(new Run(site, standIn(path), visit)), handle));
+      if (found) visit.user = Object.assign({ admin: false, groups: [], permissions: [], attributes: {} }, found);
+    } catch (error) {
+      site.log('error', `plugin "${handle}" failed to identify a visitor: ${messageOf(error)}`, {
+        plugin: handle,
+        error,
+      });
+    }
+  }
+}
+
+/** What the requests of one release have in common. */
+export interface Shared {
+  /** Only where the shortcut is in use. In another's app, its middleware can change any answer. */
+  shelf?: Shelf;
+  catchUp(): Promise<void>;
+}
+
+/** One request, with the release that answers it. */
+export class Exchange {
+  readonly req: Request;
+  readonly res: Response;
+  readonly release: Release;
+  readonly site: Site;
+  readonly client: Client;
+  readonly shared: Shared;
+  /** Another site made a browser send it, so only a route that allows that may see it. */
+  readonly crossSite: boolean;
+  /** The query, with its `?`. */
+  search: string;
+  /** GET for HEAD too, which is answered alike. */
+  readonly method: string;
+  #visit: Promise<Visit> | undefined;
+  #discard: (() => Promise<void>) | undefined;
+
+  constructor(req: Request, res: Response, release: Release, client: Client, shared: Shared) {
+    this.req = req;
+    this.res = res;
+    this.release = release;
+    this.site = release.site;
+    this.client = client;
+    this.shared = shared;
+    this.crossSite = isCrossSite(req, client, this.site.settings);
+    this.search = req.url.replace(/^[^?]*/, '');
+    this.method = req.method === 'HEAD' ? 'GET' : req.method;
+  }
+
+  /** Reads the body and asks who the visitor is, the first time that anything needs the visit. */
+  visit(): Promise<Visit> {
+    this.#visit ??= this.#readBody().then((body) => this.#visitWith(body));
+    return this.#visit;
+  }
+
+  /** The visit for an answer that has no use for what was posted. If the body is still unread, it stays so. */
+  visitWithoutBody(): Promise<Visit> {
+    this.#visit ??= this.#visitWith({});
+    return this.#visit;
+  }
+
+  /** The visit for a decision on whether to read the body at all, which `visit` can still do afterwards. */
+  visitBeforeBody(): Promise<Visit> {
+    return this.method === 'GET' ? this.visit() : this.#visitWith({});
+  }
+
+  /** Whether any of the site's code may have seen who is asking. */
+  get visited(): boolean {
+    return this.#visit !== undefined;
+  }
+
+  /** Whether the client names this media type, which `*` does not. */
+  accepts(type: string): boolean {
+    return this.req.headers.accept?.includes(type) ?? false;
+  }
+
+  /** Deletes the uploads that nothing stored. */
+  async end(): Promise<void> {
+    await this.#discard?.();
+  }
+
+  async #readBody(): Promise<Record<string, unknown>> {
+    const { req, site } = this;
+    if (this.method === 'GET') return {};
+    // Middleware may have parsed it in its own way.
+    if (req.body !== undefined || req.readableEnded) return req.body ?? {};
+    const { body, discard } = await readBody(req, {
+      folder: join(site.root, 'storage/incoming'),
+      limits: site.settings.security.limits,
+      onLostFile: (error) => site.log('error', `an upload could not be written: ${messageOf(error)}`, { error }),
+    });
+    this.#discard = discard;
+    return body;
+  }
+
+  async #visitWith(body: Record<string, unknown>): Promise<Visit> {
+    const { req, res, site, client } = this;
+    const visit: Visit = {
+      method: this.method,
+      query: new URLSearchParams(this.search),
+      cookies: cookiesOf(req.headers.cookie),
+      headers: req.headers as Visit['headers'],
+      body,
+      ip: client.ip,
+      country: client.country,
+      locals: res.locals,
+      user: undefined,
+      setCookie(name, value, { lifetime, httpOnly = true, sameSite = 'lax' }) {
+        const options = { httpOnly, sameSite, secure: client.secure, path: encodeURI(`${site.settings.base}/`) };
+        if (res.headersSent) return;
+        if (value === null) res.clearCookie(name, options);
+        else res.cookie(name, value, lifetime === undefined ? options : { ...options, maxAge: lifetime * 1000 });
+      },
+    };
+    await this.shared.catchUp();
+    await identify(site, req.path, visit);
+    return visit;
+  }
+}

@@ -1,0 +1,143 @@
+import { STATUS_CODES } from 'node:http';
+import type { FieldError, ReplyOptions } from '../../api/reply.ts';
+import { answerPage, type Outcome, renderView, type Shell } from '../../render/answers/answer.ts';
+import { withoutHoleScript } from '../../render/blocks/hole-script.ts';
+import { jsonAnswer, textAnswer } from '../../render/context/replies.ts';
+import { lifetimeOf } from '../../render/pages/lifetime.ts';
+import { NOT_FOUND_PATH } from '../../render/pages/page-index.ts';
+import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
+import { assetTags, withTags } from '../../render/templates/assets.ts';
+import type { Prebuilt } from '../releases/release.ts';
+import type { Exchange } from '../request/exchange.ts';
+import { Filler } from './fill-holes.ts';
+import { sendBody, sendRedirect, sendResponse } from './send.ts';
+
+/** A page on its way out, with its holes still open. */
+export interface Draft {
+  frame: Frame;
+  shell: Shell;
+  filler: Filler;
+  /** The assets whose tags the HTML already has. */
+  loaded: string[];
+}
+
+const MOST_CHARACTERS = 8e6;
+/** The HTML of the pages whose holes were filled lately, by hash. */
+const recent = { html: new Map<string, string>(), characters: 0 };
+
+function htmlOf({ hash, read }: Prebuilt): string {
+  const known = recent.html.get(hash);
+  if (known !== undefined) return known;
+  const html = withoutHoleScript(read().toString());
+  if (recent.characters > MOST_CHARACTERS) Object.assign(recent, { html: new Map(), characters: 0 });
+  recent.html.set(hash, html);
+  recent.characters += html.length;
+  return html;
+}
+
+export function draftOfPrebuilt(frame: Frame, prebuilt: Prebuilt): Draft {
+  const { holes, bakedAt, assets, theme, headers } = prebuilt.traits;
+  frame.run.theme = theme ?? frame.run.theme;
+  const shell: Shell = { kind: 'html', html: htmlOf(prebuilt), headers };
+  return { frame, shell, filler: new Filler(frame.run, holes, bakedAt), loaded: assets };
+}
+
+export function draftOf(frame: Frame, shell: Shell): Draft {
+  return { frame, shell, filler: new Filler(frame.run, frame.reads.holes.values()), loaded: [] };
+}
+
+/** Sends a draft whose holes have been filled, giving `html`. */
+export function sendFilled(exchange: Exchange, { frame, shell, filler, loaded }: Draft, html: string): void {
+  const { site, run } = frame;
+  const missing = [...new Set([...frame.reads.assets, ...filler.assets])].filter((asset) => !loaded.includes(asset));
+  sendBody(exchange, withTags(shell.finish?.(html) ?? html, assetTags(site, missing)), {
+    status: filler.posted?.status ?? shell.status,
+    headers: { ...shell.headers, ...filler.posted?.headers },
+    lifetime: filler.failed || !run.target.page.stamp ? undefined : lifetimeOf(site, run.target.page, filler.rules),
+    private: run.private,
+  });
+}
+
+export async function sendDraft(exchange: Exchange, draft: Draft): Promise<void> {
+  sendFilled(exchange, draft, await draft.filler.fill(draft.shell.html));
+}
+
+export async function sendOutcome(exchange: Exchange, frame: Frame, outcome: Outcome): Promise<void> {
+  const { run } = frame;
+  switch (outcome.kind) {
+    case 'html':
+      return sendDraft(exchange, draftOf(frame, outcome));
+    case 'body':
+      return sendBody(exchange, outcome.body, { ...outcome, private: run.private });
+    case 'redirect':
+      return sendRedirect(exchange, outcome.to, { ...outcome, private: run.private });
+    case 'response':
+      return sendResponse(exchange, outcome.response, { private: run.private });
+    case 'errors':
+      return sendErrors(
+        exchange,
+        outcome.errors,
+        { ...outcome, status: outcome.status ?? 400 },
+        !exchange.accepts('text/html'),
+      );
+    case 'not-found':
+      return sendNotFound(exchange);
+  }
+}
+
+const wantsJson = (exchange: Exchange): boolean =>
+  exchange.accepts('application/json') && !exchange.accepts('text/html');
+
+/** An error page is rendered as for a GET, and needs no body: reading it may be what failed. */
+async function visitForError(exchange: Exchange): Promise<Visit | undefined> {
+  const visit = await exchange.visitWithoutBody().catch(() => undefined);
+  return visit && { ...visit, method: 'GET', body: {} };
+}
+
+export async function sendErrors(
+  exchange: Exchange,
+  errors: FieldError[],
+  { status = 400, headers }: ReplyOptions,
+  asJson: boolean = wantsJson(exchange),
+): Promise<void> {
+  const preview = asJson ? undefined : exchange.release.preview;
+  if (preview && status === 500 && preview.showFailure(exchange)) return;
+  const plain = asJson
+    ? jsonAnswer({ errors }, { status, headers })
+    : textAnswer(errors.map(({ message }) => message).join('\n'), { status, headers });
+  if (!asJson) {
+    try {
+      const title = status >= 500 ? 'Something went wrong' : (STATUS_CODES[status] ?? 'Error');
+      const frame = new Frame(new Run(exchange.site, standIn('/', title), await visitForError(exchange)));
+      const shell = await renderView(
+        frame,
+        { template: 'errors/error', model: { status, errors }, status, headers },
+        undefined,
+      );
+      frame.run.private = true;
+      return await sendDraft(exchange, draftOf(frame, shell));
+    } catch (error) {
+      exchange.site.log('error', 'the error page failed too', { error });
+      if (preview?.showFailure(exchange)) return;
+    }
+  }
+  sendBody(exchange, plain.body, { ...plain, private: true });
+}
+
+export async function sendNotFound(exchange: Exchange): Promise<void> {
+  const { site, release } = exchange;
+  const page = site.pages.get(NOT_FOUND_PATH);
+  if (!page || wantsJson(exchange)) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
+  await release.preview?.prepare(NOT_FOUND_PATH);
+  const prebuilt = release.prebuilt(NOT_FOUND_PATH);
+  if (prebuilt?.traits.status === 'static') return sendBody(exchange, prebuilt.read(), { status: 404 });
+
+  const frame = new Frame(
+    new Run(site, { page, path: page.path, params: {}, pageNumber: 1 }, await visitForError(exchange)),
+  );
+  const outcome = prebuilt ? undefined : await answerPage(frame);
+  const draft = prebuilt ? draftOfPrebuilt(frame, prebuilt) : outcome?.kind === 'html' && draftOf(frame, outcome);
+  if (!draft) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
+  draft.shell.status = 404;
+  return sendDraft(exchange, draft);
+}
