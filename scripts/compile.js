@@ -14,7 +14,7 @@ const { status } = spawnSync(process.execPath, [join(typescript, 'bin', 'tsc')],
 // What is imported by its path: by users, by Node, and `build/build` by the test that builds many times in one process.
 const entries = [
   ...readdirSync('src').flatMap((name) => (name.endsWith('.ts') ? name.slice(0, -3) : [])),
-  ...['cli/main', 'build/worker', 'build/scout-worker', 'build/build'],
+  ...['cli/main', 'build/threads/worker', 'build/threads/stat-worker', 'build/build'],
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
 // Packages stay outside, but for the compiler's own helpers and Kysely, whose 250 modules take a quarter of a second.
@@ -71,8 +71,8 @@ for (const handle of readdirSync('src/builtin')) {
 
 if (existsSync('src/dev/browser')) cpSync('src/dev/browser', 'lib/dev/browser', { recursive: true });
 
-if (existsSync('src/cli/concrete/theme'))
-  cpSync('src/cli/concrete/theme', 'lib/cli/concrete/theme', { recursive: true });
+if (existsSync('src/import/concrete/theme'))
+  cpSync('src/import/concrete/theme', 'lib/import/concrete/theme', { recursive: true });
 
 const stamp = createHash('sha256');
 const compiled = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.js'));

@@ -1,1 +1,1 @@
-export { type TestServer, type TestSite, testSite } from './cli/test-site.ts';
+export { type TestServer, type TestSite, testSite } from './testing/test-site.ts';

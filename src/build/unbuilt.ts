@@ -3,10 +3,10 @@ import type { LogSink } from '../diagnostics/log.ts';
 import { Report } from '../diagnostics/problem.ts';
 import { openSite } from '../render/site/site.ts';
 import { attachStorage, type Release } from '../server/releases/release.ts';
-import { listContent } from './content-files.ts';
-import { checkIsSite, readSite } from './read-site.ts';
-import { loadState } from './state.ts';
-import { sourceReader } from './tasks.ts';
+import { listContent } from './sources/content-files.ts';
+import { checkIsSite, readSite } from './sources/read-site.ts';
+import { loadState } from './state/state.ts';
+import { sourceReader } from './threads/tasks.ts';
 
 /** The plugins and settings as they are now, with the details of the last build's pages, and nothing rendered. */
 export async function openUnbuilt(root: string, log: LogSink): Promise<Release> {

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { nginxConfig } from '../build/hosts/nginx.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { kindOf } from '../formats/files/list-files.ts';
-import { nginxConfig } from './nginx.ts';
 import { openForCommand } from './open-site.ts';
 import { portOf } from './serve.ts';
 import { terminalLog } from './terminal.ts';

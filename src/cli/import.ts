@@ -4,9 +4,9 @@ import { parseCif } from '../build/cif/xml.ts';
 import { Report, SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { kindOf } from '../formats/files/list-files.ts';
-import { findFiles } from './concrete/files.ts';
-import { Ledger, REPORT_FOLDER } from './concrete/ledger.ts';
-import { convertSite } from './concrete/site.ts';
+import { findFiles } from '../import/concrete/files.ts';
+import { Ledger, REPORT_FOLDER } from '../import/concrete/report.ts';
+import { convertSite } from '../import/concrete/site.ts';
 import { printWarnings } from './terminal.ts';
 
 /** Where a starting point and a package keep their files. */

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { findPackage } from '../build/packages.ts';
+import { findPackage } from '../build/bundler/packages.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { listFiles } from '../formats/files/list-files.ts';
 import { PACKAGE_FOLDER } from '../host/installation.ts';

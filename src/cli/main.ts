@@ -54,14 +54,14 @@ cli
   .option('--purge', "With uninstall: delete the plugin's data too")
   .option('--json', 'With list: print it as JSON')
   .action(async (action, handle, options) =>
-    (await import('./plugin.ts')).plugin(String(action), handle?.toString(), options),
+    (await import('./plugin/plugin.ts')).plugin(String(action), handle?.toString(), options),
   );
 cli
   .command('config <action> [...words]', 'list [key], get <key>, set <key> <value> or unset <key>')
   .option('--stored', 'With set: store it in the database, for ctx.settings')
   .option('--json', 'With list or get: print it as JSON')
   .action(async (action, words, options) =>
-    (await import('./config.ts')).config(String(action), [...words, ...options['--']].map(String), options),
+    (await import('./config/config.ts')).config(String(action), [...words, ...options['--']].map(String), options),
   );
 cli
   .command('cache <action>', 'clear: empty the pools and cached blocks, in running servers too')

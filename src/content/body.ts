@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/problem.ts';
-import { markDirectives, type Syntax, splitAtDirectives } from './directives.ts';
-import { identifyHeadings } from './headings.ts';
-import { renderMarkdown } from './markdown.ts';
+import { markDirectives, type Syntax, splitAtDirectives } from './markdown/directives.ts';
+import { identifyHeadings } from './markdown/headings.ts';
+import { renderMarkdown } from './markdown/markdown.ts';
 import type { Body } from './page-meta.ts';
 
 /** Compiles Markdown, or HTML if `file` is named so. `firstLine` is where `text` starts in the file. */

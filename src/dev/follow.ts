@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isIP } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import type { Request } from 'express';
-import { checkIsSite } from '../build/read-site.ts';
+import { checkIsSite } from '../build/sources/read-site.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, type Problem, tidy } from '../diagnostics/problem.ts';
 import { type Held, hold, type Releases } from '../server/releases/releases.ts';

@@ -1,6 +1,6 @@
-import { listJobs } from '../build/jobs.ts';
-import { type Prebuilt, prebuildPage, prebuildRoute } from '../build/prebuild.ts';
-import { highlightBody } from '../content/highlight.ts';
+import { listJobs } from '../build/pages/jobs.ts';
+import { type Prebuilt, prebuildPage, prebuildRoute } from '../build/pages/prebuild.ts';
+import { highlightBody } from '../content/markdown/highlight.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type Problem, Report, SiteError, tidy } from '../diagnostics/problem.ts';
 import { segmentsOf } from '../host/routes.ts';

@@ -1,6 +1,6 @@
-import type { ContentFiles } from '../build/content-files.ts';
-import { entryOf, readWithStamp, storedAttributes } from '../build/parse.ts';
-import { type Recipe, recipesOf } from '../build/sources.ts';
+import type { ContentFiles } from '../build/sources/content-files.ts';
+import { entryOf, readWithStamp, storedAttributes } from '../build/sources/parse.ts';
+import { type Recipe, recipesOf } from '../build/sources/sources.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type PageOptions, readPage } from '../content/page-source.ts';
 import { problemsOf, Report } from '../diagnostics/problem.ts';

@@ -1,6 +1,6 @@
-import { indexPages, type Keep } from '../build/pages.ts';
-import { entryOf } from '../build/parse.ts';
-import { restrictionsOf } from '../build/restrictions.ts';
+import { indexPages, type Keep } from '../build/pages/pages.ts';
+import { restrictionsOf } from '../build/pages/restrictions.ts';
+import { entryOf } from '../build/sources/parse.ts';
 import type { Body } from '../content/page-meta.ts';
 import { Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';

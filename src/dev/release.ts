@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { lazyPluginFiles } from '../build/lazy-plugin-files.ts';
+import { lazyPluginFiles } from '../build/plugins/lazy-server-files.ts';
 import { type Problem, Report } from '../diagnostics/problem.ts';
 import { kindOf } from '../formats/files/list-files.ts';
 import { digest } from '../formats/hash.ts';

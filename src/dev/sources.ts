@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { type ContentFiles, listContent } from '../build/content-files.ts';
-import { readImages } from '../build/read-images.ts';
-import { readSite, type SiteSources } from '../build/read-site.ts';
-import { sourceReader } from '../build/tasks.ts';
+import { type ContentFiles, listContent } from '../build/sources/content-files.ts';
+import { readImages } from '../build/sources/read-images.ts';
+import { readSite, type SiteSources } from '../build/sources/read-site.ts';
+import { sourceReader } from '../build/threads/tasks.ts';
 import type { Body } from '../content/page-meta.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { Report } from '../diagnostics/problem.ts';

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bundleAssets } from '../../src/build/assets.ts';
+import { bundleAssets } from '../../src/build/assets/assets.ts';
 import { formatProblem, Report, tidy } from '../../src/diagnostics/problem.ts';
 import { folderWith, writeFiles } from './folder.ts';
 

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, realpathSync, rmSync, statSync, symlinkSync } from
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { bundlePlugins, findPlugins, type PluginCode } from '../../src/build/plugin-code.ts';
+import { bundlePlugins, findPlugins, type PluginCode } from '../../src/build/plugins/code.ts';
 import { placeOfError } from '../../src/diagnostics/code-place.ts';
 import { formatProblem, Report, tidy } from '../../src/diagnostics/problem.ts';
 import { folderWith, writeFiles } from './folder.ts';

@@ -4,7 +4,7 @@ import type { Report } from '../../diagnostics/problem.ts';
 import { kindOf } from '../../formats/files/list-files.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import type { Declaration } from '../../render/site/snapshot.ts';
-import type { LayerFolder } from '../layers.ts';
+import type { LayerFolder } from '../sources/layers.ts';
 import { asJson, type Neighbour, namesIn, readDefinition } from './definition.ts';
 import { type Element, parseCif } from './xml.ts';
 

@@ -1,0 +1,61 @@
+import { realpathSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { listFiles } from '../../formats/files/list-files.ts';
+import { digestOfFile } from '../bundler/bundle-cache.ts';
+
+/** The `assets/` folder of a theme or plugin. */
+export interface AssetLayer {
+  /** `theme:default`, `plugin:peaks`. */
+  id: string;
+  /** Absolute. It need not exist. */
+  folder: string;
+  /** How errors name the folder: `themes/default/assets`. */
+  label: string;
+}
+
+export interface AssetSource {
+  layer: string;
+  /** Under the layer's folder. */
+  path: string;
+  /** How errors and source maps name it. */
+  label: string;
+  /** The real path, which is how the bundler names it. */
+  file: string;
+  digest: string;
+  /** An entry is bundled, a partial is only imported, and a file is published as it is. */
+  role: 'entry' | 'partial' | 'file';
+}
+
+export function assetSources(layers: AssetLayer[]): AssetSource[] {
+  return layers.flatMap(({ id, folder, label }) =>
+    listFiles(folder).map((path) => {
+      const file = realpathSync(join(folder, path));
+      return { layer: id, path, label: `${label}/${path}`, file, digest: digestOfFile(file), role: roleOf(path) };
+    }),
+  );
+}
+
+/** A file's name without folder and extension, in characters that need no escaping in a URL. */
+export function stemOf(path: string): string {
+  const plain = posix.parse(path).name.normalize('NFKD').replace(/\p{M}/gu, '');
+  return (
+    plain
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-')
+      .slice(0, 60) ?? 'asset'
+  );
+}
+
+/** The published name of a file whose content has this digest. */
+export function hashedName(path: string, digest: string): string {
+  return `${stemOf(path)}-${digest.slice(0, 10)}${posix
+    .extname(path)
+    .toLowerCase()
+    .replace(/[^\w.]/g, '')}`;
+}
+
+function roleOf(path: string): AssetSource['role'] {
+  if (!/\.(css|less|m?[jt]s)$/.test(path)) return 'file';
+  return /(^|\/)_|\.d\.m?ts$/.test(path) ? 'partial' : 'entry';
+}

@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { messageOf } from '../../diagnostics/problem.ts';
+import { writeAtomic } from '../../formats/files/write-atomic.ts';
+import { engineStamp } from '../../host/installation.ts';
+import { withBytes } from '../../images/bytes.ts';
+import { decode, readHeader } from '../../images/codec.ts';
+import { hasLocation } from '../../images/location.ts';
+import { createQueue } from '../../images/queue.ts';
+import type { ImageInfo, Images } from '../../images/variants.ts';
+import type { Size } from '../../images/widths.ts';
+import { statStamp } from '../state/state.ts';
+
+export const IMAGE_CACHE = '.precast/images';
+export const IMAGES_AT_ONCE = Math.min(4, availableParallelism());
+const INDEX = '.precast/images.json';
+const IMAGE_FILE = /\.(jpe?g|jfif|a?png|gif|webp|avif|hei[cf]|tiff?|svg)$/i;
+
+interface Known {
+  stat: string;
+  decoded: boolean;
+  image: ImageInfo;
+}
+
+function loadIndex(root: string): Record<string, Known> {
+  try {
+    const { engine, known } = JSON.parse(readFileSync(join(root, INDEX), 'utf8'));
+    return engine === engineStamp() ? { ...known } : {};
+  } catch {
+    return {};
+  }
+}
+
+async function hashOf(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  return hash.digest('hex').slice(0, 20);
+}
+
+/** A drawing that gives no size in pixels fills the room that it has. */
+function svgSize(path: string): Size | undefined {
+  const tag = /<svg\s[^>]*>/.exec(withBytes(path, (read) => read(0, 8192).toString()))?.[0] ?? '';
+  const [width, height] = ['width', 'height'].map((name) =>
+    Math.round(Number(RegExp(`\\s${name}=["']([\\d.]+)(px)?["']`).exec(tag)?.[1])),
+  );
+  return width && height ? { width, height } : undefined;
+}
+
+async function inspect(path: string, hash: string, decodes: boolean): Promise<ImageInfo> {
+  if (/\.svg$/i.test(path)) return { hash, size: svgSize(path) };
+  const located = hasLocation(path);
+  try {
+    const header = await readHeader(path);
+    if (decodes && header.resizable) await decode(path, header);
+    return { hash, located, size: { width: header.width, height: header.height }, resizable: header.resizable };
+  } catch (error) {
+    const [cause = ''] = messageOf(error).replaceAll(path, 'it').split('\n');
+    return { hash, located, fault: cause.replace(/[:.\s]+$/, '') };
+  }
+}
+
+/**
+ * Measures the images among `files`, so that rendering never has to wait for one. Only new content is opened.
+ * `decodes: false` is quicker, and misses damage that lies past a file's header.
+ */
+export async function readImages(root: string, files: string[], { decodes = true } = {}): Promise<Images> {
+  const wanted = files.filter((file) => IMAGE_FILE.test(file));
+  if (wanted.length === 0) return {};
+  const last = loadIndex(root);
+  const usable = Object.values(last).filter(({ decoded }) => decoded || !decodes);
+  const byHash = new Map(usable.map((known) => [known.image.hash, known]));
+  const queue = createQueue(IMAGES_AT_ONCE);
+
+  async function read(file: string): Promise<[string, Known]> {
+    const path = join(root, file);
+    const stat = statStamp(statSync(path));
+    const hash = stat !== '' && last[file]?.stat === stat ? last[file].image.hash : await hashOf(path);
+    const known = byHash.get(hash) ?? { decoded: decodes, image: await inspect(path, hash, decodes) };
+    return [file, { ...known, stat }];
+  }
+
+  const entries = await Promise.all(wanted.map((file) => queue(() => read(file))));
+  const known = Object.fromEntries(entries);
+  if (JSON.stringify(known) !== JSON.stringify(last))
+    writeAtomic(join(root, INDEX), JSON.stringify({ engine: engineStamp(), known }));
+  return Object.fromEntries(entries.map(([file, { image }]) => [file.normalize(), image]));
+}

@@ -1,0 +1,84 @@
+import { posix } from 'node:path';
+import type { Defaults } from '../../content/page-source.ts';
+import type { Report } from '../../diagnostics/problem.ts';
+import { readDataFile } from '../../formats/data/read-data.ts';
+import { digest } from '../../formats/hash.ts';
+import { isPlainObject, type Json } from '../../formats/json.ts';
+import type { PageEntry } from '../../render/pages/page-index.ts';
+import type { Site } from '../../render/site/site.ts';
+import { finder } from '../state/finder.ts';
+import { hasStats } from '../state/stat-files.ts';
+import type { Source } from '../state/state.ts';
+import type { Crew } from '../threads/worker-pool.ts';
+import type { ContentFiles } from './content-files.ts';
+import type { ParseRequest } from './parse.ts';
+
+/** Reading this many unchanged files again costs less than saving their new times. */
+const MOST_REREAD = 200;
+
+export type Recipe = Pick<ParseRequest, 'recipe' | 'defaults'>;
+
+/** Gives, for a folder, the defaults that apply in it. */
+export function recipesOf(site: Site, files: string[], report: Report): (folder: string) => Recipe {
+  const byFolder = new Map<string, Defaults>();
+  for (const file of files) {
+    const read = report.attempt({ file }, () => readDataFile(site.root, file));
+    const rival = byFolder.get(posix.dirname(file));
+    if (rival) report.error({ file }, `${rival.file} also gives this folder's defaults. Keep one of them.`);
+    if (!read || read.value === null) continue;
+    if (isPlainObject(read.value))
+      byFolder.set(posix.dirname(file), { file, text: read.text, values: read.value as Record<string, Json> });
+    else report.error({ file, line: 1 }, 'defaults are keys, as in front matter. Write lines such as "layout: post".');
+  }
+
+  const recipes = new Map<string, Recipe>([['.', { recipe: site.snapshot.codeStamp, defaults: [] }]]);
+  return function recipeOf(folder: string): Recipe {
+    let found = recipes.get(folder);
+    if (!found) {
+      const [outer, own] = [recipeOf(posix.dirname(folder)), byFolder.get(folder)];
+      found = own ? { recipe: digest(outer.recipe + own.file + own.text), defaults: [...outer.defaults, own] } : outer;
+      recipes.set(folder, found);
+    }
+    return found;
+  };
+}
+
+/** Brings what is known of each content file up to date, reading only those whose `stats` say that they may have changed. */
+export async function readSources(
+  site: Site,
+  content: ContentFiles,
+  { known, stats: allStats }: { known: Source[]; stats: Float64Array },
+  isPublished: (entry: PageEntry) => boolean,
+  crew: Crew,
+  report: Report,
+): Promise<{ sources: Source[]; changed: boolean }> {
+  const recipeOf = recipesOf(site, content.defaults, report);
+  const placeOf = finder(known, ({ entry }) => entry.file);
+  const found: (Source | undefined)[] = [];
+  const [requests, places]: [ParseRequest[], number[]] = [[], []];
+  content.pages.forEach((file, at) => {
+    const { recipe, defaults } = recipeOf(file.slice(0, file.lastIndexOf('/')));
+    const last = known[placeOf(file)];
+    // The body of a page that was not published is not kept.
+    const source = last?.recipe === recipe && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
+    found.push(source);
+    if (source?.stat && hasStats(allStats, at, source.stat)) return;
+    requests.push({ file, recipe, defaults, known: source?.hash });
+    places.push(at);
+  });
+
+  let changed = requests.length > MOST_REREAD || content.pages.length !== known.length;
+  for (const [index, parsed] of (await crew.run('parse', requests, 'Reading')).entries()) {
+    const at = places[index] as number;
+    if (parsed.errors) report.errors.push(...parsed.errors);
+    if ('entry' in parsed) [found[at], changed] = [parsed, true];
+    else found[at] = parsed.stat === undefined ? undefined : { ...(found[at] as Source), stat: parsed.stat };
+  }
+
+  const sources = found.filter((source) => source !== undefined);
+  for (const source of sources) {
+    if (!isPublished(source.entry)) source.entry.body = undefined;
+    else if (source.warnings) report.warnings.push(...source.warnings);
+  }
+  return { sources, changed };
+}

@@ -1,0 +1,51 @@
+import { SiteError } from '../../diagnostics/problem.ts';
+import { type Json, own } from '../../formats/json.ts';
+
+const NAME = /\p{L}[\p{L}\p{N}_-]*(?:\.[\p{L}\p{N}][\p{L}\p{N}_-]*)*/u.source;
+// Word processors and phones turn quotes into curly ones, in the manner of the writer's language.
+const QUOTED = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[“”„].*?[“”"]|[‘’‚].*?[‘’']|«.*?»/.source;
+const BARE = /[^\s"'“”„‘’‚«{}][^\s{}]*?/.source;
+const OPTION = new RegExp(
+  String.raw`[\s,]*(${NAME})(?:\s*=\s*(?:(${QUOTED})|(${BARE})))?(?:,?(?:\s+|$)|(?<=["']),)`,
+  'guy',
+);
+const EXAMPLE = '{title="Some text" limit=5}';
+
+/** Reads what follows a directive's name: nothing, or `{name="text" name=text name name.deeper=text}`. */
+export function parseOptions(written: string): Record<string, Json> {
+  const options: Record<string, Json> = {};
+  if (!written) return options;
+  if (!written.startsWith('{')) {
+    throw new SiteError(`"${written}" follows the block's name. Put options in braces, as in ${EXAMPLE}.`);
+  }
+  if (!written.endsWith('}')) {
+    throw new SiteError(`the block's options do not end with "}". Close them, with nothing after, on the same line.`);
+  }
+  const list = written.slice(1, -1).trim();
+  let end = 0;
+  for (const [whole, name = '', quoted, bare] of list.matchAll(OPTION)) {
+    set(options, name, quoted === undefined ? (bare ?? true) : quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'));
+    end += whole.length;
+  }
+  if (end === list.length) return options;
+  throw new SiteError(`cannot read the options at: ${list.slice(end)}. Check quotes and braces, as in ${EXAMPLE}.`);
+}
+
+function set(options: Record<string, Json>, name: string, value: Json): void {
+  const keys = name.split('.');
+  let target = options;
+  for (const [index, key] of keys.entries()) {
+    const isLast = index === keys.length - 1;
+    const present = own(target, key);
+    if (present !== undefined && (isLast || !isRecord(present))) {
+      throw new SiteError(`the option "${keys.slice(0, index + 1).join('.')}" is repeated. Keep one of them.`);
+    }
+    const next = present ?? (isLast ? value : {});
+    target[key] = next;
+    if (isRecord(next)) target = next;
+  }
+}
+
+function isRecord(value: Json): value is Record<string, Json> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,137 @@
+// Each line that looks like a directive is swapped for a marker before compiling. Where the marker ends up tells what
+// the line was: the Markdown parser escapes it in code, and leaves it standing between blocks everywhere else.
+import type { Report } from '../../diagnostics/problem.ts';
+import type { BlockUse, Part } from '../page-meta.ts';
+import { parseOptions } from './directive-options.ts';
+
+export type Syntax = 'markdown' | 'html';
+
+interface Directive {
+  written: string;
+  colons: number;
+  /** Empty for the line that closes a container. */
+  name: string;
+  rest: string;
+  line: number;
+}
+
+export interface Marked {
+  text: string;
+  /** The markers' name, which the text itself does not hold. */
+  marker: string;
+  directives: Directive[];
+}
+
+interface Container {
+  directive: Directive;
+  parts: Part[];
+  /** Where its content starts in the HTML. */
+  start: number;
+}
+
+const MARGIN = { markdown: /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)]|\[\^[^\]]+\]:)[ \t])*(?=::)/, html: /^[ \t]*(?=::)/ };
+const DIRECTIVE = /^(?:::(?=[a-z])|:{3,}[ \t]*)([a-z][\w-]*)?[ \t]*(.*)$/i;
+/** A marker would end the paragraph, and with it a comment that starts in the middle of one. */
+const COMMENT_IN_PARAGRAPH = /`[^`\n]+`|<!--(?:(?!\n\s*\n|```)[\s\S])*?-->/g;
+const VERBATIM = /<!--[\s\S]*?(?:-->|$)|<(pre|code|script|style|textarea)[\s>][\s\S]*?<\/\1\s*>/.source;
+
+export function markDirectives(text: string, syntax: Syntax, firstLine: number): Marked {
+  const directives: Directive[] = [];
+  let marker = 'precastblock';
+  if (!text.includes('::')) return { text, marker, directives };
+  while (text.includes(marker)) marker += 'x';
+
+  const comments = [...text.matchAll(COMMENT_IN_PARAGRAPH)].filter(([found]) => found.startsWith('<'));
+  let offset = 0;
+  const lines = text.split('\n').map((line, index) => {
+    const start = offset;
+    offset += line.length + 1;
+    const margin = MARGIN[syntax].exec(line)?.[0];
+    if (margin === undefined) return line;
+    const written = line.slice(margin.length);
+    const [whole, name = '', rest = ''] = DIRECTIVE.exec(written.trimEnd()) ?? [];
+    const colons = written.search(/[^:]|$/);
+    if (!whole || isProse(colons, name, rest)) return line;
+    if (comments.some((comment) => comment.index < start && start < comment.index + comment[0].length)) return line;
+    directives.push({ written, colons, name, rest, line: firstLine + index });
+    // Unlike a comment, a processing instruction cannot end a comment that is around it.
+    return `${margin}<?${marker} ${directives.length - 1}?>`;
+  });
+  return { text: lines.join('\n'), marker, directives };
+}
+
+/** `::before is a selector` and `::note{…} makes a box` are sentences. */
+function isProse(colons: number, name: string, rest: string): boolean {
+  if (!rest) return false;
+  if (!name) return true;
+  return colons === 2 && (!rest.startsWith('{') || /\}[^{}"]*\p{L}[^{}"]*$/u.test(rest));
+}
+
+/** Cuts compiled HTML at its markers, and puts back as text those that turned out to be in code or a comment. */
+export function splitAtDirectives(html: string, { marker, directives }: Marked, file: string, report: Report): Part[] {
+  if (directives.length === 0) return html.trim() ? [html] : [];
+  const top: Part[] = [];
+  const open: Container[] = [];
+  const markers = new RegExp(`(<|&lt;)\\?${marker} (\\d+)\\?(?:>|&gt;)`, 'g');
+  let done = 0;
+
+  const addHtmlUpTo = (end: number): void => {
+    const text = html.slice(done, end).replace(markers, (whole, start: string, index: string) => {
+      const written = directives[Number(index)]?.written ?? whole;
+      return start === '<' ? written : written.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+    });
+    if (text.trim()) (open.at(-1)?.parts ?? top).push(text);
+  };
+  const reportUnclosed = (containers: Container[]): void => {
+    for (const { colons, name, line } of containers.map(({ directive }) => directive)) {
+      const fence = ':'.repeat(colons);
+      const remedy = `Put ${fence} on a line of its own after its content, indented alike, or write ::${name} if it has none.`;
+      report.error({ file, line }, `${fence}${name} is never closed. ${remedy}`);
+    }
+  };
+
+  for (const match of html.matchAll(new RegExp(`${VERBATIM}|<\\?${marker} (\\d+)\\?>\n?`, 'gi'))) {
+    const directive = match[2] === undefined ? undefined : directives[Number(match[2])];
+    if (!directive) continue;
+    const { name, colons, line } = directive;
+    if (!name && open.length === 0) {
+      report.warn({ file, line }, `${directive.written.trim()} closes no block. Remove it, or open one with :::name.`);
+      continue;
+    }
+    addHtmlUpTo(match.index);
+    done = match.index + match[0].length;
+
+    if (name) {
+      const options = report.attempt({ file, line }, () => parseOptions(directive.rest)) ?? {};
+      const use: BlockUse = { block: name, options, line };
+      (open.at(-1)?.parts ?? top).push(use);
+      if (colons === 2) continue;
+      use.parts = [];
+      open.push({ directive, parts: use.parts, start: done });
+    } else {
+      const sameLength = open.findLastIndex((container) => container.directive.colons === colons);
+      if (sameLength >= 0) reportUnclosed(open.splice(sameLength + 1));
+      const closed = open.pop();
+      if (closed && !isBalanced(html.slice(closed.start, match.index))) {
+        const cause = `this closes the block of line ${closed.directive.line} from another list item or quote.`;
+        report.error({ file, line }, `${cause} Indent it like the line that opens the block.`);
+      }
+    }
+  }
+  addHtmlUpTo(html.length);
+  reportUnclosed(open);
+  return top;
+}
+
+/** False if the HTML leaves or enters a list or quote, so that wrapping it would tear the page's markup. */
+function isBalanced(html: string): boolean {
+  const open: string[] = [];
+  for (const [, , slash, name] of html.matchAll(new RegExp(`${VERBATIM}|<(/?)(ul|ol|li|blockquote)[\\s>]`, 'g'))) {
+    if (!name) continue;
+    if (!slash) open.push(name);
+    // Raw HTML may leave out </li>, so a closing tag also closes what was opened after its element.
+    else if (open.includes(name)) open.length = open.lastIndexOf(name);
+    else return false;
+  }
+  return open.length === 0;
+}

@@ -1,0 +1,116 @@
+import { all, descendants, type Element, first } from '../../build/cif/xml.ts';
+import { normalisePath, pathOfFile } from '../../content/paths.ts';
+import { claimName, safeName } from '../names.ts';
+import type { Ledger } from './report.ts';
+
+export interface SourcePage {
+  element: Element;
+  /** As Precast writes it: `/about/`. */
+  path: string;
+  file: string;
+  order: number;
+  lang: string | undefined;
+  aliases: string[];
+  restricted: boolean;
+  hasPagedList: boolean;
+}
+
+/** Concrete shows these to no guest: its drafts, trash and stacks start with `!`. */
+const RESTRICTED_PATH = /^\/(?:!|dashboard\/|account\/)/;
+
+export const parentOf = (path: string): string => path.replace(/[^/]+\/?$/, '');
+
+/** Undefined for a path that leaves the site or belongs to the server. */
+export function pagePath(written: string): string | undefined {
+  if (written.split(/[/\\]/).includes('..')) return undefined;
+  const path = normalisePath(`/${written.replace(/^[/\\]+/, '')}`);
+  if (path === '/page_not_found/' || path === '/404/') return '/404.html';
+  return path?.startsWith('/_precast/') ? undefined : path;
+}
+
+/**
+ * True if a page, area or block has rules of access, unless they plainly let guests view it. The schema has no such
+ * rules, so exporters that add them differ, and what is not understood counts as a restriction.
+ */
+export function isRestricted(element: Element): boolean {
+  const rules = element.children.filter(({ tag }) => /^(?:page-?)?(?:permission|access)/.test(tag));
+  const parts = rules.flatMap((rule) => [rule, ...descendants(rule)]);
+  if (parts.every(({ attributes, text }) => text === '' && Object.keys(attributes).length === 0)) return false;
+  const nameOf = ({ attributes: { handle, key, name, path }, text }: Element): string =>
+    handle ?? key ?? name ?? path ?? text;
+  const viewing = parts.filter((part) => /^view(?:_page|_area|_block)?$/.test(nameOf(part)));
+  const granted = viewing.length > 0 ? viewing.flatMap(descendants) : parts;
+  const isDenial = ({ tag, attributes }: Element): boolean =>
+    /exclude|deny|-1/i.test([tag, attributes.type, attributes['access-type']].join());
+  const isAboutOthers = viewing.length === 0 && parts.some((part) => /^[a-z]+_[a-z_]+$/.test(nameOf(part)));
+  return isAboutOthers || granted.some(isDenial) || !granted.some((part) => /^\/?guests?$/i.test(nameOf(part)));
+}
+
+function langOf(page: Element): string | undefined {
+  const { language, country } = first(page, 'locale')?.attributes ?? {};
+  return language ? [language, country].filter(Boolean).join('-') : undefined;
+}
+
+function addAliases(root: Element, pages: Map<string, SourcePage>, ledger: Ledger): void {
+  const taken = new Set([...pages.keys()].map((path) => path.toLowerCase()));
+  const add = (element: Element, page: SourcePage | undefined): void => {
+    const path = pagePath(element.attributes.path ?? '');
+    if (path === page?.path && page) return;
+    if (page && path && taken.size < taken.add(path.toLowerCase()).size) page.aliases.push(path);
+    else ledger.leave(element, `the alias "${element.attributes.path}": its path is taken, or its page is missing.`);
+  };
+  for (const page of pages.values()) for (const path of all(page.element, 'additional-path')) add(path, page);
+  for (const alias of all(root, 'pages/alias'))
+    add(alias, pages.get(pagePath(alias.attributes['original-path'] ?? '') ?? ''));
+}
+
+/** The pages by path, in the order of the file. A child may come before its parent. */
+export function readPageTree(root: Element, ledger: Ledger): Map<string, SourcePage> {
+  const singles = all(root, 'singlepages/page').filter((page) => {
+    ledger.note(page, `${page.attributes.path}: a single page's PHP. Write it as one of a plugin's singlePages.`);
+    return (
+      all(page, 'area').length > 0 && !/^\/(?:login|register|dashboard|account)\b/.test(page.attributes.path ?? '')
+    );
+  });
+  const listed = all(root, 'pages').flatMap(({ children }) => children.filter(({ tag }) => tag !== 'alias'));
+  const sources = new Map<string, Element>();
+  // A build refuses two paths that differ only in letter case.
+  const taken = new Set<string>();
+  for (const element of [...listed, ...singles]) {
+    const written = element.attributes.path ?? '';
+    const path = pagePath(written);
+    if (path && taken.size < taken.add(path.toLowerCase()).size) sources.set(path, element);
+    else
+      ledger.leave(element, `the page "${written}": ${path ? 'an earlier page has' : 'no page can have'} that path.`);
+  }
+
+  const lineage = (path: string): string[] => (path === '/' ? [path] : [path, ...lineage(parentOf(path))]);
+  const folders = new Set([...sources.keys()].flatMap((path) => lineage(path).slice(1)));
+  const siblings = new Map<string, number>();
+  const files = new Set<string>();
+  const pages = new Map<string, SourcePage>();
+  for (const [path, element] of sources) {
+    const above = lineage(path).flatMap((each) => sources.get(each) ?? []);
+    const names = (path === '/404.html' ? ['404'] : path.split('/').filter(Boolean)).map(safeName);
+    const isFolder = path === '/' || folders.has(path) || names.at(-1)?.toLowerCase() === 'index';
+    const order = (siblings.get(parentOf(path)) ?? 0) + (path === '/' ? 0 : 1);
+    siblings.set(parentOf(path), order);
+    pages.set(path, {
+      element,
+      path,
+      file: claimName(files, ['content', ...names, ...(isFolder ? ['index'] : [])].join('/'), '.md'),
+      order,
+      lang: above.map(langOf).find(Boolean),
+      aliases: [],
+      hasPagedList: false,
+      restricted: RESTRICTED_PATH.test(path) || above.some(isRestricted),
+    });
+  }
+  addAliases(root, pages, ledger);
+  return pages;
+}
+
+/** The `url` that a page needs, if its file does not give it its old path. */
+export function urlOf({ file, path }: SourcePage): string | undefined {
+  return pathOfFile(file) === path ? undefined : path;
+}
