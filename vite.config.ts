@@ -2,27 +2,19 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { initdbPath } from './test/support/postgres-cluster.ts';
 
-const POSTGRES_ONLY = 'test/**/*postgres*.test.{js,ts}';
-/** The files that reach the most SQL run a second time, with every site on PostgreSQL. */
-const ON_BOTH = [
-  'test/storage/{entities,entries,entries-site,export,sql,storage}.test.ts',
-  'test/storage/{backup,released}.test.js',
-  'test/forms/{controllers,notify,posting}.test.js',
-  'test/accounts/*.test.{js,ts}',
-  'test/lifecycle/settings.test.js',
-  'test/files/stored.test.js',
-  'test/lists/lists.test.ts',
-];
+/** A file named `*.sql.test.ts` runs a second time, with every site on PostgreSQL. */
+const ON_BOTH = 'test/**/*.sql.test.ts';
+const POSTGRES_ONLY = 'test/**/*.postgres.test.ts';
 
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: 'sqlite', include: ['test/**/*.test.{js,ts}'], exclude: [POSTGRES_ONLY] } },
+      { extends: true, test: { name: 'sqlite', include: ['test/**/*.test.ts'], exclude: [POSTGRES_ONLY] } },
       {
         extends: true,
         test: {
           name: 'postgres',
-          include: initdbPath ? [POSTGRES_ONLY, ...ON_BOTH] : [],
+          include: initdbPath ? [POSTGRES_ONLY, ON_BOTH] : [],
           globalSetup: 'test/support/postgres-setup.ts',
         },
       },

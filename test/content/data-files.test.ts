@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readData } from '../../src/content/data-files.ts';
 import { formatProblem, Report } from '../../src/diagnostics/problem.ts';
 import { parseCsv } from '../../src/formats/csv.ts';
-import { thrownBy } from './problems.ts';
+import { thrownBy } from '../support/problems.ts';
 
 function read(files) {
   const root = mkdtempSync(join(tmpdir(), 'precast-data-'));

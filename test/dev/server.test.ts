@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, expect, test } from 'vitest';
 import { testSite } from '../../lib/testing.js';
-import { cif } from '../concrete/cif.ts';
+import { cif } from '../import/concrete/cif.ts';
 import { bare, plugin, siteWith } from '../support/site.ts';
 
 const keyNamed = (name) =>

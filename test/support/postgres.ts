@@ -6,7 +6,7 @@ import { initdbPath } from './postgres-cluster.ts';
 
 const cluster = inject('cluster');
 
-/** True in the project `postgres`, where every site of a test is on PostgreSQL. vite.config.ts lists its files. */
+/** True in the project `postgres`, where every site of a test is on PostgreSQL. The name of a file puts it there. */
 export const hasPostgres = cluster !== undefined;
 
 function execute(statement) {

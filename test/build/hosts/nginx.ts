@@ -1,0 +1,58 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdir } from 'node:fs/promises';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../../support/ports.ts';
+import { findProgram } from '../../support/programs.ts';
+
+export const nginxPath = findProgram(['nginx'], ['/usr/sbin', '/usr/local/sbin']);
+
+async function listens(port) {
+  const socket = connect(port, '127.0.0.1');
+  return once(socket, 'connect')
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => socket.destroy());
+}
+
+/** The real nginx on loopback, with the config that `precast host nginx` prints for these servers. */
+export async function startNginx(site, upstreamUrls, flags = []) {
+  const [port, state] = [await freePort(), join(site.root, 'nginx')];
+  const upstreams = upstreamUrls.flatMap((url) => ['--upstream', new URL(url).host]);
+  await mkdir(state, { recursive: true });
+  const printed = await site.run(
+    'host',
+    'nginx',
+    `--listen=127.0.0.1:${port}`,
+    '--state',
+    state,
+    ...upstreams,
+    ...flags,
+  );
+  if (printed.code !== 0) throw new Error(printed.stderr);
+  await site.write('nginx/nginx.conf', printed.stdout);
+  // As one process it keeps its user, who alone may read a temporary folder.
+  const child = spawn(nginxPath, ['-c', join(state, 'nginx.conf'), '-g', 'daemon off; master_process off;']);
+  const closed = once(child, 'close');
+  let stderr = '';
+  child.stderr.on('data', (chunk) => {
+    stderr += chunk;
+  });
+  while (!(await listens(port))) {
+    if (child.exitCode !== null) throw new Error(stderr);
+    await sleep(20);
+  }
+  const url = `http://127.0.0.1:${port}`;
+  return {
+    url,
+    fetch: (path, init) => fetch(url + path, { redirect: 'manual', ...init }),
+    async stop() {
+      child.kill('SIGKILL');
+      await closed;
+    },
+  };
+}

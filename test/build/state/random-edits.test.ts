@@ -1,0 +1,158 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { build } from '../../../lib/build/build.js';
+import { bare, plugin, siteWith } from '../../support/site.ts';
+import { treeOf } from '../../support/tree.ts';
+
+const PAGES = ['index', 'a', 'b', 'blog/index', 'blog/c', 'blog/d', 'blog/old/e'].map((name) => `content/${name}.md`);
+const BLOCKS = [
+  '::page_list{under="/blog" sort="title" limit=2}',
+  '::digest',
+  '::shares',
+  '::facts',
+  '::facts{variant="short"}',
+  ':::box\n::visitor\n:::',
+  '::form{handle="contact"}',
+  '[near](c.md) ![map](map.svg)',
+  '[A](/a/) and [D](/blog/d/)',
+  '::next_previous\n\n::found',
+  'Plain text.',
+];
+const pick = (list, n) => list[n % list.length];
+
+const code = (n) =>
+  plugin(
+    'probe',
+    `blocks: {
+      digest: { load: (ctx) => ctx.cache.expensive.remember('digest', 3600, () => ctx.pages.all().map((page) => page.summary)) },
+      facts: { load: (ctx) => [${n}, ctx.data.facts?.height, ctx.config.get('size', 0), ctx.readFile('notes.txt'), ctx.pages.get('/b/')?.title] },
+      visitor: { fallback: 'Someone ${n}', load: (ctx) => (ctx.data.facts?.height % 2 ? ctx.request.ip : 'nobody') },
+    },
+    singlePages: { '/years': { actions: { of: { params: ['year'], paths: (ctx) => [{ year: ctx.pages.count() }], run: (ctx) => ctx.params } } } },
+    routes: (router) => router.get('/titles.json', (ctx) => ctx.pages.sortBy('title').all().map((page) => page.title), { prebuild: true }),`,
+  )['plugins/probe/index.ts'];
+
+const START = {
+  ...bare,
+  'config/site.yaml': 'theme: bare\nplugins: { accounts: true }',
+  'plugins/probe/index.ts': code(0),
+  'plugins/probe/templates/blocks/digest.eta': '<%= it.model.join("|") %>',
+  'plugins/probe/templates/blocks/facts.eta': '<%= it.model.join("|") %>',
+  'plugins/probe/templates/blocks/facts/short.eta': '<%= it.model[1] %>',
+  'plugins/probe/templates/blocks/visitor.eta': '<%= it.model %>',
+  'plugins/probe/templates/blocks/box.eta': '<div><%~ it.content %></div>',
+  'plugins/probe/templates/blocks/shares.eta': '<%= it.pages.paginate(2).items.map((page) => page.url).join() %>',
+  'plugins/probe/templates/blocks/found.eta': '<%= it.pages.keywords("more").count() %>',
+  'plugins/probe/templates/pages/years.eta': '<%= it.model.year %>',
+  'themes/bare/templates/layouts/default.eta':
+    '<%= it.assets() %><%= it.site.title %> <%= it.page.parent?.title %> <%= it.page.title %> <%= it.page.attributes.mood %><%~ it.content %><%= it.area("side") %>',
+  'content/_forms/contact.yaml': 'fields: { name: { type: text } }',
+  'notes.txt': 'notes',
+  ...Object.fromEntries(PAGES.map((file, n) => [file, `# Page ${n}\n\n${pick(BLOCKS, n)}\n\n${pick(BLOCKS, n + 4)}`])),
+};
+
+/** Sets a file, or deletes it one time in four. */
+const toggle = (file, text) => (_, a, b) => ({
+  [typeof file === 'string' ? file : file(a)]: b % 4 === 0 ? undefined : text(b),
+});
+const front = (n) =>
+  pick(['draft: true', 'layout: wide', `order: ${n}`, `description: About ${n}`, `slug: s${n}x`, `mood: m${n}`], n);
+const EDITS = {
+  page: (_, a, b) => ({
+    [pick(PAGES, a)]:
+      `---\ntitle: T${b}\n${front((a % PAGES.length) + 7 * b).replace(/^slug.*/, a % PAGES.length ? `slug: s${a % PAGES.length}` : '')}\n---\n${pick(BLOCKS, b)}`,
+  }),
+  body: (files, a, b) => ({ [pick(PAGES, a)]: `${files[pick(PAGES, a)] ?? ''}\n\nMore ${b}.\n\n${pick(BLOCKS, b)}` }),
+  remove: (_, a) => ({ [pick(PAGES, a)]: undefined }),
+  rename: (files, a, b) => ({
+    [pick(PAGES, a)]: undefined,
+    [pick(PAGES, b)]: files[pick(PAGES, a)]?.replace(/^slug.*$/m, ''),
+  }),
+  access: (files, a, b) => {
+    const body = files[pick(PAGES, a)]?.replace(/^---.*---/s, '') ?? '';
+    return { [pick(PAGES, a)]: `---\naccess: ${pick(['members', 'board', ''], b)}\n---\n${body}` };
+  },
+  folderAccess: toggle('content/blog/old/_defaults.yaml', (n) => `access: ${pick(['members', ''], n)}`),
+  data: toggle('content/_data/facts.yaml', (n) => `height: ${n}`),
+  defaults: toggle(
+    (n) => pick(['content/_defaults.yaml', 'content/blog/_defaults.yaml'], n),
+    (n) => `mood: d${n}`,
+  ),
+  area: toggle(
+    (n) => pick(['content/_areas/side.md', 'content/blog/_areas/side.md'], n),
+    (n) => pick(BLOCKS, n),
+  ),
+  file: toggle(
+    (n) => pick(['content/map.svg', 'content/blog/map.svg'], n),
+    (n) => `<svg id="${n}"/>`,
+  ),
+  read: (_, __, b) => ({ 'notes.txt': `notes ${b}` }),
+  form: (_, __, b) => ({ 'content/_forms/contact.yaml': `fields: { name${b}: { type: text } }` }),
+  template: toggle(
+    (n) => `themes/bare/templates/${pick(['layouts/wide', 'blocks/facts', 'blocks/box'], n)}.eta`,
+    (n) => `t${n}<%~ it.content %>`,
+  ),
+  asset: toggle(
+    (n) => `themes/bare/assets/${pick(['main', 'blocks/box'], n)}.css`,
+    (n) => `p { margin: ${n}px }`,
+  ),
+  setting: toggle('config/probe.yaml', (n) => `size: ${n}`),
+  site: (_, a, b) => ({
+    'config/site.yaml': `theme: bare\nplugins: { accounts: true }\ntitle: S${b}\nurl: https://example.org/${pick(['', '', 'club/'], a)}`,
+  }),
+  code: (_, __, b) => ({ 'plugins/probe/index.ts': code(b) }),
+};
+
+// In this process, since each step is two builds and starting Node for each would be most of the time.
+const outputOf = async (site) => {
+  let warnings = [];
+  try {
+    ({ warnings } = (await build({ root: site.root, log() {} })).summary);
+  } catch (error) {
+    // A public page can come to show an image of a restricted folder, which both builds must refuse.
+    if (/which is restricted/.test(error.message)) return 'refused';
+    throw error;
+  }
+  const { pages, outputs, traits } = JSON.parse(readFileSync(join(site.root, 'dist/server/site.json'), 'utf8'));
+  return {
+    warnings,
+    files: await treeOf(join(site.root, 'dist/public')),
+    // Where in the packs each thing lies is all that may differ.
+    pages: pages.map((page) => ({ ...page, body: page.body?.[2] })),
+    outputs: outputs.map((output) => ({ ...output, traits: traits[output.traits], slice: output.slice?.[2] })),
+  };
+};
+
+test.each([
+  { threads: 1, seed: 11, rounds: 2 },
+  { threads: 3, seed: 12, rounds: 1 },
+])(
+  'after any edits, $threads thread(s) build what a clean build does',
+  { timeout: 120_000 },
+  async ({ threads, seed, rounds }) => {
+    const files = { ...START };
+    const site = await siteWith(files);
+    const names = Object.keys(EDITS);
+    const round = fc.tuple(
+      fc.shuffledSubarray(names, { minLength: names.length }),
+      fc.infiniteStream(fc.noBias(fc.nat(99))),
+    );
+    await outputOf(site);
+
+    for (const [order, numbers] of fc.sample(round, { seed: Number(process.env.SEED ?? seed), numRuns: rounds })) {
+      for (const name of order) {
+        const changes = EDITS[name](files, numbers.next().value, numbers.next().value);
+        for (const [file, text] of Object.entries(changes)) {
+          await (text === undefined ? site.remove(file) : site.write(file, text));
+          if (text === undefined) delete files[file];
+          else files[file] = text;
+        }
+        process.env.PRECAST_THREADS = String(threads);
+        const incremental = await outputOf(site).finally(() => delete process.env.PRECAST_THREADS);
+        expect(incremental, `${name}: ${JSON.stringify(changes)}`).toEqual(await outputOf(await siteWith(files)));
+      }
+    }
+  },
+);

@@ -1,0 +1,43 @@
+import { text } from 'node:stream/consumers';
+import { SMTPServer } from 'smtp-server';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { freePort } from '../support/ports.ts';
+import { siteWith } from '../support/site.ts';
+import { submit } from '../support/submit.ts';
+
+test('a notification outlasts a mail server that is down, and what was typed stays text in it', async () => {
+  const port = await freePort();
+  const site = await siteWith({
+    'config/mail.yaml': `from: site@example.org\nsmtp: { host: 127.0.0.1, port: ${port}, tls: none }`,
+    'content/_forms/note.yaml': `label: message
+fields: { message: { type: textarea }, email: { type: email } }
+notify: office@example.org`,
+    'content/index.md': '::form{handle="note"}',
+  });
+  await site.build();
+  const server = await site.serve();
+  const message = '<script>"Hi" 🏔\r\nBcc: other@example.org';
+  expect((await submit(server, '/', { message, email: 'a@example.org\r\nBcc: b@example.org' })).status).toBe(422);
+  expect((await submit(server, '/', { message, email: 'ann@example.org' })).status).toBe(303);
+  await vi.waitFor(() => expect(JSON.stringify(server.log)).toContain('will be tried again'), 10_000);
+
+  const { to, source } = await new Promise((resolve) => {
+    const smtp = new SMTPServer({
+      authOptional: true,
+      disabledCommands: ['STARTTLS'],
+      disableReverseLookup: true,
+      closeTimeout: 1,
+      async onData(stream, { envelope }, done) {
+        resolve({ to: envelope.rcptTo.map(({ address }) => address), source: await text(stream) });
+        done();
+      },
+    });
+    smtp.listen(port, '127.0.0.1');
+    onTestFinished(() => new Promise((closed) => smtp.close(closed)));
+  });
+  const headers = source.split('\r\n\r\n')[0];
+  expect(to).toEqual(['office@example.org']);
+  expect(headers).toMatch(/^Reply-To: <?ann@example.org/m);
+  expect(headers).not.toMatch(/^Bcc/m);
+  expect(source.replaceAll('=\r\n', '')).toContain('&lt;script&gt;');
+});
