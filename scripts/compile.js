@@ -63,9 +63,9 @@ for (const file of readdirSync('lib', { recursive: true })) {
 }
 
 for (const handle of readdirSync('src/builtin')) {
-  for (const folder of ['templates', 'assets', 'themes']) {
-    const from = join('src/builtin', handle, folder);
-    if (existsSync(from)) cpSync(from, join('lib/builtin', handle, folder), { recursive: true });
+  for (const name of ['templates', 'assets', 'themes', 'opt-in']) {
+    const from = join('src/builtin', handle, name);
+    if (existsSync(from)) cpSync(from, join('lib/builtin', handle, name), { recursive: true });
   }
 }
 

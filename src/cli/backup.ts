@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SiteError } from '../diagnostics/problem.ts';
 import { kindOf } from '../formats/files/list-files.ts';
+import { plural } from '../formats/plural.ts';
 import { checkBackup } from '../storage/backup/check-backup.ts';
 import { restoreBackup } from '../storage/backup/restore-backup.ts';
 import { writeBackup } from '../storage/backup/write-backup.ts';
-import { type Connection, connectBare } from '../storage/database/connection.ts';
+import { connectBare } from '../storage/database/connect.ts';
+import type { Connection } from '../storage/database/connection.ts';
 import { databaseOf } from '../storage/database/url.ts';
 import type { StoragePlace } from '../storage/files/stores/byte-store.ts';
 import { openForCommand } from './open-site.ts';
-import { plural, printWarnings } from './terminal.ts';
+import { printWarnings } from './terminal.ts';
 
 /** The settings are those of the build in `dist/`, as they are for the server. */
 async function findStorage(): Promise<StoragePlace> {

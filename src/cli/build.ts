@@ -1,8 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { build } from '../build/build.ts';
 import type { Plan } from '../build/plan.ts';
+import { plural } from '../formats/plural.ts';
 import type { Traits } from '../render/output/manifest.ts';
-import { plural, printWarnings, progressLine, terminalLog } from './terminal.ts';
+import { printWarnings, progressLine, terminalLog } from './terminal.ts';
 
 const MOST_NAMED = 10;
 

@@ -1,5 +1,6 @@
 import { withPlan } from '../build/build.ts';
-import { plural, printWarnings, progressLine, terminalLog } from './terminal.ts';
+import { plural } from '../formats/plural.ts';
+import { printWarnings, progressLine, terminalLog } from './terminal.ts';
 
 export function check({ strict, drafts }: Record<string, boolean | undefined>): Promise<void> {
   return withPlan(

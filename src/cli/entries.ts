@@ -5,7 +5,7 @@ import { unknown } from '../diagnostics/suggest.ts';
 import { parseDate } from '../formats/dates.ts';
 import { syncStorage } from '../server/releases/release.ts';
 import type { Access } from '../storage/access.ts';
-import { connect } from '../storage/database/connection.ts';
+import { connect } from '../storage/database/connect.ts';
 import type { EntryScope } from '../storage/entries/rows.ts';
 import { exportEntries, type Format } from '../storage/entries/transfer/export.ts';
 import { importEntries } from '../storage/entries/transfer/import.ts';

@@ -1,14 +1,8 @@
 import type { LogSink } from '../diagnostics/log.ts';
 import { formatProblem, messageOf, type Problem, SiteError } from '../diagnostics/problem.ts';
+import { grouped, plural } from '../formats/plural.ts';
 
 const MOST_PROBLEMS = 200;
-
-/** `toLocaleString` would take 15 ms to load its data. */
-const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-
-export function plural(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function clearLine(): void {
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');

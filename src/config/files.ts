@@ -7,23 +7,9 @@ import { lineOfKey, readDataFile } from '../formats/data/read-data.ts';
 import { kindOf, listFiles } from '../formats/files/list-files.ts';
 import { writeAtomic } from '../formats/files/write-atomic.ts';
 import { isPlainObject, type Json, own } from '../formats/json.ts';
+import type { ConfigFiles, ConfigSource } from './tree.ts';
 import { valueAt, withValue } from './tree.ts';
 import { escapeVariables, expandVariables, mapStrings } from './variables.ts';
-
-/** One file under `config/`. */
-export interface ConfigSource {
-  file: string;
-  layer: 'saved' | 'site' | 'environment';
-  /** Where its value goes in the tree: `config/peaks/list.yaml` is at `['peaks', 'list']`. */
-  path: string[];
-  value: Json;
-}
-
-/** Plain JSON with no secret's value and no absolute path, so it can go to workers and into `dist/server/`. */
-export interface ConfigFiles {
-  /** Weakest first. */
-  sources: ConfigSource[];
-}
 
 const EXTENSION = /\.(ya?ml|toml|json)$/i;
 

@@ -1,5 +1,20 @@
+import type { Json } from '../formats/json.ts';
 import { isPlainObject, own } from '../formats/json.ts';
-import type { ConfigFiles } from './files.ts';
+
+/** One file under `config/`. */
+export interface ConfigSource {
+  file: string;
+  layer: 'saved' | 'site' | 'environment';
+  /** Where its value goes in the tree: `config/peaks/list.yaml` is at `['peaks', 'list']`. */
+  path: string[];
+  value: Json;
+}
+
+/** Plain JSON with no secret's value and no absolute path, so it can go to workers and into `dist/server/`. */
+export interface ConfigFiles {
+  /** Weakest first. */
+  sources: ConfigSource[];
+}
 
 export { hasSecret, revealSecrets } from './variables.ts';
 

@@ -74,8 +74,8 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
         const file = files.get(path);
         return file && kindOf(join(root, file)) === 'file' ? join(root, file) : undefined;
       },
-      finish: ({ req }, html) => tools.addTo(req, html, version, allFindings()),
-      showFailure({ res }) {
+      finish: (req, html) => tools.addTo(req, html, version, allFindings()),
+      showFailure(res) {
         if (witness.findings().errors.length === 0) return false;
         tools.sendFailure(res, version, allFindings().errors);
         return true;

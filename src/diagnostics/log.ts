@@ -1,6 +1,4 @@
-import type { Log } from '../api/services.ts';
-
-export type Level = keyof Log;
+export type Level = 'info' | 'warn' | 'error';
 
 /** Takes every log line. */
 export type LogSink = (level: Level, message: string, details?: Record<string, unknown>) => void;
@@ -21,11 +19,4 @@ export function jsonLines(write: (line: string) => void): LogSink {
       write(`${JSON.stringify(line)}\n`);
     }
   };
-}
-
-/** The log of one plugin. */
-export function logOf(sink: LogSink, plugin: string | undefined): Log {
-  const at = (level: Level) => (message: string, details?: Record<string, unknown>) =>
-    sink(level, String(message), { plugin, ...details });
-  return { info: at('info'), warn: at('warn'), error: at('error') };
 }

@@ -1,3 +1,4 @@
+import type { Key } from '../api/fields.ts';
 import type { PluginDefinition } from '../api/plugin.ts';
 import type { Place, Report } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
@@ -90,3 +91,6 @@ export function labelOf(handle: string): string {
   const words = handle.replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (letter) => ` ${letter.toLowerCase()}`);
   return words.replace(/[_-]+/g, ' ').replace(/^./u, (letter) => letter.toUpperCase());
 }
+
+/** Checks declared fields, and leaves out those that are beyond use. No field may have a `reserved` handle. */
+export type ResolveKeys = (fields: Iterable<[string, Declaration]>, reserved?: string[]) => Key[];

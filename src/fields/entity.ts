@@ -2,9 +2,9 @@ import type { Entity, Entry } from '../api/entries.ts';
 import type { Key } from '../api/fields.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
+import type { ResolveKeys } from './declaration.ts';
 import { complain, type Declaration, labelOf, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
 import { resolveForms } from './entity-forms.ts';
-import type { ResolveKeys } from './keys.ts';
 
 const PARTS = ['name', 'fields', 'label', 'slug', 'forms', 'captcha', 'notify', 'submit', 'confirmation'];
 /** What storage keeps about an entry beside its values. */

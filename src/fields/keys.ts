@@ -3,14 +3,12 @@ import { messageOf } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
 import type { AttributeType } from './attribute-types.ts';
+import type { ResolveKeys } from './declaration.ts';
 import { claim, complain, type Declaration, flagAt, labelOf, refuseUnknown, textAt } from './declaration.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { METHODS, withMethods } from './key-methods.ts';
 import { USER_FLAGS, userFlagsOf } from './user-keys.ts';
 import { explain, type HasPage, type Values } from './values.ts';
-
-/** Checks declared fields, and leaves out those that are beyond use. No field may have a `reserved` handle. */
-export type ResolveKeys = (fields: Iterable<[string, Declaration]>, reserved?: string[]) => Key[];
 
 export interface KeyResolver {
   /** `kind` is what a type's `categories` would call it, which for an entity is `entity`. */

@@ -1,8 +1,8 @@
 import type { Entity } from '../api/entries.ts';
 import type { Key } from '../api/fields.ts';
 import { Report } from '../diagnostics/problem.ts';
+import type { ResolveKeys } from './declaration.ts';
 import { type Declaration, flagAt, membersOf } from './declaration.ts';
-import type { ResolveKeys } from './keys.ts';
 
 export const USER_FLAGS = [
   'showOnProfile',

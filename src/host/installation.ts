@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 /** The folder of the installed package, which is also the starter site. A chunk of `lib/` is as deep as this file. */
 export const PACKAGE_FOLDER: string = fileURLToPath(new URL('../../', import.meta.url));
@@ -13,8 +13,13 @@ export function engineStamp(): string {
   return readFileSync(join(LIB_FOLDER, 'stamp'), 'utf8');
 }
 
-/** Built-ins that a site has to ask for. */
-export const OPT_IN: readonly string[] = ['search', 'accounts', 'dashboard', 'altcha'];
+/** What `'precast'` gives a plugin, loaded from the installed package as a plugin would load it. */
+export function loadPublicApi(): Promise<Record<string, unknown>> {
+  return import(pathToFileURL(join(LIB_FOLDER, 'index.js')).href);
+}
+
+/** A built-in with a file named `opt-in` in its folder is off until a site asks for it. */
+export const isOptIn = (handle: string): boolean => existsSync(join(BUILTIN_FOLDER, handle, 'opt-in'));
 
 /** Holds the templates of last resort, so it comes first and cannot be switched off. */
 export const SYSTEM = 'system';

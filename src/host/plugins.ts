@@ -7,7 +7,7 @@ import { messageOf, type Place, type Report } from '../diagnostics/problem.ts';
 import { lineOfKey } from '../formats/data/key-line.ts';
 import { kindOf } from '../formats/files/list-files.ts';
 import { isPlainObject } from '../formats/json.ts';
-import { BUILTIN_FOLDER } from './installation.ts';
+import { BUILTIN_FOLDER, loadPublicApi } from './installation.ts';
 import { inLoadOrder } from './plugin-order.ts';
 import { pluginShape } from './plugin-shape.ts';
 
@@ -84,7 +84,7 @@ export async function loadPlugins(
   report: Report,
 ): Promise<Plugin[]> {
   // Bundled plugins take 'precast' from here, so they get the running copy wherever the site is.
-  Reflect.set(globalThis, Symbol.for('precast'), await import('../index.ts'));
+  Reflect.set(globalThis, Symbol.for('precast'), await loadPublicApi());
 
   const byHandle = new Map<string, Plugin>();
   const broken = new Set<string>();

@@ -1,6 +1,6 @@
 import type { Events } from '../api/events.ts';
 import type { RunHook } from './entries/write/hooks.ts';
-import type { FileHost } from './files/scope.ts';
+import type { FileHost } from './files/host.ts';
 
 /** How storage tells its caller what a plugin does, so that the reads can be recorded. */
 export interface Access {

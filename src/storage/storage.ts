@@ -56,7 +56,7 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
   const settings = createSettingStore(connect);
 
   function connect(): Promise<Connection> {
-    opening ??= import('./database/connection.ts')
+    opening ??= import('./database/connect.ts')
       .then(async (module) => {
         connection = await module.connect(folder, fitsOnUse ? undefined : model, database);
         connection.s3 = s3;

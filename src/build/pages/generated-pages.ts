@@ -11,12 +11,7 @@ import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
 import { type Audience, audienceOf, inAny } from '../../security/access.ts';
 import { entryOf, storedAttributes } from '../sources/parse.ts';
-
-export interface Generated {
-  /** A hash of all that they were made from. Empty if that is not known. */
-  from: string;
-  pages: { entry: PageEntry; audience?: Audience }[];
-}
+import type { Generated } from '../state/state.ts';
 
 export function metaOf(
   site: Site,

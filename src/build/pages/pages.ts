@@ -14,7 +14,8 @@ import { checkIncludes } from '../checks/includes.ts';
 import { checkSections } from '../checks/sections.ts';
 import { entryOf } from '../sources/parse.ts';
 import { PackWriter } from '../state/pack-writer.ts';
-import { type Generated, generatePages, metaOf } from './generated-pages.ts';
+import type { Generated } from '../state/state.ts';
+import { generatePages, metaOf } from './generated-pages.ts';
 import type { Restrictions } from './restrictions.ts';
 
 /** Undefined if the page's own front matter does not have the key. */

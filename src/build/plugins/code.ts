@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import type { Report } from '../../diagnostics/problem.ts';
 import { listFiles } from '../../formats/files/list-files.ts';
 import { digest } from '../../formats/hash.ts';
+import { loadPublicApi } from '../../host/installation.ts';
 import { type Bundle, bundleCache, pathFrom } from '../bundler/bundle-cache.ts';
 import { findPackage, isNativePackage, packageNameOf } from '../bundler/packages.ts';
 import { type Failure, fileOfModule, lineOfImport, runVite, type ViteRun } from '../bundler/run-vite.ts';
@@ -38,7 +39,7 @@ export async function bundlePlugins(
   // The bundler names modules by their real paths.
   const site = realpathSync(root);
   const real = plugins.map((one) => ({ ...one, folder: realpathSync(one.folder), entry: realpathSync(one.entry) }));
-  const api = Object.keys(await import('../../index.ts')).sort();
+  const api = Object.keys(await loadPublicApi()).sort();
   const listing = real.map(({ name, folder, entry }) => [name, pathFrom(site, entry), codeFilesIn(folder)]);
   const cache = bundleCache<string[]>(site, area, [api, listing]);
   const cached = cache.read();

@@ -8,7 +8,7 @@ import { readDataFile, readTextFile } from '../../formats/data/read-data.ts';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json, own } from '../../formats/json.ts';
-import { BUILTIN_FOLDER, builtinHandles, engineStamp, OPT_IN, SYSTEM } from '../../host/installation.ts';
+import { BUILTIN_FOLDER, builtinHandles, engineStamp, isOptIn, SYSTEM } from '../../host/installation.ts';
 import { loadPlugins, type PluginSource } from '../../host/plugins.ts';
 import type { Declaration, Snapshot } from '../../render/site/snapshot.ts';
 import { type Assets, bundleAssets } from '../assets/assets.ts';
@@ -81,7 +81,7 @@ async function readPlugins(
   const someMissing = report.errors.length > before;
   const code = await bundlePlugins(root, found, report, area);
 
-  const on = handles.filter((name) => name === SYSTEM || (own(settings.plugins, name) ?? !OPT_IN.includes(name)));
+  const on = handles.filter((name) => name === SYSTEM || (own(settings.plugins, name) ?? !isOptIn(name)));
   const plugins = [
     ...on.map((name) => ({
       name,

@@ -5,7 +5,7 @@ import { writeAtomic } from '../../formats/files/write-atomic.ts';
 import { engineStamp } from '../../host/installation.ts';
 import type { Output, Traits } from '../../render/output/manifest.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
-import type { Generated } from '../pages/generated-pages.ts';
+import type { Audience } from '../../security/access.ts';
 import { piecesOf, readJsonLines } from '../threads/json-pieces.ts';
 import { packSizes } from './compact.ts';
 import { type FileStats, statList } from './stat-files.ts';
@@ -44,6 +44,13 @@ export interface Records {
   inputs: Record<string, string[]>;
   fingerprints: Record<string, string>;
   traits: Record<string, Traits>;
+}
+
+/** The pages that plugins generated. */
+export interface Generated {
+  /** A hash of all that they were made from. Empty if that is not known. */
+  from: string;
+  pages: { entry: PageEntry; audience?: Audience }[];
 }
 
 /** What one build leaves for the next. Any of it can be lost, at the price of some work. */

@@ -1,4 +1,4 @@
-import type { ConfigSource } from '../../config/files.ts';
+import type { ConfigSource } from '../../config/tree.ts';
 import { type ConfigTree, mergeMaps, valueAt, withValue } from '../../config/tree.ts';
 import { mapStrings } from '../../config/variables.ts';
 import { isPlainObject } from '../../formats/json.ts';

@@ -1,6 +1,6 @@
 import type { Element } from '../../build/cif/xml.ts';
-import { plural } from '../../cli/terminal.ts';
 import { formatProblem, type Problem } from '../../diagnostics/problem.ts';
+import { plural } from '../../formats/plural.ts';
 
 export const REPORT_FOLDER = 'concrete-import';
 const KEPT_FILE = `${REPORT_FOLDER}/unconverted.xml`;

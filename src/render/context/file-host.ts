@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import type { Context } from '../../api/context.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { isPlainObject } from '../../formats/json.ts';
-import { DEFAULT_LIMITS, FILES_PATH, type FileHost } from '../../storage/files/scope.ts';
+import type { FileHost } from '../../storage/files/host.ts';
+import { DEFAULT_LIMITS, FILES_PATH } from '../../storage/files/host.ts';
 import type { Frame } from '../reads/frame.ts';
 import { linkTo } from '../urls/urls.ts';
 

@@ -12,20 +12,6 @@ export const EARLIER_ASSETS = 'dist/server/earlier';
 /** Holds an empty file for each file of `dist/public/` that a web server should ask the runtime for. */
 export const LIVE_MARKS = 'dist/server/live';
 
-/** Holes, and the pages that have them. */
-export interface HoleGroup {
-  holes: Hole[];
-  paths: string[];
-}
-
-/** What the pages of this build and of the few before it may ask for. */
-export interface Published {
-  /** Paths of the hashed styles, scripts and what they load. */
-  assets: string[];
-  /** Those that their pages no longer have. */
-  earlierHoles: HoleGroup[];
-}
-
 export type Status = 'static' | 'mixed' | 'dynamic';
 
 /** How a URL is served. Most pages have the same traits, so each set is kept once. */

@@ -1,11 +1,11 @@
-import type { ConfigFiles } from '../../config/files.ts';
 import type { Settings } from '../../config/settings/settings.ts';
+import type { ConfigFiles } from '../../config/tree.ts';
 import type { Body } from '../../content/page-meta.ts';
 import type { Json } from '../../formats/json.ts';
 import type { PluginSource } from '../../host/plugins.ts';
 import type { Images } from '../../images/variants.ts';
 import type { Audience } from '../../security/access.ts';
-import type { Published } from '../output/manifest.ts';
+import type { Published } from '../output/published.ts';
 
 export interface TemplateFile {
   /** How messages name it. */

@@ -3,7 +3,7 @@ import { HOLES_PATH } from '../../render/blocks/hole-script.ts';
 import type { Target } from '../../render/reads/frame.ts';
 import { type Match, matchesAt, pathOfSegments, takes } from '../../render/urls/match.ts';
 import { linkTo } from '../../render/urls/urls.ts';
-import { FILES_PATH } from '../../storage/files/scope.ts';
+import { FILES_PATH } from '../../storage/files/host.ts';
 import { requireAudience, sendDenied } from '../guards/admission.ts';
 import type { Exchange } from '../request/exchange.ts';
 import { sendErrors, sendNotFound } from '../responses/respond.ts';

@@ -1,4 +1,4 @@
-import type { Exchange } from '../request/exchange.ts';
+import type { Request, Response } from 'express';
 
 /** What a release has in place of a build, when it comes straight from the sources for their author to look at. */
 export interface Preview {
@@ -7,7 +7,7 @@ export interface Preview {
   /** The file that a build would publish at a path. */
   fileAt(path: string): string | undefined;
   /** Gives an HTML answer the author's tools. */
-  finish(exchange: Exchange, html: string): string;
+  finish(req: Request, html: string): string;
   /** Shows what went wrong, which a visitor is never told. False if nothing did. */
-  showFailure(exchange: Exchange): boolean;
+  showFailure(res: Response): boolean;
 }

@@ -101,7 +101,7 @@ export async function sendErrors(
   asJson: boolean = wantsJson(exchange),
 ): Promise<void> {
   const preview = asJson ? undefined : exchange.release.preview;
-  if (preview && status === 500 && preview.showFailure(exchange)) return;
+  if (preview && status === 500 && preview.showFailure(exchange.res)) return;
   const plain = asJson
     ? jsonAnswer({ errors }, { status, headers })
     : textAnswer(errors.map(({ message }) => message).join('\n'), { status, headers });
@@ -118,7 +118,7 @@ export async function sendErrors(
       return await sendDraft(exchange, draftOf(frame, shell));
     } catch (error) {
       exchange.site.log('error', 'the error page failed too', { error });
-      if (preview?.showFailure(exchange)) return;
+      if (preview?.showFailure(exchange.res)) return;
     }
   }
   sendBody(exchange, plain.body, { ...plain, private: true });

@@ -74,7 +74,7 @@ function sendRange({ req, res }: Exchange, body: Buffer, etag: string): boolean 
 /** A page with what only this server adds to it. */
 function finishPage(exchange: Exchange, body: string | Buffer): string | Buffer {
   const { release } = exchange;
-  if (release.preview) return release.preview.finish(exchange, body.toString());
+  if (release.preview) return release.preview.finish(exchange.req, body.toString());
   return release.site.settings.runtime ? Buffer.from(linkingHome(release, body.toString())) : body;
 }
 

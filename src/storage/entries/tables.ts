@@ -1,5 +1,5 @@
+import type { Kysely } from 'kysely';
 import { type ColumnDefinitionBuilder, type Generated, sql } from 'kysely';
-import type { Sql } from '../database/tables.ts';
 
 export interface EntryTables {
   /** What an entity's entries were last fitted to. */
@@ -40,7 +40,7 @@ export interface EntryTables {
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
 
-async function createTerms(db: Sql): Promise<void> {
+async function createTerms(db: Kysely<EntryTables>): Promise<void> {
   await db.schema
     .createTable('precast_terms')
     .addColumn('entry_id', 'integer', (column) => column.notNull().references('precast_entries.id').onDelete('cascade'))
@@ -69,7 +69,7 @@ async function createTerms(db: Sql): Promise<void> {
     .execute();
 }
 
-export async function createEntryTables(db: Sql): Promise<void> {
+export async function createEntryTables(db: Kysely<EntryTables>): Promise<void> {
   await db.schema
     .createTable('precast_entities')
     .addColumn('handle', 'text', (column) => column.primaryKey())

@@ -6,7 +6,8 @@ import { readHeader, writeResized } from '../../images/codec.ts';
 import { widthsOf } from '../../images/widths.ts';
 import { rangeOf } from './range.ts';
 import { type FileScope, hostOf } from './scope.ts';
-import { type ByteRange, byteStoreOf } from './stores/byte-store.ts';
+import type { ByteRange } from './stores/byte-store.ts';
+import { byteStoreOf } from './stores/open.ts';
 import { withScratch } from './stores/scratch.ts';
 
 interface Version {

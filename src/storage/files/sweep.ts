@@ -1,7 +1,7 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Connection } from '../database/connection.ts';
-import { byteStoreOf } from './stores/byte-store.ts';
+import { byteStoreOf } from './stores/open.ts';
 import { UPLOADS } from './stores/upload-folder.ts';
 
 // Content that no file owns is noted in the database first, and only what is noted is ever swept. Comparing a listing

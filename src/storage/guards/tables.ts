@@ -1,6 +1,5 @@
-import type { ColumnDefinitionBuilder, Generated } from 'kysely';
+import type { ColumnDefinitionBuilder, Generated, Kysely } from 'kysely';
 import type { OutboxMail } from '../../api/mail.ts';
-import type { Sql } from '../database/tables.ts';
 
 export interface GuardTables {
   precast_bans: { address: string; reason: string | null; created_at: number; expires_at: number | null };
@@ -20,21 +19,21 @@ export interface GuardTables {
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
 
-export async function createGuardTables(db: Sql): Promise<void> {
-  await db.schema
+export async function createGuardTables({ schema }: Pick<Kysely<GuardTables>, 'schema'>): Promise<void> {
+  await schema
     .createTable('precast_bans')
     .addColumn('address', 'text', (column) => column.primaryKey())
     .addColumn('reason', 'text')
     .addColumn('created_at', 'bigint', required)
     .addColumn('expires_at', 'bigint')
     .execute();
-  await db.schema
+  await schema
     .createTable('precast_rates')
     .addColumn('key', 'text', (column) => column.primaryKey())
     .addColumn('hits', 'integer', required)
     .addColumn('resets_at', 'bigint', required)
     .execute();
-  await db.schema
+  await schema
     .createTable('precast_mail')
     .addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement())
     .addColumn('letter', 'text', required)
@@ -44,5 +43,5 @@ export async function createGuardTables(db: Sql): Promise<void> {
     .addColumn('created_at', 'bigint', required)
     .addColumn('due_at', 'bigint')
     .execute();
-  await db.schema.createIndex('precast_mail_by_due').on('precast_mail').column('due_at').execute();
+  await schema.createIndex('precast_mail_by_due').on('precast_mail').column('due_at').execute();
 }

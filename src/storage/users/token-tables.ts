@@ -1,6 +1,5 @@
-import type { ColumnDefinitionBuilder } from 'kysely';
+import type { ColumnDefinitionBuilder, Kysely } from 'kysely';
 import type { Token } from '../../api/tokens.ts';
-import type { Sql } from '../database/tables.ts';
 
 export interface TokenTables {
   precast_tokens: {
@@ -19,8 +18,8 @@ export interface TokenTables {
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
 
-export async function createTokenTables(db: Sql): Promise<void> {
-  await db.schema
+export async function createTokenTables({ schema }: Pick<Kysely<TokenTables>, 'schema'>): Promise<void> {
+  await schema
     .createTable('precast_tokens')
     .addColumn('id', 'text', (column) => column.primaryKey())
     .addColumn('hash', 'text', (column) => column.notNull().unique())
@@ -32,6 +31,6 @@ export async function createTokenTables(db: Sql): Promise<void> {
     .addColumn('created_at', 'bigint', required)
     .addColumn('expires_at', 'bigint')
     .execute();
-  await db.schema.createIndex('precast_tokens_by_user').on('precast_tokens').column('user_id').execute();
-  await db.schema.createIndex('precast_tokens_by_expiry').on('precast_tokens').column('expires_at').execute();
+  await schema.createIndex('precast_tokens_by_user').on('precast_tokens').column('user_id').execute();
+  await schema.createIndex('precast_tokens_by_expiry').on('precast_tokens').column('expires_at').execute();
 }

@@ -1,7 +1,5 @@
 import type { Readable } from 'node:stream';
 import type { S3Settings } from '../../../config/settings/s3.ts';
-import { diskStore } from './disk.ts';
-import { s3Store } from './s3.ts';
 
 /** The first and the last byte, counted from 0. */
 export interface ByteRange {
@@ -23,8 +21,4 @@ export interface ByteStore {
 export interface StoragePlace {
   folder: string;
   s3?: S3Settings;
-}
-
-export function byteStoreOf({ folder, s3 }: StoragePlace): ByteStore {
-  return s3 ? s3Store(s3) : diskStore(folder);
 }
