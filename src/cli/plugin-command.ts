@@ -6,7 +6,7 @@ import type { Plugin } from '../host/plugins.ts';
 import { failureOf } from '../render/blocks/blocks.ts';
 import { contextOf } from '../render/context/context.ts';
 import { Frame, Run, standIn } from '../render/reads/frame.ts';
-import type { Site } from '../render/site/site.ts';
+import type { Registry } from '../render/site/registry.ts';
 import { syncStorage } from '../server/releases/release.ts';
 import { openForCommand } from './open-site.ts';
 
@@ -23,7 +23,7 @@ function usageOf(name: string, { arguments: names = [], options = {}, descriptio
 }
 
 function inputOf(
-  site: Site,
+  site: Registry,
   plugin: Plugin,
   name: string,
   command: CommandDefinition,

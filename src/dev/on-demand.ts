@@ -7,6 +7,7 @@ import { segmentsOf } from '../host/routes.ts';
 import { createQueue } from '../images/queue.ts';
 import { failureOf } from '../render/blocks/blocks.ts';
 import { Frame, Run, standIn } from '../render/reads/frame.ts';
+import type { Project } from '../render/site/project.ts';
 import type { Site } from '../render/site/site.ts';
 import { type Match, matchesAt, takes } from '../render/urls/match.ts';
 import type { Sources } from './sources.ts';
@@ -46,7 +47,7 @@ async function prebuild(site: Site, match: Match, path: string): Promise<Made | 
 }
 
 /** Whether that changed any of them. */
-async function highlight(site: Site, bodies: Body[]): Promise<boolean> {
+async function highlight(site: Project, bodies: Body[]): Promise<boolean> {
   const before = JSON.stringify(bodies);
   for (const body of bodies) await highlightBody(site.root, body);
   return JSON.stringify(bodies) !== before;
@@ -68,7 +69,7 @@ export function prebuilderOf({ builder: site, bodiesRead }: Sources): (path: str
       const made = await prebuild(site, match, path);
       // Templates cannot wait for the highlighter, and only rendering tells which other bodies a page shows.
       if (!(await highlight(site, [...bodiesRead]))) return made;
-      site.baked.clear();
+      site.caches.baked.clear();
       return prebuild(site, match, path);
     });
   };

@@ -8,7 +8,8 @@ import { digest } from '../formats/hash.ts';
 import { decodeText } from '../formats/text.ts';
 import { blocksIn } from '../render/blocks/usage.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
-import type { Site } from '../render/site/site.ts';
+import type { Project } from '../render/site/project.ts';
+import type { Registry } from '../render/site/registry.ts';
 
 /** One content file. It has no page if its front matter is wrong. */
 export interface PageFile {
@@ -27,7 +28,7 @@ export type PageFiles = Map<string, PageFile>;
 const mayNameBlock = (text: string): boolean => text.includes('::') && /(?<!\w)::\w/.test(text);
 
 /** Reads the file again when its body is wanted, since keeping every page's text would double the time to start. */
-function withBodyOnDemand(site: Site, file: string, recipe: Recipe, read: PageFile): PageFile {
+function withBodyOnDemand(site: Project & Registry, file: string, recipe: Recipe, read: PageFile): PageFile {
   let again: PageFile | undefined;
   read.body = () => {
     again ??= readPageFile(site, file, recipe, { ...read, hash: '' }, read.report);
@@ -38,7 +39,13 @@ function withBodyOnDemand(site: Site, file: string, recipe: Recipe, read: PageFi
   return read;
 }
 
-function readPageFile(site: Site, file: string, given: Recipe, known?: PageFile, report = new Report()): PageFile {
+function readPageFile(
+  site: Project & Registry,
+  file: string,
+  given: Recipe,
+  known?: PageFile,
+  report = new Report(),
+): PageFile {
   const { recipe, defaults } = given;
   let hash = '';
   try {
@@ -69,7 +76,7 @@ function readPageFile(site: Site, file: string, given: Recipe, known?: PageFile,
 
 /** Reads the front matter of the files that are new or suspect, and keeps what is `known` of the others. */
 export function readPageFiles(
-  site: Site,
+  site: Project & Registry,
   content: ContentFiles,
   known: PageFiles,
   isSuspect: (file: string) => boolean,

@@ -5,7 +5,8 @@ import type { Body } from '../content/page-meta.ts';
 import { Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
-import { publicPathOf, type Site } from '../render/site/site.ts';
+import { publicPathOf } from '../render/site/content.ts';
+import type { Site } from '../render/site/site.ts';
 import type { PageFiles } from './page-files.ts';
 
 /** Every page of the site: those of its files, its single pages and the generated ones. */

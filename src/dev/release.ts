@@ -3,8 +3,9 @@ import { lazyPluginFiles } from '../build/plugins/lazy-server-files.ts';
 import { type Problem, Report } from '../diagnostics/problem.ts';
 import { kindOf } from '../formats/files/list-files.ts';
 import { digest } from '../formats/hash.ts';
-import type { ListOutputs } from '../render/context/inventory.ts';
-import { openSite, publicPathOf } from '../render/site/site.ts';
+import type { ListOutputs } from '../render/output/manifest.ts';
+import { publicPathOf } from '../render/site/content.ts';
+import { openSite } from '../render/site/site.ts';
 import { attachStorage, type Release } from '../server/releases/release.ts';
 import type { Findings, Witness } from './findings.ts';
 import { type Made, prebuilderOf } from './on-demand.ts';
@@ -26,10 +27,10 @@ function publicFiles({ base: { assets, snapshot } }: Sources): Map<string, strin
 
 /** A release with nothing prebuilt: each URL gets what a build would have made of it when it is first asked for. */
 export async function releaseOf(sources: Sources, version: string, witness: Witness, tools: Tools): Promise<Release> {
-  const { surroundings, base, list } = sources;
-  const { root } = surroundings;
+  const { siteOptions, base, list } = sources;
+  const { root } = siteOptions;
   const cacheFolder = join(root, '.precast/dev-cache');
-  const site = await openSite(base.snapshot, { ...surroundings, mode: 'serve', cacheFolder, outline }, new Report());
+  const site = await openSite(base.snapshot, { ...siteOptions, mode: 'serve', cacheFolder, outline }, new Report());
   site.setPages(list.pages);
   site.serverFiles = lazyPluginFiles(site);
   attachStorage(site);

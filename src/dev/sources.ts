@@ -10,7 +10,7 @@ import { kindOf } from '../formats/files/list-files.ts';
 import { emit } from '../render/context/context.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
 import { Frame, Run, standIn } from '../render/reads/frame.ts';
-import { openSite, type Site, type Surroundings } from '../render/site/site.ts';
+import { openSite, type Site, type SiteOptions } from '../render/site/site.ts';
 import { type PageFiles, readPageFiles } from './page-files.ts';
 import { listPages, type PageList, withNewText } from './page-list.ts';
 import { type StyleSwaps, styleSwaps } from './style-swaps.ts';
@@ -31,7 +31,7 @@ export interface Sources {
   listReadBodies: boolean;
   /** The site as a build sees it. */
   builder: Site;
-  surroundings: Omit<Surroundings, 'mode' | 'cacheFolder'>;
+  siteOptions: Omit<SiteOptions, 'mode' | 'cacheFolder'>;
   /** What `readFile` has been asked for, here or in earlier sources. */
   filesRead: Set<string>;
   /** The bodies that the builder has read since this was last emptied. */
@@ -77,7 +77,7 @@ export async function readSources(
   const readFile = sourceReader(root);
   const filesRead = new Set(last?.filesRead);
   let otherBodies = new Map<string, Body>();
-  const surroundings: Sources['surroundings'] = {
+  const siteOptions: Sources['siteOptions'] = {
     root,
     log,
     readBody: ({ file, path }) => (file ? files.get(file)?.body?.() : otherBodies.get(path)),
@@ -89,11 +89,11 @@ export async function readSources(
   const cacheFolder = join(root, '.precast/dev-cache');
   const bodiesRead = new Set<Body>();
   const readBody = (page: PageEntry): Body | undefined => {
-    const body = surroundings.readBody(page);
+    const body = siteOptions.readBody(page);
     if (body) bodiesRead.add(body);
     return body;
   };
-  const builder = await openSite(base.snapshot, { ...surroundings, readBody, mode: 'build', cacheFolder }, report);
+  const builder = await openSite(base.snapshot, { ...siteOptions, readBody, mode: 'build', cacheFolder }, report);
   report.stopOnErrors();
 
   const named = new Set(paths);
@@ -120,5 +120,5 @@ export async function readSources(
   report.warnings.push(...list.report.warnings);
 
   const swaps = unseenAreSame && !changed ? styleSwaps(last.base.json, base.json) : undefined;
-  return { base, files, list, listReadBodies, builder, surroundings, filesRead, bodiesRead, report, swaps };
+  return { base, files, list, listReadBodies, builder, siteOptions, filesRead, bodiesRead, report, swaps };
 }

@@ -2,7 +2,7 @@ import express, { type Express, type Request, type Response } from 'express';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf } from '../diagnostics/problem.ts';
 import { catchUp } from '../render/reads/clear-caches.ts';
-import type { Site } from '../render/site/site.ts';
+import type { Services } from '../render/site/services.ts';
 import { dispatch } from './dispatch.ts';
 import { type Guards, openGuards } from './guards/guards.ts';
 import type { Release } from './releases/release.ts';
@@ -27,7 +27,7 @@ interface Serving extends Shared {
 /** Milliseconds within which requests share one look at the database for what other processes changed. */
 const CATCH_UP_EVERY = 5;
 
-function sharedCatchUp(site: Site): () => Promise<void> {
+function sharedCatchUp(site: Services): () => Promise<void> {
   let last = { at: -Infinity, done: Promise.resolve() };
   return () => {
     const now = performance.now();

@@ -7,12 +7,15 @@ import { explain, NO_SUCH_PAGE } from '../../fields/values.ts';
 import { isPlainObject, own } from '../../formats/json.ts';
 import { writtenSiteAttributes } from '../../render/context/attributes.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
+import type { Content } from '../../render/site/content.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 
 type PlaceOf = (page: PageEntry, key: string) => Place;
 
 /** A page is parsed only when it changes, and the page that it refers to can go at any time, so every build looks. */
-function checkPageReferences(site: Site, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
+function checkPageReferences(site: Registry & Content, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
   const { model } = site;
   for (const key of model.category('page')) {
     const type = model.typeOf(key);
@@ -28,7 +31,7 @@ function checkPageReferences(site: Site, pages: PageEntry[], placeOf: PlaceOf, r
 }
 
 /** As with a broken link in a body, a file that is not there is a warning. */
-function checkFileReferences(site: Site, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
+function checkFileReferences(site: Registry & Content, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
   for (const { handle } of site.model.category('page').filter((key) => site.model.typeOf(key).uploads)) {
     for (const page of pages) {
       const link = own(page.attributes, handle);
@@ -40,7 +43,7 @@ function checkFileReferences(site: Site, pages: PageEntry[], placeOf: PlaceOf, r
   }
 }
 
-function checkSiteAttributes(site: Site, report: Report): void {
+function checkSiteAttributes(site: Project & Registry, report: Report): void {
   const placeOf = (...path: string[]): Place => ({
     file: 'config/site.yaml',
     ...placeOfKey(site.root, site.snapshot.config, ['site', ...path]),

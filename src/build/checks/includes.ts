@@ -3,7 +3,8 @@ import type { BlockUse, Body, Part } from '../../content/page-meta.ts';
 import { isPageFile, normalisePath } from '../../content/paths.ts';
 import type { Report } from '../../diagnostics/problem.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Content } from '../../render/site/content.ts';
+import type { Project } from '../../render/site/project.ts';
 import { type Audience, describeAudience } from '../../security/access.ts';
 import type { Restrictions } from '../pages/restrictions.ts';
 
@@ -13,7 +14,7 @@ function includesIn(parts: Part[]): BlockUse[] {
   );
 }
 
-function includedBy({ pages }: Site, written: string, host: PageEntry | undefined): PageEntry | undefined {
+function includedBy({ pages }: Content, written: string, host: PageEntry | undefined): PageEntry | undefined {
   const isRooted = written.startsWith('/');
   if (!isRooted && !host) return undefined;
   const byFile = isPageFile(written) && posix.join(isRooted ? 'content' : posix.dirname(host?.file ?? ''), written);
@@ -22,7 +23,7 @@ function includedBy({ pages }: Site, written: string, host: PageEntry | undefine
 }
 
 /** A build renders neither a dynamic page nor a live block, so rendering alone would not find every such include. */
-export function checkIncludes(site: Site, restrictions: Restrictions, report: Report): void {
+export function checkIncludes(site: Project & Content, restrictions: Restrictions, report: Report): void {
   if (site.pages.forGuests === site.pages) return;
   const check = ({ file, parts, areas = {} }: Body, host?: PageEntry): void => {
     for (const { options, line } of includesIn([...parts, ...Object.values(areas).flat()])) {

@@ -7,6 +7,7 @@ import { readTextFile } from '../../formats/data/read-data.ts';
 import { lineAt } from '../../formats/text.ts';
 import { segmentsOf } from '../../host/routes.ts';
 import type { PackReader } from '../../render/output/packs.ts';
+import type { Content } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
 import { publishedAt } from '../../render/urls/links.ts';
 import { matchesAt, pathOfSegments } from '../../render/urls/match.ts';
@@ -82,7 +83,7 @@ function lineOfLink(text: string, link: string): number {
 }
 
 /** Nearly every link is the plain path of a page, and a source with no other needs no closer look. */
-export function markLinksThatHold({ pages }: Site, sources: Source[], samePages: boolean): void {
+export function markLinksThatHold({ pages }: Content, sources: Source[], samePages: boolean): void {
   for (const source of sources) {
     if (samePages && source.linksHold) continue;
     source.linksHold = source.links?.split('\n').every((link) => pages.get(link)) || undefined;

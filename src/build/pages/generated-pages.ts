@@ -8,13 +8,14 @@ import { failureOf } from '../../render/blocks/blocks.ts';
 import { contextOf } from '../../render/context/context.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
 import { Frame, Run, standIn } from '../../render/reads/frame.ts';
+import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 import { type Audience, audienceOf, inAny } from '../../security/access.ts';
 import { entryOf, storedAttributes } from '../sources/parse.ts';
 import type { Generated } from '../state/state.ts';
 
 export function metaOf(
-  site: Site,
+  site: Registry,
   plugin: Plugin,
   details: PageDetails,
   report: Report,

@@ -8,7 +8,10 @@ import { failureOf } from '../../render/blocks/blocks.ts';
 import { contextOf } from '../../render/context/context.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
 import { Frame, Run, standIn, type Target } from '../../render/reads/frame.ts';
-import { publicPathOf, type Site } from '../../render/site/site.ts';
+import type { Content } from '../../render/site/content.ts';
+import { publicPathOf } from '../../render/site/content.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Site } from '../../render/site/site.ts';
 import { controllerOf, matchesAt, takes } from '../../render/urls/match.ts';
 
 /** One URL to prebuild. */
@@ -71,7 +74,7 @@ async function actionJobs(site: Site, page: PageEntry, report: Report): Promise<
 }
 
 /** An alias takes the place of a generated page, and of nothing else. */
-function aliasJobs(site: Site, pages: PageEntry[], report: Report): Job[] {
+function aliasJobs(site: Project & Content, pages: PageEntry[], report: Report): Job[] {
   const owners = new Map<string, PageEntry>();
   for (const page of pages) {
     for (const alias of page.aliases ?? []) {

@@ -7,6 +7,8 @@ import { describePlugin } from '../../host/plugins.ts';
 import { isFixed } from '../../host/routes.ts';
 import { sectionAt } from '../../host/sections.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 import { checkAllAccess } from '../checks/access.ts';
 import { checkAttributes } from '../checks/attributes.ts';
@@ -19,13 +21,13 @@ import { generatePages, metaOf } from './generated-pages.ts';
 import type { Restrictions } from './restrictions.ts';
 
 /** Undefined if the page's own front matter does not have the key. */
-function placeOfOwnKey(site: Site, { file = '' }: PageEntry, key: string): Place | undefined {
+function placeOfOwnKey(site: Project, { file = '' }: PageEntry, key: string): Place | undefined {
   const text = readTextFile(site.root, file);
   return RegExp(`\\b${key}\\W*[:=]`, 'i').test(text) ? { file, line: lineOfKey(text, [key]) || 1 } : undefined;
 }
 
 /** The line of the first of these front matter keys that the page has. */
-function placeOfKeys(site: Site, { file }: PageEntry, keys: string[]): Place {
+function placeOfKeys(site: Project, { file }: PageEntry, keys: string[]): Place {
   if (!file) return {};
   const text = readTextFile(site.root, file);
   const key = keys.find((each) => RegExp(`^\\W*${each}\\W*[:=]`, 'im').test(text));
@@ -35,7 +37,12 @@ function placeOfKeys(site: Site, { file }: PageEntry, keys: string[]): Place {
 /** Makes a page's entry, and keeps its body where the site will look for it. */
 export type Keep = (meta: PageMeta, body: Body) => PageEntry;
 
-async function singlePageEntry(site: Site, page: SinglePage, keep: Keep, report: Report): Promise<PageEntry> {
+async function singlePageEntry(
+  site: Project & Registry,
+  page: SinglePage,
+  keep: Keep,
+  report: Report,
+): Promise<PageEntry> {
   const { path, plugin, definition } = page;
   const name = path.split('/').at(-2)?.replace(/[-_]/g, ' ') || 'home';
   const title = definition.title ?? name.charAt(0).toUpperCase() + name.slice(1);
@@ -80,7 +87,7 @@ function contentByPath(site: Site, entries: PageEntry[], report: Report): Map<st
 }
 
 /** One warning for each layout or type that nobody declares, however many pages name it. */
-function warnOfFallbacks(site: Site, entries: PageEntry[], report: Report): void {
+function warnOfFallbacks(site: Project & Registry, entries: PageEntry[], report: Report): void {
   const layouts = new Set(site.templates.namesIn(site.settings.theme, 'layouts/'));
   for (const key of ['layout', 'type'] as const) {
     const lost = entries.filter(

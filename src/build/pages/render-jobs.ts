@@ -6,6 +6,7 @@ import type { PageEntry } from '../../render/pages/page-index.ts';
 import { numberedPath } from '../../render/pages/query.ts';
 import { fingerprint } from '../../render/reads/fingerprint.ts';
 import { Frame, Run, standIn, type Target } from '../../render/reads/frame.ts';
+import type { Content } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
 import { matchPage } from '../../render/urls/match.ts';
 import type { PackWriter } from '../state/pack-writer.ts';
@@ -20,7 +21,7 @@ export interface Rendered {
   records?: Records;
 }
 
-export function stampOf(site: Site, job: Job): string {
+export function stampOf(site: Content, job: Job): string {
   const page = job.page === undefined ? undefined : site.pages.get(job.page);
   return page ? page.stamp + (page.bodyStamp ?? '') : (job.aliasOf ?? '');
 }

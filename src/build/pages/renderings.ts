@@ -1,6 +1,7 @@
 import { formatProblem, type Problem, type Report } from '../../diagnostics/problem.ts';
 import type { Traits } from '../../render/output/manifest.ts';
 import { fingerprint, isOfDetails } from '../../render/reads/fingerprint.ts';
+import type { Content } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
 import { finder } from '../state/finder.ts';
 import { pathOf, type Records, type Rendering, type State } from '../state/state.ts';
@@ -9,7 +10,7 @@ import type { Job } from './jobs.ts';
 import { type Rendered, stampOf } from './render-jobs.ts';
 
 /** A mistake in a layout fails every page, and is reported once. */
-function reportOnce(failures: { job: Job; problem: Problem }[], site: Site, report: Report): void {
+function reportOnce(failures: { job: Job; problem: Problem }[], site: Content, report: Report): void {
   const groups = new Map<string, { problem: Problem; jobs: Set<Job> }>();
   for (const { job, problem } of failures) {
     const key = formatProblem(problem);

@@ -6,7 +6,8 @@ import { removeLocation } from '../../images/location.ts';
 import { createQueue } from '../../images/queue.ts';
 import { VARIANTS_PATH, type Variant, variantsOf } from '../../images/variants.ts';
 import { imagesRead } from '../../render/images/images.ts';
-import { publicPathOf, type Site } from '../../render/site/site.ts';
+import { publicPathOf } from '../../render/site/content.ts';
+import type { Project } from '../../render/site/project.ts';
 import { IMAGE_CACHE, IMAGES_AT_ONCE } from '../sources/read-images.ts';
 import { prune } from '../state/compact.ts';
 import type { State } from '../state/state.ts';
@@ -15,7 +16,7 @@ import type { PublicFile } from './public-files.ts';
 type Rendered = Pick<State, 'inputs'>;
 
 /** The variants that any page shows, from the record of reads. */
-function variantsShown({ snapshot }: Site, { inputs }: Rendered): Variant[] {
+function variantsShown({ snapshot }: Project, { inputs }: Rendered): Variant[] {
   const shown = imagesRead([...new Set(Object.values(inputs).flat())]);
   return shown.flatMap(([file, width]) => variantsOf(file, snapshot.images?.[file], width));
 }
@@ -31,7 +32,7 @@ function writeWithoutLocation(from: string, to: string): void {
 
 /** Adds to `files` the variants that pages show, and swaps each original that holds coordinates for a clean copy. */
 export async function publishImages(
-  site: Site,
+  site: Project,
   rendered: Rendered,
   files: Map<string, PublicFile>,
   report: Report,

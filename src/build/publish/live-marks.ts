@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { digest } from '../../formats/hash.ts';
 import { LIVE_MARKS } from '../../render/output/manifest.ts';
-import { publicPathOf } from '../../render/site/site.ts';
+import { publicPathOf } from '../../render/site/content.ts';
 import type { Plan } from '../plan.ts';
 import { prune } from '../state/compact.ts';
 import { fileOfOutput } from './public-files.ts';

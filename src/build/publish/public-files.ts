@@ -4,7 +4,9 @@ import type { Report } from '../../diagnostics/problem.ts';
 import { HOLE_SCRIPT, HOLE_SCRIPT_FILE } from '../../render/blocks/hole-script.ts';
 import type { Output, Traits } from '../../render/output/manifest.ts';
 import type { Slice } from '../../render/output/packs.ts';
-import { publicPathOf, type Site } from '../../render/site/site.ts';
+import type { Content } from '../../render/site/content.ts';
+import { publicPathOf } from '../../render/site/content.ts';
+import type { Project } from '../../render/site/project.ts';
 import type { Assets } from '../assets/assets.ts';
 import { statStamp } from '../state/state.ts';
 
@@ -19,7 +21,7 @@ export function fileOfOutput({ path }: Output, traits: Traits | undefined): stri
 
 /** Every file of `dist/public/`, with assets before the pages that load them. */
 export function listPublicFiles(
-  site: Site,
+  site: Project & Content,
   assets: Assets,
   outputs: Output[],
   traits: Record<string, Traits>,

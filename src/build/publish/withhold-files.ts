@@ -5,7 +5,9 @@ import { fileNamesIn, mentionsIn } from '../../content/mentions.ts';
 import type { Body } from '../../content/page-meta.ts';
 import type { Report } from '../../diagnostics/problem.ts';
 import { imagesIn, imagesRead } from '../../render/images/images.ts';
-import { publicPathOf, type Site } from '../../render/site/site.ts';
+import type { Content } from '../../render/site/content.ts';
+import { publicPathOf } from '../../render/site/content.ts';
+import type { Project } from '../../render/site/project.ts';
 import { type Audience, inAny } from '../../security/access.ts';
 import type { Restrictions } from '../pages/restrictions.ts';
 import { pathOf, type Source, type State } from '../state/state.ts';
@@ -26,7 +28,7 @@ const named = (inputs: string[], kind: string): string[] =>
   inputs.flatMap((input) => (input.startsWith(kind) ? input.slice(kind.length) : []));
 
 /** The files that these links and names can mean, beside their source or below its URL. */
-function resolved({ snapshot }: Site, names: string[], file: string, path?: string): string[] {
+function resolved({ snapshot }: Project, names: string[], file: string, path?: string): string[] {
   const besides = path === undefined ? [file] : [file, `content${path.replace(/\/$/, '/index')}`];
   return names
     .flatMap((name) => besides.map((beside) => splitLink(name, beside.normalize()).source))
@@ -37,7 +39,7 @@ function resolved({ snapshot }: Site, names: string[], file: string, path?: stri
     );
 }
 
-function pageAsUser(site: Site, { entry, links, mentions = [] }: Source): FileUser {
+function pageAsUser(site: Project & Content, { entry, links, mentions = [] }: Source): FileUser {
   const names = (): string[] => [...(links?.split('\n') ?? []), ...mentions, ...fileNamesIn(entry.attributes)];
   return {
     audience: entry.body ? site.pages.get(entry.path)?.audience : NOBODY,
@@ -45,7 +47,7 @@ function pageAsUser(site: Site, { entry, links, mentions = [] }: Source): FileUs
   };
 }
 
-function areaAsUser(site: Site, { file, parts }: Body, restrictions: Restrictions): FileUser {
+function areaAsUser(site: Project, { file, parts }: Body, restrictions: Restrictions): FileUser {
   return {
     audience: restrictions.ofFile(file),
     files: () => resolved(site, [...linksIn(parts).split('\n'), ...(mentionsIn(parts) ?? [])], file),
@@ -53,7 +55,7 @@ function areaAsUser(site: Site, { file, parts }: Body, restrictions: Restriction
 }
 
 /** The files beside an unpublished index page, where no published page is, are its own even if it names none. */
-function bundledWithDrafts(site: Site, sources: Built['sources']): FileUser {
+function bundledWithDrafts(site: Project, sources: Built['sources']): FileUser {
   const filesOf = (isPublished: boolean): string[] =>
     sources.filter(({ entry }) => !!entry.body === isPublished).map(({ entry }) => entry.file ?? '');
   const drafts = filesOf(false).filter((file) => /\/_?index\.\w+$/i.test(file));
@@ -66,7 +68,11 @@ function bundledWithDrafts(site: Site, sources: Built['sources']): FileUser {
 }
 
 /** All the text beside pages that could name a file: templates, styles, scripts, config and data. */
-function sharedText({ root, snapshot }: Site, files: Map<string, PublicFile>, hidden: Map<string, Audience>): string {
+function sharedText(
+  { root, snapshot }: Project,
+  files: Map<string, PublicFile>,
+  hidden: Map<string, Audience>,
+): string {
   const code = [...files.values()].flatMap((file) =>
     'from' in file && /\.(css|js|webmanifest)$/.test(file.from) && !hidden.has(file.from)
       ? readFileSync(join(root, file.from), 'utf8')
@@ -77,7 +83,7 @@ function sharedText({ root, snapshot }: Site, files: Map<string, PublicFile>, hi
 
 /** The files that only restricted or unpublished pages use, each with all who may see one of those. */
 function usedInPrivate(
-  site: Site,
+  site: Project & Content,
   { sources, inputs }: Built,
   files: Map<string, PublicFile>,
   restrictions: Restrictions,
@@ -112,7 +118,12 @@ function usedInPrivate(
 }
 
 /** A public page may link to a restricted file. It may not show it, or print its text. */
-function checkShown(site: Site, { renderings, inputs }: Built, restrictions: Restrictions, report: Report): void {
+function checkShown(
+  site: Project & Content,
+  { renderings, inputs }: Built,
+  restrictions: Restrictions,
+  report: Report,
+): void {
   const isRestricted = (file: string): boolean =>
     file.startsWith('content/') && (site.pages.ofFile(file)?.audience ?? restrictions.ofFile(file)) !== undefined;
   const reported = new Set<string>();
@@ -133,7 +144,7 @@ function checkShown(site: Site, { renderings, inputs }: Built, restrictions: Res
 
 /** Takes out of `files` what guests may not have, and notes in the snapshot what the server may give to others. */
 export function withholdFiles(
-  site: Site,
+  site: Project & Content,
   built: Built,
   files: Map<string, PublicFile>,
   restrictions: Restrictions,

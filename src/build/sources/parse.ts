@@ -11,7 +11,8 @@ import { decodeText } from '../../formats/text.ts';
 import { blocksIn } from '../../render/blocks/usage.ts';
 import { packedBody } from '../../render/output/packs.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Registry } from '../../render/site/registry.ts';
 import type { PackWriter } from '../state/pack-writer.ts';
 import { type Source, trustedStats } from '../state/state.ts';
 
@@ -28,7 +29,7 @@ export type Parsed = (Source | Partial<Pick<Source, 'stat'>>) & { errors?: Probl
 
 /** Checks the declared attributes and gives them in their stored form, beside the others as written. */
 export function storedAttributes(
-  { model }: Site,
+  { model }: Registry,
   written: Record<string, unknown>,
   placeOf: (key: string) => Place,
   report: Report,
@@ -78,7 +79,11 @@ export function readWithStamp(path: string): { bytes: Buffer; stat: Source['stat
 }
 
 /** Reads content files, and compiles their bodies into a pack. No file is parsed again until it changes. */
-export async function parseFiles(site: Site, writer: PackWriter, requests: ParseRequest[]): Promise<Parsed[]> {
+export async function parseFiles(
+  site: Project & Registry,
+  writer: PackWriter,
+  requests: ParseRequest[],
+): Promise<Parsed[]> {
   let reader: typeof import('../../content/page-source.ts') | undefined;
   const results: Parsed[] = [];
   for (const { file, recipe, defaults, known } of requests) {

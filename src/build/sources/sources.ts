@@ -5,7 +5,7 @@ import { readDataFile } from '../../formats/data/read-data.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json } from '../../formats/json.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Project } from '../../render/site/project.ts';
 import { finder } from '../state/finder.ts';
 import { hasStats } from '../state/stat-files.ts';
 import type { Source } from '../state/state.ts';
@@ -19,7 +19,7 @@ const MOST_REREAD = 200;
 export type Recipe = Pick<ParseRequest, 'recipe' | 'defaults'>;
 
 /** Gives, for a folder, the defaults that apply in it. */
-export function recipesOf(site: Site, files: string[], report: Report): (folder: string) => Recipe {
+export function recipesOf(site: Project, files: string[], report: Report): (folder: string) => Recipe {
   const byFolder = new Map<string, Defaults>();
   for (const file of files) {
     const read = report.attempt({ file }, () => readDataFile(site.root, file));
@@ -45,7 +45,7 @@ export function recipesOf(site: Site, files: string[], report: Report): (folder:
 
 /** Brings what is known of each content file up to date, reading only those whose `stats` say that they may have changed. */
 export async function readSources(
-  site: Site,
+  site: Project,
   content: ContentFiles,
   { known, stats: allStats }: { known: Source[]; stats: Float64Array },
   isPublished: (entry: PageEntry) => boolean,

@@ -1,10 +1,11 @@
 import type { Plugin } from '../../host/plugins.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Registry } from '../../render/site/registry.ts';
+import type { Services } from '../../render/site/services.ts';
 import { isOlderThanData, pendingSteps } from '../../server/releases/plugin-steps.ts';
 import { type Installed, readInstalled } from '../../storage/plugins/installed.ts';
 import { table } from '../terminal.ts';
 
-export async function installedIn({ storage }: Site): Promise<Installed> {
+export async function installedIn({ storage }: Services): Promise<Installed> {
   return storage?.exists() ? storage.unfitted(readInstalled) : new Map();
 }
 
@@ -15,7 +16,7 @@ function statusOf(plugin: Plugin, stored: string | undefined): string {
 }
 
 /** The plugins that are on, in load order, and then those of which only data is left. */
-export async function listPlugins(site: Site, json: boolean): Promise<void> {
+export async function listPlugins(site: Registry & Services, json: boolean): Promise<void> {
   const installed = await installedIn(site);
   const on = site.plugins.map((plugin) => {
     const { handle, kind, definition } = plugin;

@@ -6,12 +6,13 @@ import { unknown } from '../../diagnostics/suggest.ts';
 import { own } from '../../formats/json.ts';
 import { SYSTEM } from '../../host/installation.ts';
 import type { Plugin } from '../../host/plugins.ts';
+import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 import { purgePlugin } from '../../server/releases/plugin-steps.ts';
 import { withSite } from '../open-site.ts';
 import { installedIn } from './list.ts';
 
-function checkIsUnneeded(site: Site, { handle }: Plugin): void {
+function checkIsUnneeded(site: Registry, { handle }: Plugin): void {
   if (handle === SYSTEM) throw new SiteError(`plugin "${SYSTEM}" is part of every site, and cannot be uninstalled.`);
   const needing = site.plugins.filter(({ definition }) => own(definition.requires, handle) !== undefined);
   if (needing.length === 0) return;

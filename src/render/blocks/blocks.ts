@@ -4,9 +4,10 @@ import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../.
 import { callStep } from '../context/context.ts';
 import { withImages } from '../images/body-images.ts';
 import { Frame } from '../reads/frame.ts';
-import { describeVisit, type Reads } from '../reads/reads.ts';
+import { describeVisit } from '../reads/reads.ts';
 import { reuse, type Slot } from '../reads/reuse.ts';
 import { isData } from '../reads/shared-value.ts';
+import type { Baked } from '../site/caches.ts';
 import { useAssets } from '../templates/assets.ts';
 import { type Printers, renderTemplate } from '../templates/view.ts';
 import { withLinks } from '../urls/links.ts';
@@ -16,12 +17,6 @@ import { renderIncluded } from './included.ts';
 import { type Use, useOf } from './use.ts';
 
 const DEEPEST = 32;
-
-/** What a build made of one use of a block. */
-export interface Baked {
-  html: string;
-  reads: Reads;
-}
 
 export function frameFor(run: Frame['run'], { hole }: Pick<Use, 'hole'>, depth: number): Frame {
   if (depth > DEEPEST) throw new SiteError(`block "${hole.block}" is ${DEEPEST} blocks deep. Does it include itself?`);
@@ -40,7 +35,7 @@ export function slotFor(frame: Frame, name: string, expires: Slot['expires']): S
     rule.onPost === false && method,
   ];
   const key = `${name}\0${run.theme}\0${JSON.stringify(apart)}`;
-  return { ...site.blockPool, key, expires, perPage: true, keyedBy: (what) => frame.allows(what) };
+  return { ...site.caches.blocks, key, expires, perPage: true, keyedBy: (what) => frame.allows(what) };
 }
 
 async function modelOf(frame: Frame, { block, hole, values }: Use): Promise<unknown> {
@@ -123,9 +118,9 @@ async function bakeOnce(frame: Frame, use: Use, place: Place): Promise<string> {
   const { run, site } = frame;
   const key = `${run.theme}/${use.hole.id}`;
   const errors = run.errors.length;
-  const baked = (run.configChanges.length === 0 && site.baked.get(key)) || (await bake(frame, use));
+  const baked = (run.configChanges.length === 0 && site.caches.baked.get(key)) || (await bake(frame, use));
   // A block that did not look at its page, such as a menu, is the same on every page.
-  if (!baked.reads.page && !baked.reads.local && run.errors.length === errors) site.baked.set(key, baked);
+  if (!baked.reads.page && !baked.reads.local && run.errors.length === errors) site.caches.baked.set(key, baked);
   frame.replay(baked.reads);
   frame.reads.addNeeds(baked.reads, place);
   return baked.html;

@@ -1,6 +1,6 @@
 import { digest } from '../../formats/hash.ts';
 import { escapeHtml } from '../../formats/html.ts';
-import type { Site } from '../site/site.ts';
+import type { Project } from '../site/project.ts';
 import { assetUrl } from '../templates/assets.ts';
 import { linkTo } from '../urls/urls.ts';
 
@@ -35,7 +35,7 @@ export const HOLE_SCRIPT = `(async () => {
 
 export const HOLE_SCRIPT_FILE: string = `holes-${digest(HOLE_SCRIPT).slice(0, 10)}.js`;
 
-export function withHoleScript(site: Site, path: string, html: string): string {
+export function withHoleScript(site: Project, path: string, html: string): string {
   const holesUrl = (site.settings.runtime ?? '') + linkTo(site, HOLES_PATH);
   const [script, source, page] = [assetUrl(site, HOLE_SCRIPT_FILE), holesUrl, path].map(escapeHtml);
   const tag = `<script data-precast-holes src="${script}" data-source="${source}" data-page="${page}" defer></script>`;

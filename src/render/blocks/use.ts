@@ -1,33 +1,15 @@
-import type { BlockDefinition, CacheRule } from '../../api/block.ts';
-import type { Key } from '../../api/fields.ts';
-import { type Report, SiteError } from '../../diagnostics/problem.ts';
+import type { CacheRule } from '../../api/block.ts';
+import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
-import type { Model } from '../../fields/model.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject } from '../../formats/json.ts';
-import { claimsOf, type Step, settleClaims, stepOver } from '../../host/claims.ts';
 import { cacheRuleShape } from '../../host/plugin-shape.ts';
-import type { Plugin } from '../../host/plugins.ts';
 import { pageCheckOf } from '../context/attributes.ts';
 import type { Frame } from '../reads/frame.ts';
 import { findTemplate } from '../templates/view.ts';
+import type { Block } from './definitions.ts';
+import { COMMON_OPTIONS } from './definitions.ts';
 import type { Hole } from './holes.ts';
-
-/** A block's definition with everything that it extends folded in. */
-export interface Block {
-  handle: string;
-  owner: string | undefined;
-  /** Its own handle, then those of the blocks it extends, whose templates serve when it has none. */
-  handles: string[];
-  /** Undefined for a block that is only a template, which takes any option. */
-  keys: Key[] | undefined;
-  rule: CacheRule;
-  fallback: string;
-  assets: string[];
-  load?: Step<NonNullable<BlockDefinition['load']>>;
-  post?: Step<NonNullable<BlockDefinition['post']>>;
-  below?: Step<NonNullable<BlockDefinition['below']>>;
-}
 
 /** A use of a block that has been checked. */
 export interface Use {
@@ -35,39 +17,6 @@ export interface Use {
   block: Block;
   template: string;
   values: Record<string, unknown>;
-}
-
-/** Options that every block has. */
-const RESERVED = ['cache', 'variant'];
-
-export function collectBlocks(plugins: Plugin[], model: Model, report: Report): Map<string, Block> {
-  const claims = claimsOf(plugins, ({ definition }) => definition.blocks);
-  return settleClaims<BlockDefinition, Block>(
-    'block',
-    claims,
-    ({ name: handle, plugin, definition }, parent) => {
-      const keys = model.keys(definition.options ?? {}, plugin, `block "${handle}"`, report);
-      for (const key of keys.filter((each) => RESERVED.includes(each.handle))) {
-        report.error(
-          plugin,
-          `plugin "${plugin.handle}": every block has the option "${key.handle}". Remove it from "${handle}".`,
-        );
-      }
-      return {
-        handle,
-        owner: plugin.handle,
-        handles: [...new Set([handle, ...(parent?.handles ?? [])])],
-        keys: [...new Map([...(parent?.keys ?? []), ...keys].map((key) => [key.handle, key])).values()],
-        rule: definition.cache ?? parent?.rule ?? {},
-        fallback: definition.fallback ?? parent?.fallback ?? '',
-        assets: [...(parent?.assets ?? []), ...(definition.assets ?? [])],
-        load: stepOver(parent?.load, definition.load, plugin.handle),
-        post: stepOver(parent?.post, definition.post, plugin.handle),
-        below: stepOver(parent?.below, definition.below, plugin.handle),
-      };
-    },
-    report,
-  );
 }
 
 function blockNamed(frame: Frame, handle: string): Block {
@@ -122,7 +71,7 @@ function templateOf(frame: Frame, block: Block, variant: string | undefined): st
 
 function valuesOf(frame: Frame, { keys }: Block, options: Hole['options'], problems: string[]): Use['values'] {
   if (!keys) return { ...options };
-  const known = [...keys.map((key) => key.handle), ...RESERVED];
+  const known = [...keys.map((key) => key.handle), ...COMMON_OPTIONS];
   for (const name of Object.keys(options)) if (!known.includes(name)) problems.push(unknown('option', name, known));
   const { values, errors } = frame.site.model.parse(keys, options, pageCheckOf(frame));
   problems.push(...errors.map((error) => error.message));

@@ -5,7 +5,8 @@ import { unknown } from '../../diagnostics/suggest.ts';
 import type { HasPage } from '../../fields/values.ts';
 import { isPlainObject } from '../../formats/json.ts';
 import type { Frame } from '../reads/frame.ts';
-import type { Site } from '../site/site.ts';
+import type { Project } from '../site/project.ts';
+import type { Registry } from '../site/registry.ts';
 
 /** Looks for a page, and records that it did. */
 export function pageCheckOf(frame: Frame): HasPage {
@@ -16,7 +17,7 @@ export function pageCheckOf(frame: Frame): HasPage {
 }
 
 /** What the site's settings hold under `attributes`. As in front matter, a declared key can also stand at the top. */
-export function writtenSiteAttributes(site: Site): Record<string, unknown> {
+export function writtenSiteAttributes(site: Project & Registry): Record<string, unknown> {
   const written = valueAt(site.config, ['site', 'attributes']);
   const atTop = site.model.category('site').map(({ handle }) => [handle, valueAt(site.config, ['site', handle])]);
   return {

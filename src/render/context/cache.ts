@@ -5,9 +5,9 @@ import { digest } from '../../formats/hash.ts';
 import { clearCaches } from '../reads/clear-caches.ts';
 import type { Frame } from '../reads/frame.ts';
 import { Reads } from '../reads/reads.ts';
-import { type Kept, reuse } from '../reads/reuse.ts';
+import { reuse } from '../reads/reuse.ts';
 import { copyOf, isData } from '../reads/shared-value.ts';
-import type { Pool } from '../site/site.ts';
+import type { Kept, Pool } from '../site/caches.ts';
 
 function expiryOf(lifetime: Lifetime | undefined): number {
   const expires = lifetime instanceof Date ? lifetime.getTime() : Date.now() + (lifetime ?? Infinity) * 1000;
@@ -66,15 +66,15 @@ export function cacheOf(frame: Frame): Cache {
   const { site, run } = frame;
   return {
     get request() {
-      run.requestPool ??= site.newPool('request');
+      run.requestPool ??= site.caches.newPool('request');
       return poolOf(frame, 'request', run.requestPool);
     },
     clear: () => clearCaches(site),
     get memory() {
-      return poolOf(frame, 'memory', site.pool('memory'));
+      return poolOf(frame, 'memory', site.caches.pool('memory'));
     },
     get expensive() {
-      return poolOf(frame, 'expensive', site.pool('expensive'));
+      return poolOf(frame, 'expensive', site.caches.pool('expensive'));
     },
   };
 }

@@ -3,6 +3,7 @@ import { loadConfig, saveConfig } from '../../config/files.ts';
 import { applyChanges, hasSecret, keyPath, revealSecrets, valueAt } from '../../config/tree.ts';
 import { Report, SiteError } from '../../diagnostics/problem.ts';
 import type { Frame, Run } from '../reads/frame.ts';
+import { versionOf } from '../site/services.ts';
 
 function overlap(a: string[], b: string[]): boolean {
   return a.every((part, index) => index >= b.length || part === b[index]);
@@ -46,7 +47,7 @@ export function configOf(frame: Frame, namespace: string | undefined): Config {
     get<T>(key: string, fallback?: T): T {
       const value = read(key);
       if (!hasSecret(value)) return (value === undefined ? fallback : value) as T;
-      frame.readStored(`secret:${key}`, site.versionOf('secret:'));
+      frame.readStored(`secret:${key}`, versionOf(site, 'secret:'));
       return revealSecrets(value, process.env) as T;
     },
     has: (key) => read(key) !== undefined,

@@ -16,6 +16,7 @@ import { isInDashboard } from '../../host/sections.ts';
 import type { Access, Storage } from '../../storage/storage.ts';
 import type { Frame } from '../reads/frame.ts';
 import { LiveRead } from '../reads/reads.ts';
+import { versionOf } from '../site/services.ts';
 import { cacheOf } from './cache.ts';
 import { fileHostOf } from './file-host.ts';
 import { inventoryOf } from './inventory.ts';
@@ -30,7 +31,7 @@ import { tokensOf } from './tokens.ts';
 
 /** Records a read of stored data, which stops a build here, and gives the storage. */
 function storageFor(frame: Frame, name: string): Storage {
-  frame.readStored(name, frame.site.versionOf(name));
+  frame.readStored(name, versionOf(frame.site, name));
   return frame.site.storage as Storage;
 }
 

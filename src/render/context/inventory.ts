@@ -2,11 +2,8 @@ import type { Inventory, PageReport } from '../../api/inventory.ts';
 import type { Traits } from '../output/manifest.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import type { Frame } from '../reads/frame.ts';
-import type { Site } from '../site/site.ts';
+import type { Project } from '../site/project.ts';
 import { linkTo } from '../urls/urls.ts';
-
-/** What a release knows of its pages. A dynamic page can lack traits. */
-export type ListOutputs = () => Promise<{ page: PageEntry; traits: Traits | undefined }[]>;
 
 const REASONS = {
   static: 'it is a whole file, since nothing on it reads anything live',
@@ -17,7 +14,7 @@ export function reasonOf({ status, reason = '' }: Traits): string {
   return status === 'dynamic' ? reason : REASONS[status];
 }
 
-function reportOf(site: Site, { path, title, kind, file }: PageEntry, traits: Traits | undefined): PageReport {
+function reportOf(site: Project, { path, title, kind, file }: PageEntry, traits: Traits | undefined): PageReport {
   const { status = 'dynamic', lifetime, blocks = [] } = traits ?? {};
   const reason = traits ? reasonOf(traits) : 'it is rendered for each request, and has no prebuilt file';
   return { path, url: linkTo(site, path), title, kind, file, status, reason, lifetime, blocks };

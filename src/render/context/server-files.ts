@@ -5,6 +5,8 @@ import { unknown } from '../../diagnostics/suggest.ts';
 import { own } from '../../formats/json.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import type { Frame } from '../reads/frame.ts';
+import type { Project } from '../site/project.ts';
+import type { Registry } from '../site/registry.ts';
 import type { Site } from '../site/site.ts';
 
 export const SERVER_FILES = 'dist/server/files';
@@ -18,7 +20,7 @@ export interface DeclaredFile {
 
 export type ServerFiles = NonNullable<Site['serverFiles']>;
 
-export function declaredFiles(site: Site): DeclaredFile[] {
+export function declaredFiles(site: Registry): DeclaredFile[] {
   return site.plugins.flatMap((plugin) =>
     Object.entries(plugin.definition.serverFiles ?? {}).map(([name, definition]) => ({
       id: `${plugin.handle}.${name}`,
@@ -29,7 +31,7 @@ export function declaredFiles(site: Site): DeclaredFile[] {
 }
 
 /** Opens every file of a build at once, before a later build can delete any. `names` is the manifest's list. */
-export async function openServerFiles(site: Site, names: Record<string, string>): Promise<ServerFiles> {
+export async function openServerFiles(site: Project & Registry, names: Record<string, string>): Promise<ServerFiles> {
   const opened = new Map<string, { definition: ServerFileDefinition; value: unknown }>();
   const close = async (): Promise<void> => {
     for (const { definition, value } of opened.values()) await definition.close?.(value);

@@ -16,17 +16,19 @@ import { explain } from '../../fields/values.ts';
 import { isPlainObject, type Json } from '../../formats/json.ts';
 import type { Storage } from '../../storage/storage.ts';
 import type { Frame } from '../reads/frame.ts';
-import type { Site } from '../site/site.ts';
+import type { Registry } from '../site/registry.ts';
+import type { Services } from '../site/services.ts';
+import { versionOf } from '../site/services.ts';
 import { changeForRun, readChanged } from './config.ts';
 
 /** Keeps a render's changes to settings apart from those to config. No key can spell it. */
 const APART = '::';
 
-export function declaredSettings(site: Site, namespace: string | undefined): Key[] {
+export function declaredSettings(site: Registry, namespace: string | undefined): Key[] {
   return site.pluginInfo.find(({ handle }) => handle === namespace)?.settings ?? [];
 }
 
-export function isSecretSetting(site: Site, path: string[]): boolean {
+export function isSecretSetting(site: Registry, path: string[]): boolean {
   const key = declaredSettings(site, path[0]).find(({ handle }) => handle === path[1]);
   if (key?.lineage.includes('password')) return true;
   return (!key || key.lineage.some((type) => type.startsWith('text'))) && path.slice(1).some(isSecretName);
@@ -41,7 +43,7 @@ function toJson(name: string, value: unknown): Json {
 }
 
 /** What to store for `value` at `path`, with declared settings checked. Throws `InvalidValue`. */
-export function storedForm(site: Site, path: string[], value: unknown): Json | undefined {
+export function storedForm(site: Registry, path: string[], value: unknown): Json | undefined {
   const [namespace = '', handle, ...deeper] = path;
   const name = `${namespace}::${path.slice(1).join('.')}`;
   if (!/^[a-z\d][\w-]*$/i.test(namespace) || (!handle && value !== undefined && !isPlainObject(value))) {
@@ -64,7 +66,7 @@ export function storedForm(site: Site, path: string[], value: unknown): Json | u
 }
 
 /** A stored value can stop fitting when its plugin changes the field, and the site should not go down for that. */
-function declaredValue(site: Site, key: Key, written: unknown): unknown {
+function declaredValue(site: Registry & Services, key: Key, written: unknown): unknown {
   const { values, refusals } = site.model.check([key], { [key.handle]: written }, () => true);
   if (!refusals[0] || written === undefined) return values[key.handle];
   const refusal = explain({ ...refusals[0], input: undefined });
@@ -81,7 +83,7 @@ function resolve(frame: Frame, stored: ConfigTree, path: string[]): unknown {
   const isHidden = saved !== undefined && !isPlainObject(saved);
   let files = site.config;
   if (!isHidden && hasSecret(configured)) {
-    frame.readStored(`secret:${path.join('.')}`, site.versionOf('secret:'));
+    frame.readStored(`secret:${path.join('.')}`, versionOf(site, 'secret:'));
     files = withValue(files, path, revealSecrets(configured, process.env)) as ConfigTree;
   }
   const only = (tree: ConfigTree): ConfigTree => withValue({}, top, valueAt(tree, top)) as ConfigTree;

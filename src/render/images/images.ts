@@ -8,7 +8,7 @@ import { type ImageInfo, VARIANTS_PATH, variantsOf } from '../../images/variants
 import { type Size, WIDEST, widthsOf } from '../../images/widths.ts';
 import { configOf } from '../context/config.ts';
 import type { Frame } from '../reads/frame.ts';
-import type { Site } from '../site/site.ts';
+import type { Project } from '../site/project.ts';
 import { linkTo, prefixed, withoutBase } from '../urls/urls.ts';
 
 type Measures = Pick<Image, 'srcset' | 'sizes' | 'width' | 'height'>;
@@ -29,7 +29,7 @@ export function imagesRead(inputs: string[]): [file: string, shown: number][] {
   return inputs.filter((input) => input.startsWith('image:')).map((input) => JSON.parse(input.slice(6)));
 }
 
-export function imagesIn({ snapshot }: Site, folder: string): string[] {
+export function imagesIn({ snapshot }: Project, folder: string): string[] {
   const files = Object.keys(snapshot.images ?? {}).filter((file) => posix.dirname(file) === folder);
   return files.sort(new Intl.Collator('en', { numeric: true }).compare);
 }

@@ -54,3 +54,6 @@ export interface Manifest {
   /** The names in `dist/server/files/` of the plugins' `serverFiles`, by id. */
   serverFiles: Record<string, string>;
 }
+
+/** What a release knows of its pages. A dynamic page can lack traits. */
+export type ListOutputs = () => Promise<{ page: PageEntry; traits: Traits | undefined }[]>;

@@ -49,13 +49,14 @@ export function isOfDetails(input: string): boolean {
 
 /** A hash of what an input such as `page:/blog/` is now. Output is up to date while all that it read prints the same. */
 export function fingerprint(site: Site, input: string): string {
-  let print = site.fingerprints.get(input);
+  let print = site.caches.fingerprints.get(input);
   if (print === undefined) {
     const colon = input.indexOf(':');
     const value = own(INPUTS, input.slice(0, colon))?.(site, input.slice(colon + 1));
     print = value === undefined ? '' : digest(JSON.stringify(value));
-    if (site.fingerprints.size >= (site.building ? MOST_REMEMBERED : MOST_REMEMBERED / 20)) site.fingerprints.clear();
-    site.fingerprints.set(input, print);
+    if (site.caches.fingerprints.size >= (site.building ? MOST_REMEMBERED : MOST_REMEMBERED / 20))
+      site.caches.fingerprints.clear();
+    site.caches.fingerprints.set(input, print);
   }
   return print;
 }

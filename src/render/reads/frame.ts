@@ -4,7 +4,8 @@ import type { CookieOptions, User } from '../../api/request.ts';
 import type { Problem } from '../../diagnostics/problem.ts';
 import type { ResolvedController } from '../../host/controllers.ts';
 import type { PageEntry } from '../pages/page-index.ts';
-import type { Pool, Site } from '../site/site.ts';
+import type { Pool } from '../site/caches.ts';
+import type { Site } from '../site/site.ts';
 import { describeStored, describeVisit, LiveRead, Reads } from './reads.ts';
 
 /** A request, as the server hands it to the renderer. */

@@ -1,24 +1,11 @@
 import type { CacheDriver } from '../../api/services.ts';
 import { readsChangedConfig } from '../context/config.ts';
+import type { Flight, Kept } from '../site/caches.ts';
+import { versionOf } from '../site/services.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Frame } from './frame.ts';
 import { Reads } from './reads.ts';
 import { canBeShared, copyOf } from './shared-value.ts';
-
-/** A cached value with the reads that made it. */
-export interface Kept {
-  value: unknown;
-  inputs?: [key: string, fingerprint: string][];
-  stored?: [name: string, version: string][];
-  visit?: [what: string, value: unknown][];
-  page?: boolean;
-}
-
-/** A value being made. It settles with what can be shared of it: the value, the failure, or nothing. */
-export interface Flight {
-  frame: Frame;
-  outcome: Promise<{ kept?: Kept; failure?: { error: unknown; reads: Reads }; path: string }>;
-}
 
 export interface Slot {
   driver: CacheDriver;
@@ -38,7 +25,7 @@ function isFresh({ site, run }: Frame, kept: Kept): boolean {
   return (
     !readsChangedConfig(run, kept.inputs?.map(([key]) => key) ?? []) &&
     (kept.inputs ?? []).every(([key, print]) => fingerprint(site, key) === print) &&
-    (kept.stored ?? []).every(([name, version]) => site.versionOf(name) === version)
+    (kept.stored ?? []).every(([name, version]) => versionOf(site, name) === version)
   );
 }
 
@@ -64,7 +51,7 @@ async function makeAndKeep<T>(
   const { path } = run.target;
   const shareable = (): boolean => !reads.local && [...reads.visit.keys()].every(slot.keyedBy);
   let settle: (outcome: Awaited<Flight['outcome']>) => void = () => {};
-  const flight = { frame, outcome: new Promise<Awaited<Flight['outcome']>>((resolve) => (settle = resolve)) };
+  const flight = { maker: frame, outcome: new Promise<Awaited<Flight['outcome']>>((resolve) => (settle = resolve)) };
   const land = (): void => {
     settle({ path });
     if (slot.flights.get(flightKey) === flight) slot.flights.delete(flightKey);
@@ -126,7 +113,7 @@ async function findOrMake<T>(frame: Frame, slot: Slot, reads: Reads, make: () =>
   }
   for (const key of keys) {
     const flight = slot.flights.get(key);
-    if (!flight || flight.frame.abandoned) return makeAndKeep(frame, slot, key, reads, make);
+    if (!flight || flight.maker.abandoned) return makeAndKeep(frame, slot, key, reads, make);
     const outcome = await flight.outcome;
     if (outcome.failure) {
       frame.replay(outcome.failure.reads);

@@ -11,7 +11,8 @@ import { collectExtensions, type ExtensionTable } from '../../host/extensions.ts
 import { loadPlugins, type Plugin } from '../../host/plugins.ts';
 import { collectRoutes, type Route } from '../../host/routes.ts';
 import { collectSections, governRoutes, type Section } from '../../host/sections.ts';
-import { type Block, collectBlocks } from '../blocks/use.ts';
+import type { Block } from '../blocks/definitions.ts';
+import { collectBlocks } from '../blocks/definitions.ts';
 import { collectSinglePages, reportSharedUrls } from '../pages/single-pages.ts';
 import { Templates } from '../templates/templates.ts';
 import { describePlugins } from './plugin-info.ts';

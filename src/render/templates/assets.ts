@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../formats/html.ts';
 import type { Frame } from '../reads/frame.ts';
-import type { Site } from '../site/site.ts';
+import type { Project } from '../site/project.ts';
 import { linkTo } from '../urls/urls.ts';
 
 /** What `it.assets()` prints. The tags take its place once every block has said what it needs. */
@@ -17,11 +17,11 @@ export function useAssets(frame: Frame, name: string): void {
   for (const file of assetsNamed(frame, name)) if (/\.(css|js)$/.test(file)) frame.reads.assets.add(file);
 }
 
-export function assetUrl(site: Site, file: string): string {
+export function assetUrl(site: Project, file: string): string {
   return linkTo(site, `/assets/${file}`);
 }
 
-export function assetTags(site: Site, files: Iterable<string>): string {
+export function assetTags(site: Project, files: Iterable<string>): string {
   let tags = '';
   for (const file of files) {
     const url = escapeHtml(assetUrl(site, file));

@@ -2,7 +2,7 @@ import { changeLinks, splitLink } from '../../content/links.ts';
 import { isPageFile } from '../../content/paths.ts';
 import { escapeHtml } from '../../formats/html.ts';
 import type { Frame } from '../reads/frame.ts';
-import type { Site } from '../site/site.ts';
+import type { Content } from '../site/content.ts';
 import { linkTo } from './urls.ts';
 
 /** Most pages link only from the root or to other sites, and this is cheaper than finding their tags. */
@@ -10,7 +10,7 @@ const TO_A_FILE =
   /(?:href|src|action|poster|srcset)\s*=\s*(?!["']?(?:https?:|#|\/(?![^"'>]*\.(?:md|markdown|html?)\b)))/i;
 
 /** Where a page's source, or another file in `content/`, is published. */
-export function publishedAt(site: Site, source: string): string | undefined {
+export function publishedAt(site: Content, source: string): string | undefined {
   return isPageFile(source) ? site.pages.ofFile(source)?.path : site.publicPathOf(source);
 }
 

@@ -3,6 +3,7 @@ import { matchAction, type ResolvedController } from '../../host/controllers.ts'
 import { isFixed, matchSegments, type Route } from '../../host/routes.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import type { Target } from '../reads/frame.ts';
+import type { Registry } from '../site/registry.ts';
 import type { Site } from '../site/site.ts';
 
 /** Something that answers at a URL, to these methods. */
@@ -11,7 +12,7 @@ export type Match = { methods: string[] } & (
   | { route: Route; params: Params; target?: never }
 );
 
-export function controllerOf(site: Site, page: PageEntry): ResolvedController | undefined {
+export function controllerOf(site: Registry, page: PageEntry): ResolvedController | undefined {
   if (page.kind === 'single') return site.singlePages.get(page.path);
   return page.type === undefined ? undefined : site.pageTypes.get(page.type);
 }
@@ -23,7 +24,7 @@ export function pathOfSegments(segments: string[]): string {
 }
 
 /** The page's answer to the segments after its own path. */
-export function matchPage(site: Site, page: PageEntry, rest: string[]): Match | undefined {
+export function matchPage(site: Registry, page: PageEntry, rest: string[]): Match | undefined {
   const controller = controllerOf(site, page);
   const path = rest.length === 0 ? page.path : `${page.path.replace(/\/?$/, '/')}${rest.join('/')}/`;
   const found = controller && matchAction(controller, rest);

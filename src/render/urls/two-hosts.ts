@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../formats/html.ts';
-import type { Site } from '../site/site.ts';
+import type { Project } from '../site/project.ts';
 import { linkTo } from './urls.ts';
 
 const TAG = /<[a-z][^\s/<>]*\s(?:[^<>"']|"[^"]*"|'[^']*')*>/gi;
@@ -38,7 +38,7 @@ export function moveLinks(html: string, originOf: OriginOf, only?: RegExp): stri
 }
 
 /** Points the forms of the page at `path` to a runtime that is elsewhere, and with them all URLs of the server's own. */
-export function towardsRuntime(site: Site, path: string, html: string): string {
+export function towardsRuntime(site: Project, path: string, html: string): string {
   const { runtime } = site.settings;
   if (!runtime) return html;
   const [here, own] = [escapeHtml(linkTo(site, path)), escapeHtml(linkTo(site, '/_precast/'))];

@@ -3,10 +3,10 @@ import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { fillSegments } from '../../host/routes.ts';
 import type { Frame } from '../reads/frame.ts';
-import type { Site } from '../site/site.ts';
+import type { Project } from '../site/project.ts';
 
 /** The link to a path of the site. Letters of any script stay readable. */
-export function linkTo(site: Site, path: string): string {
+export function linkTo(site: Project, path: string): string {
   const link = site.settings.base + path;
   return /^[\w/.-]*$/.test(link) ? link : link.replace(/[\s"#%<>?\\^`{|}]/g, encodeURIComponent);
 }

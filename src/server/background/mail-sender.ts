@@ -1,6 +1,7 @@
 import { domainToASCII } from 'node:url';
 import { messageOf } from '../../diagnostics/problem.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Services } from '../../render/site/services.ts';
 import { type Claim, LEASE, type OutboxStore } from '../../storage/mail/outbox.ts';
 import type { Refusal } from './mail-transport.ts';
 
@@ -11,7 +12,7 @@ const MOST_ATTEMPTS = 500;
 /** SMTP may have spelt the domain in Punycode. */
 const asSent = (address: string): string => address.replace(/[^@]+$/, (domain) => domainToASCII(domain));
 
-async function settle(site: Site, claim: Claim, refusals: Refusal[]): Promise<void> {
+async function settle(site: Services, claim: Claim, refusals: Refusal[]): Promise<void> {
   const { id, attempts, letter } = claim;
   if (refusals.length === 0) return claim.sent();
   const passing = attempts < MOST_ATTEMPTS ? refusals.filter(({ final }) => !final) : [];
@@ -28,7 +29,7 @@ async function settle(site: Site, claim: Claim, refusals: Refusal[]): Promise<vo
 
 /** Delivers the mail that is due. `stopping` lets the mail in hand finish, and `stopped` breaks it off. */
 export async function deliverDue(
-  site: Site,
+  site: Project & Services,
   outbox: OutboxStore,
   { stopping, stopped }: Record<'stopping' | 'stopped', AbortSignal>,
 ): Promise<void> {

@@ -5,7 +5,8 @@ import { createTransport, type NodemailerError, type SendMailOptions } from 'nod
 import type { SmtpSettings } from '../../config/settings/mail.ts';
 import { revealSecrets } from '../../config/tree.ts';
 import { messageOf } from '../../diagnostics/problem.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Services } from '../../render/site/services.ts';
 import { headerText } from '../../security/mail-address.ts';
 import type { Claim } from '../../storage/mail/outbox.ts';
 
@@ -17,7 +18,7 @@ export interface Refusal {
   final: boolean;
 }
 
-function compose({ settings }: Site, { letter, createdAt }: Claim): SendMailOptions {
+function compose({ settings }: Project, { letter, createdAt }: Claim): SendMailOptions {
   const host = settings.url ? new URL(settings.url).hostname.replace(/^www\./, '') : 'localhost';
   const from = settings.mail.from ?? { name: headerText(settings.title), address: `no-reply@${host}` };
   return {
@@ -72,7 +73,7 @@ async function overSmtp(smtp: SmtpSettings, message: SendMailOptions, signal: Ab
   }
 }
 
-async function toFolder(site: Site, { id, createdAt }: Claim, options: SendMailOptions): Promise<void> {
+async function toFolder(site: Project & Services, { id, createdAt }: Claim, options: SendMailOptions): Promise<void> {
   const { message } = await createTransport({ streamTransport: true, buffer: true }).sendMail(options);
   const file = join(site.root, 'storage/mail', `${createdAt.toISOString().replace(/[:.]/g, '-')}-${id}.eml`);
   await mkdir(dirname(file), { recursive: true, mode: 0o700 });
@@ -81,7 +82,7 @@ async function toFolder(site: Site, { id, createdAt }: Claim, options: SendMailO
 }
 
 /** Sends a mail over SMTP, or writes it to a folder if none is set up. Gives what went wrong. */
-export async function deliver(site: Site, claim: Claim, signal: AbortSignal): Promise<Refusal[]> {
+export async function deliver(site: Project & Services, claim: Claim, signal: AbortSignal): Promise<Refusal[]> {
   const { smtp } = site.settings.mail;
   try {
     signal.throwIfAborted();

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { LogSink } from '../../diagnostics/log.ts';
 import { messageOf } from '../../diagnostics/problem.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Services } from '../../render/site/services.ts';
 import type { Storage } from '../../storage/storage.ts';
 import type { Releases } from '../releases/releases.ts';
 import { deliverDue } from './mail-sender.ts';
@@ -16,7 +17,11 @@ export function startChores(releases: Releases, log: LogSink): () => Promise<voi
   const stopping = new AbortController();
   const stopped = new AbortController();
 
-  async function repeat(what: string, pause: number, work: (storage: Storage, site: Site) => unknown): Promise<void> {
+  async function repeat(
+    what: string,
+    pause: number,
+    work: (storage: Storage, site: Project & Services) => unknown,
+  ): Promise<void> {
     let lastFailure: string | undefined;
     while (!stopping.signal.aborted) {
       try {

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { SecuritySettings } from '../../config/settings/security.ts';
 import type { Settings } from '../../config/settings/settings.ts';
-import type { Site } from '../../render/site/site.ts';
+import type { Project } from '../../render/site/project.ts';
+import type { Services } from '../../render/site/services.ts';
 import { type Client, clientReader } from '../request/client.ts';
 
 export const HEALTH_PATH = '/_precast/health';
@@ -46,7 +47,7 @@ export const clientOfRequest = (req: Admitted): Client | undefined => req[CLIENT
 export type Gate = (req: IncomingMessage, res: ServerResponse) => Client | undefined;
 
 /** All the guards of a GET. They need no Express, no query and no `await`. */
-export function gateOf({ settings, storage }: Site): Gate {
+export function gateOf({ settings, storage }: Project & Services): Gate {
   const clientOf = clientReader(settings.security);
   const plain = [...securityHeaders(settings.security, false), ...sharingHeaders(settings)];
   const secure = [...securityHeaders(settings.security, true), ...sharingHeaders(settings)];

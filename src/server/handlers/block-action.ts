@@ -1,8 +1,9 @@
 import type { Context } from '../../api/context.ts';
 import { admit } from '../../render/answers/access.ts';
 import { answerPage, answerRoute } from '../../render/answers/answer.ts';
+import type { Block } from '../../render/blocks/definitions.ts';
 import type { Hole } from '../../render/blocks/holes.ts';
-import { type Block, useOfHole } from '../../render/blocks/use.ts';
+import { useOfHole } from '../../render/blocks/use.ts';
 import { Frame, Run, standIn, type Target } from '../../render/reads/frame.ts';
 import { matchesAt, takes } from '../../render/urls/match.ts';
 import { linkTo } from '../../render/urls/urls.ts';

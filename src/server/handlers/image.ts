@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeResized } from '../../images/codec.ts';
 import { variantAt } from '../../images/variants.ts';
-import { publicPathOf } from '../../render/site/site.ts';
+import { publicPathOf } from '../../render/site/content.ts';
 import type { Release } from '../releases/release.ts';
 
 /**

@@ -4,7 +4,8 @@ import { own } from '../../formats/json.ts';
 import { writeResized } from '../../images/codec.ts';
 import { variantAt } from '../../images/variants.ts';
 import { restrictedCopyOf } from '../../render/output/restricted-files.ts';
-import { publicPathOf, type Site } from '../../render/site/site.ts';
+import { publicPathOf } from '../../render/site/content.ts';
+import type { Project } from '../../render/site/project.ts';
 import { type Audience, inAny } from '../../security/access.ts';
 import { requireAudience } from '../guards/admission.ts';
 import type { Exchange } from '../request/exchange.ts';
@@ -17,7 +18,7 @@ export interface RestrictedFile {
   variant?: { name: string; width: number };
 }
 
-export function restrictedFileAt({ snapshot }: Site, path: string): RestrictedFile | undefined {
+export function restrictedFileAt({ snapshot }: Project, path: string): RestrictedFile | undefined {
   const { restricted, images = {} } = snapshot;
   if (!restricted) return undefined;
   const variant = variantAt(images, path);

@@ -5,6 +5,7 @@ import { messageOf, SiteError } from '../../diagnostics/problem.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import { contextOf } from '../../render/context/context.ts';
 import { Frame, Run, standIn } from '../../render/reads/frame.ts';
+import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 import type { Connection } from '../../storage/database/connection.ts';
 import { patiently } from '../../storage/database/lock.ts';
@@ -60,7 +61,7 @@ async function runStep(site: Site, { plugin, name, run }: Omit<PluginStep, 'vers
 }
 
 /** Throws if stored entries cannot be fitted to the build's fields, and changes none either way. */
-async function rehearseFitting(connection: Connection, { model }: Site): Promise<void> {
+async function rehearseFitting(connection: Connection, { model }: Registry): Promise<void> {
   const rollBack = new Error('a rehearsal');
   await inTurn(connection, async () => {
     await fitEntries(connection, model);

@@ -143,7 +143,7 @@ export class Filler {
       const frame = frameFor(run, { hole }, depth);
       const make = async (): Promise<Piece> => pieceOf(await runBlock(frame, useOfHole(frame, hole)), frame.reads);
       const { output, signedIn, onPost } = hole.rule;
-      const { personal } = run.site;
+      const personal = run.site.caches.personalHoles;
       const key = hole.id + run.target.page.path;
       const fresh =
         output === false ||
