@@ -21,8 +21,8 @@ import { PACKS } from './state/pack-writer.ts';
 import { emptyState, hasState, loadState, type State, saveState } from './state/state.ts';
 import type { BuildSummary } from './summary.ts';
 import { jsonWithLists } from './threads/json-pieces.ts';
-import { Scout } from './threads/stat-thread.ts';
-import { Crew, type Progress } from './threads/worker-pool.ts';
+import { StatThread } from './threads/stat-thread.ts';
+import { type Progress, WorkerPool } from './threads/worker-pool.ts';
 
 export interface BuildOptions {
   root: string;
@@ -41,7 +41,7 @@ interface Planned {
   plan: Plan;
   last: State;
   before: Before;
-  crew: Crew;
+  workers: WorkerPool;
   warnings: Problem[];
 }
 
@@ -55,34 +55,34 @@ export async function withPlan<T>(
   mkdirSync(join(root, PACKS), { recursive: true });
   const unlock = await lockBuild(root, () => log('info', 'Waiting for another build of this site to end.'));
   const undo = ignoreStrayLiveReads();
-  const [crew, scout] = [new Crew(log, options.progress), new Scout()];
+  const [workers, statThread] = [new WorkerPool(log, options.progress), new StatThread()];
   let kept: State | undefined;
   let packs: PackReader | undefined;
   try {
     const content = listContent(root);
     const isCold = options.force || !hasState(root);
-    if (isCold) crew.expect(content.pages.length);
-    const stats = scout.stat(`${root}/`, isCold ? [] : content.pages);
+    if (isCold) workers.expect(content.pages.length);
+    const stats = statThread.stat(`${root}/`, isCold ? [] : content.pages);
     kept = loadState(root);
     const last = options.force ? emptyState() : kept;
-    const before = findPublished(root, last, scout);
+    const before = findPublished(root, last, statThread);
     const report = new Report();
     const opened = (reader: PackReader): void => {
       packs = reader;
     };
     const { drafts = false, sourceMaps, meanwhile } = options;
     const plan = await planBuild(
-      { root, drafts, sourceMaps, content, stats, last, crew, log, meanwhile, opened },
+      { root, drafts, sourceMaps, content, stats, last, workers, log, meanwhile, opened },
       report,
     );
     const warnings = tidy(report.warnings);
     if (options.strict && warnings.length > 0) throw new SiteError(warnings);
-    return await use({ plan, last, before, crew, warnings }, (state) => {
+    return await use({ plan, last, before, workers, warnings }, (state) => {
       saveState(root, state);
       kept = state;
     });
   } finally {
-    await Promise.all([crew.dismiss(), scout.dismiss()]);
+    await Promise.all([workers.close(), statThread.close()]);
     packs?.close();
     prune(join(root, PACKS), (pack) => !kept || Object.hasOwn(kept.packs, pack));
     undo();
@@ -108,7 +108,7 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
       report.errors.push(...error.problems);
     }
   };
-  return withPlan({ ...options, meanwhile }, async ({ plan, last, before, crew, warnings }, keep) => {
+  return withPlan({ ...options, meanwhile }, async ({ plan, last, before, workers, warnings }, keep) => {
     const { site, pages, outputs, files, packed, code, state } = plan;
     const slices = pages
       .map(({ body }) => body)
@@ -133,7 +133,7 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
     const isHeld = same && holdsManifest(root, id);
     const copies: Record<string, string> = {};
     for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
-    const { written, removed, touched } = await publishFiles(root, files, before, crew, () => {
+    const { written, removed, touched } = await publishFiles(root, files, before, workers, () => {
       const isKept = same && !plan.reread && JSON.stringify(copies) === JSON.stringify(last.published?.copies);
       if (!isKept) keep({ ...state, packs, published: { id, copies } });
     });

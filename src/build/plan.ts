@@ -24,8 +24,8 @@ import { readImages } from './sources/read-images.ts';
 import { readSite } from './sources/read-site.ts';
 import { readSources } from './sources/sources.ts';
 import type { State } from './state/state.ts';
-import { openWorkplace } from './threads/tasks.ts';
-import type { Crew } from './threads/worker-pool.ts';
+import { openBuildThread } from './threads/tasks.ts';
+import type { WorkerPool } from './threads/worker-pool.ts';
 
 /** A whole build, worked out and checked, before anything in `dist/` is touched. */
 export interface Plan {
@@ -57,7 +57,7 @@ export interface PlanOptions {
   /** Of the pages in `content`, where there is a last build to compare them with. */
   stats: Promise<Float64Array>;
   last: State;
-  crew: Crew;
+  workers: WorkerPool;
   log: LogSink;
   /** Runs on this thread while the others start rendering. */
   meanwhile?(site: Site, report: Report): Promise<void>;
@@ -105,25 +105,25 @@ function checkUnrendered(site: Site, report: Report): void {
 }
 
 export async function planBuild(options: PlanOptions, report: Report): Promise<Plan> {
-  const { root, drafts, sourceMaps, content, last, crew, log, opened } = options;
+  const { root, drafts, sourceMaps, content, last, workers, log, opened } = options;
   const clock = buildClock();
   const { snapshot, assets, code } = await readSite(root, content, report, { sourceMaps });
   snapshot.images = await readImages(root, content.others);
   const setup = { root, snapshot, clock };
-  crew.brief(() => ({ setup }));
-  const { site, packs, tasks, start } = await openWorkplace(setup, log, report);
+  workers.broadcast(() => ({ setup }));
+  const { site, packs, tasks, start } = await openBuildThread(setup, log, report);
   opened(packs);
-  crew.tasks = tasks;
+  workers.tasks = tasks;
 
   const isPublished = ({ draft, date = 0, expires = Infinity }: PageEntry): boolean =>
     (drafts || (!draft && date <= clock)) && expires > clock;
   const before = { known: last.sources, stats: await options.stats };
-  const { sources, changed } = await readSources(site, content, before, isPublished, crew, report);
+  const { sources, changed } = await readSources(site, content, before, isPublished, workers, report);
   const entries = sources.map(({ entry }) => entry);
   const restrictions = restrictionsOf(site, entries, content.defaults, report);
   const published = entries.filter(isPublished);
   const { pages, generated } = await indexPages(site, published, restrictions, report, { last: last.generated });
-  crew.brief(() => ({ pages: JSON.stringify(pages) }));
+  workers.broadcast(() => ({ pages: JSON.stringify(pages) }));
   report.errors.push(...(await start()));
   checkUnrendered(site, report);
 
@@ -135,7 +135,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     if (report.errors.length === 0) await options.meanwhile?.(site, report);
   };
   const since = { last, samePages, clock, meanwhile };
-  const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, since, crew, report);
+  const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, since, workers, report);
   const [ofPages, ofRoutes]: [Output[], Output[]] = [[], []];
   records.renderings.forEach(({ outputs }, at) => {
     (jobs[at]?.page === undefined ? ofRoutes : ofPages).push(...outputs);

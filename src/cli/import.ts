@@ -5,7 +5,7 @@ import { Report, SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { kindOf } from '../formats/files/list-files.ts';
 import { findFiles } from '../import/concrete/files.ts';
-import { Ledger, REPORT_FOLDER } from '../import/concrete/report.ts';
+import { ImportReport, REPORT_FOLDER } from '../import/concrete/report.ts';
 import { convertSite } from '../import/concrete/site.ts';
 import { printWarnings } from './terminal.ts';
 
@@ -50,10 +50,14 @@ export async function importSite(
   const root = report.attempt({ file }, () => parseCif(readFileSync(file), file, report));
   if (!root) throw new SiteError(report.errors);
 
-  const ledger = new Ledger();
-  for (const warning of report.warnings) ledger.warn(warning, warning.message);
-  const { texts, copies, next } = await convertSite(root, folder === undefined ? [] : findFiles(folder, file), ledger);
-  for (const [path, text] of ledger.files(next)) texts.set(path, text);
+  const importReport = new ImportReport();
+  for (const warning of report.warnings) importReport.warn(warning, warning.message);
+  const { texts, copies, next } = await convertSite(
+    root,
+    folder === undefined ? [] : findFiles(folder, file),
+    importReport,
+  );
+  for (const [path, text] of importReport.files(next)) texts.set(path, text);
   const paths = [...texts.keys(), ...copies.keys()];
   checkFree(paths, options.force === true);
 
@@ -64,6 +68,6 @@ export async function importSite(
   }
   for (const [path, text] of texts) writeFileSync(path, text);
   for (const [path, from] of copies) copyFileSync(from, path);
-  printWarnings(ledger.warnings);
-  console.log(`${ledger.report(next)}\nThis report is also in ${REPORT_FOLDER}/report.md.`);
+  printWarnings(importReport.warnings);
+  console.log(`${importReport.text(next)}\nThis report is also in ${REPORT_FOLDER}/report.md.`);
 }

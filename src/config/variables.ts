@@ -30,7 +30,7 @@ export function expandVariables(text: string, env: NodeJS.ProcessEnv, fail: (mes
     end = match.index + whole.length;
     if (secret !== undefined) {
       if (!/^\w+$/.test(secret)) fail(`${whole} is not a secret's name. Write \${secret:NAME}, with no default.`);
-      done += disarm(plain) + whole;
+      done += escapeSecrets(plain) + whole;
       plain = '';
     } else if (name !== undefined) {
       const value = fallback === undefined ? own(env, name) : own(env, name) || fallback;
@@ -42,7 +42,7 @@ export function expandVariables(text: string, env: NodeJS.ProcessEnv, fail: (mes
       plain += '${';
     }
   }
-  return done + disarm(plain + text.slice(end));
+  return done + escapeSecrets(plain + text.slice(end));
 }
 
 /** Text that loads as itself, except that a `${secret:NAME}` in it stays a secret. */
@@ -67,6 +67,6 @@ export function revealSecrets(value: unknown, env: NodeJS.ProcessEnv): unknown {
 }
 
 /** Text that only looks like a secret must not reveal one, so its `$` is written as the secret with no name. */
-function disarm(text: string): string {
+function escapeSecrets(text: string): string {
   return text.replaceAll(SECRET_START, () => '${secret:}{secret:');
 }

@@ -2,7 +2,7 @@ import type { Response } from 'express';
 import type { StyleSwaps } from './style-swaps.ts';
 
 /** A page of another version loads itself again, unless it is of version `from` and can exchange its style sheets. */
-export interface News {
+export interface Update {
   version: string;
   from?: string;
   swaps?: StyleSwaps;
@@ -11,7 +11,7 @@ export interface News {
 /** Server-sent events to the open pages. */
 export interface Channel {
   join(res: Response): void;
-  announce(news: News): void;
+  announce(update: Update): void;
   close(): void;
 }
 
@@ -21,13 +21,13 @@ export function createChannel(): Channel {
   return {
     join(res) {
       res.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store', connection: 'close' });
-      // A page may have missed news while it loaded, or while the server was stopped.
+      // A page may have missed an update while it loaded, or while the server was stopped.
       res.write(`retry: 500\n${latest}`);
       listeners.add(res);
       res.once('close', () => listeners.delete(res));
     },
-    announce(news) {
-      latest = `data: ${JSON.stringify(news)}\n\n`;
+    announce(update) {
+      latest = `data: ${JSON.stringify(update)}\n\n`;
       for (const res of listeners) res.write(latest);
     },
     close() {

@@ -12,7 +12,7 @@ export interface Findings {
 }
 
 /** The server logs each failure that it hides from a visitor, so the log is where the author's copy is taken. */
-export interface Witness {
+export interface Reporter {
   log: LogSink;
   /** Runs the answering of one request. */
   during(answer: () => void): void;
@@ -26,11 +26,11 @@ export function problemsIn(error: unknown, message: string, root: string): Probl
   return error instanceof SiteError ? error.problems : [{ ...placeOfError(error, root), message }];
 }
 
-export function createWitness(root: string, log: LogSink): Witness {
+export function createReporter(root: string, log: LogSink): Reporter {
   const requests = new AsyncLocalStorage<Findings>();
   const nothing = (): Findings => ({ errors: [], warnings: [] });
   const told = new Set<string>();
-  const tell: Witness['tell'] = (level, problems) => {
+  const tell: Reporter['tell'] = (level, problems) => {
     for (const line of problems.map(formatProblem)) {
       if (!told.has(line)) log(level, line);
       told.add(line);

@@ -8,7 +8,7 @@ import { messageOf, type Problem, tidy } from '../diagnostics/problem.ts';
 import { type Held, hold, type Releases } from '../server/releases/releases.ts';
 import { batchChanges } from './batches.ts';
 import { createChannel } from './channel.ts';
-import { createWitness, problemsIn } from './findings.ts';
+import { createReporter, problemsIn } from './findings.ts';
 import { problemsOfSources, releaseOf } from './release.ts';
 import { readSources, type Sources } from './sources.ts';
 import { browserFile, createTools, TOOLS_PATH } from './tools.ts';
@@ -23,26 +23,26 @@ function isOwnName({ hostname = '' }: Request, host: string): boolean {
 /** Follows a site's sources, with a new release after each edit. While they are broken, it shows why. */
 export async function followSources(root: string, host: string, log: LogSink): Promise<Releases> {
   checkIsSite(root);
-  const [witness, tools, channel] = [createWitness(root, log), createTools(root), createChannel()];
+  const [reporter, tools, channel] = [createReporter(root, log), createTools(root), createChannel()];
   let current: { sources: Sources; held: Held } | undefined;
   let version = '';
   /** Why no page can be shown, and what has changed since the current sources were read. */
   let broken: { errors: Problem[]; paths: string[] } | undefined;
 
   async function advance(paths: string[]): Promise<void> {
-    const sources = await readSources(root, current?.sources, paths, witness.log);
+    const sources = await readSources(root, current?.sources, paths, reporter.log);
     if (!sources && !broken) return;
     const [old, from, next] = [current, version, randomUUID()];
     const fresh = sources ?? (old?.sources as Sources);
-    current = { sources: fresh, held: await hold(await releaseOf(fresh, next, witness, tools)) };
+    current = { sources: fresh, held: await hold(await releaseOf(fresh, next, reporter, tools)) };
     channel.announce({ version: next, from, swaps: broken ? undefined : fresh.swaps });
     [version, broken] = [next, undefined];
-    witness.forget();
+    reporter.forget();
     if (old) log('info', `Updated after a change to ${paths.at(-1) || 'the site'}`);
-    witness.tell('error', tidy(problemsOfSources(fresh, 'errors')));
+    reporter.tell('error', tidy(problemsOfSources(fresh, 'errors')));
     // Only if they are news: most warnings are about something other than the edit.
     const known = new Set(old?.sources.report.warnings.map(({ message }) => message));
-    witness.tell('warn', tidy(fresh.report.warnings.filter(({ message }) => !known.has(message))));
+    reporter.tell('warn', tidy(fresh.report.warnings.filter(({ message }) => !known.has(message))));
     await old?.held.leave().catch((error: unknown) => log('error', messageOf(error), { error }));
   }
 
@@ -57,7 +57,7 @@ export async function followSources(root: string, host: string, log: LogSink): P
       if (!isNews) return;
       version = randomUUID();
       channel.announce({ version });
-      witness.tell('error', errors);
+      reporter.tell('error', errors);
     }
   }
 
@@ -81,7 +81,7 @@ export async function followSources(root: string, host: string, log: LogSink): P
         res.once('close', () => pause.abort());
         await changes.settled();
         if (broken) tools.sendFailure(res, version, broken.errors);
-        else witness.during(next);
+        else reporter.during(next);
       }
     },
     use: async (answer) => current?.held.use(answer),

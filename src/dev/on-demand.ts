@@ -12,7 +12,7 @@ import type { Site } from '../render/site/site.ts';
 import { type Match, matchesAt, takes } from '../render/urls/match.ts';
 import type { Sources } from './sources.ts';
 
-export interface Made extends Prebuilt {
+export interface PrebuiltUrl extends Prebuilt {
   path: string;
   warnings: Problem[];
 }
@@ -28,7 +28,7 @@ async function isJob(site: Site, { target, route }: Match, path: string): Promis
   return jobs.some((job) => job.path === wanted);
 }
 
-async function prebuild(site: Site, match: Match, path: string): Promise<Made | undefined> {
+async function prebuild(site: Site, match: Match, path: string): Promise<PrebuiltUrl | undefined> {
   const target = match.target ?? standIn(path, '', match.params);
   const frame = new Frame(new Run(site, target));
   const { run } = frame;
@@ -54,7 +54,10 @@ async function highlight(site: Project, bodies: Body[]): Promise<boolean> {
 }
 
 /** Gives what a build would make of one URL, with the same errors, or undefined if it would leave it to the server. */
-export function prebuilderOf({ builder: site, bodiesRead }: Sources): (path: string) => Promise<Made | undefined> {
+export function prebuilderOf({
+  builder: site,
+  bodiesRead,
+}: Sources): (path: string) => Promise<PrebuiltUrl | undefined> {
   // One at a time, as in a build's thread.
   const inTurn = createQueue(1);
   return async (path) => {

@@ -1,6 +1,6 @@
 import type { ContentFiles } from '../build/sources/content-files.ts';
 import { entryOf, readWithStamp, storedAttributes } from '../build/sources/parse.ts';
-import { type Recipe, recipesOf } from '../build/sources/sources.ts';
+import { type ParseInputs, parseInputsOf } from '../build/sources/sources.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type PageOptions, readPage } from '../content/page-source.ts';
 import { problemsOf, Report } from '../diagnostics/problem.ts';
@@ -13,8 +13,8 @@ import type { Registry } from '../render/site/registry.ts';
 
 /** One content file. It has no page if its front matter is wrong. */
 export interface PageFile {
-  recipe: string;
-  /** Of the file and its recipe. */
+  inputsHash: string;
+  /** Of the file and its other inputs. */
   hash: string;
   entry?: PageEntry;
   /** Compiles it the first time, which can add to the report. */
@@ -28,10 +28,10 @@ export type PageFiles = Map<string, PageFile>;
 const mayNameBlock = (text: string): boolean => text.includes('::') && /(?<!\w)::\w/.test(text);
 
 /** Reads the file again when its body is wanted, since keeping every page's text would double the time to start. */
-function withBodyOnDemand(site: Project & Registry, file: string, recipe: Recipe, read: PageFile): PageFile {
+function withBodyOnDemand(site: Project & Registry, file: string, inputs: ParseInputs, read: PageFile): PageFile {
   let again: PageFile | undefined;
   read.body = () => {
-    again ??= readPageFile(site, file, recipe, { ...read, hash: '' }, read.report);
+    again ??= readPageFile(site, file, inputs, { ...read, hash: '' }, read.report);
     // It was saved meanwhile. Whatever it holds when the watcher says so is news.
     if (again.hash !== read.hash) read.hash = '';
     return again.body?.() ?? { file, parts: [], headings: [] };
@@ -42,15 +42,15 @@ function withBodyOnDemand(site: Project & Registry, file: string, recipe: Recipe
 function readPageFile(
   site: Project & Registry,
   file: string,
-  given: Recipe,
+  given: ParseInputs,
   known?: PageFile,
   report = new Report(),
 ): PageFile {
-  const { recipe, defaults } = given;
+  const { inputsHash, defaults } = given;
   let hash = '';
   try {
     const { bytes } = readWithStamp(`${site.root}/${file}`);
-    hash = digest(bytes) + recipe;
+    hash = digest(bytes) + inputsHash;
     if (hash === known?.hash) return known;
     const options: PageOptions = {
       defaults,
@@ -59,18 +59,18 @@ function readPageFile(
     };
     const text = decodeText(bytes);
     const page = readPage(file, text, options, report);
-    if (!page) return { recipe, hash, report };
+    if (!page) return { inputsHash, hash, report };
     // A copy, since a title that was cut from the text would keep all of that in memory.
     const entry = entryOf(JSON.parse(JSON.stringify(page.meta)));
     entry.bodyStamp = hash;
     const hasBlocks = mayNameBlock(text) || defaults.some((each) => mayNameBlock(each.text));
     // If it is known, the author has just edited it, and should hear of a mistake whichever page is open.
-    if (!hasBlocks && !known) return withBodyOnDemand(site, file, given, { recipe, hash, entry, report });
+    if (!hasBlocks && !known) return withBodyOnDemand(site, file, given, { inputsHash, hash, entry, report });
     entry.blocks = blocksIn(page.body());
-    return { recipe, hash, entry, body: page.body, report };
+    return { inputsHash, hash, entry, body: page.body, report };
   } catch (error) {
     report.errors.push(...problemsOf(error, { file }));
-    return { recipe, hash, report };
+    return { inputsHash, hash, report };
   }
 }
 
@@ -82,13 +82,14 @@ export function readPageFiles(
   isSuspect: (file: string) => boolean,
   report: Report,
 ): { files: PageFiles; changed: boolean } {
-  const recipeOf = recipesOf(site, content.defaults, report);
+  const inputsOf = parseInputsOf(site, content.defaults, report);
   const files: PageFiles = new Map();
   let changed = content.pages.length !== known.size;
   for (const file of content.pages) {
-    const recipe = recipeOf(file.slice(0, file.lastIndexOf('/')));
+    const inputs = inputsOf(file.slice(0, file.lastIndexOf('/')));
     const last = known.get(file);
-    const read = last?.recipe === recipe.recipe && !isSuspect(file) ? last : readPageFile(site, file, recipe, last);
+    const read =
+      last?.inputsHash === inputs.inputsHash && !isSuspect(file) ? last : readPageFile(site, file, inputs, last);
     files.set(file, read);
     changed ||= read !== last;
   }

@@ -7,8 +7,8 @@ import type { ListOutputs } from '../render/output/manifest.ts';
 import { publicPathOf } from '../render/site/content.ts';
 import { openSite } from '../render/site/site.ts';
 import { attachStorage, type Release } from '../server/releases/release.ts';
-import type { Findings, Witness } from './findings.ts';
-import { type Made, prebuilderOf } from './on-demand.ts';
+import type { Findings, Reporter } from './findings.ts';
+import { type PrebuiltUrl, prebuilderOf } from './on-demand.ts';
 import type { Sources } from './sources.ts';
 import { outline, type Tools } from './tools.ts';
 
@@ -26,7 +26,7 @@ function publicFiles({ base: { assets, snapshot } }: Sources): Map<string, strin
 }
 
 /** A release with nothing prebuilt: each URL gets what a build would have made of it when it is first asked for. */
-export async function releaseOf(sources: Sources, version: string, witness: Witness, tools: Tools): Promise<Release> {
+export async function releaseOf(sources: Sources, version: string, reporter: Reporter, tools: Tools): Promise<Release> {
   const { siteOptions, base, list } = sources;
   const { root } = siteOptions;
   const cacheFolder = join(root, '.precast/dev-cache');
@@ -37,8 +37,8 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
 
   const files = publicFiles(sources);
   const prebuildAt = prebuilderOf(sources);
-  const asked = new Map<string, Made>();
-  const made = new Map<string, Made>();
+  const asked = new Map<string, PrebuiltUrl>();
+  const made = new Map<string, PrebuiltUrl>();
   let outputs: ReturnType<ListOutputs> | undefined;
   site.listOutputs = () =>
     (outputs ??= Promise.all(
@@ -47,10 +47,10 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
 
   /** A mistake anywhere would stop a build, so it shows on every page. */
   function allFindings(): Findings {
-    const { errors, warnings, traits } = witness.findings();
+    const { errors, warnings, traits } = reporter.findings();
     const all = { errors: [...errors, ...problemsOfSources(sources, 'errors')], warnings, traits };
-    witness.tell('error', all.errors);
-    witness.tell('warn', warnings);
+    reporter.tell('error', all.errors);
+    reporter.tell('warn', warnings);
     return all;
   }
 
@@ -69,7 +69,7 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
         asked.set(path, output);
         made.set(output.path, output);
         const own = sources.files.get(site.pages.get(output.path)?.file ?? '')?.report.warnings ?? [];
-        Object.assign(witness.findings(), { traits: output.traits, warnings: [...own, ...output.warnings] });
+        Object.assign(reporter.findings(), { traits: output.traits, warnings: [...own, ...output.warnings] });
       },
       fileAt(path) {
         const file = files.get(path);
@@ -77,7 +77,7 @@ export async function releaseOf(sources: Sources, version: string, witness: Witn
       },
       finish: (req, html) => tools.addTo(req, html, version, allFindings()),
       showFailure(res) {
-        if (witness.findings().errors.length === 0) return false;
+        if (reporter.findings().errors.length === 0) return false;
         tools.sendFailure(res, version, allFindings().errors);
         return true;
       },

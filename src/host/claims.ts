@@ -25,16 +25,16 @@ export interface Claim<Definition> {
  * Settles who has each name. A claim that extends its own name replaces the other plugin's; any other second claim is
  * an error. `make` builds a claim on top of what it extends.
  */
-export function settleClaims<Definition, Made>(
+export function settleClaims<Definition, PrebuiltUrl>(
   what: string,
   claims: Claim<Definition>[],
-  make: (claim: Claim<Definition>, parent: Made | undefined) => Made,
+  make: (claim: Claim<Definition>, parent: PrebuiltUrl | undefined) => PrebuiltUrl,
   report: Report,
-): Map<string, Made> {
+): Map<string, PrebuiltUrl> {
   const names = new Set(claims.map((claim) => claim.name));
-  const settled = new Map<string, Made>();
+  const settled = new Map<string, PrebuiltUrl>();
 
-  function settle(name: string, trail: string[]): Made | undefined {
+  function settle(name: string, trail: string[]): PrebuiltUrl | undefined {
     if (settled.has(name)) return settled.get(name);
     const mine = claims.filter((claim) => claim.name === name);
     const fresh = mine.filter((claim) => claim.extends !== name);
@@ -60,7 +60,7 @@ export function settleClaims<Definition, Made>(
       report.error(plugin, `${both} both claim the ${what} "${name}". Rename one, or give it extends: '${name}'.`);
     }
 
-    let parent: Made | undefined;
+    let parent: PrebuiltUrl | undefined;
     if (first.extends !== undefined) {
       const who = `plugin "${first.plugin.handle}": the ${what} "${name}" extends`;
       if (!names.has(first.extends)) report.error(first.plugin, `${who} an ${unknown(what, first.extends, names)}`);

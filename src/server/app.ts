@@ -9,7 +9,7 @@ import type { Release } from './releases/release.ts';
 import type { Releases } from './releases/releases.ts';
 import { Exchange, type Shared } from './request/exchange.ts';
 import { dropWhenSlow } from './request/timeouts.ts';
-import { Shelf } from './responses/response-cache.ts';
+import { ResponseCache } from './responses/response-cache.ts';
 
 export interface App {
   /** Answers any request. */
@@ -54,8 +54,8 @@ export function createApp(releases: Releases, log: LogSink, onRelease?: (release
     const release = releases.ready?.();
     if (!release) return false;
     const serving = servingOf(release);
-    serving.shelf ??= new Shelf();
-    const answer = serving.shelf.answerTo(req);
+    serving.responseCache ??= new ResponseCache();
+    const answer = serving.responseCache.answerTo(req);
     if (!serving.guards || !answer) return false;
     if (serving.guards.admit(req, res)) answer(res);
     if (!res.writableFinished) dropWhenSlow(req, res, release.site.settings.security);

@@ -49,7 +49,7 @@ async function answerFailure(exchange: Exchange, error: unknown): Promise<void> 
 }
 
 /** Why a request that can change something may not go on, if it may not. */
-async function objectionTo(
+async function refusalOfWrite(
   { req, site, client, crossSite }: Exchange,
   guards: Guards,
   segments: string[],
@@ -80,10 +80,10 @@ async function answer(exchange: Exchange, guards: Guards): Promise<void> {
     const headers = { 'access-control-allow-methods': method, 'access-control-allow-headers': names };
     return sendBody(exchange, '', { status: 204, headers });
   }
-  const objection = isSafe(req) ? undefined : await objectionTo(exchange, guards, inside || []);
-  if (objection) {
+  const refusal = isSafe(req) ? undefined : await refusalOfWrite(exchange, guards, inside || []);
+  if (refusal) {
     await exchange.visitWithoutBody();
-    return sendErrors(exchange, [{ message: objection.message }], objection);
+    return sendErrors(exchange, [{ message: refusal.message }], refusal);
   }
   if (inside) return serveUrl(exchange, inside);
   return segments.length === 0 ? sendRedirect(exchange, linkTo(site, '/'), {}) : sendNotFound(exchange);

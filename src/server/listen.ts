@@ -5,7 +5,7 @@ import type { Express, Request, Response } from 'express';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, SiteError } from '../diagnostics/problem.ts';
 import { createApp } from './app.ts';
-import { startChores } from './background/tasks.ts';
+import { startBackgroundTasks } from './background/tasks.ts';
 import type { Release } from './releases/release.ts';
 import type { Releases } from './releases/releases.ts';
 import type { RequestLog } from './request/log.ts';
@@ -67,7 +67,7 @@ export async function listen(
   }
   // A client that never finishes its headers makes no request. With no release yet, the first request sets them.
   releases.use(async (release) => follow(release)).catch(() => undefined);
-  const stopChores = startChores(releases, log);
+  const stopBackgroundTasks = startBackgroundTasks(releases, log);
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async close() {
@@ -75,11 +75,11 @@ export async function listen(
       releases.stopping?.();
       // A connection that is kept alive falls idle only after its last answer.
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
-      const impatience = setTimeout(() => server.closeAllConnections(), GRACE);
+      const deadline = setTimeout(() => server.closeAllConnections(), GRACE);
       await new Promise((resolve) => server.close(resolve));
       clearInterval(sweep);
-      clearTimeout(impatience);
-      await stopChores();
+      clearTimeout(deadline);
+      await stopBackgroundTasks();
       await releases.close();
     },
   };

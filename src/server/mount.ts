@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { jsonLines, type LogSink } from '../diagnostics/log.ts';
 import { createApp } from './app.ts';
-import { startChores } from './background/tasks.ts';
+import { startBackgroundTasks } from './background/tasks.ts';
 import { followReleases } from './releases/releases.ts';
 
 export interface AppOptions {
@@ -28,9 +28,9 @@ export async function openApp({
   log = jsonLines((line) => process.stdout.write(line)),
 }: AppOptions = {}): Promise<App> {
   const releases = await followReleases(resolve(root), log);
-  const stopChores = startChores(releases, log);
+  const stopBackgroundTasks = startBackgroundTasks(releases, log);
   let closing: Promise<void> | undefined;
   return Object.assign(createApp(releases, log).express, {
-    close: () => (closing ??= stopChores().then(releases.close)),
+    close: () => (closing ??= stopBackgroundTasks().then(releases.close)),
   });
 }

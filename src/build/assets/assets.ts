@@ -56,8 +56,8 @@ export async function bundleAssets(
   const { area, sourceMaps, dev } = options;
   // Maps change how style sheets are compiled, and a preview has to show what a build gives.
   const maps = { scripts: sourceMaps, styles: sourceMaps && !dev };
-  const recipe = [layers.map(({ id }) => id), sources.map(({ layer, label, digest }) => [layer, label, digest])];
-  const cache = bundleCache<Details>(site, area, [recipe, maps]);
+  const identity = [layers.map(({ id }) => id), sources.map(({ layer, label, digest }) => [layer, label, digest])];
+  const cache = bundleCache<Details>(site, area, [identity, maps]);
   const finish = ({ folder, files, details }: Bundle<Details>): Assets => {
     report.warnings.push(...details.warnings);
     return { folder, files, layers: details.layers };

@@ -40,11 +40,13 @@ const MANIFEST = 'manifest.json';
 // An install can point an import at another copy of a package while the old copy stays as it was.
 const INSTALL_RECORDS = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 
-/** The cache in the site's folder `area`. `recipe` is whatever decides the bundle besides its inputs' content. */
-export function bundleCache<Details>(root: string, area: string, recipe: unknown): BundleCache<Details> {
+/** The cache in the site's folder `area`. `settings` is whatever decides the bundle besides its inputs' content. */
+export function bundleCache<Details>(root: string, area: string, settings: unknown): BundleCache<Details> {
   const require = createRequire(import.meta.url);
   const versions = ['../../package.json', 'vite/package.json'].map((file) => require(file).version);
-  const key = digest(JSON.stringify([versions, INSTALL_RECORDS.map((file) => digestOfFile(join(root, file))), recipe]));
+  const key = digest(
+    JSON.stringify([versions, INSTALL_RECORDS.map((file) => digestOfFile(join(root, file))), settings]),
+  );
   const home = join(root, area);
 
   return {

@@ -61,7 +61,7 @@ function headersOf({ site, files, outputs, state }: Plan): string[] {
 }
 
 /** For a file server that knows nothing of `_redirects`. Where the runtime's own nginx shows it, it must not loop. */
-function signpost({ site }: Plan, path: string): string {
+function redirectPage({ site }: Plan, path: string): string {
   const { lang, runtime } = site.settings;
   return html`<!doctype html><html lang="${lang}"><meta charset="utf-8"><meta name="robots" content="noindex">
 <title>${site.settings.title}</title><a href="${runtime + linkTo(site, path)}">Continue</a>
@@ -83,6 +83,6 @@ export function addHostFiles(plan: Plan): void {
   }
   for (const output of handedOver(plan)) {
     const file = fileOfOutput(output, undefined);
-    if (!files.has(file)) add(file, signpost(plan, output.path));
+    if (!files.has(file)) add(file, redirectPage(plan, output.path));
   }
 }

@@ -5,7 +5,7 @@ import type { Content } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
 import { finder } from '../state/finder.ts';
 import { pathOf, type Records, type Rendering, type State } from '../state/state.ts';
-import type { Crew } from '../threads/worker-pool.ts';
+import type { WorkerPool } from '../threads/worker-pool.ts';
 import type { Job } from './jobs.ts';
 import { type Rendered, stampOf } from './render-jobs.ts';
 
@@ -30,7 +30,7 @@ export async function updateRenderings(
   site: Site,
   jobs: Job[],
   { last, samePages, clock, meanwhile }: { last: State; samePages: boolean; clock: number; meanwhile(): unknown },
-  crew: Crew,
+  workers: WorkerPool,
   report: Report,
 ): Promise<Records & { renderings: Rendering[]; rendered: number; changed: boolean }> {
   const verdicts = new Map<string, boolean>();
@@ -60,7 +60,7 @@ export async function updateRenderings(
   };
   const failures: { job: Job; problem: Problem }[] = [];
   let rendered = 0;
-  const results = await crew.run('render', stale, 'Rendering', meanwhile);
+  const results = await workers.run('render', stale, 'Rendering', meanwhile);
   for (const [index, { rendering, errors, records }] of results.entries()) {
     const job = stale[index] as Job;
     if (job.page !== undefined) rendered += rendering.outputs.filter(({ slice }) => slice).length;

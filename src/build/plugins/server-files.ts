@@ -20,7 +20,7 @@ export const PLUGIN_FILES = '.precast/files';
 const MOST_REMOVED = 0.25;
 
 /** What a file was made from. */
-interface Made {
+interface PrebuiltUrl {
   name: string;
   size: number;
   code: string;
@@ -32,9 +32,9 @@ interface Made {
 const codeOf = (site: Site): string => engineStamp() + site.snapshot.codeStamp;
 
 /** The record of the last file, if that is whole and only pages can have changed since. */
-function lastMade(site: Site, folder: string, id: string): Made | undefined {
+function lastMade(site: Site, folder: string, id: string): PrebuiltUrl | undefined {
   try {
-    const made: Made = JSON.parse(readFileSync(join(folder, `${id}.json`), 'utf8'));
+    const made: PrebuiltUrl = JSON.parse(readFileSync(join(folder, `${id}.json`), 'utf8'));
     const isCurrent = Object.entries(made.inputs).every(([input, print]) => fingerprint(site, input) === print);
     const isWhole = statSync(join(folder, made.name)).size === made.size;
     return isCurrent && isWhole && made.code === codeOf(site) ? made : undefined;
@@ -76,7 +76,7 @@ export async function updatePluginFile(site: Site, folder: string, file: Declare
   const inputs = Object.fromEntries(read.map((input) => [input, fingerprint(site, input)]));
   const sources = { code: codeOf(site), inputs, pages };
   const name = `${id}-${digest(JSON.stringify(sources))}`;
-  const made: Made = { name, size: statSync(draft).size, ...sources };
+  const made: PrebuiltUrl = { name, size: statSync(draft).size, ...sources };
   prune(folder, (other) => !other.startsWith(`${id}-`));
   renameSync(draft, join(folder, name));
   writeAtomic(join(folder, `${id}.json`), JSON.stringify(made));

@@ -4,8 +4,8 @@ import { kindOf } from '../../formats/files/list-files.ts';
 import { finder } from '../state/finder.ts';
 import { isAnyMissing, statsAt } from '../state/stat-files.ts';
 import type { State } from '../state/state.ts';
-import type { Scout } from '../threads/stat-thread.ts';
-import type { Crew } from '../threads/worker-pool.ts';
+import type { StatThread } from '../threads/stat-thread.ts';
+import type { WorkerPool } from '../threads/worker-pool.ts';
 import { fileOfOutput, type PublicFile } from './public-files.ts';
 import { DRAFTS, PUBLIC, type Write } from './write-files.ts';
 
@@ -50,8 +50,8 @@ export interface Before {
   at: number;
 }
 
-/** Sends the scout to look at the last build's files, while the next is planned. */
-export function findPublished(root: string, { published, renderings, traits }: State, scout: Scout): Before {
+/** Has another thread look at the last build's files, while the next is planned. */
+export function findPublished(root: string, { published, renderings, traits }: State, statThread: StatThread): Before {
   const { id, at } = readSeal(root);
   const isHeld = published && id === published.id;
   const [files, stamps] = isHeld ? [Object.keys(published.copies), Object.values(published.copies)] : [[], []];
@@ -62,7 +62,7 @@ export function findPublished(root: string, { published, renderings, traits }: S
       stamps.push(output.hash);
     }
   }
-  return { files, stamps, stats: scout.stat(join(root, PUBLIC), files), at };
+  return { files, stamps, stats: statThread.stat(join(root, PUBLIC), files), at };
 }
 
 function remove(top: string, file: string): void {
@@ -79,7 +79,7 @@ export async function publishFiles(
   root: string,
   files: Map<string, PublicFile>,
   before: Before,
-  crew: Crew,
+  workers: WorkerPool,
   meanwhile: () => void,
 ): Promise<{ written: number; removed: number; touched: boolean }> {
   const top = join(root, PUBLIC);
@@ -116,8 +116,8 @@ export async function publishFiles(
   const [copies, outputs] = [false, true].map((isOutput) =>
     writes.filter((write) => 'slice' in write === isOutput),
   ) as [Write[], Write[]];
-  const copied = await crew.run('write', copies, 'Writing');
-  const written = copied.concat(await crew.run('write', outputs, 'Writing', meanwhile)).filter(Boolean).length;
+  const copied = await workers.run('write', copies, 'Writing');
+  const written = copied.concat(await workers.run('write', outputs, 'Writing', meanwhile)).filter(Boolean).length;
   for (const file of stale) if (!needed.has(file.toLowerCase()) && isPresent(top + file)) remove(top, file);
   rmSync(join(root, DRAFTS), { recursive: true, force: true });
   return { written, removed: stale.length, touched: true };

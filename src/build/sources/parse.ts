@@ -18,7 +18,7 @@ import { type Source, trustedStats } from '../state/state.ts';
 
 export interface ParseRequest {
   file: string;
-  recipe: string;
+  inputsHash: string;
   defaults: Defaults[];
   /** The hash at which what is known of the file still holds. */
   known?: string;
@@ -86,7 +86,7 @@ export async function parseFiles(
 ): Promise<Parsed[]> {
   let reader: typeof import('../../content/page-source.ts') | undefined;
   const results: Parsed[] = [];
-  for (const { file, recipe, defaults, known } of requests) {
+  for (const { file, inputsHash, defaults, known } of requests) {
     const report = new Report();
     let result: Parsed | undefined;
     try {
@@ -105,7 +105,7 @@ export async function parseFiles(
           const [links, mentions] = [linksIn(parts) || undefined, mentionsIn(parts)];
           await highlightBody(site.root, body);
           const warnings = report.warnings.length > 0 ? report.warnings : undefined;
-          result = { stat, hash, recipe, entry: entryOf(page.meta, body, writer), links, mentions, warnings };
+          result = { stat, hash, inputsHash, entry: entryOf(page.meta, body, writer), links, mentions, warnings };
         }
       }
     } catch (error) {

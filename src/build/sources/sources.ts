@@ -9,17 +9,17 @@ import type { Project } from '../../render/site/project.ts';
 import { finder } from '../state/finder.ts';
 import { hasStats } from '../state/stat-files.ts';
 import type { Source } from '../state/state.ts';
-import type { Crew } from '../threads/worker-pool.ts';
+import type { WorkerPool } from '../threads/worker-pool.ts';
 import type { ContentFiles } from './content-files.ts';
 import type { ParseRequest } from './parse.ts';
 
 /** Reading this many unchanged files again costs less than saving their new times. */
 const MOST_REREAD = 200;
 
-export type Recipe = Pick<ParseRequest, 'recipe' | 'defaults'>;
+export type ParseInputs = Pick<ParseRequest, 'inputsHash' | 'defaults'>;
 
 /** Gives, for a folder, the defaults that apply in it. */
-export function recipesOf(site: Project, files: string[], report: Report): (folder: string) => Recipe {
+export function parseInputsOf(site: Project, files: string[], report: Report): (folder: string) => ParseInputs {
   const byFolder = new Map<string, Defaults>();
   for (const file of files) {
     const read = report.attempt({ file }, () => readDataFile(site.root, file));
@@ -31,13 +31,15 @@ export function recipesOf(site: Project, files: string[], report: Report): (fold
     else report.error({ file, line: 1 }, 'defaults are keys, as in front matter. Write lines such as "layout: post".');
   }
 
-  const recipes = new Map<string, Recipe>([['.', { recipe: site.snapshot.codeStamp, defaults: [] }]]);
-  return function recipeOf(folder: string): Recipe {
-    let found = recipes.get(folder);
+  const inputsByFolder = new Map<string, ParseInputs>([['.', { inputsHash: site.snapshot.codeStamp, defaults: [] }]]);
+  return function inputsOf(folder: string): ParseInputs {
+    let found = inputsByFolder.get(folder);
     if (!found) {
-      const [outer, own] = [recipeOf(posix.dirname(folder)), byFolder.get(folder)];
-      found = own ? { recipe: digest(outer.recipe + own.file + own.text), defaults: [...outer.defaults, own] } : outer;
-      recipes.set(folder, found);
+      const [outer, own] = [inputsOf(posix.dirname(folder)), byFolder.get(folder)];
+      found = own
+        ? { inputsHash: digest(outer.inputsHash + own.file + own.text), defaults: [...outer.defaults, own] }
+        : outer;
+      inputsByFolder.set(folder, found);
     }
     return found;
   };
@@ -49,26 +51,26 @@ export async function readSources(
   content: ContentFiles,
   { known, stats: allStats }: { known: Source[]; stats: Float64Array },
   isPublished: (entry: PageEntry) => boolean,
-  crew: Crew,
+  workers: WorkerPool,
   report: Report,
 ): Promise<{ sources: Source[]; changed: boolean }> {
-  const recipeOf = recipesOf(site, content.defaults, report);
+  const inputsOf = parseInputsOf(site, content.defaults, report);
   const placeOf = finder(known, ({ entry }) => entry.file);
   const found: (Source | undefined)[] = [];
   const [requests, places]: [ParseRequest[], number[]] = [[], []];
   content.pages.forEach((file, at) => {
-    const { recipe, defaults } = recipeOf(file.slice(0, file.lastIndexOf('/')));
+    const { inputsHash, defaults } = inputsOf(file.slice(0, file.lastIndexOf('/')));
     const last = known[placeOf(file)];
     // The body of a page that was not published is not kept.
-    const source = last?.recipe === recipe && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
+    const source = last?.inputsHash === inputsHash && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
     found.push(source);
     if (source?.stat && hasStats(allStats, at, source.stat)) return;
-    requests.push({ file, recipe, defaults, known: source?.hash });
+    requests.push({ file, inputsHash, defaults, known: source?.hash });
     places.push(at);
   });
 
   let changed = requests.length > MOST_REREAD || content.pages.length !== known.length;
-  for (const [index, parsed] of (await crew.run('parse', requests, 'Reading')).entries()) {
+  for (const [index, parsed] of (await workers.run('parse', requests, 'Reading')).entries()) {
     const at = places[index] as number;
     if (parsed.errors) report.errors.push(...parsed.errors);
     if ('entry' in parsed) [found[at], changed] = [parsed, true];

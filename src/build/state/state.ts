@@ -16,7 +16,7 @@ export interface Source {
   stat: number[] | null;
   hash: string;
   /** A hash of what else went into it: the defaults above it, and the code. */
-  recipe: string;
+  inputsHash: string;
   entry: PageEntry;
   /** Its links within the site, a line each. */
   links?: string;

@@ -9,7 +9,7 @@ import { fixedThreads } from './worker-pool.ts';
 const FILES_FOR_A_THREAD = 2000;
 
 /** Looks at files on a thread that loads nothing else, since that is a third of the work of a build that changes little. */
-export class Scout {
+export class StatThread {
   readonly #waiting: ((stats?: Float64Array) => void)[] = [];
   #worker: Worker | undefined;
 
@@ -29,7 +29,7 @@ export class Scout {
     );
   }
 
-  async dismiss(): Promise<void> {
+  async close(): Promise<void> {
     await this.#worker?.terminate();
   }
 }

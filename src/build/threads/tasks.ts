@@ -29,7 +29,7 @@ export interface Setup {
 }
 
 /** One thread's copy of the site, and the work that it can do on it. */
-export interface Workplace {
+export interface BuildThread {
   site: Site;
   packs: PackReader;
   tasks: Tasks;
@@ -46,11 +46,11 @@ export function sourceReader(root: string): (path: string) => string | undefined
   };
 }
 
-export async function openWorkplace(
+export async function openBuildThread(
   { root, snapshot, clock }: Setup,
   log: LogSink,
   report: Report,
-): Promise<Workplace> {
+): Promise<BuildThread> {
   const packs = new PackReader(join(root, PACKS));
   const writer = new PackWriter(root);
   const site = await openSite(

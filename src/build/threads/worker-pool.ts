@@ -8,7 +8,7 @@ import { LIB_FOLDER } from '../../host/installation.ts';
 import { claim, type SharedBatches, shareBatches } from './batches.ts';
 import { piecesOf } from './json-pieces.ts';
 import type { Tasks } from './tasks.ts';
-import type { Notice, Order } from './worker.ts';
+import type { FromWorker, ToWorker } from './worker.ts';
 
 export type Progress = (step: string, done: number, total: number) => void;
 
@@ -24,7 +24,7 @@ export const fixedThreads = (): number | undefined =>
   Number.parseInt(process.env.PRECAST_THREADS ?? '', 10) || undefined;
 
 /** A worker thread. */
-class Hand {
+class Thread {
   readonly ready: Promise<unknown>;
   /** Rejects if the thread fails, and otherwise never settles. */
   readonly failed: Promise<never>;
@@ -37,16 +37,16 @@ class Hand {
     });
     this.ready = new Promise((ready) => {
       this.failed.catch(ready);
-      this.#worker.on('message', (notice: Notice) => {
-        if ('results' in notice) this.onResults?.(notice.index, JSON.parse(notice.results));
-        else if ('log' in notice) log(...notice.log);
+      this.#worker.on('message', (message: FromWorker) => {
+        if ('results' in message) this.onResults?.(message.index, JSON.parse(message.results));
+        else if ('log' in message) log(...message.log);
         else ready(undefined);
       });
     });
   }
 
-  tell(order: Order): void {
-    this.#worker.postMessage(order);
+  send(message: ToWorker): void {
+    this.#worker.postMessage(message);
   }
 
   async stop(): Promise<void> {
@@ -55,11 +55,11 @@ class Hand {
 }
 
 /** Shares a build's work between this thread and as many workers as the work is worth. */
-export class Crew {
+export class WorkerPool {
   /** This thread's own. */
   tasks: Tasks | undefined;
-  readonly #hands: Hand[] = [];
-  readonly #briefing: (() => Order)[] = [];
+  readonly #threads: Thread[] = [];
+  readonly #broadcasts: (() => ToWorker)[] = [];
   readonly #log: LogSink;
   readonly #progress: Progress | undefined;
   readonly #fixed = fixedThreads();
@@ -71,21 +71,21 @@ export class Crew {
 
   /** Starts the workers that this many items call for. Call it early: they load while this thread does other things. */
   expect(items: number): void {
-    const threads =
+    const wanted =
       this.#fixed ?? Math.min(availableParallelism(), MOST_THREADS, 1 + Math.floor(items / ITEMS_FOR_A_THREAD));
-    while (items > 0 && this.#hands.length < threads - 1) {
-      const hand = new Hand(this.#log);
-      this.#hands.push(hand);
-      for (const order of this.#briefing) hand.tell(order());
+    while (items > 0 && this.#threads.length < wanted - 1) {
+      const thread = new Thread(this.#log);
+      this.#threads.push(thread);
+      for (const message of this.#broadcasts) thread.send(message());
     }
   }
 
-  /** Tells every worker, now and when started later. The order is not made until there is one to tell. */
-  brief(make: () => Order): void {
-    let made: Order | undefined;
-    const order = (): Order => (made ??= make());
-    this.#briefing.push(order);
-    for (const hand of this.#hands) hand.tell(order());
+  /** Sends to every worker, now and when started later. The message is not made until there is a worker. */
+  broadcast(make: () => ToWorker): void {
+    let made: ToWorker | undefined;
+    const message = (): ToWorker => (made ??= make());
+    this.#broadcasts.push(message);
+    for (const thread of this.#threads) thread.send(message());
   }
 
   /**
@@ -99,8 +99,8 @@ export class Crew {
     first?: () => unknown,
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     this.expect(items.length);
-    const hands = items.length > 0 ? this.#hands : [];
-    const size = Math.min(BATCH_SIZE, Math.ceil(items.length / (1 + 4 * hands.length)));
+    const threads = items.length > 0 ? this.#threads : [];
+    const size = Math.min(BATCH_SIZE, Math.ceil(items.length / (1 + 4 * threads.length)));
     const batches = [...piecesOf<unknown>(items, size)];
     const results: unknown[][] = [];
     let done = 0;
@@ -115,24 +115,24 @@ export class Crew {
       if (done === items.length) finish();
     };
 
-    const shared = hands.length > 0 ? shareBatches(batches) : undefined;
-    for (const hand of shared ? hands : []) {
-      hand.onResults = take;
-      hand.tell({ task, batches: shared as SharedBatches });
+    const shared = threads.length > 0 ? shareBatches(batches) : undefined;
+    for (const thread of shared ? threads : []) {
+      thread.onResults = take;
+      thread.send({ task, batches: shared as SharedBatches });
     }
     await first?.();
-    if (this.#fixed) await Promise.all(hands.map(({ ready }) => ready));
+    if (this.#fixed) await Promise.all(threads.map(({ ready }) => ready));
     for (let taken = 0; shared ? claim(shared) : taken < batches.length; taken++) {
       const index = shared ? batches.length - 1 - taken : taken;
       take(index, await (this.tasks as Tasks)[task](batches[index] as never));
       // Lets the workers' results in.
       if (shared) await setImmediate();
     }
-    if (done < items.length) await Promise.race([finished, ...hands.map(({ failed }) => failed)]);
+    if (done < items.length) await Promise.race([finished, ...threads.map(({ failed }) => failed)]);
     return ([] as unknown[]).concat(...results) as Awaited<ReturnType<Tasks[Name]>>;
   }
 
-  async dismiss(): Promise<void> {
-    await Promise.all(this.#hands.map((hand) => hand.stop()));
+  async close(): Promise<void> {
+    await Promise.all(this.#threads.map((thread) => thread.stop()));
   }
 }

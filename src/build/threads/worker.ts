@@ -3,40 +3,40 @@ import type { Level } from '../../diagnostics/log.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import { ignoreStrayLiveReads } from '../pages/stray-reads.ts';
 import { type SharedBatches, takeFromFront } from './batches.ts';
-import { openWorkplace, type Setup, type Tasks, type Workplace } from './tasks.ts';
+import { type BuildThread, openBuildThread, type Setup, type Tasks } from './tasks.ts';
 
-export type Order = { setup: Setup } | { pages: string } | { task: keyof Tasks; batches: SharedBatches };
-export type Notice =
+export type ToWorker = { setup: Setup } | { pages: string } | { task: keyof Tasks; batches: SharedBatches };
+export type FromWorker =
   { index: number; results: string } | { log: [Level, string, Record<string, unknown>?] } | { ready: true };
 
-const tell = (notice: Notice): void => parentPort?.postMessage(notice);
-let workplace: Workplace | undefined;
+const send = (message: FromWorker): void => parentPort?.postMessage(message);
+let thread: BuildThread | undefined;
 let queue = Promise.resolve();
 
-async function obey(order: Order): Promise<void> {
-  if ('setup' in order) {
+async function handle(message: ToWorker): Promise<void> {
+  if ('setup' in message) {
     // The main thread finds the same problems, and reports them.
     const log = (level: Level, message: string, details?: Record<string, unknown>): void =>
-      tell({ log: [level, message, { plugin: details?.plugin }] });
-    workplace = await openWorkplace(order.setup, log, new Report());
-    tell({ ready: true });
-  } else if ('pages' in order) {
-    workplace?.site.setPages(JSON.parse(order.pages));
+      send({ log: [level, message, { plugin: details?.plugin }] });
+    thread = await openBuildThread(message.setup, log, new Report());
+    send({ ready: true });
+  } else if ('pages' in message) {
+    thread?.site.setPages(JSON.parse(message.pages));
     // Its pages could lack what a plugin had to set up, so it leaves them to the threads where that worked.
-    if ((await workplace?.start())?.length) workplace = undefined;
-  } else if (workplace) {
-    for (const [index, batch] of takeFromFront(order.batches)) {
-      tell({ index, results: JSON.stringify(await workplace.tasks[order.task](batch as never)) });
+    if ((await thread?.start())?.length) thread = undefined;
+  } else if (thread) {
+    for (const [index, batch] of takeFromFront(message.batches)) {
+      send({ index, results: JSON.stringify(await thread.tasks[message.task](batch as never)) });
     }
   }
 }
 
 ignoreStrayLiveReads();
-parentPort?.on('message', (order: Order) => {
+parentPort?.on('message', (message: ToWorker) => {
   queue = queue.then(async () => {
     // Meanwhile only the work keeps the thread alive, so the build cannot hang on a promise that never settles.
     parentPort?.unref();
-    await obey(order);
+    await handle(message);
     parentPort?.ref();
   });
 });

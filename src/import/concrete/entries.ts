@@ -81,7 +81,7 @@ export function convertEntries(conversion: Conversion, model: Model): Map<string
       const lacking = field.required && own.find(({ values }) => !values[handle] && values[handle] !== 0);
       if (!lacking) continue;
       field.required = undefined;
-      conversion.ledger.note(
+      conversion.importReport.note(
         lacking.element,
         `the field "${handle}" of "${entity}" is not required, since this entry lacks it.`,
       );
@@ -93,6 +93,6 @@ export function convertEntries(conversion: Conversion, model: Model): Map<string
       );
   }
   for (const { entity } of rows) add(entity);
-  conversion.ledger.count('entry row', rows.length);
+  conversion.importReport.count('entry row', rows.length);
   return files;
 }

@@ -1,7 +1,7 @@
 import { all, descendants, type Element, first } from '../../build/cif/xml.ts';
 import { normalisePath, pathOfFile } from '../../content/paths.ts';
 import { claimName, safeName } from '../names.ts';
-import type { Ledger } from './report.ts';
+import type { ImportReport } from './report.ts';
 
 export interface SourcePage {
   element: Element;
@@ -51,13 +51,14 @@ function langOf(page: Element): string | undefined {
   return language ? [language, country].filter(Boolean).join('-') : undefined;
 }
 
-function addAliases(root: Element, pages: Map<string, SourcePage>, ledger: Ledger): void {
+function addAliases(root: Element, pages: Map<string, SourcePage>, importReport: ImportReport): void {
   const taken = new Set([...pages.keys()].map((path) => path.toLowerCase()));
   const add = (element: Element, page: SourcePage | undefined): void => {
     const path = pagePath(element.attributes.path ?? '');
     if (path === page?.path && page) return;
     if (page && path && taken.size < taken.add(path.toLowerCase()).size) page.aliases.push(path);
-    else ledger.leave(element, `the alias "${element.attributes.path}": its path is taken, or its page is missing.`);
+    else
+      importReport.leave(element, `the alias "${element.attributes.path}": its path is taken, or its page is missing.`);
   };
   for (const page of pages.values()) for (const path of all(page.element, 'additional-path')) add(path, page);
   for (const alias of all(root, 'pages/alias'))
@@ -65,9 +66,9 @@ function addAliases(root: Element, pages: Map<string, SourcePage>, ledger: Ledge
 }
 
 /** The pages by path, in the order of the file. A child may come before its parent. */
-export function readPageTree(root: Element, ledger: Ledger): Map<string, SourcePage> {
+export function readPageTree(root: Element, importReport: ImportReport): Map<string, SourcePage> {
   const singles = all(root, 'singlepages/page').filter((page) => {
-    ledger.note(page, `${page.attributes.path}: a single page's PHP. Write it as one of a plugin's singlePages.`);
+    importReport.note(page, `${page.attributes.path}: a single page's PHP. Write it as one of a plugin's singlePages.`);
     return (
       all(page, 'area').length > 0 && !/^\/(?:login|register|dashboard|account)\b/.test(page.attributes.path ?? '')
     );
@@ -81,7 +82,10 @@ export function readPageTree(root: Element, ledger: Ledger): Map<string, SourceP
     const path = pagePath(written);
     if (path && taken.size < taken.add(path.toLowerCase()).size) sources.set(path, element);
     else
-      ledger.leave(element, `the page "${written}": ${path ? 'an earlier page has' : 'no page can have'} that path.`);
+      importReport.leave(
+        element,
+        `the page "${written}": ${path ? 'an earlier page has' : 'no page can have'} that path.`,
+      );
   }
 
   const lineage = (path: string): string[] => (path === '/' ? [path] : [path, ...lineage(parentOf(path))]);
@@ -106,7 +110,7 @@ export function readPageTree(root: Element, ledger: Ledger): Map<string, SourceP
       restricted: RESTRICTED_PATH.test(path) || above.some(isRestricted),
     });
   }
-  addAliases(root, pages, ledger);
+  addAliases(root, pages, importReport);
   return pages;
 }
 

@@ -36,12 +36,12 @@ export function typeOf({ attributes }: Element): string | undefined {
   return handleFrom(attributes.pagetype ?? '') || undefined;
 }
 
-function dateOf({ element, path }: SourcePage, { ledger }: Scope): string | undefined {
+function dateOf({ element, path }: SourcePage, { importReport }: Scope): string | undefined {
   const written = element.attributes['public-date'];
   if (!written) return undefined;
   const date = new Report().attempt({}, () => parseDate(written, 'UTC'));
-  if (!date) ledger.note(element, `${path}: "${written}" is no date.`);
-  else if (date > new Date()) ledger.note(element, `${path}: it is not published before its date, ${written}.`);
+  if (!date) importReport.note(element, `${path}: "${written}" is no date.`);
+  else if (date > new Date()) importReport.note(element, `${path}: it is not published before its date, ${written}.`);
   return date && written;
 }
 
@@ -71,12 +71,12 @@ export function convertPage(page: SourcePage, model: Model, conversion: Conversi
   const values = valuesOf(element, 'page', model, scope);
   const isOwn = (key: string): boolean => model.category('page').some(({ handle }) => handle === key);
   if (restricted)
-    conversion.ledger.note(
+    conversion.importReport.note(
       element,
       `${path}: Concrete restricts it, so it is a draft. Give it "access" before you publish it.`,
     );
   if (restricted) markRestricted(conversion.files, element.source);
-  conversion.ledger.count(restricted ? 'restricted page' : 'page');
+  conversion.importReport.count(restricted ? 'restricted page' : 'page');
 
   const frontMatter = {
     title: name || undefined,

@@ -19,14 +19,17 @@ export function fileUrl({ element, scope }: At, reference: string): string {
   const name = file?.name ?? publishedName(title);
   file?.usedBy.add(scope.restricted ? 'restricted' : 'public');
   if (!file)
-    scope.ledger.warn(element, `${scope.where}: the file "${title}" is missing. Add it as content/files/${name}.`);
+    scope.importReport.warn(
+      element,
+      `${scope.where}: the file "${title}" is missing. Add it as content/files/${name}.`,
+    );
   return `/files/${name}`;
 }
 
 export function pageUrl({ element, scope }: At, written: string): string {
   const wanted = pagePath(written.replace(/:id=\d+$/, '')) ?? '/';
   const page = scope.pages.get(wanted) ?? [...scope.pages.values()].find(({ aliases }) => aliases.includes(wanted));
-  if (!page) scope.ledger.warn(element, `${scope.where}: it links to "${written}", which is not in the export.`);
+  if (!page) scope.importReport.warn(element, `${scope.where}: it links to "${written}", which is not in the export.`);
   return encode(page?.path ?? wanted);
 }
 

@@ -9,7 +9,7 @@ const inOrder = (problems: Map<string, Problem>): Problem[] =>
   [...problems.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 
 /** What an import converted, and what it did not. */
-export class Ledger {
+export class ImportReport {
   readonly #counts = new Map<string, number>();
   readonly #blocks = new Map<string, number>();
   readonly #notes = new Map<string, Problem>();
@@ -48,7 +48,7 @@ export class Ledger {
   }
 
   /** Reads well in a terminal, and as Markdown. */
-  report(next: string[], warnings: Problem[] = []): string {
+  text(next: string[], warnings: Problem[] = []): string {
     const sections: [string, string[]][] = [
       ['Converted', [...this.#counts].map(([noun, count]) => plural(count, noun))],
       ['Converted blocks', [...this.#blocks].sort().map(([type, count]) => `${type}: ${count}`)],
@@ -68,7 +68,7 @@ export class Ledger {
   files(next: string[]): [string, string][] {
     const report: [string, string] = [
       `${REPORT_FOLDER}/report.md`,
-      `# Import from Concrete CMS\n\n${this.report(next, this.warnings)}`,
+      `# Import from Concrete CMS\n\n${this.text(next, this.warnings)}`,
     ];
     // References are unwrapped, so that a search of the site for them finds only those that need attention.
     const kept = [...this.#kept]

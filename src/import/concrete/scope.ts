@@ -2,7 +2,7 @@ import type { CifDefinition } from '../../build/cif/definition.ts';
 import type { Element } from '../../build/cif/xml.ts';
 import type { SiteFile } from './files.ts';
 import type { SourcePage } from './page-tree.ts';
-import type { Ledger } from './report.ts';
+import type { ImportReport } from './report.ts';
 
 export interface Stack {
   element: Element;
@@ -16,7 +16,7 @@ export interface Stack {
 /** An import under way. */
 export interface Conversion {
   root: Element;
-  ledger: Ledger;
+  importReport: ImportReport;
   definition: CifDefinition;
   pages: Map<string, SourcePage>;
   files: SiteFile[];
@@ -53,5 +53,5 @@ export function fieldsOf(record: Element | undefined): Fields {
 
 /** Reports a block, or a part of one, that is not converted. */
 export function leave({ element, scope }: Pick<SourceBlock, 'element' | 'scope'>, message: string): void {
-  scope.ledger.leave(element, `${scope.where}: ${message}`);
+  scope.importReport.leave(element, `${scope.where}: ${message}`);
 }

@@ -39,7 +39,7 @@ export function convertGlobalAreas(conversion: Conversion): void {
 
 /** The files of `_areas/`. Global areas make up the theme's header, sidebar and footer. */
 export function sharedAreaFiles(conversion: Conversion): [string, string][] {
-  const { stacks, ledger, root } = conversion;
+  const { stacks, importReport, root } = conversion;
   for (const stack of stacks) convertStack(stack, { ...conversion, restricted: false });
   for (const stack of all(root, 'stacks/stack').filter(isRestricted)) {
     withhold(stack, { ...conversion, where: `the stack "${stack.attributes.name}"`, restricted: true });
@@ -48,12 +48,12 @@ export function sharedAreaFiles(conversion: Conversion): [string, string][] {
   const globals = filled.filter(isGlobal);
   for (const stack of globals.filter((each) => !placeOf(each))) {
     const instead = isInFrame(stack) ? " The theme's own title and menu stand in for it." : '';
-    ledger.note(
+    importReport.note(
       stack.element,
       `the place of the global area "${stack.element.attributes.name}".${instead} A layout can print it.area('${stack.area}').`,
     );
   }
-  ledger.count('shared area', filled.length);
+  importReport.count('shared area', filled.length);
   const placed = PLACED.map((place) => {
     const parts = globals.filter((stack) => placeOf(stack) === place).map(({ area }) => directive('include', { area }));
     return { area: place, text: place === 'footer' ? columns(parts.map((text) => ({ text }))) : joined(parts) };

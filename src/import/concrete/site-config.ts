@@ -29,7 +29,7 @@ const orNothing = <T extends object>(value: T): T | undefined => (Object.keys(va
 
 /** The files of `config/` and `_forms/`. Blocks add to what they say, so they come last. */
 export function configFiles(conversion: Conversion): [string, string][] {
-  const { definition, pages, plugins, ledger } = conversion;
+  const { definition, pages, plugins, importReport } = conversion;
   const menu = [...pages.values()].filter(
     (page) =>
       /^\/[^/]+\/$/.test(page.path) && !page.restricted && !hasFlag(page, 'exclude_nav') && page.path !== '/search/',
@@ -43,10 +43,10 @@ export function configFiles(conversion: Conversion): [string, string][] {
   };
   const { topicTrees, attributeKeys, attributeSets, express } = definition;
   const attributes = Object.entries({ topicTrees, attributeKeys, attributeSets }).filter(([, part]) => orNothing(part));
-  ledger.count('attribute key', Object.values(attributeKeys).flatMap(Object.keys).length);
-  ledger.count('attribute set', Object.values(attributeSets).flatMap(Object.keys).length);
-  ledger.count('topic tree', Object.keys(topicTrees).length);
-  ledger.count('entity file', Object.keys(express.entities).length);
+  importReport.count('attribute key', Object.values(attributeKeys).flatMap(Object.keys).length);
+  importReport.count('attribute set', Object.values(attributeSets).flatMap(Object.keys).length);
+  importReport.count('topic tree', Object.keys(topicTrees).length);
+  importReport.count('entity file', Object.keys(express.entities).length);
   const files = new Map([['config/site.yaml', yamlOf(site)]]);
   if (attributes.length > 0) files.set('config/attributes.yaml', yamlOf(Object.fromEntries(attributes)));
   for (const [handle, entity] of Object.entries(express.entities))

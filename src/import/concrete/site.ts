@@ -11,7 +11,7 @@ import { convertEntries, entityOf } from './entries.ts';
 import { destinationOf, isPrivate, type SiteFile } from './files.ts';
 import { readPageTree } from './page-tree.ts';
 import { convertPage, typeOf } from './pages.ts';
-import { type Ledger, REPORT_FOLDER } from './report.ts';
+import { type ImportReport, REPORT_FOLDER } from './report.ts';
 import { unescaped } from './rich-text.ts';
 import type { Conversion } from './scope.ts';
 import { convertGlobalAreas, findStacks, sharedAreaFiles } from './shared-areas.ts';
@@ -42,18 +42,18 @@ const REMEDIES: Record<string, string> = {
   containers: 'Their content is on the pages',
 };
 
-function leaveOtherSections({ root, ledger }: Conversion): void {
+function leaveOtherSections({ root, importReport }: Conversion): void {
   for (const section of root.children.filter(({ tag, children }) => !CONVERTED.test(tag) && children.length > 0)) {
     const remedy = own(REMEDIES, section.tag);
-    ledger.leave(section, `<${section.tag}> (${section.children.length}).${remedy ? ` ${remedy}.` : ''}`);
+    importReport.leave(section, `<${section.tag}> (${section.children.length}).${remedy ? ` ${remedy}.` : ''}`);
   }
   for (const tree of all(root, 'trees/tree').filter(({ attributes }) => (attributes.type ?? 'topic') !== 'topic')) {
-    ledger.leave(tree, `a tree of the type "${tree.attributes.type}".`);
+    importReport.leave(tree, `a tree of the type "${tree.attributes.type}".`);
   }
 }
 
 /** One line for each, since a theme uses its own on most blocks. */
-function noteCustomTemplates({ root, ledger }: Conversion): void {
+function noteCustomTemplates({ root, importReport }: Conversion): void {
   const uses = new Map<string, Element[]>();
   for (const block of descendants(root)) {
     const { type, 'custom-template': template } = block.attributes;
@@ -61,7 +61,7 @@ function noteCustomTemplates({ root, ledger }: Conversion): void {
     if (block.tag === 'block' && template) uses.set(name, [...(uses.get(name) ?? []), block]);
   }
   for (const [name, [block, ...others]] of uses) {
-    if (block) ledger.note(block, `the custom template ${name}, on ${plural(others.length + 1, 'block')}.`);
+    if (block) importReport.note(block, `the custom template ${name}, on ${plural(others.length + 1, 'block')}.`);
   }
 }
 
@@ -91,16 +91,20 @@ function unescapeNames(root: Element): void {
 }
 
 /** Works out every file of the site, and writes none. */
-export async function convertSite(root: Element, files: SiteFile[], ledger: Ledger): Promise<ConvertedSite> {
+export async function convertSite(
+  root: Element,
+  files: SiteFile[],
+  importReport: ImportReport,
+): Promise<ConvertedSite> {
   const definition = readDefinition(root, [], (element, message) => {
-    ledger.warn(element, message);
-    ledger.keep(element);
+    importReport.warn(element, message);
+    importReport.keep(element);
   });
   unescapeNames(root);
-  const pages = readPageTree(root, ledger);
+  const pages = readPageTree(root, importReport);
   const conversion: Conversion = {
     root,
-    ledger,
+    importReport,
     definition,
     pages,
     files,
@@ -112,7 +116,7 @@ export async function convertSite(root: Element, files: SiteFile[], ledger: Ledg
   for (const entry of all(root, 'expressentries/entry')) fitKeysTo(entry, entityOf(entry, conversion), definition);
   const report = new Report();
   const model = await modelOf(definition, root.file, report);
-  for (const problem of report.errors) ledger.warn(problem, `${problem.message} The site needs this corrected.`);
+  for (const problem of report.errors) importReport.warn(problem, `${problem.message} The site needs this corrected.`);
 
   convertGlobalAreas(conversion);
   const publicFirst = [...pages.values()].sort((a, b) => Number(a.restricted) - Number(b.restricted));
@@ -128,7 +132,7 @@ export async function convertSite(root: Element, files: SiteFile[], ledger: Ledg
   for (const [file, text] of themeFiles(conversion)) texts.set(file, text);
   noteCustomTemplates(conversion);
   leaveOtherSections(conversion);
-  ledger.count('file', files.length);
+  importReport.count('file', files.length);
   if (files.some(isPrivate))
     next.push(`Files that only restricted content or entries use are in ${REPORT_FOLDER}/private-files/.`);
   return {

@@ -13,7 +13,7 @@ import { ASSETS_MARK, useAssets } from '../templates/assets.ts';
 import { findTemplate, renderTemplate } from '../templates/view.ts';
 import { controllerOf, matchesAt } from '../urls/match.ts';
 import { admit } from './access.ts';
-import { dressing, objectionOf, refusalOf, sectionOf } from './sections.ts';
+import { refusalOf, runSectionHook, sectionOf, sectionViewOf } from './sections.ts';
 
 /** HTML that still has its holes and no tags for its assets. */
 export type Shell = { kind: 'html'; html: string; finish?: (filled: string) => string } & ReplyOptions;
@@ -50,7 +50,7 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
   const layout = view.layout === false ? undefined : layoutOf(frame, view.layout);
   // Before the blocks' own, so that theirs can override them.
   if (layout) for (const name of ['main', layout]) useAssets(frame, name);
-  const dressed = section && (await dressing(frame, section, model, view.errors ?? []));
+  const dressed = section && (await sectionViewOf(frame, section, model, view.errors ?? []));
   const data = dressed ? { model, section: dressed.data } : { model };
   const body = site.bodyOf(run.target.page);
   let content = body ? await renderParts(frame, body.parts, body.file) : '';
@@ -140,9 +140,9 @@ export async function answerPage(frame: Frame, replacements = 0): Promise<Outcom
   const section = sectionOf(frame);
   if (!section) return runPage(frame, replacements);
   // The server has asked already if the URL is in the section, but a page can also be reached by `ctx.replace`.
-  const refused = await objectionOf(frame, section, 'guard');
+  const refused = await runSectionHook(frame, section, 'guard');
   if (refused) return refused;
-  const stopped = await objectionOf(frame, section, 'onStart');
+  const stopped = await runSectionHook(frame, section, 'onStart');
   const outcome = stopped ?? (await runPage(frame, replacements).catch(refusalOf));
   if (!frame.run.visit.headers.accept?.includes('text/html')) return outcome;
   if (outcome.kind === 'errors') return showFailure(frame, outcome.errors, outcome, !stopped);

@@ -6,18 +6,18 @@ import { type Answer, answerIn } from '../context/replies.ts';
 import type { Frame } from '../reads/frame.ts';
 
 /** A section's own answer, in place of its page's or route's. */
-type Objection = Exclude<Answer, { kind: 'view' | 'replace' }>;
+type SectionAnswer = Exclude<Answer, { kind: 'view' | 'replace' }>;
 
 /** The section of the page that is being shown, which after `ctx.replace` need not be the URL's. */
 export function sectionOf({ site, run }: Frame): Section | undefined {
   return sectionAt(site.sections, run.target.page.path);
 }
 
-export async function objectionOf(
+export async function runSectionHook(
   frame: Frame,
   { plugin, definition }: Section,
   hook: 'guard' | 'onStart',
-): Promise<Objection | undefined> {
+): Promise<SectionAnswer | undefined> {
   frame.run.private = true;
   const result = await definition[hook]?.(contextOf(frame, plugin.handle));
   if (result === undefined) return undefined;
@@ -27,7 +27,7 @@ export async function objectionOf(
 }
 
 /** What a section adds to a view. */
-export async function dressing(
+export async function sectionViewOf(
   frame: Frame,
   { path, plugin, definition }: Section,
   model: unknown,
@@ -43,7 +43,7 @@ export async function dressing(
 }
 
 /** Refused input as an answer. Any other error is thrown again. */
-export function refusalOf(error: unknown): Objection {
+export function refusalOf(error: unknown): SectionAnswer {
   if (error instanceof InvalidEntry) return { kind: 'errors', errors: error.errors, status: 422 };
   if (error instanceof InvalidValue) return { kind: 'errors', errors: [{ message: error.message }], status: 422 };
   throw error;

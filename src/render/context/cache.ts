@@ -15,7 +15,7 @@ function expiryOf(lifetime: Lifetime | undefined): number {
   return expires;
 }
 
-function poolOf(frame: Frame, name: PoolName, { driver, flights }: Pool): CachePool {
+function poolOf(frame: Frame, name: PoolName, { driver, pending }: Pool): CachePool {
   // Nothing in the request pool outlives the visit that it was made for, so it can hold anything of it.
   const forOneVisit = name === 'request';
   return {
@@ -48,7 +48,7 @@ function poolOf(frame: Frame, name: PoolName, { driver, flights }: Pool): CacheP
         frame,
         {
           driver,
-          flights,
+          pending,
           key: seen.length === 0 || forOneVisit ? key : `${key}\0${digest(JSON.stringify(seen))}`,
           expires: () => expiryOf(lifetime),
           perPage: false,

@@ -3,7 +3,7 @@ import type { Mail, MailMessage } from '../../api/mail.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { headerText, type Mailbox, mailboxOf } from '../../security/mail-address.ts';
 import type { GuardStores } from '../../storage/guards/stores.ts';
-import type { Letter, OutboxStore } from '../../storage/mail/outbox.ts';
+import type { OutboxStore, OutgoingMail } from '../../storage/mail/outbox.ts';
 import { Frame } from '../reads/frame.ts';
 import { renderTemplate } from '../templates/view.ts';
 
@@ -21,7 +21,7 @@ async function partsOf(
   { run, site }: Frame,
   owner: string | undefined,
   { template, model, text }: MailMessage,
-): Promise<Pick<Letter, 'text' | 'html'>> {
+): Promise<Pick<OutgoingMail, 'text' | 'html'>> {
   if ((template === undefined) === (text === undefined)) throw new SiteError('a mail needs a "template" or a "text".');
   if (template === undefined) return { text: String(text).replaceAll('\0', '') };
   const refuse = (): never => {

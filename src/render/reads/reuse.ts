@@ -1,6 +1,6 @@
 import type { CacheDriver } from '../../api/services.ts';
 import { readsChangedConfig } from '../context/config.ts';
-import type { Flight, Kept } from '../site/caches.ts';
+import type { Kept, Pending } from '../site/caches.ts';
 import { versionOf } from '../site/services.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Frame } from './frame.ts';
@@ -9,7 +9,7 @@ import { canBeShared, copyOf } from './shared-value.ts';
 
 export interface Slot {
   driver: CacheDriver;
-  flights: Map<string, Flight>;
+  pending: Map<string, Pending>;
   key: string;
   /** When a value made now expires, or undefined if one with these reads is not worth keeping. */
   expires(reads: Reads): number | undefined;
@@ -43,23 +43,23 @@ function use<T>(frame: Frame, kept: Kept): T {
 async function makeAndKeep<T>(
   frame: Frame,
   slot: Slot,
-  flightKey: string,
+  pendingKey: string,
   reads: Reads,
   make: () => T | Promise<T>,
 ): Promise<T> {
   const { site, run } = frame;
   const { path } = run.target;
   const shareable = (): boolean => !reads.local && [...reads.visit.keys()].every(slot.keyedBy);
-  let settle: (outcome: Awaited<Flight['outcome']>) => void = () => {};
-  const flight = { maker: frame, outcome: new Promise<Awaited<Flight['outcome']>>((resolve) => (settle = resolve)) };
-  const land = (): void => {
+  let settle: (outcome: Awaited<Pending['outcome']>) => void = () => {};
+  const pending = { maker: frame, outcome: new Promise<Awaited<Pending['outcome']>>((resolve) => (settle = resolve)) };
+  const release = (): void => {
     settle({ path });
-    if (slot.flights.get(flightKey) === flight) slot.flights.delete(flightKey);
+    if (slot.pending.get(pendingKey) === pending) slot.pending.delete(pendingKey);
   };
-  slot.flights.set(flightKey, flight);
+  slot.pending.set(pendingKey, pending);
   // Nobody should wait for a value that is already its maker's alone.
   reads.onNarrowed = () => {
-    if (!shareable()) land();
+    if (!shareable()) release();
   };
   reads.onNarrowed();
   try {
@@ -85,7 +85,7 @@ async function makeAndKeep<T>(
       settle({ failure: { error, reads }, path });
     throw error;
   } finally {
-    land();
+    release();
   }
 }
 
@@ -107,14 +107,14 @@ async function findOrMake<T>(frame: Frame, slot: Slot, reads: Reads, make: () =>
   const { path } = frame.run.target;
   const keys = slot.perPage ? [slot.key, pageKey(slot, path)] : [slot.key];
   for (const key of keys) {
-    if (slot.flights.has(key)) continue;
+    if (slot.pending.has(key)) continue;
     const kept = (await slot.driver.get(key)) as Kept | undefined;
     if (kept && isFresh(frame, kept)) return use(frame, kept);
   }
   for (const key of keys) {
-    const flight = slot.flights.get(key);
-    if (!flight || flight.maker.abandoned) return makeAndKeep(frame, slot, key, reads, make);
-    const outcome = await flight.outcome;
+    const pending = slot.pending.get(key);
+    if (!pending || pending.maker.abandoned) return makeAndKeep(frame, slot, key, reads, make);
+    const outcome = await pending.outcome;
     if (outcome.failure) {
       frame.replay(outcome.failure.reads);
       throw outcome.failure.error;

@@ -13,7 +13,7 @@ export interface Kept {
 }
 
 /** A value being made. It settles with what can be shared of it: the value, the failure, or nothing. */
-export interface Flight {
+export interface Pending {
   maker: { abandoned: boolean };
   outcome: Promise<{ kept?: Kept; failure?: { error: unknown; reads: Reads }; path: string }>;
 }
@@ -21,7 +21,7 @@ export interface Flight {
 /** Kept values, and those being made. */
 export interface Pool {
   driver: CacheDriver;
-  flights: Map<string, Flight>;
+  pending: Map<string, Pending>;
 }
 
 /** What a build made of one use of a block. */
@@ -33,7 +33,7 @@ export interface Baked {
 /** All that a site keeps from one render to the next. */
 export class Caches {
   /** Blocks' output and records. */
-  readonly blocks: Pool = { driver: memoryCache({}), flights: new Map() };
+  readonly blocks: Pool = { driver: memoryCache({}), pending: new Map() };
   /** In a build, the blocks that are the same on every page. */
   readonly baked = new Map<string, Baked>();
   readonly fingerprints = new Map<string, string>();
@@ -53,7 +53,7 @@ export class Caches {
   }
 
   newPool(name: PoolName): Pool {
-    return { driver: this.#openDriver(name), flights: new Map() };
+    return { driver: this.#openDriver(name), pending: new Map() };
   }
 
   /** Drops what was worked out from the site's pages. */

@@ -13,7 +13,7 @@ const SWEEP_EVERY = 600_000;
 const GRACE = 3000;
 
 /** Does a server's work between requests, always on the newest release. Gives a function that stops it. */
-export function startChores(releases: Releases, log: LogSink): () => Promise<void> {
+export function startBackgroundTasks(releases: Releases, log: LogSink): () => Promise<void> {
   const stopping = new AbortController();
   const stopped = new AbortController();
 
@@ -38,12 +38,12 @@ export function startChores(releases: Releases, log: LogSink): () => Promise<voi
   }
 
   let mailSettings: string | undefined;
-  const chores = [
+  const tasks = [
     repeat('read the bans', LOOK_EVERY, (storage) => storage.bans.refresh()),
     repeat('deliver mail', LOOK_EVERY, async ({ outbox }, site) => {
       // A restart or new settings may be the cure for what held the mail up.
       const settings = JSON.stringify(site.settings.mail);
-      if (settings !== mailSettings) await outbox.hurry();
+      if (settings !== mailSettings) await outbox.retryNow();
       mailSettings = settings;
       await deliverDue(site, outbox, { stopping: stopping.signal, stopped: stopped.signal });
     }),
@@ -54,8 +54,8 @@ export function startChores(releases: Releases, log: LogSink): () => Promise<voi
 
   return async () => {
     stopping.abort();
-    const impatience = setTimeout(() => stopped.abort(), GRACE);
-    await Promise.all(chores);
-    clearTimeout(impatience);
+    const deadline = setTimeout(() => stopped.abort(), GRACE);
+    await Promise.all(tasks);
+    clearTimeout(deadline);
   };
 }

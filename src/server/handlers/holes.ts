@@ -5,14 +5,14 @@ import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import { assetTags } from '../../render/templates/assets.ts';
 import { matchesAt, takes } from '../../render/urls/match.ts';
 import type { Exchange } from '../request/exchange.ts';
-import { Filler } from '../responses/fill-holes.ts';
+import { HoleFiller } from '../responses/fill-holes.ts';
 import { draftOfPrebuilt, sendErrors } from '../responses/respond.ts';
 import { sendBody } from '../responses/send.ts';
 import { forStaticHost } from '../responses/static-host.ts';
 
 /** Fills those of `holes` that an older copy of the page asks for. One that fails is left out, and keeps its fallback. */
 async function fillEarlier(run: Run, holes: Hole[], ids: string[]): Promise<{ filled: string[][]; assets: string[] }> {
-  const filler = new Filler(run, holes);
+  const filler = new HoleFiller(run, holes);
   const fallback = '\0';
   const asked = [...new Set(ids)].filter((id) => holes.some((hole) => hole.id === id));
   const filled = await Promise.all(

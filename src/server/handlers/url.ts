@@ -15,7 +15,7 @@ import { variantFileAt } from './image.ts';
 import { postToPage, servePage } from './page.ts';
 import { restrictedFileAt, serveRestricted } from './restricted-file.ts';
 import { serveRoute } from './route.ts';
-import { turnedAway } from './section.ts';
+import { isRefusedBySection } from './section.ts';
 import { serveStored } from './stored-file.ts';
 
 function refuseMethod(exchange: Exchange, methods: string[]): Promise<void> | void {
@@ -57,7 +57,7 @@ async function serveMatch(exchange: Exchange, match: Match, path: string): Promi
 
 async function serveAllowed(exchange: Exchange, given: string[]): Promise<void> {
   const { site, req, method } = exchange;
-  if (await turnedAway(exchange, given)) return;
+  if (await isRefusedBySection(exchange, given)) return;
   if (exchange.release.preview) await exchange.release.preview.prepare(`/${given.join('/')}`);
   const segments = withoutIndex(exchange, given);
   const path = `/${segments.join('/')}`;

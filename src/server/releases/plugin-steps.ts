@@ -8,7 +8,7 @@ import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 import type { Connection } from '../../storage/database/connection.ts';
-import { patiently } from '../../storage/database/lock.ts';
+import { retryWhileBusy } from '../../storage/database/lock.ts';
 import { fitEntries } from '../../storage/entries/schema.ts';
 import { erasePlugin, type Installed, inTurn, readInstalled, recordVersion } from '../../storage/plugins/installed.ts';
 
@@ -81,7 +81,7 @@ export async function runPendingSteps(site: Site, connection: Connection): Promi
   const unrecorded = (installed: Installed): Plugin[] =>
     plugins.filter(({ handle, definition }) => installed.get(handle)?.version !== definition.version);
   const atFirst = await readInstalled(connection);
-  if (unrecorded(atFirst).length === 0) return patiently(() => fitEntries(connection, model));
+  if (unrecorded(atFirst).length === 0) return retryWhileBusy(() => fitEntries(connection, model));
   if (stepsOf(plugins, atFirst).length > 0) await rehearseFitting(connection, site);
 
   const takeStep = (): Promise<PluginStep | undefined> =>

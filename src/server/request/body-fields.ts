@@ -68,11 +68,11 @@ export function parseUrlencoded(text: string, limits: Limits): Record<string, un
 }
 
 /** `JSON.parse` keeps `__proto__` as a member, which a later `Object.assign` would turn into a prototype. */
-function disarm(value: unknown, depth: number, limits: Limits): void {
+function removePrototypes(value: unknown, depth: number, limits: Limits): void {
   if (typeof value !== 'object' || value === null) return;
   if (depth > limits.depth) throw overLimit('depth', limits);
   Reflect.deleteProperty(value, '__proto__');
-  for (const item of Object.values(value)) disarm(item, depth + 1, limits);
+  for (const item of Object.values(value)) removePrototypes(item, depth + 1, limits);
 }
 
 export function parseJson(text: string, limits: Limits): Record<string, unknown> {
@@ -84,6 +84,6 @@ export function parseJson(text: string, limits: Limits): Record<string, unknown>
   }
   if (!isPlainObject(body)) throw new RefusedBody(400, 'The JSON is not an object. Send { "name": "value" }.');
   if (Object.keys(body).length > limits.fields) throw overLimit('fields', limits);
-  disarm(body, 1, limits);
+  removePrototypes(body, 1, limits);
   return body;
 }

@@ -6,7 +6,7 @@ import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
 import { isCrossSite } from '../guards/cross-site.ts';
 import type { Release } from '../releases/release.ts';
-import type { Shelf } from '../responses/response-cache.ts';
+import type { ResponseCache } from '../responses/response-cache.ts';
 import { readBody } from './body.ts';
 import type { Client } from './client.ts';
 
@@ -47,7 +47,7 @@ async function identify(site: Site, path: string, visit: Visit): Promise<void> {
 /** What the requests of one release have in common. */
 export interface Shared {
   /** Only where the shortcut is in use. In another's app, its middleware can change any answer. */
-  shelf?: Shelf;
+  responseCache?: ResponseCache;
   catchUp(): Promise<void>;
 }
 

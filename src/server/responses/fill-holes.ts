@@ -50,7 +50,7 @@ function expiryOf({ output, lifetime, record }: CacheRule, reads: Reads): number
 }
 
 /** Fills the holes of one answer. */
-export class Filler {
+export class HoleFiller {
   readonly assets = new Set<string>();
   /** The rules of the holes that were met. */
   readonly rules: CacheRule[] = [];

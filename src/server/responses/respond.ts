@@ -9,14 +9,14 @@ import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
 import { assetTags, withTags } from '../../render/templates/assets.ts';
 import type { Prebuilt } from '../releases/release.ts';
 import type { Exchange } from '../request/exchange.ts';
-import { Filler } from './fill-holes.ts';
+import { HoleFiller } from './fill-holes.ts';
 import { sendBody, sendRedirect, sendResponse } from './send.ts';
 
 /** A page on its way out, with its holes still open. */
 export interface Draft {
   frame: Frame;
   shell: Shell;
-  filler: Filler;
+  filler: HoleFiller;
   /** The assets whose tags the HTML already has. */
   loaded: string[];
 }
@@ -39,11 +39,11 @@ export function draftOfPrebuilt(frame: Frame, prebuilt: Prebuilt): Draft {
   const { holes, bakedAt, assets, theme, headers } = prebuilt.traits;
   frame.run.theme = theme ?? frame.run.theme;
   const shell: Shell = { kind: 'html', html: htmlOf(prebuilt), headers };
-  return { frame, shell, filler: new Filler(frame.run, holes, bakedAt), loaded: assets };
+  return { frame, shell, filler: new HoleFiller(frame.run, holes, bakedAt), loaded: assets };
 }
 
 export function draftOf(frame: Frame, shell: Shell): Draft {
-  return { frame, shell, filler: new Filler(frame.run, frame.reads.holes.values()), loaded: [] };
+  return { frame, shell, filler: new HoleFiller(frame.run, frame.reads.holes.values()), loaded: [] };
 }
 
 /** Sends a draft whose holes have been filled, giving `html`. */

@@ -23,7 +23,7 @@ function keyOf(req: Request): string {
  * The answers of one release that are the same for everyone, ready to be sent again. They are learnt from the long way
  * through the server, so the two cannot differ. When the newer half is full the older is dropped.
  */
-export class Shelf {
+export class ResponseCache {
   #newer = new Map<string, Answer>();
   #older = new Map<string, Answer>();
   #bytes = 0;

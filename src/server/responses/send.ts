@@ -43,13 +43,13 @@ const REPEATED = ['content-type', 'content-length', 'content-encoding', 'cache-c
 /** Ends a whole answer, and keeps it if the next request for its URL would get the same. */
 function finish(exchange: Exchange, body: string | Buffer, sending: Sending): void {
   const { req, res } = exchange;
-  const { shelf } = exchange.shared;
+  const { responseCache } = exchange.shared;
   res.setHeader('content-length', Buffer.byteLength(body));
   const isFixed = sending.hash !== undefined && !sending.changing && !sending.private && !exchange.visited;
-  if (isFixed && res.statusCode === 200 && exchange.method === 'GET' && shelf && Buffer.isBuffer(body)) {
+  if (isFixed && res.statusCode === 200 && exchange.method === 'GET' && responseCache && Buffer.isBuffer(body)) {
     const names = [...REPEATED, ...Object.keys(sending.headers ?? {})].filter((name) => res.hasHeader(name));
     const headers = Object.fromEntries(names.map((name) => [name.toLowerCase(), String(res.getHeader(name))]));
-    shelf.keep(req, { headers: { ...headers, etag: String(res.getHeader('etag')) }, body });
+    responseCache.keep(req, { headers: { ...headers, etag: String(res.getHeader('etag')) }, body });
   }
   res.end(body);
 }

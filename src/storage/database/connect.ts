@@ -7,7 +7,7 @@ import { createFolder, UPLOADS } from '../files/stores/upload-folder.ts';
 import { shareSecretKey } from '../guards/secret-key.ts';
 import type { Connection } from './connection.ts';
 import type { Engine } from './engine.ts';
-import { Busy, patiently, Unavailable } from './lock.ts';
+import { Busy, retryWhileBusy, Unavailable } from './lock.ts';
 import { migrate, schemaVersion } from './migrations.ts';
 import { createTransactions } from './transactions.ts';
 import { type DatabasePlace, databaseOf } from './url.ts';
@@ -26,10 +26,10 @@ async function connectTo(folder: string, place: DatabasePlace): Promise<Connecti
     // Servers that start together can collide in creating the table of versions, and then do so in turn.
     await schemaVersion(db).catch((error: unknown) => {
       if (error instanceof Unavailable && !(error instanceof Busy)) throw error;
-      return patiently(() => db.transaction().execute(schemaVersion));
+      return retryWhileBusy(() => db.transaction().execute(schemaVersion));
     });
     await engine.prepare(db);
-    await patiently(() => migrate(db));
+    await retryWhileBusy(() => migrate(db));
     await createFolder(join(folder, UPLOADS));
     await engine.followStamps(db);
   } catch (error) {
@@ -67,8 +67,8 @@ export function connectBare(folder: string, place = databaseOf(folder)): Promise
 export async function connect(folder: string, model?: Model, place = databaseOf(folder)): Promise<Connection> {
   const connection = await connectBare(folder, place);
   try {
-    if (place.kind === 'postgres') await patiently(() => shareSecretKey(connection.db, folder));
-    if (model) await patiently(() => fitEntries(connection, model));
+    if (place.kind === 'postgres') await retryWhileBusy(() => shareSecretKey(connection.db, folder));
+    if (model) await retryWhileBusy(() => fitEntries(connection, model));
     return connection;
   } catch (error) {
     await connection.db.destroy();

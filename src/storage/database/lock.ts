@@ -2,7 +2,7 @@
 export type Lock = () => Promise<() => void>;
 
 /** How long a write waits for the one before it, in milliseconds. */
-export const PATIENCE = 15_000;
+export const BUSY_TIMEOUT = 15_000;
 
 /** The database cannot answer now, and may well later. */
 export class Unavailable extends Error {}
@@ -15,12 +15,12 @@ export class Busy extends Unavailable {}
 
 export function busyError(): Error {
   return new Busy(
-    `The database was locked for ${PATIENCE / 1000} s by another transaction. Keep slow work out of transactions.`,
+    `The database was locked for ${BUSY_TIMEOUT / 1000} s by another transaction. Keep slow work out of transactions.`,
   );
 }
 
 /** Tries a transaction until it gets its turn, for work that has to wait out another server's long migration. */
-export async function patiently<T>(transaction: () => Promise<T>): Promise<T> {
+export async function retryWhileBusy<T>(transaction: () => Promise<T>): Promise<T> {
   for (;;) {
     try {
       return await transaction();
@@ -50,7 +50,7 @@ export function createLock(): Lock {
       const timer = setTimeout(() => {
         waiting.delete(take);
         reject(busyError());
-      }, PATIENCE);
+      }, BUSY_TIMEOUT);
       function take(): void {
         waiting.delete(take);
         clearTimeout(timer);

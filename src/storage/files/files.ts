@@ -18,7 +18,7 @@ async function versionsOf(scope: FileScope, id: Id): Promise<StoredFile[]> {
 }
 
 /** A file can have come back from a cache as a plain object, whose `location` could be anything. */
-async function genuine(scope: FileScope, file: Partial<StoredFile> | undefined): Promise<StoredFile> {
+async function storedFileOf(scope: FileScope, file: Partial<StoredFile> | undefined): Promise<StoredFile> {
   if (isStoredFile(file)) return file;
   const stored = (await versionsOf(scope, file?.id)).find(({ version }) => version === (file?.version ?? version));
   if (stored) return stored;
@@ -71,11 +71,11 @@ export function createFiles(connect: () => Promise<Connection>, access: Access, 
 
       async read(file, { width } = {}) {
         const scope = await reading();
-        return (await openContent(scope, await genuine(scope, file), width)).stream;
+        return (await openContent(scope, await storedFileOf(scope, file), width)).stream;
       },
       async response(file, options = {}) {
         const scope = await reading();
-        return responseOf(scope, await genuine(scope, file), options);
+        return responseOf(scope, await storedFileOf(scope, file), options);
       },
     };
   }

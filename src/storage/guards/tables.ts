@@ -6,7 +6,7 @@ export interface GuardTables {
   precast_rates: { key: string; hits: number; resets_at: number };
   precast_mail: {
     id: Generated<number>;
-    /** JSON: a `Letter`. */
+    /** JSON: an `OutgoingMail`. */
     letter: string;
     status: OutboxMail['status'];
     attempts: number;

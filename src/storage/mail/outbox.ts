@@ -10,7 +10,7 @@ export const LEASE = 30_000;
 const KEEP_SENT = 7 * 86_400_000;
 
 /** A mail, rendered and checked. */
-export interface Letter {
+export interface OutgoingMail {
   /** The same on every attempt, so that a mailbox can tell a mail that came twice. */
   messageId: string;
   to: Mailbox[];
@@ -23,7 +23,7 @@ export interface Letter {
 /** A mail that this process alone may send. */
 export interface Claim {
   id: number;
-  letter: Letter;
+  letter: OutgoingMail;
   attempts: number;
   createdAt: Date;
   renew(): Promise<void>;
@@ -35,11 +35,11 @@ export interface Claim {
 export interface OutboxStore {
   /** What plugins see of it. */
   readonly view: Outbox;
-  add(letter: Letter): Promise<void>;
+  add(letter: OutgoingMail): Promise<void>;
   /** Takes the mail that has been due for longest, if any is. */
   claim(): Promise<Claim | undefined>;
   /** Makes all waiting mail due now. */
-  hurry(): Promise<void>;
+  retryNow(): Promise<void>;
   /** Deletes the records of mail that was sent long ago. */
   sweep(): Promise<void>;
 }
@@ -47,7 +47,7 @@ export interface OutboxStore {
 type Row = Selectable<GuardTables['precast_mail']>;
 
 function mailOf(row: Row): OutboxMail {
-  const { to, subject }: Letter = JSON.parse(row.letter);
+  const { to, subject }: OutgoingMail = JSON.parse(row.letter);
   return {
     id: row.id,
     to: to.map(({ address }) => address),
@@ -74,7 +74,7 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
   }
 
   function claimOf(row: Row): Claim {
-    const letter: Letter = JSON.parse(row.letter);
+    const letter: OutgoingMail = JSON.parse(row.letter);
     const set = async (changes: Partial<Row>): Promise<void> => void (await update(row, changes));
     // A body can hold a secret link, and is of no more use once it is sent.
     const record = JSON.stringify({ ...letter, text: undefined, html: undefined });
@@ -141,7 +141,7 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
         if (await update(row, taken)) return claimOf({ ...row, ...taken });
       }
     },
-    async hurry() {
+    async retryNow() {
       const waiting = (await database()).updateTable('precast_mail').where('status', '=', 'waiting');
       await waiting.where('due_at', '>', Date.now()).set({ due_at: Date.now() }).execute();
     },

@@ -1,7 +1,7 @@
 import type { Model } from '../../fields/model.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import type { Connection } from '../database/connection.ts';
-import { patiently } from '../database/lock.ts';
+import { retryWhileBusy } from '../database/lock.ts';
 import { dataOf, everyRow } from '../entries/rows.ts';
 import { releaseFiles } from '../entries/write/save.ts';
 import type { PluginTables } from './tables.ts';
@@ -23,7 +23,7 @@ export async function recordVersion({ db }: Connection, { handle, name }: Plugin
 
 /** A transaction that no other process's install, upgrade or purge overlaps, however long those take. */
 export function inTurn<T>(connection: Connection, work: (installed: Installed) => Promise<T>): Promise<T> {
-  return patiently(() => connection.db.transaction().execute(async () => work(await readInstalled(connection))));
+  return retryWhileBusy(() => connection.db.transaction().execute(async () => work(await readInstalled(connection))));
 }
 
 /** Inside a transaction: deletes a plugin's entries, the files that only they hold, and its version. */

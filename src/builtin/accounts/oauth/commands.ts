@@ -35,7 +35,7 @@ export const oauthCommands: Record<string, CommandDefinition> = {
       if (json) return clients;
       if (clients.length === 0) return 'There are no clients. "precast client add" makes one.';
       const rows = clients.map((client) => [...cellsOf(client), dayOf(client.createdAt)]);
-      return table([['Id', 'Name', 'Scopes', 'Made'], ...rows]);
+      return table([['Id', 'Name', 'Scopes', 'PrebuiltUrl'], ...rows]);
     },
   },
   'client revoke': {

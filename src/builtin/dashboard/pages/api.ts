@@ -27,7 +27,7 @@ async function listClients(ctx: Context): Promise<Reply> {
       name: { sortable: true },
       id: { label: 'Client id' },
       scopes: { format: scopesOf },
-      createdAt: { label: 'Made', sortable: true, format: (client) => momentOf(ctx, client.createdAt) },
+      createdAt: { label: 'PrebuiltUrl', sortable: true, format: (client) => momentOf(ctx, client.createdAt) },
     },
     keywords: ['name', 'id'],
     sort: '-createdAt',

@@ -110,7 +110,7 @@ function convertBlock(written: Element, scope: Scope): string {
   const convert = own(CONVERTERS, type);
   noteStyle(element, scope);
   if (convert) {
-    scope.ledger.countBlock(type);
+    scope.importReport.countBlock(type);
     return convert(block);
   }
   const text = FUNCTIONAL.test(type) ? '' : cards(block);

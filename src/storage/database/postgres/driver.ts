@@ -1,7 +1,7 @@
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
 import type { Pool, PoolClient, QueryResult as Result } from 'pg';
 import { messageOf } from '../../../diagnostics/problem.ts';
-import { busyError, createLock, PATIENCE, Unavailable, UnknownOutcome } from '../lock.ts';
+import { BUSY_TIMEOUT, busyError, createLock, Unavailable, UnknownOutcome } from '../lock.ts';
 import { parameterOf } from '../parameters.ts';
 import type { Sql } from '../tables.ts';
 import type { StampCopy } from './stamps.ts';
@@ -11,7 +11,7 @@ export const SILENCE = 60_000;
 
 /** Transactions that write take turns as in SQLite, so what one has checked stays true until it commits. */
 const BEGIN_WRITING = `begin isolation level read committed;
-  set local lock_timeout = ${PATIENCE};
+  set local lock_timeout = ${BUSY_TIMEOUT};
   set local idle_in_transaction_session_timeout = ${SILENCE};
   select pg_advisory_xact_lock(hashtext('precast'), hashtext(current_schema()))`;
 const BEGIN_READING = 'begin isolation level repeatable read read only';

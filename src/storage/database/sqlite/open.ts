@@ -15,7 +15,7 @@ import {
 import { foldText } from '../../../formats/keywords.ts';
 import { createFolder } from '../../files/stores/upload-folder.ts';
 import type { Engine } from '../engine.ts';
-import { busyError, createLock, PATIENCE } from '../lock.ts';
+import { BUSY_TIMEOUT, busyError, createLock } from '../lock.ts';
 import { parameterOf } from '../parameters.ts';
 import { SQLITE_FOLD } from '../queries/fold.ts';
 import type { Sql } from '../tables.ts';
@@ -55,7 +55,7 @@ function isBusy({ errcode = 0, message }: Error & { errcode?: number }): boolean
 
 /** Waits for another process here, since SQLite's own busy timeout would stop every request while it waits. */
 async function run<Row>(database: DatabaseSyncInstance, query: CompiledQuery): Promise<QueryResult<Row>> {
-  const deadline = Date.now() + PATIENCE;
+  const deadline = Date.now() + BUSY_TIMEOUT;
   for (let pause = 1; Date.now() < deadline; pause = Math.min(pause * 2, 25)) {
     try {
       return runNow(database, query);

@@ -10,7 +10,7 @@ import { noteWrite } from '../schema.ts';
 import { changeRow, releaseFiles } from './save.ts';
 
 /** An entry that is to be deleted. */
-interface Doomed {
+interface Deletions {
   scope: EntryScope;
   row: EntryRow;
   entry: Entry;
@@ -23,23 +23,23 @@ function ruleOf(key: Key): 'clear' | 'restrict' | 'cascade' {
 }
 
 /** The entry, and all that cascade from it. A holder of several links goes with the last of them. */
-async function doomedWith(scope: EntryScope, row: EntryRow): Promise<Map<number, Doomed>> {
-  const doomed = new Map([[row.id, { scope, row, entry: await entryOf(scope, row) }]]);
+async function deletedWith(scope: EntryScope, row: EntryRow): Promise<Map<number, Deletions>> {
+  const deletions = new Map([[row.id, { scope, row, entry: await entryOf(scope, row) }]]);
   // A map's iterator also reaches what is added on the way.
-  for (const [id, target] of doomed) {
+  for (const [id, target] of deletions) {
     for (const { holder, key } of linksTo(target.scope).filter((link) => ruleOf(link.key) === 'cascade')) {
       for (const row of await holdersOf(holder, key, [id])) {
-        const isOrphan = idsIn(own(dataOf(holder.entity, row), key.handle)).every((linked) => doomed.has(linked));
-        if (isOrphan && !doomed.has(row.id))
-          doomed.set(row.id, { scope: holder, row, entry: await entryOf(holder, row) });
+        const isOrphan = idsIn(own(dataOf(holder.entity, row), key.handle)).every((linked) => deletions.has(linked));
+        if (isOrphan && !deletions.has(row.id))
+          deletions.set(row.id, { scope: holder, row, entry: await entryOf(holder, row) });
       }
     }
   }
-  return doomed;
+  return deletions;
 }
 
 async function refusal(
-  { scope, entry }: Doomed,
+  { scope, entry }: Deletions,
   holder: EntryScope,
   key: Key,
   rows: EntryRow[],
@@ -51,9 +51,9 @@ async function refusal(
 }
 
 /** Takes the entry out of the associations of those that stay, unless one of them forbids it. Spam forbids nothing. */
-async function unlink(target: Doomed, doomed: Map<number, Doomed>): Promise<void> {
+async function unlink(target: Deletions, deletions: Map<number, Deletions>): Promise<void> {
   for (const { holder, key } of linksTo(target.scope)) {
-    const rows = (await holdersOf(holder, key, [target.row.id])).filter(({ id }) => !doomed.has(id));
+    const rows = (await holdersOf(holder, key, [target.row.id])).filter(({ id }) => !deletions.has(id));
     const insisting = ruleOf(key) === 'restrict' ? rows.filter(({ spam }) => !spam) : [];
     if (insisting.length > 0) throw await refusal(target, holder, key, insisting);
     for (const row of rows) {
@@ -69,10 +69,10 @@ export function deleteEntry(scope: EntryScope, selection: Selection): Promise<bo
   return connection.db.transaction().execute(async () => {
     const [first] = await selectRows(scope, selection);
     if (!first) return false;
-    const doomed = await doomedWith(scope, first);
-    for (const { entry } of doomed.values()) await access.hook?.(entry.entity, 'beforeDelete', { entry });
-    for (const target of doomed.values()) await unlink(target, doomed);
-    for (const { scope, row, entry } of doomed.values()) {
+    const deletions = await deletedWith(scope, first);
+    for (const { entry } of deletions.values()) await access.hook?.(entry.entity, 'beforeDelete', { entry });
+    for (const target of deletions.values()) await unlink(target, deletions);
+    for (const { scope, row, entry } of deletions.values()) {
       const { numDeletedRows } = await connection.db
         .deleteFrom('precast_entries')
         .where('id', '=', row.id)
