@@ -96,6 +96,65 @@ export function countPages({ outputs, pageCount, state }: Plan): Record<'pages' 
   return counts;
 }
 
+/** Leaves in the packs only what the plan refers to, and gives their sizes. */
+function compactPlan(root: string, { pages, outputs, packs }: Plan): State['packs'] {
+  const slices = pages.map(({ body }) => body).concat(outputs.map(({ slice }) => slice));
+  return compactPacks(
+    root,
+    packs,
+    slices.filter((slice) => slice !== undefined),
+  );
+}
+
+/** The manifest without its two long lists. */
+function manifestOf(
+  root: string,
+  plan: Plan,
+  packs: State['packs'],
+  serverFiles: Manifest['serverFiles'],
+): Omit<Manifest, 'pages' | 'outputs'> {
+  const { site, code, state, packed } = plan;
+  const snapshot = { ...site.snapshot, code: serverCodeFolder(code), published: keepEarlierBuilds(root, plan) };
+  return { format: MANIFEST_FORMAT, snapshot, traits: state.traits, packs: Object.keys(packs), packed, serverFiles };
+}
+
+/** The stamps of the public files that are not outputs. */
+function copiesOf({ files }: Plan): Record<string, string> {
+  const copies: Record<string, string> = {};
+  for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
+  return copies;
+}
+
+/** Writes a plan to `dist/`. The seal comes last, and without it the next build trusts nothing there. */
+async function publishPlan(
+  root: string,
+  { plan, last, before, workers }: Planned,
+  serverFiles: Manifest['serverFiles'],
+  keep: (state: State) => void,
+): Promise<Pick<BuildSummary, 'written' | 'removed'>> {
+  const { pages, outputs, files, code, state } = plan;
+  const packs = compactPlan(root, plan);
+  addHostFiles(plan);
+  const manifest = manifestOf(root, plan, packs, serverFiles);
+
+  // A body or an output that changed is in a new pack, and the stamp covers the rest of the two long lists.
+  const head = JSON.stringify(manifest);
+  const id = digest(head + state.pagesStamp + outputs.length);
+  const isSame = last.published?.id === id && !plan.rerendered;
+  const isHeld = isSame && holdsManifest(root, id);
+  const keepState = (): void => {
+    const copies = copiesOf(plan);
+    const isKept = isSame && !plan.reread && JSON.stringify(copies) === JSON.stringify(last.published?.copies);
+    if (!isKept) keep({ ...state, packs, published: { id, copies } });
+  };
+
+  const { written, removed, touched } = await publishFiles(root, files, before, workers, keepState);
+  writeLiveMarks(root, plan);
+  writeServerFiles(root, manifest, isHeld ? undefined : jsonWithLists(head, { pages, outputs }), code);
+  if (!isHeld || touched) writeSeal(root, id);
+  return { written, removed };
+}
+
 /** Builds what changed. If anything is wrong it throws a `SiteError`, and `dist/` stays as it was. */
 export function build(options: BuildOptions): Promise<{ summary: BuildSummary & { warnings: Problem[] }; plan: Plan }> {
   const { root, force = false } = options;
@@ -108,39 +167,10 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
       report.errors.push(...error.problems);
     }
   };
-  return withPlan({ ...options, meanwhile }, async ({ plan, last, before, workers, warnings }, keep) => {
-    const { site, pages, outputs, files, packed, code, state } = plan;
-    const slices = pages
-      .map(({ body }) => body)
-      .concat(outputs.map(({ slice }) => slice))
-      .filter((slice) => slice !== undefined);
-    const packs = compactPacks(root, plan.packs, slices);
-    addHostFiles(plan);
-    const snapshot = { ...site.snapshot, code: serverCodeFolder(code), published: keepEarlierBuilds(root, plan) };
-    const manifest: Omit<Manifest, 'pages' | 'outputs'> = {
-      format: MANIFEST_FORMAT,
-      snapshot,
-      traits: state.traits,
-      packs: Object.keys(packs),
-      packed,
-      serverFiles,
-    };
-    // A body or an output that changed is in a new pack, and the stamp covers the rest of the two long lists.
-    const head = JSON.stringify(manifest);
-    const id = digest(head + state.pagesStamp + outputs.length);
-
-    const same = last.published?.id === id && !plan.rerendered;
-    const isHeld = same && holdsManifest(root, id);
-    const copies: Record<string, string> = {};
-    for (const [path, file] of files) if (!('slice' in file)) copies[path] = file.stamp;
-    const { written, removed, touched } = await publishFiles(root, files, before, workers, () => {
-      const isKept = same && !plan.reread && JSON.stringify(copies) === JSON.stringify(last.published?.copies);
-      if (!isKept) keep({ ...state, packs, published: { id, copies } });
-    });
-    writeLiveMarks(root, plan);
-    writeServerFiles(root, manifest, isHeld ? undefined : jsonWithLists(head, { pages, outputs }), code);
-    if (!isHeld || touched) writeSeal(root, id);
-    const { pages: count, ...statuses } = countPages(plan);
-    return { plan, summary: { pages: count, rendered: plan.rendered, written, removed, ...statuses, warnings } };
+  return withPlan({ ...options, meanwhile }, async (planned, keep) => {
+    const { plan, warnings } = planned;
+    const { written, removed } = await publishPlan(root, planned, serverFiles, keep);
+    const { pages, ...statuses } = countPages(plan);
+    return { plan, summary: { pages, rendered: plan.rendered, written, removed, ...statuses, warnings } };
   });
 }

@@ -1,29 +1,28 @@
-import { driverMaker } from '../cache/drivers.ts';
-import { placeOfKey } from '../config/files.ts';
 import type { LogSink } from '../diagnostics/log.ts';
-import { problemsOf, type Report, SiteError } from '../diagnostics/problem.ts';
+import type { Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
-import { checkParts } from '../render/blocks/blocks.ts';
 import type { Output } from '../render/output/manifest.ts';
 import type { PackReader } from '../render/output/packs.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
-import { Frame, Run, standIn } from '../render/reads/frame.ts';
 import type { Site } from '../render/site/site.ts';
 import { checkLinks, markLinksThatHold } from './checks/links.ts';
+import { checkUnrendered } from './checks/unrendered.ts';
 import { type Job, listJobs } from './pages/jobs.ts';
-import { indexPages } from './pages/pages.ts';
 import { updateRenderings } from './pages/renderings.ts';
-import { restrictionsOf } from './pages/restrictions.ts';
+import type { Due } from './pages/schedule.ts';
+import { buildClock, nextDue, publicationTest } from './pages/schedule.ts';
 import type { PluginCode } from './plugins/code.ts';
 import { publishImages } from './publish/images.ts';
 import { listPublicFiles, type PublicFile } from './publish/public-files.ts';
 import { packedFiles } from './publish/server-files.ts';
 import { withholdFiles } from './publish/withhold-files.ts';
 import type { ContentFiles } from './sources/content-files.ts';
-import { readImages } from './sources/read-images.ts';
-import { readSite } from './sources/read-site.ts';
 import { readSources } from './sources/sources.ts';
-import type { State } from './state/state.ts';
+import type { Rendering, State } from './state/state.ts';
+import { listPages } from './steps/list-pages.ts';
+import { readProject } from './steps/read-project.ts';
+import { startPlugins } from './steps/start-plugins.ts';
+import type { BuildThread, Setup } from './threads/tasks.ts';
 import { openBuildThread } from './threads/tasks.ts';
 import type { WorkerPool } from './threads/worker-pool.ts';
 
@@ -45,8 +44,7 @@ export interface Plan {
   reread: boolean;
   rerendered: boolean;
   rendered: number;
-  /** The next page to appear or expire. */
-  due: { file: string; at: number; change: 'appears' | 'expires' } | undefined;
+  due: Due | undefined;
 }
 
 export interface PlanOptions {
@@ -65,69 +63,50 @@ export interface PlanOptions {
   opened(packs: PackReader): void;
 }
 
-function buildClock(): number {
-  const pinned = process.env.SOURCE_DATE_EPOCH;
-  if (!pinned) return Date.now();
-  if (/^\d+$/.test(pinned)) return Number(pinned) * 1000;
-  throw new SiteError(`SOURCE_DATE_EPOCH is "${pinned}". Give it the seconds since 1970, or leave it unset.`);
+/** Opens the site on this thread, and has each worker do the same. */
+async function openThreads(setup: Setup, { workers, log, opened }: PlanOptions, report: Report): Promise<BuildThread> {
+  workers.broadcast(() => ({ setup }));
+  const thread = await openBuildThread(setup, log, report);
+  opened(thread.packs);
+  workers.tasks = thread.tasks;
+  return thread;
 }
 
-function nextDue(entries: PageEntry[], clock: number): Plan['due'] {
-  let due: Plan['due'];
-  for (const { file = '', date = 0, expires = 0, draft } of entries) {
-    const at = date > clock ? date : expires;
-    if (!draft && at > clock && at < (due?.at ?? Infinity))
-      due = { file, at, change: date > clock ? 'appears' : 'expires' };
-  }
-  return due;
+/** Gives the workers the pages, and starts the plugins in every thread. */
+async function startThreads(site: Site, pages: PageEntry[], workers: WorkerPool, report: Report): Promise<void> {
+  workers.broadcast(() => ({ pages: JSON.stringify(pages) }));
+  report.errors.push(...(await startPlugins(site)));
 }
 
-/** Finds the mistakes in what a build might not render: a live block's template, or an area of a dynamic page. */
-function checkUnrendered(site: Site, report: Report): void {
-  const { layers, areas, config } = site.snapshot;
-  for (const template of Object.values(layers).flatMap(({ templates }) => Object.values(templates))) {
-    if (!template.file.startsWith('precast/')) report.attempt({}, () => site.templates.compile(template));
-  }
-  for (const { name, file, handle, definition } of site.plugins) {
-    if (definition.icon === undefined || layers[`plugin:${name}`]?.assets[definition.icon]?.file) continue;
-    report.warn({ file }, `plugin "${handle}" has no icon "${definition.icon}". Name an image in its assets/ folder.`);
-  }
-  const run = new Run(site, standIn('/'));
-  for (const { parts, file } of Object.values(areas).flatMap(Object.values)) checkParts(new Frame(run), parts, file);
-  report.errors.push(...run.errors);
-  for (const [name, { driver }] of Object.entries(site.settings.cache.pools)) {
-    try {
-      driverMaker(site.extensions, driver, '');
-    } catch (error) {
-      report.errors.push(...problemsOf(error, placeOfKey(site.root, config, ['cache', 'pools', name])));
-    }
-  }
+/** Those of pages and their actions first, then those of routes. */
+function outputsOf(jobs: Job[], renderings: Rendering[]): Pick<Plan, 'outputs' | 'pageCount'> {
+  const [ofPages, ofRoutes]: [Output[], Output[]] = [[], []];
+  renderings.forEach(({ outputs }, at) => {
+    (jobs[at]?.page === undefined ? ofRoutes : ofPages).push(...outputs);
+  });
+  return { outputs: ofPages.concat(ofRoutes), pageCount: ofPages.length };
 }
 
 export async function planBuild(options: PlanOptions, report: Report): Promise<Plan> {
-  const { root, drafts, sourceMaps, content, last, workers, log, opened } = options;
+  const { root, content, last, workers } = options;
   const clock = buildClock();
-  const { snapshot, assets, code } = await readSite(root, content, report, { sourceMaps });
-  snapshot.images = await readImages(root, content.others);
-  const setup = { root, snapshot, clock };
-  workers.broadcast(() => ({ setup }));
-  const { site, packs, tasks, start } = await openBuildThread(setup, log, report);
-  opened(packs);
-  workers.tasks = tasks;
+  const isPublished = publicationTest(clock, options.drafts);
 
-  const isPublished = ({ draft, date = 0, expires = Infinity }: PageEntry): boolean =>
-    (drafts || (!draft && date <= clock)) && expires > clock;
+  // Read.
+  const { snapshot, assets, code } = await readProject(root, content, report, { sourceMaps: options.sourceMaps });
+  const { site, packs } = await openThreads({ root, snapshot, clock }, options, report);
   const before = { known: last.sources, stats: await options.stats };
-  const { sources, changed } = await readSources(site, content, before, isPublished, workers, report);
-  const entries = sources.map(({ entry }) => entry);
-  const restrictions = restrictionsOf(site, entries, content.defaults, report);
-  const published = entries.filter(isPublished);
-  const { pages, generated } = await indexPages(site, published, restrictions, report, { last: last.generated });
-  workers.broadcast(() => ({ pages: JSON.stringify(pages) }));
-  report.errors.push(...(await start()));
-  checkUnrendered(site, report);
+  const { sources, changed: reread } = await readSources(site, content, before, isPublished, workers, report);
 
+  // List.
+  const entries = sources.map(({ entry }) => entry);
+  const listing = { defaults: content.defaults, isPublished, last: last.generated };
+  const { pages, generated, restrictions } = await listPages(site, entries, listing, report);
+  await startThreads(site, pages, workers, report);
+  checkUnrendered(site, report);
   const jobs = await listJobs(site, pages, report);
+
+  // Render.
   const pagesStamp = digest(pages.map(({ stamp }) => stamp).join());
   const samePages = pagesStamp === last.pagesStamp;
   const meanwhile = async (): Promise<void> => {
@@ -136,11 +115,9 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   };
   const since = { last, samePages, clock, meanwhile };
   const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, since, workers, report);
-  const [ofPages, ofRoutes]: [Output[], Output[]] = [[], []];
-  records.renderings.forEach(({ outputs }, at) => {
-    (jobs[at]?.page === undefined ? ofRoutes : ofPages).push(...outputs);
-  });
-  const outputs = ofPages.concat(ofRoutes);
+  const { outputs, pageCount } = outputsOf(jobs, records.renderings);
+
+  // Decide what is published.
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
   checkLinks({ site, files, packs, sources }, report);
   await publishImages(site, records, files, report);
@@ -157,13 +134,13 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     pages,
     jobs,
     outputs,
-    pageCount: ofPages.length,
+    pageCount,
     files,
     packed,
     state,
     rendered,
     due,
-    reread: changed,
+    reread,
     rerendered,
   };
 }

@@ -1,12 +1,12 @@
 import { listJobs } from '../build/pages/jobs.ts';
-import { type Prebuilt, prebuildPage, prebuildRoute } from '../build/pages/prebuild.ts';
-import { highlightBody } from '../content/markdown/highlight.ts';
+import type { Prebuilt } from '../build/pages/prebuild.ts';
+import { finishBody } from '../build/steps/finish-body.ts';
+import { prebuildUrl } from '../build/steps/prebuild-url.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type Problem, Report, SiteError, tidy } from '../diagnostics/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { createQueue } from '../images/queue.ts';
-import { failureOf } from '../render/blocks/blocks.ts';
-import { Frame, Run, standIn } from '../render/reads/frame.ts';
+import { standIn } from '../render/reads/frame.ts';
 import type { Project } from '../render/site/project.ts';
 import type { Site } from '../render/site/site.ts';
 import { type Match, matchesAt, takes } from '../render/urls/match.ts';
@@ -30,26 +30,16 @@ async function isJob(site: Site, { target, route }: Match, path: string): Promis
 
 async function prebuild(site: Site, match: Match, path: string): Promise<PrebuiltUrl | undefined> {
   const target = match.target ?? standIn(path, '', match.params);
-  const frame = new Frame(new Run(site, target));
-  const { run } = frame;
-  const plugin = match.route?.plugin ?? target.controller?.plugin;
-  const clock = Date.now();
-  const prebuilt = await (match.route ? prebuildRoute(frame, match.route, clock) : prebuildPage(frame, clock)).catch(
-    (error: unknown) => {
-      const who = plugin ? `plugin "${plugin.handle}"` : 'rendering';
-      run.errors.push(...failureOf(error, who, { file: plugin?.file ?? target.page.file }, site.root));
-    },
-  );
-  if (!prebuilt || run.errors.length > 0) throw new SiteError(tidy(run.errors));
-  if (prebuilt.content !== undefined && target.pageNumber > run.pageCount) return undefined;
-  const warnings = frame.reads.warnings.map((warning) => ({ file: target.page.file, ...warning }));
+  const { prebuilt, pageCount, errors, warnings } = await prebuildUrl(site, { target, route: match.route }, Date.now());
+  if (!prebuilt || errors.length > 0) throw new SiteError(tidy(errors));
+  if (prebuilt.content !== undefined && target.pageNumber > pageCount) return undefined;
   return { ...prebuilt, path: target.path, warnings };
 }
 
 /** Whether that changed any of them. */
-async function highlight(site: Project, bodies: Body[]): Promise<boolean> {
+async function finishBodies(site: Project, bodies: Body[]): Promise<boolean> {
   const before = JSON.stringify(bodies);
-  for (const body of bodies) await highlightBody(site.root, body);
+  for (const body of bodies) await finishBody(site.root, body);
   return JSON.stringify(bodies) !== before;
 }
 
@@ -64,14 +54,14 @@ export function prebuilderOf({
     const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
     if (!match) return undefined;
     const own = match.target && site.bodyOf(match.target.page);
-    if (own) await highlightBody(site.root, own);
+    if (own) await finishBody(site.root, own);
     if (!(await isJob(site, match, path))) return undefined;
 
     return inTurn(async () => {
       bodiesRead.clear();
       const made = await prebuild(site, match, path);
       // Templates cannot wait for the highlighter, and only rendering tells which other bodies a page shows.
-      if (!(await highlight(site, [...bodiesRead]))) return made;
+      if (!(await finishBodies(site, [...bodiesRead]))) return made;
       site.caches.baked.clear();
       return prebuild(site, match, path);
     });

@@ -1,8 +1,9 @@
 import type { ContentFiles } from '../build/sources/content-files.ts';
-import { entryOf, readWithStamp, storedAttributes } from '../build/sources/parse.ts';
+import { entryOf } from '../build/sources/entry.ts';
+import { readWithStamp } from '../build/sources/parse.ts';
 import { type ParseInputs, parseInputsOf } from '../build/sources/sources.ts';
+import { readContentFile } from '../build/steps/read-page.ts';
 import type { Body } from '../content/page-meta.ts';
-import { type PageOptions, readPage } from '../content/page-source.ts';
 import { problemsOf, Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
 import { decodeText } from '../formats/text.ts';
@@ -52,13 +53,8 @@ function readPageFile(
     const { bytes } = readWithStamp(`${site.root}/${file}`);
     hash = digest(bytes) + inputsHash;
     if (hash === known?.hash) return known;
-    const options: PageOptions = {
-      defaults,
-      timezone: site.settings.timezone,
-      attributes: (written, placeOf) => storedAttributes(site, written, placeOf, report),
-    };
     const text = decodeText(bytes);
-    const page = readPage(file, text, options, report);
+    const page = readContentFile(site, file, text, defaults, report);
     if (!page) return { inputsHash, hash, report };
     // A copy, since a title that was cut from the text would keep all of that in memory.
     const entry = entryOf(JSON.parse(JSON.stringify(page.meta)));

@@ -1,6 +1,7 @@
-import { indexPages, type Keep } from '../build/pages/pages.ts';
-import { restrictionsOf } from '../build/pages/restrictions.ts';
-import { entryOf } from '../build/sources/parse.ts';
+import type { Keep } from '../build/pages/pages.ts';
+import { publicationTest } from '../build/pages/schedule.ts';
+import { entryOf } from '../build/sources/entry.ts';
+import { listPages } from '../build/steps/list-pages.ts';
 import type { Body } from '../content/page-meta.ts';
 import { Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
@@ -17,26 +18,25 @@ export interface PageList {
   report: Report;
 }
 
-export async function listPages(
+export async function pageListOf(
   site: Site,
   files: PageFiles,
   defaults: string[],
   bodies: PageList['bodies'],
 ): Promise<PageList> {
-  const [report, now] = [new Report(), Date.now()];
+  const report = new Report();
   const entries = [...files.values()].flatMap(({ entry }) => entry ?? []);
-  const restrictions = restrictionsOf(site, entries, defaults, report);
+  const isPublished = publicationTest(Date.now(), true);
+  const keep: Keep = (meta, body) => {
+    bodies.set(meta.path, body);
+    return { ...entryOf(meta), bodyStamp: digest(JSON.stringify(body)) };
+  };
+  const { pages, restrictions } = await listPages(site, entries, { defaults, isPublished, keep }, report);
   const restricted = site.snapshot.files.flatMap((from) => {
     const audience = restrictions.ofFile(from);
     return audience ? [[publicPathOf(from), { audience, from }]] : [];
   });
   site.snapshot.restricted = Object.fromEntries(restricted);
-  const current = entries.filter(({ expires = Infinity }) => expires > now);
-  const keep: Keep = (meta, body) => {
-    bodies.set(meta.path, body);
-    return { ...entryOf(meta), bodyStamp: digest(JSON.stringify(body)) };
-  };
-  const { pages } = await indexPages(site, current, restrictions, report, { keep });
   return { pages, bodies, report };
 }
 

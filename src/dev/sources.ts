@@ -1,18 +1,17 @@
 import { join } from 'node:path';
 import { type ContentFiles, listContent } from '../build/sources/content-files.ts';
-import { readImages } from '../build/sources/read-images.ts';
-import { readSite, type SiteSources } from '../build/sources/read-site.ts';
+import type { SiteSources } from '../build/sources/read-site.ts';
+import { readProject } from '../build/steps/read-project.ts';
+import { startPlugins } from '../build/steps/start-plugins.ts';
 import { sourceReader } from '../build/threads/tasks.ts';
 import type { Body } from '../content/page-meta.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { Report } from '../diagnostics/problem.ts';
 import { kindOf } from '../formats/files/list-files.ts';
-import { emit } from '../render/context/context.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
-import { Frame, Run, standIn } from '../render/reads/frame.ts';
 import { openSite, type Site, type SiteOptions } from '../render/site/site.ts';
 import { type PageFiles, readPageFiles } from './page-files.ts';
-import { listPages, type PageList, withNewText } from './page-list.ts';
+import { type PageList, pageListOf, withNewText } from './page-list.ts';
 import { type StyleSwaps, styleSwaps } from './style-swaps.ts';
 
 /** All of a site but its pages. */
@@ -43,8 +42,7 @@ export interface Sources {
 }
 
 async function readBase(root: string, content: ContentFiles, report: Report): Promise<Base> {
-  const read = await readSite(root, content, report, { dev: true, sourceMaps: true });
-  read.snapshot.images = await readImages(root, content.others, { decodes: false });
+  const read = await readProject(root, content, report, { dev: true, sourceMaps: true });
   return { ...read, content, json: JSON.stringify(read.snapshot), warnings: [...report.warnings] };
 }
 
@@ -112,11 +110,9 @@ export async function readSources(
     base.snapshot.restricted = last?.base.snapshot.restricted;
     builder.setPages(patched.pages);
   }
-  const list = patched ?? (await listPages(builder, files, base.content.defaults, otherBodies));
+  const list = patched ?? (await pageListOf(builder, files, base.content.defaults, otherBodies));
   const listReadBodies = bodiesRead.size > 0;
-  const run = new Run(builder, standIn('/'));
-  await emit(new Frame(run), 'start', { mode: 'build' });
-  report.errors.push(...list.report.errors, ...run.errors);
+  report.errors.push(...list.report.errors, ...(await startPlugins(builder)));
   report.warnings.push(...list.report.warnings);
 
   const swaps = unseenAreSame && !changed ? styleSwaps(last.base.json, base.json) : undefined;

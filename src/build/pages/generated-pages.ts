@@ -11,7 +11,7 @@ import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 import { type Audience, audienceOf, inAny } from '../../security/access.ts';
-import { entryOf, storedAttributes } from '../sources/parse.ts';
+import { entryOf, storedAttributes } from '../sources/entry.ts';
 import type { Generated } from '../state/state.ts';
 
 export function metaOf(

@@ -14,7 +14,7 @@ import { checkAllAccess } from '../checks/access.ts';
 import { checkAttributes } from '../checks/attributes.ts';
 import { checkIncludes } from '../checks/includes.ts';
 import { checkSections } from '../checks/sections.ts';
-import { entryOf } from '../sources/parse.ts';
+import { entryOf } from '../sources/entry.ts';
 import { PackWriter } from '../state/pack-writer.ts';
 import type { Generated } from '../state/state.ts';
 import { generatePages, metaOf } from './generated-pages.ts';

@@ -1,18 +1,17 @@
 import type { Problem } from '../../diagnostics/problem.ts';
 import { digest } from '../../formats/hash.ts';
 import { matchSegments, segmentsOf } from '../../host/routes.ts';
-import { failureOf } from '../../render/blocks/blocks.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
 import { numberedPath } from '../../render/pages/query.ts';
 import { fingerprint } from '../../render/reads/fingerprint.ts';
-import { Frame, Run, standIn, type Target } from '../../render/reads/frame.ts';
+import { standIn, type Target } from '../../render/reads/frame.ts';
 import type { Content } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
 import { matchPage } from '../../render/urls/match.ts';
 import type { PackWriter } from '../state/pack-writer.ts';
 import type { Records, Rendering } from '../state/state.ts';
+import { prebuildUrl } from '../steps/prebuild-url.ts';
 import type { Job } from './jobs.ts';
-import { type Prebuilt, prebuildAlias, prebuildPage, prebuildRoute } from './prebuild.ts';
 
 /** One job's result. The first of a batch also carries the records that the whole batch refers to. */
 export interface Rendered {
@@ -32,12 +31,6 @@ function targetOf(site: Site, job: Job): Target {
   if (job.aliasOf) return standIn(job.path);
   const page = site.pages.get(job.page ?? '') as PageEntry;
   return matchPage(site, page, segmentsOf(job.path.slice(page.path.length)))?.target as Target;
-}
-
-function prebuild(frame: Frame, job: Job, clock: number): Promise<Prebuilt> {
-  const route = frame.site.routes[job.route ?? -1];
-  if (job.aliasOf) return prebuildAlias(frame, job.aliasOf, clock);
-  return route ? prebuildRoute(frame, route, clock) : prebuildPage(frame, clock);
 }
 
 /**
@@ -92,34 +85,20 @@ export async function renderJobs(site: Site, writer: PackWriter, jobs: Job[], cl
     const [errors, warnings] = [[] as Problem[], [] as Problem[]];
     let inputs: Set<string> | undefined;
     for (let number = 1, count = 1; number <= count; number++) {
-      const run = new Run(
-        site,
-        number === 1 ? first : { ...first, path: numberedPath(job.path, number), pageNumber: number },
-      );
-      const { path } = run.target;
-      const frame = new Frame(run);
-      try {
-        const { traits, content, freshFor } = await prebuild(frame, job, clock);
+      const target = number === 1 ? first : { ...first, path: numberedPath(job.path, number), pageNumber: number };
+      const result = await prebuildUrl(site, { target, route, aliasOf: job.aliasOf }, clock);
+      if (result.prebuilt) {
+        const { traits, content, freshFor } = result.prebuilt;
         const [slice, hash] = content === undefined ? [] : [writer.add(content), digest(content)];
-        rendering.outputs.push({ path, traits: traitsKey(traits), slice, hash });
+        rendering.outputs.push({ path: target.path, traits: traitsKey(traits), slice, hash });
         if (freshFor !== undefined)
           rendering.expires = Math.min(rendering.expires ?? Infinity, clock + freshFor * 1000);
-        if (slice && job.path === job.page && number === 1) count = run.pageCount;
-      } catch (error) {
-        const plugin = route?.plugin ?? first.controller?.plugin;
-        errors.push(
-          ...failureOf(
-            error,
-            plugin ? `plugin "${plugin.handle}"` : 'rendering',
-            { file: plugin?.file ?? first.page.file },
-            site.root,
-          ),
-        );
+        if (slice && job.path === job.page && number === 1) count = result.pageCount;
       }
-      errors.push(...run.errors);
-      for (const warning of frame.reads.warnings) warnings.push({ file: first.page.file, ...warning });
-      if (inputs) for (const input of frame.reads.inputs) inputs.add(input);
-      else inputs = frame.reads.inputs;
+      errors.push(...result.errors);
+      warnings.push(...result.warnings);
+      if (inputs) for (const input of result.inputs) inputs.add(input);
+      else inputs = result.inputs;
     }
     // The stamp covers these, and without them most pages have the same list.
     inputs?.delete(`page:${job.page}`);

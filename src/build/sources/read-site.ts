@@ -14,6 +14,7 @@ import type { Declaration, Snapshot } from '../../render/site/snapshot.ts';
 import { type Assets, bundleAssets } from '../assets/assets.ts';
 import { readPluginCif } from '../plugins/cif.ts';
 import { bundlePlugins, findPlugins, type PluginCode } from '../plugins/code.ts';
+import { finishBody } from '../steps/finish-body.ts';
 import type { ContentFiles } from './content-files.ts';
 import { findThemes, type LayerFolder, readTemplates } from './layers.ts';
 
@@ -35,14 +36,13 @@ async function readAreas(root: string, files: string[], report: Report): Promise
   const areas: Snapshot['areas'] = {};
   if (files.length === 0) return areas;
   const { compileBody } = await import('../../content/body.ts');
-  const { highlightBody } = await import('../../content/markdown/highlight.ts');
   for (const file of files) {
     const [name, folder] = [stemOf(file), posix.dirname(posix.dirname(file))];
     const rival = own(own(areas, name), folder);
     if (rival) report.error({ file }, `${rival.file} is also the area "${name}". Keep one of them.`);
     const body = report.attempt({ file }, () => compileBody(file, readTextFile(root, file), 1, report));
     if (!body) continue;
-    await highlightBody(root, body);
+    await finishBody(root, body);
     areas[name] = { ...own(areas, name), [folder]: body };
   }
   return areas;

@@ -1,11 +1,9 @@
 import { join } from 'node:path';
 import type { LogSink } from '../../diagnostics/log.ts';
-import type { Problem, Report } from '../../diagnostics/problem.ts';
+import type { Report } from '../../diagnostics/problem.ts';
 import { readTextFile } from '../../formats/data/read-data.ts';
 import { kindOf } from '../../formats/files/list-files.ts';
-import { emit } from '../../render/context/context.ts';
 import { PackReader } from '../../render/output/packs.ts';
-import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import { openSite, type Site } from '../../render/site/site.ts';
 import type { Snapshot } from '../../render/site/snapshot.ts';
 import type { Job } from '../pages/jobs.ts';
@@ -33,8 +31,6 @@ export interface BuildThread {
   site: Site;
   packs: PackReader;
   tasks: Tasks;
-  /** Runs the plugins' start hooks, once the site has its pages. */
-  start(): Promise<Problem[]>;
 }
 
 /** Reads each file once, so that its fingerprint is of the very text that was rendered. */
@@ -72,11 +68,6 @@ export async function openBuildThread(
       parse: (batch) => parseFiles(site, writer, batch),
       render: (batch) => renderJobs(site, writer, batch, clock),
       write: async (batch) => writeFiles(root, packs, batch),
-    },
-    async start() {
-      const run = new Run(site, standIn('/'));
-      await emit(new Frame(run), 'start', { mode: 'build' });
-      return run.errors;
     },
   };
 }

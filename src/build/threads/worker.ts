@@ -2,6 +2,7 @@ import { parentPort } from 'node:worker_threads';
 import type { Level } from '../../diagnostics/log.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import { ignoreStrayLiveReads } from '../pages/stray-reads.ts';
+import { startPlugins } from '../steps/start-plugins.ts';
 import { type SharedBatches, takeFromFront } from './batches.ts';
 import { type BuildThread, openBuildThread, type Setup, type Tasks } from './tasks.ts';
 
@@ -23,7 +24,7 @@ async function handle(message: ToWorker): Promise<void> {
   } else if ('pages' in message) {
     thread?.site.setPages(JSON.parse(message.pages));
     // Its pages could lack what a plugin had to set up, so it leaves them to the threads where that worked.
-    if ((await thread?.start())?.length) thread = undefined;
+    if (thread && (await startPlugins(thread.site)).length > 0) thread = undefined;
   } else if (thread) {
     for (const [index, batch] of takeFromFront(message.batches)) {
       send({ index, results: JSON.stringify(await thread.tasks[message.task](batch as never)) });

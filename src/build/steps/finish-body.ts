@@ -1,0 +1,7 @@
+import { highlightBody } from '../../content/markdown/highlight.ts';
+import type { Body } from '../../content/page-meta.ts';
+
+/** The work on a compiled body that has to be waited for. It changes the body in place, and may be done again. */
+export async function finishBody(root: string, body: Body): Promise<void> {
+  await highlightBody(root, body);
+}
