@@ -18,6 +18,8 @@ export interface SectionView {
  */
 export interface SectionDefinition {
   theme?: string;
+  /** The context of the forms on its pages, where a form names none. Without it, they are `frontend` forms. */
+  formContext?: string;
   /** Runs for every URL and method, before the body is read and before any middleware. A reply ends the request. */
   guard?(ctx: Context): Awaitable<Reply | undefined>;
   /** Runs before a single page's own `onStart`. A reply ends the request. */

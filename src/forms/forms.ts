@@ -3,6 +3,7 @@ import type { Forms } from '../api/forms.ts';
 import type { FieldError, Reply } from '../api/reply.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
 import { formModel } from './form-model.ts';
+import type { FormDefaults } from './open-form.ts';
 import { type Form, openForm } from './open-form.ts';
 import { type Saved, saveEntry, saveValues } from './save.ts';
 import { captchaOf, checkCaptcha, isSpam, reportSpam } from './spam.ts';
@@ -60,20 +61,19 @@ async function take(ctx: Context, form: Form, show: Show): Promise<Reply | Respo
 }
 
 /** `ctx.forms`. It reaches the site through `ctx` alone, so all that it reads is recorded. */
-export function formsOf(ctx: Context, inDashboard: boolean): Forms {
-  const usual = inDashboard ? 'dashboard' : 'frontend';
+export function formsOf(ctx: Context, defaults: FormDefaults): Forms {
   const showAlone: Show = (model, { status }) => ctx.render('blocks/form', model, { status, title: model.name });
   return {
     async model(options) {
-      const form = await openForm(ctx, options, usual);
+      const form = await openForm(ctx, options, defaults);
       return form && formModel(ctx, form);
     },
     async answer(options, show = showAlone) {
-      const form = await openForm(ctx, options, usual);
+      const form = await openForm(ctx, options, defaults);
       if (!form) return ctx.notFound();
       return isPostedTo(ctx, form) ? take(ctx, form, show) : show(formModel(ctx, form), {});
     },
-    captcha: (provider) => captchaOf(ctx, provider),
+    captcha: (provider) => captchaOf(ctx, provider, defaults.hasLiveSettings),
     checkCaptcha: (provider) => checkCaptcha(ctx, provider),
     isSpam: (candidate) => isSpam(ctx, candidate),
     reportSpam: (candidate, spam) => reportSpam(ctx, candidate, spam),

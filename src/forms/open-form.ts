@@ -9,6 +9,14 @@ import { lineageOf } from './contexts.ts';
 import { controllerPart } from './controller.ts';
 import { captchaOf } from './spam.ts';
 
+/** What the site's sections decide for a form. */
+export interface FormDefaults {
+  /** For a form that names none. */
+  context: string;
+  /** Whether the site has pages where its owner can change settings while it runs. */
+  hasLiveSettings: boolean;
+}
+
 /** One use of a form. All of it is decided by the site's code and files, and none by what a visitor posts. */
 export interface Form {
   options: FormOptions;
@@ -77,8 +85,8 @@ async function subjectOfEntry(
 }
 
 /** Undefined if the entry to edit or view is not there. */
-export async function openForm(ctx: Context, options: FormOptions, usualContext: string): Promise<Form | undefined> {
-  const asked = options.context ?? usualContext;
+export async function openForm(ctx: Context, options: FormOptions, defaults: FormDefaults): Promise<Form | undefined> {
+  const asked = options.context ?? defaults.context;
   const replacements = 'keys' in options ? undefined : controllerPart(ctx, options.handle, 'contexts')?.part;
   const contexts = lineageOf(ctx, own(replacements, asked) ?? asked);
   const isPublic = !contexts.includes('dashboard');
@@ -94,6 +102,6 @@ export async function openForm(ctx: Context, options: FormOptions, usualContext:
     id: `form-${ctx.blockId ?? name}`,
     contexts,
     isPublic,
-    captcha: captcha === false ? undefined : captchaOf(ctx, captcha || undefined)?.handle,
+    captcha: captcha === false ? undefined : captchaOf(ctx, captcha || undefined, defaults.hasLiveSettings)?.handle,
   };
 }

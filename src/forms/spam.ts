@@ -40,12 +40,16 @@ function providerOf(ctx: Context, named: string | undefined): Extension<CaptchaP
   throw new SiteError(`${unknown('captcha', String(handle), handles)} ${remedy}`);
 }
 
-export function captchaOf(ctx: Context, named?: string): ReturnType<Forms['captcha']> {
+export function captchaOf(
+  ctx: Context,
+  named: string | undefined,
+  hasLiveSettings: boolean,
+): ReturnType<Forms['captcha']> {
   const provider = providerOf(ctx, named);
   if (!provider) return undefined;
   const { label, display = (_ctx, settings) => settings } = provider.definition;
-  // Reading a stored setting makes the widget live, which is worth it only where the dashboard can change one.
-  const from = ctx.config.get('site::plugins.dashboard') ? 'settings' : 'config';
+  // Reading a stored setting makes the widget live, which is worth it only where the owner can change one.
+  const from = hasLiveSettings ? 'settings' : 'config';
   return { handle: provider.handle, label, display: () => display(provider.ctx, settingsOf(provider, from)) };
 }
 

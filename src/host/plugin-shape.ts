@@ -127,7 +127,7 @@ export const pluginShape: Shape = keys(
     entities: object,
     blocks: mapOf(block, name),
     singlePages: mapOf(singlePageShape),
-    sections: mapOf(keys({ theme: text, guard: func, onStart: func, load: func, finish: func })),
+    sections: mapOf(keys({ theme: text, formContext: text, guard: func, onStart: func, load: func, finish: func })),
     pageTypes: mapOf(keys({ ...controller, name: text, extends: text }), name),
     routes: func,
     generatePages: func,

@@ -9,10 +9,14 @@ export interface Section {
   path: string;
   plugin: Plugin;
   definition: SectionDefinition;
+  formContext: string | undefined;
 }
 
-/** Plugins put pages here and count on their being protected, so without a section there they are left out. */
-const RESERVED = '/dashboard/';
+/**
+ * Any plugin may put pages at this path, and count on their being protected and on this context for their forms. So
+ * without a section there they are left out, and whichever plugin has that section need not name the context.
+ */
+const RESERVED = { path: '/dashboard/', formContext: 'dashboard' };
 
 const isWithin = (path: string, folder: string): boolean => `${path}/`.startsWith(folder);
 
@@ -20,10 +24,8 @@ export function sectionAt(sections: Section[], path: string): Section | undefine
   return sections.find((section) => isWithin(path, section.path));
 }
 
-export const isInDashboard = (path: string): boolean => isWithin(path, RESERVED);
-
 export function isUngoverned(sections: Section[], path: string): boolean {
-  return isInDashboard(path) && !sectionAt(sections, path);
+  return isWithin(path, RESERVED.path) && !sectionAt(sections, path);
 }
 
 export function collectSections(plugins: Plugin[], report: Report): Section[] {
@@ -38,7 +40,11 @@ export function collectSections(plugins: Plugin[], report: Report): Section[] {
       } else if (rival) {
         const both = `${path} of ${describePlugin(plugin)} and ${rival.path} of ${describePlugin(rival.plugin)}`;
         report.error(plugin, `the sections ${both} overlap. Move one of them.`);
-      } else sections.push({ path, plugin, definition });
+      } else {
+        const formContext =
+          definition.formContext ?? (isWithin(path, RESERVED.path) ? RESERVED.formContext : undefined);
+        sections.push({ path, plugin, definition, formContext });
+      }
     }
   }
   return sections;

@@ -13,6 +13,7 @@ function guard(ctx: Context): Reply | undefined {
 
 export const section: SectionDefinition = {
   theme: 'dashboard',
+  formContext: 'dashboard',
   guard,
   onStart: refuseWithoutToken,
   load(ctx, { pages, model, errors }) {

@@ -12,7 +12,7 @@ import { hooksOf } from '../../forms/controller.ts';
 import { formsOf } from '../../forms/forms.ts';
 import type { Step } from '../../host/claims.ts';
 import { permissionsOf } from '../../host/permissions.ts';
-import { isInDashboard } from '../../host/sections.ts';
+import { sectionAt } from '../../host/sections.ts';
 import type { Access, Storage } from '../../storage/storage.ts';
 import type { Frame } from '../reads/frame.ts';
 import { LiveRead } from '../reads/reads.ts';
@@ -62,7 +62,11 @@ class ServiceMembers extends SyncMembers {
   }
 
   get forms(): Context['forms'] {
-    return formsOf(contextOf(this.#frame, this.#owner), isInDashboard(this.#frame.run.target.page.path));
+    const { site, run } = this.#frame;
+    return formsOf(contextOf(this.#frame, this.#owner), {
+      context: sectionAt(site.sections, run.target.page.path)?.formContext ?? 'frontend',
+      hasLiveSettings: site.sections.some(({ formContext }) => formContext === 'dashboard'),
+    });
   }
 
   get files(): Files {
