@@ -1,3 +1,5 @@
+export type { Log } from '../diagnostics/log.ts';
+
 /**
  * Settings from `config/`. A key is `handle::group.item`; inside a plugin, `group.item` is its own.
  * @example ctx.config.get('list.size', 10); ctx.config.get('site::title')
@@ -47,10 +49,4 @@ export interface CacheDriver {
   set(key: string, value: unknown, expires: number): void | Promise<void>;
   delete(key: string): void | Promise<void>;
   clear(prefix: string): void | Promise<void>;
-}
-
-export interface Log {
-  info(message: string, details?: Record<string, unknown>): void;
-  warn(message: string, details?: Record<string, unknown>): void;
-  error(message: string, details?: Record<string, unknown>): void;
 }

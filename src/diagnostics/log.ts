@@ -1,4 +1,10 @@
-export type Level = 'info' | 'warn' | 'error';
+export interface Log {
+  info(message: string, details?: Record<string, unknown>): void;
+  warn(message: string, details?: Record<string, unknown>): void;
+  error(message: string, details?: Record<string, unknown>): void;
+}
+
+export type Level = keyof Log;
 
 /** Takes every log line. */
 export type LogSink = (level: Level, message: string, details?: Record<string, unknown>) => void;
@@ -19,4 +25,11 @@ export function jsonLines(write: (line: string) => void): LogSink {
       write(`${JSON.stringify(line)}\n`);
     }
   };
+}
+
+/** The log of one plugin. */
+export function logOf(sink: LogSink, plugin: string | undefined): Log {
+  const at = (level: Level) => (message: string, details?: Record<string, unknown>) =>
+    sink(level, String(message), { plugin, ...details });
+  return { info: at('info'), warn: at('warn'), error: at('error') };
 }
