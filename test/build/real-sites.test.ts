@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { testSite } from '../../lib/testing.js';
+import { plainSite } from '../support/site.ts';
 
 const inputs = process.env.PRECAST_REAL_INPUTS;
 if (!inputs) console.warn('Skipping the builds of real sites: PRECAST_REAL_INPUTS is not set.');
@@ -9,7 +9,7 @@ if (!inputs) console.warn('Skipping the builds of real sites: PRECAST_REAL_INPUT
 test.for(inputs ? readdirSync(join(inputs, 'markdown')) : [])(
   '%s builds unchanged, with a page for every file',
   async (name) => {
-    const site = await testSite();
+    const site = await plainSite();
     onTestFinished(() => site.close());
     cpSync(join(inputs, 'markdown', name), site.root, { recursive: true });
     expect(await site.build()).toMatchObject({ mixed: 0, dynamic: 0 });
@@ -20,7 +20,7 @@ test.for(inputs ? readdirSync(join(inputs, 'markdown')) : [])(
 );
 
 test('a folder of nothing but Markdown is a whole site, with no script and no storage', async () => {
-  const site = await testSite({
+  const site = await plainSite({
     'content/trips/My trip.md': '# Over the pass\n\n![Map](map.svg)',
     'content/trips/map.svg': '<svg/>',
   });

@@ -1,8 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { testSite } from '../../lib/testing.js';
-import { bare, siteWith } from '../support/site.ts';
+import { bare, plainSite, siteWith } from '../support/site.ts';
 
 const LAYOUT = `<%~ JSON.stringify({
   title: it.page.title, date: it.page.date, tags: it.page.tags, attributes: it.page.attributes, content: String(it.content),
@@ -55,7 +54,7 @@ const NAMES = [
 ];
 const LITTER = ['.DS_Store', '.a.md.swp', 'a.md~', '#a.md#', '.#a.md'];
 
-const site = await testSite({
+const site = await plainSite({
   ...bare,
   'config/site.yaml': SAVED_AS.utf16le('\ntheme: bare\ntitle: Zürich 山\n'),
   'config/security.yaml': SAVED_AS.bom(SAVED_AS.crlf(bare['config/security.yaml'])),

@@ -4,16 +4,15 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, expect, test } from 'vitest';
-import { testSite } from '../../lib/testing.js';
 import { cif } from '../import/concrete/cif.ts';
-import { bare, plugin, siteWith } from '../support/site.ts';
+import { bare, plainSite, plugin, siteWith } from '../support/site.ts';
 
 const keyNamed = (name) =>
   cif(
     `<attributekeys><attributekey handle="level" name="${name}" type="number" category="collection"/></attributekeys>`,
   );
 
-const site = await testSite({
+const site = await plainSite({
   ...bare,
   'config/site.yaml': 'theme: bare\nurl: https://example.org/club/\nplugins: { search: true }',
   ...plugin(

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { testSite } from '../../lib/testing.js';
-import { bare, plugin } from '../support/site.ts';
+import { bare, plainSite, plugin } from '../support/site.ts';
 
 async function failedBuild(files) {
-  const site = await testSite({ ...bare, 'content/index.md': '# Home', ...files });
+  const site = await plainSite({ ...bare, 'content/index.md': '# Home', ...files });
   const result = await site.run('build');
   await site.close();
   return result;

@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { testSite } from '../../lib/testing.js';
-import { bare, siteWith } from '../support/site.ts';
+import { bare, plainSite, siteWith } from '../support/site.ts';
 
 /** Each step leaves a row in the plugin's own table. `FAULT` has the last one throw, or kill its process. */
 function book(version) {
@@ -49,7 +48,7 @@ const stateOf = async (server) => (await server.fetch('/state')).json();
 const AT_TWO = { version: '2.0.0', steps: ['install', '1.2', '1.10', '2.0'], peaks: ['Dom 2'], upgraded: true };
 
 // The tests follow one site through its life, since each new version of a plugin takes seconds to bundle.
-const site = await testSite({
+const site = await plainSite({
   ...bare,
   'config/site.yaml': 'theme: bare\nplugins:\n  book: true # ours\n',
   'content/index.md': '# Home',

@@ -2,12 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, expect, test } from 'vitest';
-import { testSite } from '../../lib/testing.js';
 import { chromiumPath, openTab } from '../support/browser.ts';
+import { plainSite } from '../support/site.ts';
 
 const ORIGIN = 'https://example.org';
 
-const site = await testSite();
+const site = await plainSite();
 afterAll(() => site.close());
 await site.run('init');
 await site.write('config/site.yaml', `${await readFile(join(site.root, 'config/site.yaml'))}url: ${ORIGIN}/club/\n`);
@@ -88,7 +88,7 @@ test.runIf(chromiumPath)(
 test('in a large site every page can be reached, and a new title renders few of them', async () => {
   const page = (title) => `---\ntitle: ${title}\ntags: [all]\nlang: ar\n---`;
   const files = Array.from({ length: 150 }, (_, index) => [`content/docs/p${index}.md`, page(`Page ${index}`)]);
-  const large = await testSite({
+  const large = await plainSite({
     ...Object.fromEntries(files),
     'content/docs/index.md': '---\nmenuTitle: Manual\n---\n# Docs',
     'content/docs/_areas/after.md': '::next_previous',

@@ -2,15 +2,14 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { testSite } from '../../lib/testing.js';
 import { nginxPath, startNginx } from '../build/hosts/nginx.ts';
 import { startCluster } from '../support/postgres-cluster.ts';
-import { bare, plugin } from '../support/site.ts';
+import { bare, plainSite, plugin } from '../support/site.ts';
 import { send } from '../support/submit.ts';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
 
-const site = await testSite({
+const site = await plainSite({
   ...bare,
   'config/site.yaml': 'theme: bare\nplugins: { accounts: true }',
   'config/security.yaml': 'rateLimit: false\nproxies: [loopback]',
@@ -44,7 +43,7 @@ const site = await testSite({
   ),
 });
 // The second server has a folder of its own, as on another machine.
-const copy = await testSite();
+const copy = await plainSite();
 afterAll(() => Promise.all([site.close(), copy.close()]));
 
 let [cluster, first, second] = [];

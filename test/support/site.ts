@@ -1,6 +1,15 @@
+/**
+ * Sites for tests, from the cheapest: one `servedSite` or `sharedSite` for a whole file, then a `siteWith` for a test
+ * that edits or breaks its own.
+ *
+ * `run`, `build`, `serve` and `dev` go through the real command line, in a process that has Precast loaded already.
+ * Use `site.cold.run` and its kin only to test the process itself: how it starts and ends, what it loads, or a build
+ * that must not see what a plugin's module kept from the last one.
+ */
 import { afterAll, onTestFinished } from 'vitest';
 import { testSite } from '../../lib/testing.js';
 import { databaseFor } from './postgres.ts';
+import { warmSite } from './warm-site.ts';
 
 /** A theme with no assets and nothing around the body, so that a build is quick and its output is all the test's own. */
 export const bare = {
@@ -10,8 +19,13 @@ export const bare = {
     '<!doctype html><html><head><title><%= it.page.title %></title><%= it.assets() %></head><body><%~ it.content %></body></html>',
 };
 
+/** A site of exactly these files, so with the default theme, whose assets cost a run of Vite. Close it yourself. */
+export async function plainSite(files = {}) {
+  return warmSite(await testSite(files));
+}
+
 async function bareSite(files) {
-  const site = await testSite({ ...bare, ...files });
+  const site = await plainSite({ ...bare, ...files });
   site.env.PRECAST_DATABASE_URL = databaseFor(site.root);
   return site;
 }
@@ -23,10 +37,16 @@ export async function siteWith(files) {
   return site;
 }
 
-/** A bare site, built and served once for all the tests of a file. Await it at the top of the file. */
-export async function servedSite(files, env = {}) {
+/** A bare site for all the tests of a file, not yet built. Await it at the top of the file. */
+export async function sharedSite(files) {
   const site = await bareSite(files);
   afterAll(() => site.close());
+  return site;
+}
+
+/** A bare site, built and served once for all the tests of a file. Await it at the top of the file. */
+export async function servedSite(files, env = {}) {
+  const site = await sharedSite(files);
   Object.assign(site.env, env);
   const summary = await site.build();
   return { site, summary, server: await site.serve() };

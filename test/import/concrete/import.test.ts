@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { testSite } from '../../../lib/testing.js';
-import { siteWith } from '../../support/site.ts';
+import { plainSite, siteWith } from '../../support/site.ts';
 import { area, block, cif, content, EXPRESS, page, record } from './cif.ts';
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>';
@@ -120,7 +119,7 @@ ${page('/staff/pay', 'Secret pay', area('Main', block('file', { fID: '{ccm:expor
 ${page('/!drafts/12', 'Secret draft')}
 </pages>`);
 
-const site = await testSite({
+const site = await plainSite({
   'old/content.xml': EXPORT,
   'old/files/123456789012_my map.svg': SVG,
   'old/files/pay.txt': 'Secret',

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { expect, onTestFinished, test } from 'vitest';
-import { testSite } from '../../../lib/testing.js';
 import { chromiumPath, openTab } from '../../support/browser.ts';
+import { plainSite } from '../../support/site.ts';
 
 const REAL = join(process.env.PRECAST_REAL_INPUTS ?? '', 'concrete');
 const MISSING = 'PRECAST_REAL_INPUTS does not name a folder with concrete/ in it';
@@ -13,7 +13,7 @@ const lettersOf = (html) => DomUtils.textContent(parseDocument(html)).replace(/\
 
 /** Imports and builds an export, and checks the result against the XML with none of the importer's code. */
 async function importChecked(file, pageCount) {
-  const site = await testSite({});
+  const site = await plainSite({});
   onTestFinished(() => site.close());
   expect((await site.run('import', 'concrete', join(REAL, file))).code).toBe(0);
   await site.build();
