@@ -103,8 +103,10 @@ test("a plugin's type works in front matter, a block option, a filter and keywor
 test.runIf(chromiumPath)('every control is labelled', async () => {
   const tab = await openTab();
   await tab.goto(server.url);
-  await tab.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
-  const { violations } = await tab.evaluate(`axe.run('form')`);
+  await tab.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const violations = await tab.evaluate(
+    `axe.run('form', { resultTypes: ['violations'] }).then((found) => found.violations)`,
+  );
 
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
 });

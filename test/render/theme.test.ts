@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import axe from 'axe-core';
 import { afterAll, expect, test } from 'vitest';
 import { chromiumPath, openTab } from '../support/browser.ts';
 import { plainSite } from '../support/site.ts';
@@ -51,7 +51,7 @@ test.runIf(chromiumPath)(
   'axe finds no violation on any page or form state, light or dark',
   async () => {
     const tab = await openTab();
-    await tab.addInitScript(axe.source);
+    await tab.addInitScript({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
     const violations = [];
     async function check(state) {
       // Only colours differ in the dark.

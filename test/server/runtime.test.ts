@@ -1,8 +1,6 @@
-import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { cp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import express from 'express';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -149,16 +147,6 @@ test('pages of the previous build keep their assets and holes, which leave dist/
 });
 
 test('twenty rebuilds under load fail no request, and no page mixes two builds', async () => {
-  // One process makes them all, since starting it is most of a small build's time.
-  await site.write(
-    'rebuild.mjs',
-    `import { writeFileSync } from 'node:fs';
-    import { build } from '${new URL('../../lib/build/build.js', import.meta.url)}';
-    for (let n = 1; n <= 20; n++) {
-      writeFileSync('content/mixed.md', '# Build ' + n + '\\n\\n::greeting{word="Build ' + n + '"}');
-      await build({ root: process.cwd(), log() {} });
-    }`,
-  );
   let rebuilding = true;
   const seen = new Set();
   const visit = async () => {
@@ -172,7 +160,10 @@ test('twenty rebuilds under load fail no request, and no page mixes two builds',
     }
   };
   const rebuild = async () => {
-    await promisify(execFile)(process.execPath, ['rebuild.mjs'], { cwd: site.root });
+    for (let n = 1; n <= 20; n++) {
+      await site.write('content/mixed.md', `# Build ${n}\n\n::greeting{word="Build ${n}"}`);
+      await site.build();
+    }
     await eventually(() => expect(seen).toContain('Build 20'));
   };
   const rebuilt = rebuild().finally(() => {

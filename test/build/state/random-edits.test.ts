@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { build } from '../../../lib/build/build.js';
 import { bare, plugin, siteWith } from '../../support/site.ts';
 import { treeOf } from '../../support/tree.ts';
 
@@ -105,11 +104,10 @@ const EDITS = {
   code: (_, __, b) => ({ 'plugins/probe/index.ts': code(b) }),
 };
 
-// In this process, since each step is two builds and starting Node for each would be most of the time.
 const outputOf = async (site) => {
   let warnings = [];
   try {
-    ({ warnings } = (await build({ root: site.root, log() {} })).summary);
+    ({ warnings } = await site.build());
   } catch (error) {
     // A public page can come to show an image of a restricted folder, which both builds must refuse.
     if (/which is restricted/.test(error.message)) return 'refused';
@@ -140,6 +138,7 @@ test.each([
       fc.infiniteStream(fc.noBias(fc.nat(99))),
     );
     await outputOf(site);
+    site.env.PRECAST_THREADS = String(threads);
 
     for (const [order, numbers] of fc.sample(round, { seed: Number(process.env.SEED ?? seed), numRuns: rounds })) {
       for (const name of order) {
@@ -149,8 +148,7 @@ test.each([
           if (text === undefined) delete files[file];
           else files[file] = text;
         }
-        process.env.PRECAST_THREADS = String(threads);
-        const incremental = await outputOf(site).finally(() => delete process.env.PRECAST_THREADS);
+        const incremental = await outputOf(site);
         expect(incremental, `${name}: ${JSON.stringify(changes)}`).toEqual(await outputOf(await siteWith(files)));
       }
     }

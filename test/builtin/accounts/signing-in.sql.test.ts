@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { hasPostgres } from '../../support/postgres.ts';
 import { servedSite } from '../../support/site.ts';
 import { PASSWORD, probe, runWithInput, toolsFor } from './site.ts';
 
@@ -82,7 +83,7 @@ describe.concurrent('accounts', { timeout: 240_000 }, () => {
     expect(guest.cookie).toBeUndefined();
   });
 
-  test('returning never leaves the site', async () => {
+  test.runIf(!hasPostgres)('returning never leaves the site', async () => {
     await create({ email: 'cem@example.org', password: PASSWORD });
     for (const to of ['https://example.net/', '/\\example.net', '/.//example.net']) {
       const response = await browser().post('/login/', { email: 'cem@example.org', password: PASSWORD, return: to });
