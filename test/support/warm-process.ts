@@ -42,7 +42,8 @@ process.on('message', async ({ main, args, cwd, env }) => {
 
   process.channel.ref();
   process.chdir(home);
-  await nextTurn();
+  // A closed socket is listed for a turn or two longer.
+  for (let turn = 0; turn < 5; turn++) await nextTurn();
   for (const event of EVENTS) process.removeAllListeners(event);
   const isClean = waitingFor().length === 0;
   for (const stream of [stdout, stderr]) stream.removeAllListeners('error').write('\\0end ' + code + ' ' + isClean + '\\0');
