@@ -4,6 +4,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { isBeingWritten, writeAtomic } from '../../formats/files/write-atomic.ts';
 import { digest } from '../../formats/hash.ts';
+import { VERSION } from '../../host/installation.ts';
 import { foldersAbove } from './packages.ts';
 
 /** The files of a bundle, by name. */
@@ -42,8 +43,7 @@ const INSTALL_RECORDS = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 
 
 /** The cache in the site's folder `area`. `settings` is whatever decides the bundle besides its inputs' content. */
 export function bundleCache<Details>(root: string, area: string, settings: unknown): BundleCache<Details> {
-  const require = createRequire(import.meta.url);
-  const versions = ['../../package.json', 'vite/package.json'].map((file) => require(file).version);
+  const versions = [VERSION, createRequire(import.meta.url)('vite/package.json').version];
   const key = digest(
     JSON.stringify([versions, INSTALL_RECORDS.map((file) => digestOfFile(join(root, file))), settings]),
   );

@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseDate } from '../../../src/formats/dates.ts';
-import { connect } from '../../../src/storage/database/connection.ts';
+import { connect } from '../../../src/storage/database/connect.ts';
 import { databaseOf } from '../../../src/storage/database/url.ts';
 import { exportEntries } from '../../../src/storage/entries/transfer/export.ts';
 import { importEntries } from '../../../src/storage/entries/transfer/import.ts';
