@@ -5,12 +5,12 @@ import { type Match, matchesAt, pathOfSegments, takes } from '../../render/urls/
 import { linkTo } from '../../render/urls/urls.ts';
 import { FILES_PATH } from '../../storage/files/host.ts';
 import { requireAudience, sendDenied } from '../guards/admission.ts';
+import { serveHoles } from '../holes/serve-holes.ts';
 import type { Exchange } from '../request/exchange.ts';
 import { sendErrors, sendNotFound } from '../responses/respond.ts';
 import { sendBody, sendRedirect } from '../responses/send.ts';
 import { serveBelow } from './block-action.ts';
 import { publicFileAt, serveFile } from './file.ts';
-import { serveHoles } from './holes.ts';
 import { variantFileAt } from './image.ts';
 import { postToPage, servePage } from './page.ts';
 import { restrictedFileAt, serveRestricted } from './restricted-file.ts';

@@ -7,9 +7,9 @@ import { lifetimeOf } from '../../render/pages/lifetime.ts';
 import { NOT_FOUND_PATH } from '../../render/pages/page-index.ts';
 import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
 import { assetTags, withTags } from '../../render/templates/assets.ts';
+import { HoleFiller } from '../holes/fill-holes.ts';
 import type { Prebuilt } from '../releases/release.ts';
 import type { Exchange } from '../request/exchange.ts';
-import { HoleFiller } from './fill-holes.ts';
 import { sendBody, sendRedirect, sendResponse } from './send.ts';
 
 /** A page on its way out, with its holes still open. */

@@ -5,10 +5,10 @@ import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import { assetTags } from '../../render/templates/assets.ts';
 import { matchesAt, takes } from '../../render/urls/match.ts';
 import type { Exchange } from '../request/exchange.ts';
-import { HoleFiller } from '../responses/fill-holes.ts';
 import { draftOfPrebuilt, sendErrors } from '../responses/respond.ts';
 import { sendBody } from '../responses/send.ts';
 import { forStaticHost } from '../responses/static-host.ts';
+import { HoleFiller } from './fill-holes.ts';
 
 /** Fills those of `holes` that an older copy of the page asks for. One that fails is left out, and keeps its fallback. */
 async function fillEarlier(run: Run, holes: Hole[], ids: string[]): Promise<{ filled: string[][]; assets: string[] }> {
