@@ -21,6 +21,13 @@ function importsOf(file) {
   return found;
 }
 
+/** The file of src/ that `file` means by `name`, unless that is another package. */
+function targetOf(file, name) {
+  if (name === 'precast') return 'index.ts';
+  if (name.startsWith('precast/')) return `${name.slice('precast/'.length)}.ts`;
+  return name.startsWith('.') ? posix.join(posix.dirname(file), name).replace(/\.js$/, '.ts') : undefined;
+}
+
 /** Why `file` may not import `target`, if it may not. The entry points, which are in no folder, stand above all. */
 function objectionTo(file, target) {
   const [[from, handle], [to]] = [file.split('/'), target.split('/')];
@@ -57,8 +64,8 @@ for (const file of files.sort()) {
   }
   graph.set(file, new Set());
   for (const { name, line } of importsOf(file)) {
-    if (name !== 'precast' && !name.startsWith('.')) continue;
-    const target = name === 'precast' ? 'index.ts' : posix.join(posix.dirname(file), name);
+    const target = targetOf(file, name);
+    if (!target) continue;
     const objection = objectionTo(file, target);
     if (objection) problems.push(`${root}/${file}:${line}  imports ${target}: ${objection}.`);
     // The public types describe one another, so they alone may refer to each other.

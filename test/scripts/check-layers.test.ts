@@ -28,7 +28,8 @@ test('each way of pointing up, each circle and each folder in no layer is named'
     'render/lazy.ts': "const a = await import('../build/a.ts');",
     'render/again.ts': "export type { A } from '../build/a.ts';",
     'storage/a.ts': "import type { B } from './b.ts';",
-    'storage/b.ts': "import type { A } from './a.ts';",
+    'storage/b.ts': "import type { A } from './a.js';",
+    'formats/a.ts': "import 'precast/server';",
     'builtin/x/index.ts': "import '../../render/value.ts';",
     'misc/a.ts': '',
   });
@@ -38,5 +39,6 @@ test('each way of pointing up, each circle and each folder in no layer is named'
   }
   expect(stderr).toContain('storage/a.ts > storage/b.ts > storage/a.ts');
   expect(stderr).toContain("a built-in imports 'precast' and its own files only");
+  expect(stderr).toContain('formats/a.ts:1  imports server.ts');
   expect(stderr).toContain('misc/a.ts  is in no layer');
 });

@@ -50,15 +50,15 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
   const layout = view.layout === false ? undefined : layoutOf(frame, view.layout);
   // Before the blocks' own, so that theirs can override them.
   if (layout) for (const name of ['main', layout]) useAssets(frame, name);
-  const dressed = section && (await sectionViewOf(frame, section, model, view.errors ?? []));
-  const data = dressed ? { model, section: dressed.data } : { model };
+  const sectionView = section && (await sectionViewOf(frame, section, model, view.errors ?? []));
+  const data = sectionView ? { model, section: sectionView.data } : { model };
   const body = site.bodyOf(run.target.page);
   let content = body ? await renderParts(frame, body.parts, body.file) : '';
   if (template) content = await renderTemplate(frame, template, { ...data, content }, owner, PRINTERS);
   const html = layout
     ? await renderTemplate(frame, layout, { ...data, content }, undefined, PRINTERS)
     : ASSETS_MARK + content;
-  return { kind: 'html', html, status, headers, finish: dressed?.finish };
+  return { kind: 'html', html, status, headers, finish: sectionView?.finish };
 }
 
 /** The data of `onStart`, the action and `onBeforeRender` adds up, which only plain objects can. */
