@@ -1,14 +1,15 @@
 // Compiles src/ to lib/: types by tsc, code by Vite, and the built-in plugins' templates and assets beside their code.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cp, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { build } from 'vite';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
-rmSync('lib', { recursive: true, force: true });
+await rm('lib', { recursive: true, force: true });
 const { status } = spawnSync(process.execPath, [join(typescript, 'bin', 'tsc')], { stdio: 'inherit' });
 
 // What is imported by its path: by users, by Node, and `build/build` by the test that builds many times in one process.
@@ -59,20 +60,20 @@ for (const file of declared) {
   for (const [, path] of imports) declared.add(join(dirname(file), `${path}.d.ts`));
 }
 for (const file of readdirSync('lib', { recursive: true })) {
-  if (file.endsWith('.d.ts') && !declared.has(file)) rmSync(join('lib', file));
+  if (file.endsWith('.d.ts') && !declared.has(file)) await rm(join('lib', file));
 }
 
 for (const handle of readdirSync('src/builtin')) {
   for (const name of ['templates', 'assets', 'themes', 'opt-in']) {
     const from = join('src/builtin', handle, name);
-    if (existsSync(from)) cpSync(from, join('lib/builtin', handle, name), { recursive: true });
+    if (existsSync(from)) await cp(from, join('lib/builtin', handle, name), { recursive: true });
   }
 }
 
-if (existsSync('src/dev/browser')) cpSync('src/dev/browser', 'lib/dev/browser', { recursive: true });
+if (existsSync('src/dev/browser')) await cp('src/dev/browser', 'lib/dev/browser', { recursive: true });
 
 if (existsSync('src/import/concrete/theme'))
-  cpSync('src/import/concrete/theme', 'lib/import/concrete/theme', { recursive: true });
+  await cp('src/import/concrete/theme', 'lib/import/concrete/theme', { recursive: true });
 
 const stamp = createHash('sha256');
 const compiled = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.js'));

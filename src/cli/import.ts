@@ -1,9 +1,10 @@
-import { copyFileSync, lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { parseCif } from '../build/cif/xml.ts';
 import { Report, SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { kindOf } from '../formats/files/list-files.ts';
+import { removeTree } from '../formats/files/trees.ts';
 import { findFiles } from '../import/concrete/files.ts';
 import { ImportReport, REPORT_FOLDER } from '../import/concrete/report.ts';
 import { convertSite } from '../import/concrete/site.ts';
@@ -64,7 +65,7 @@ export async function importSite(
   for (const path of paths) {
     mkdirSync(dirname(path), { recursive: true });
     // A link must not lead the write elsewhere.
-    if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) rmSync(path);
+    if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) removeTree(path);
   }
   for (const [path, text] of texts) writeFileSync(path, text);
   for (const [path, from] of copies) copyFileSync(from, path);

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { kindOf } from '../../formats/files/list-files.ts';
+import { removeTree } from '../../formats/files/trees.ts';
 import { isBeingWritten, writeAtomic } from '../../formats/files/write-atomic.ts';
 import { digest } from '../../formats/hash.ts';
 import { VERSION } from '../../host/installation.ts';
@@ -75,7 +76,7 @@ export function bundleCache<Details>(root: string, area: string, settings: unkno
       writeAtomic(join(home, MANIFEST), JSON.stringify({ key, digests, bundle } satisfies Manifest<Details>));
       for (const name of readdirSync(home)) {
         if (name === hash || name === MANIFEST || isBeingWritten(join(home, name))) continue;
-        rmSync(join(home, name), { recursive: true, force: true });
+        removeTree(join(home, name));
       }
       return bundle;
     },

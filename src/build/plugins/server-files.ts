@@ -1,6 +1,7 @@
-import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SiteError } from '../../diagnostics/problem.ts';
+import { removeTree } from '../../formats/files/trees.ts';
 import { writeAtomic } from '../../formats/files/write-atomic.ts';
 import { digest } from '../../formats/hash.ts';
 import { own } from '../../formats/json.ts';
@@ -58,7 +59,7 @@ export async function updatePluginFile(site: Site, folder: string, file: Declare
   // A server may have the last file open, so it is never changed in place.
   const draft = join(folder, `${id}.draft`);
   mkdirSync(folder, { recursive: true });
-  rmSync(draft, { force: true });
+  removeTree(draft);
   if (base) copyFileSync(join(folder, base.name), draft, constants.COPYFILE_FICLONE);
 
   const run = new Run(site, standIn('/'));
@@ -87,7 +88,7 @@ export async function updatePluginFile(site: Site, folder: string, file: Declare
 export async function updatePluginFiles(site: Site, force: boolean): Promise<Record<string, string>> {
   const folder = join(site.root, PLUGIN_FILES);
   const declared = declaredFiles(site);
-  if (force || declared.length === 0) rmSync(folder, { recursive: true, force: true });
+  if (force || declared.length === 0) removeTree(folder);
   const names: Record<string, string> = {};
   for (const file of declared) names[file.id] = await updatePluginFile(site, folder, file);
   const kept = Object.entries(names).flatMap(([id, name]) => [`${id}.json`, name]);

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listFiles } from '../../formats/files/list-files.ts';
+import { removeTree } from '../../formats/files/trees.ts';
 import { writeAtomic } from '../../formats/files/write-atomic.ts';
 import { VARIANTS_PATH } from '../../images/variants.ts';
 import { EARLIER_ASSETS, MANIFEST_FORMAT } from '../../render/output/manifest.ts';
@@ -87,7 +88,7 @@ export function keepEarlierBuilds(root: string, plan: Plan): Published {
   // An asset that returns is not yet back in `dist/public/`, so it stays here too.
   const assets = new Set([...current.assets, ...kept]);
   for (const name of existsSync(join(folder, 'assets')) ? listFiles(join(folder, 'assets')) : []) {
-    if (!assets.has(`/assets/${name}`)) rmSync(join(folder, 'assets', name));
+    if (!assets.has(`/assets/${name}`)) removeTree(join(folder, 'assets', name));
   }
   const next = JSON.stringify({ format: MANIFEST_FORMAT, current, retired } satisfies History);
   if (next !== text) writeAtomic(join(root, HISTORY), next);

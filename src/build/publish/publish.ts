@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { kindOf } from '../../formats/files/list-files.ts';
+import { removeTree } from '../../formats/files/trees.ts';
 import { finder } from '../state/finder.ts';
 import { isAnyMissing, statsAt } from '../state/stat-files.ts';
 import type { State } from '../state/state.ts';
@@ -66,7 +67,7 @@ export function findPublished(root: string, { published, renderings, traits }: S
 }
 
 function remove(top: string, file: string): void {
-  rmSync(top + file, { force: true, recursive: true });
+  removeTree(top + file);
   try {
     for (let folder = dirname(top + file); folder.length > top.length; folder = dirname(folder)) rmdirSync(folder);
   } catch {
@@ -108,7 +109,7 @@ export async function publishFiles(
     return { written: 0, removed: 0, touched: false };
   }
 
-  rmSync(join(root, SEAL), { force: true });
+  removeTree(join(root, SEAL));
   mkdirSync(join(root, DRAFTS), { recursive: true });
   // A file that is in the way of a new folder, or that differs from a new name only in case, has to go first.
   const needed = new Set(stale.length === 0 ? [] : writes.flatMap(({ file }) => foldersAndSelf(file.toLowerCase())));
@@ -119,7 +120,7 @@ export async function publishFiles(
   const copied = await workers.run('write', copies, 'Writing');
   const written = copied.concat(await workers.run('write', outputs, 'Writing', meanwhile)).filter(Boolean).length;
   for (const file of stale) if (!needed.has(file.toLowerCase()) && isPresent(top + file)) remove(top, file);
-  rmSync(join(root, DRAFTS), { recursive: true, force: true });
+  removeTree(join(root, DRAFTS));
   return { written, removed: stale.length, touched: true };
 }
 

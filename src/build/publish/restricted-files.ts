@@ -1,5 +1,6 @@
-import { chmodSync, constants, copyFileSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, constants, copyFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { removeTree } from '../../formats/files/trees.ts';
 import { RESTRICTED_FILES, restrictedCopyOf } from '../../render/output/restricted-files.ts';
 import type { Snapshot } from '../../render/site/snapshot.ts';
 import { prune } from '../state/compact.ts';
@@ -19,5 +20,5 @@ export function writeRestrictedFiles(root: string, { restricted = {} }: Snapshot
     renameSync(`${to}.tmp`, to);
   }
   if (names.size > 0) prune(join(root, RESTRICTED_FILES), (name) => names.has(name));
-  else rmSync(join(root, RESTRICTED_FILES), { recursive: true, force: true });
+  else removeTree(join(root, RESTRICTED_FILES));
 }

@@ -1,7 +1,8 @@
-import { copyFileSync, cpSync, existsSync, linkSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, linkSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Report } from '../../diagnostics/problem.ts';
 import { kindOf, listFiles } from '../../formats/files/list-files.ts';
+import { copyTree, removeTree } from '../../formats/files/trees.ts';
 import { writeAtomic } from '../../formats/files/write-atomic.ts';
 import { SERVER_FILES } from '../../render/context/server-files.ts';
 import { sourcePath } from '../../render/context/sync-context.ts';
@@ -44,7 +45,7 @@ export function packedFiles(site: Site, inputs: string[], report: Report): Recor
 
 export function share(from: string, to: string): void {
   if (statSync(to, { throwIfNoEntry: false })?.size === statSync(from).size) return;
-  rmSync(to, { force: true });
+  removeTree(to);
   try {
     linkSync(from, to);
   } catch {
@@ -67,7 +68,7 @@ export function writeServerFiles(
   for (const name of names) share(join(root, PLUGIN_FILES, name), join(files, name));
   const codeFolder = join(root, manifest.snapshot.code);
   if (code && !existsSync(codeFolder)) {
-    cpSync(join(root, code.folder), `${codeFolder}.tmp`, { recursive: true });
+    copyTree(join(root, code.folder), `${codeFolder}.tmp`);
     renameSync(`${codeFolder}.tmp`, codeFolder);
   }
   writeRestrictedFiles(root, manifest.snapshot);

@@ -8,11 +8,11 @@ import {
   readFileSync,
   readSync,
   renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { removeTree } from '../../formats/files/trees.ts';
 import type { PackReader, Slice } from '../../render/output/packs.ts';
 
 export const PUBLIC = 'dist/public';
@@ -55,7 +55,7 @@ export function writeFiles(root: string, packs: PackReader, writes: Write[]): bo
       put(path);
       return true;
     }
-    if (stats.isDirectory()) rmSync(path, { recursive: true });
+    if (stats.isDirectory()) removeTree(path);
     else if (bytes ? stats.size === bytes.length && bytes.equals(readFileSync(path)) : sameFiles(from, path))
       return false;
     put(draft);

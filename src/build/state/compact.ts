@@ -1,5 +1,6 @@
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { removeTree } from '../../formats/files/trees.ts';
 import type { PackReader, Slice } from '../../render/output/packs.ts';
 import { PACK_SIZE, PACKS, PackWriter } from './pack-writer.ts';
 
@@ -37,5 +38,5 @@ export function compactPacks(root: string, reader: PackReader, slices: Slice[]):
 
 /** Deletes all in `folder` but `keep`. */
 export function prune(folder: string, keep: (name: string) => boolean): void {
-  for (const name of readdirSync(folder)) if (!keep(name)) rmSync(join(folder, name), { recursive: true, force: true });
+  for (const name of readdirSync(folder)) if (!keep(name)) removeTree(join(folder, name));
 }

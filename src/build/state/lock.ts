@@ -1,7 +1,8 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { removeTree } from '../../formats/files/trees.ts';
 
 /** When this process began, which tells it from a killed one that had the same id, as every build in a container does. */
 const OWN = `${process.pid} ${hostname()} ${performance.timeOrigin}`;
@@ -23,13 +24,13 @@ export async function lockBuild(root: string, onWait: () => void): Promise<() =>
   for (let tries = 0; ; tries++) {
     try {
       writeFileSync(file, OWN, { flag: 'wx' });
-      return () => rmSync(file, { force: true });
+      return () => removeTree(file);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
     }
     // A lock that has only just been made is still empty, so it gets a moment before it is judged.
     await setTimeout(50);
-    if (!isHeld(file)) rmSync(file, { force: true });
+    if (!isHeld(file)) removeTree(file);
     else if (tries === 20) onWait();
   }
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { removeTree } from './trees.ts';
 
 /** Writes so that a reader sees the old file or the new one, never a part. The draft is made in `draftFolder`. */
 export function writeAtomic(
@@ -20,7 +21,7 @@ export function writeAtomic(
     }
     renameSync(draft, file);
   } catch (error) {
-    rmSync(draft, { force: true });
+    removeTree(draft);
     throw error;
   }
 }

@@ -1,7 +1,8 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SiteError } from '../../diagnostics/problem.ts';
+import { removeTree } from '../../formats/files/trees.ts';
 import type { Sql } from '../database/tables.ts';
 
 const SHORTEST = 16;
@@ -18,7 +19,7 @@ function createKeyFile(file: string, key = randomBytes(32).toString('base64url')
     // Not every file system has links.
     if (!existsSync(file)) write(file);
   } finally {
-    rmSync(draft, { force: true });
+    removeTree(draft);
   }
 }
 
