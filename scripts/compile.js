@@ -18,14 +18,15 @@ const entries = [
   ...['cli/main', 'build/threads/worker', 'build/threads/stat-worker', 'build/build'],
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
-// Packages stay outside, but for the compiler's own helpers and Kysely, whose 250 modules take a quarter of a second.
-const BUNDLED = /^(@oxc-project\/runtime|kysely$)/;
+// Packages stay outside, but for the compiler's own helpers, and Kysely and Prism, whose hundreds of modules take a
+// quarter of a second each.
+const BUNDLED = /^(@oxc-project\/runtime|kysely$|prism-code-editor\/)/;
 // Node takes about a millisecond to load a module, in every process and thread, so the code is joined into chunks.
 await build({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
-  ssr: { noExternal: ['kysely'] },
+  ssr: { noExternal: ['kysely', 'prism-code-editor'] },
   build: {
     ssr: true,
     outDir: 'lib',

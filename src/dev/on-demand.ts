@@ -39,7 +39,7 @@ async function prebuild(site: Site, match: Match, path: string): Promise<Prebuil
 /** Whether that changed any of them. */
 async function finishBodies(site: Project, bodies: Body[]): Promise<boolean> {
   const before = JSON.stringify(bodies);
-  for (const body of bodies) await finishBody(site.root, body);
+  for (const body of bodies) await finishBody(site, body);
   return JSON.stringify(bodies) !== before;
 }
 
@@ -54,7 +54,7 @@ export function prebuilderOf({
     const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
     if (!match) return undefined;
     const own = match.target && site.bodyOf(match.target.page);
-    if (own) await finishBody(site.root, own);
+    if (own) await finishBody(site, own);
     if (!(await isJob(site, match, path))) return undefined;
 
     return inTurn(async () => {

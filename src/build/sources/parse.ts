@@ -63,7 +63,7 @@ export async function parseFiles(
           const body = page.body();
           const parts = body.areas ? body.parts.concat(...Object.values(body.areas)) : body.parts;
           const [links, mentions] = [linksIn(parts) || undefined, mentionsIn(parts)];
-          await finishBody(site.root, body);
+          await finishBody(site, body);
           const warnings = report.warnings.length > 0 ? report.warnings : undefined;
           result = { stat, hash, inputsHash, entry: entryOf(page.meta, body, writer), links, mentions, warnings };
         }

@@ -2,6 +2,7 @@ import { join, posix, relative, sep } from 'node:path';
 import { loadConfig, placeOfKey } from '../../config/files.ts';
 import { readSettings, type Settings } from '../../config/settings/settings.ts';
 import { mergeConfig, valueAt } from '../../config/tree.ts';
+import { type Colouring, highlighterStamp } from '../../content/code/colour.ts';
 import { readData } from '../../content/data-files.ts';
 import { type Place, type Report, SiteError } from '../../diagnostics/problem.ts';
 import { readDataFile, readTextFile } from '../../formats/data/read-data.ts';
@@ -32,7 +33,7 @@ export interface ReadOptions {
 
 const stemOf = (file: string): string => posix.parse(file).name.normalize();
 
-async function readAreas(root: string, files: string[], report: Report): Promise<Snapshot['areas']> {
+async function readAreas(site: Colouring, files: string[], report: Report): Promise<Snapshot['areas']> {
   const areas: Snapshot['areas'] = {};
   if (files.length === 0) return areas;
   const { compileBody } = await import('../../content/body.ts');
@@ -40,9 +41,9 @@ async function readAreas(root: string, files: string[], report: Report): Promise
     const [name, folder] = [stemOf(file), posix.dirname(posix.dirname(file))];
     const rival = own(own(areas, name), folder);
     if (rival) report.error({ file }, `${rival.file} is also the area "${name}". Keep one of them.`);
-    const body = report.attempt({ file }, () => compileBody(file, readTextFile(root, file), 1, report));
+    const body = report.attempt({ file }, () => compileBody(file, readTextFile(site.root, file), 1, report));
     if (!body) continue;
-    await finishBody(root, body);
+    await finishBody(site, body);
     areas[name] = { ...own(areas, name), [folder]: body };
   }
   return areas;
@@ -156,12 +157,13 @@ export async function readSite(
 
   const { base, lang, timezone, theme, cache } = settings;
   const unread = [engineStamp(), sources, code?.hash, base, lang, timezone, theme, cache.pages, cache.lifetime];
+  const highlighter = report.attempt(placeOf(['site', 'highlighter']), () => highlighterStamp({ root, settings }));
   const snapshot: Snapshot = {
     config,
     settings,
     plugins: sources,
     code: code?.folder ?? '',
-    codeStamp: digest(JSON.stringify([...unread, settings.runtime, valueAt(tree, ['attributes']), cif])),
+    codeStamp: digest(JSON.stringify([...unread, highlighter, settings.runtime, valueAt(tree, ['attributes']), cif])),
     declarations: [...cif, ...declarations],
     layers: Object.fromEntries(
       layers.map((layer) => [
@@ -171,7 +173,7 @@ export async function readSite(
     ),
     themes: Object.fromEntries(Object.entries(themes).map(([name, chain]) => [name, chain.map(({ id }) => id)])),
     data: readData(root, content.data, report),
-    areas: await readAreas(root, content.areas, report),
+    areas: await readAreas({ root, settings }, content.areas, report),
     files: content.others,
   };
   return { snapshot, assets, code };

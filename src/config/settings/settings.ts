@@ -1,4 +1,5 @@
 import type { Place, Report } from '../../diagnostics/problem.ts';
+import { unknown } from '../../diagnostics/suggest.ts';
 import { isTimezone } from '../../formats/dates.ts';
 import type { Json } from '../../formats/json.ts';
 import { type ConfigTree, valueAt } from '../tree.ts';
@@ -35,6 +36,7 @@ export interface Settings {
   lang: string;
   timezone: string;
   theme: string;
+  highlighter: 'prism' | 'shiki';
   plugins: Record<string, boolean>;
   cache: CacheSettings;
   security: SecuritySettings;
@@ -58,6 +60,7 @@ export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Plac
     lang: readLang(site.at('lang')) ?? 'en',
     timezone: readTimezone(site.at('timezone')) ?? 'UTC',
     theme: readTheme(site.at('theme')) ?? 'default',
+    highlighter: readHighlighter(site.at('highlighter'), () => placeOf(['site', 'highlighter']), report),
     plugins: readPlugins(site.at('plugins')),
     cache: readCache(open('cache')),
     security: readSecurity(open('security')),
@@ -114,6 +117,14 @@ function readTheme(written: Setting): string | undefined {
   return theme === undefined || /^[^./\\][^/\\]*$/.test(theme)
     ? theme
     : written.reject('the name of a folder in themes/');
+}
+
+/** Another value is no error, since the key may be one that a site keeps for its own use. */
+function readHighlighter({ value }: Setting, place: () => Place, report: Report): Settings['highlighter'] {
+  const name = typeof value === 'string' ? value.trim().toLowerCase() : '';
+  if (name === 'shiki') return name;
+  if (name && name !== 'prism') report.warn(place(), unknown('highlighter', name, ['prism', 'shiki']));
+  return 'prism';
 }
 
 function readPlugins(written: Setting): Record<string, boolean> {

@@ -122,12 +122,11 @@ test('image and gallery show the pictures beside the page', async () => {
   expect(await site.read('/pictures/')).toContain('<figcaption>Cap</figcaption>');
 });
 
-test('code is coloured for both schemes, stays text, and is cached', async () => {
+test('code is coloured for both schemes, and stays text', async () => {
   const html = await site.read('/code/');
   expect(html).toMatch(/<code class="language-js">.*light-dark\(.*const/);
   expect(html).not.toMatch(/<[bi]>/);
   expect(html).toContain('<code class="language-nonsense">&lt;i&gt;');
-  expect(readdirSync(join(site.root, '.precast/highlighted'))).toHaveLength(1);
 });
 
 test("a task's words are its checkbox's label", async () => {
