@@ -9,6 +9,7 @@ import { treeOf } from '../support/tree.ts';
 
 const PASSWORD = ' s3cret pass ';
 const received = [];
+const greetings = [];
 const refusals = new Map();
 const refusalOf = (reply) => Object.assign(new Error(reply.slice(4)), { responseCode: Number.parseInt(reply, 10) });
 
@@ -21,8 +22,10 @@ async function startSmtp(port) {
     onAuth: ({ username, password }, _, done) =>
       password === PASSWORD ? done(null, { user: username }) : done(new Error('Wrong password')),
     onRcptTo: ({ address }, _, done) => done(refusals.has(address) ? refusalOf(refusals.get(address)) : null),
-    async onData(stream, { envelope }, done) {
+    async onData(stream, { envelope, hostNameAppearsAs }, done) {
       const raw = await text(stream);
+      if (refusals.has('DATA')) return done(refusalOf(refusals.get('DATA')));
+      greetings.push(hostNameAppearsAs);
       const head = raw.split('\r\n\r\n')[0].replace(/\r\n[ \t]/g, ' ');
       received.push({ to: envelope.rcptTo.map(({ address }) => address), head, raw: raw.replaceAll('=\r\n', '') });
       done();
@@ -74,6 +77,12 @@ const post = (path, body, to = server) =>
 const send = async (message, to) => (await post('/send', message, to)).status;
 const outbox = async () => (await server.fetch('/club/outbox')).json();
 const newestIs = (details) => vi.waitFor(async () => expect((await outbox())[0]).toMatchObject(details), 15_000);
+
+async function rebuild() {
+  const seen = server.log.length;
+  await site.build();
+  await vi.waitFor(() => expect(JSON.stringify(server.log.slice(seen))).toContain('serving a new build'), 5000);
+}
 
 async function delivered(message) {
   expect(await send(message)).toBe(200);
@@ -155,10 +164,29 @@ test('only those who were refused are tried again, and a final refusal waits for
   expect(received.map(({ to }) => to)).toEqual([['hut@example.org'], ['full@example.org']]);
 });
 
+test('a refusal of the sender after the text is tried again', async () => {
+  refusals.set('DATA', '554 Message rejected: Email address is not verified.');
+  await send({ subject: 'Unverified' });
+  await newestIs({ status: 'waiting', error: expect.stringContaining('not verified') });
+  refusals.clear();
+  await post('/retry', { id: (await outbox())[0].id });
+  await newestIs({ status: 'sent' });
+});
+
+test("the greeting has the site's host, unless another name is set", async () => {
+  expect(greetings.at(-1)).toBe('example.org');
+  const smtp = `host: 127.0.0.1, port: ${port}, user: club, password: "\${secret:SMTP_PASSWORD}"`;
+  await site.write('config/mail.yaml', `smtp: { ${smtp}, name: "https://mail.example.org" }`);
+  expect((await site.run('build')).stderr).toMatch(/mail.yaml:1 .*a host name with no scheme/);
+  await site.write('config/mail.yaml', `smtp: { ${smtp}, name: hütte.example.org }`);
+  await rebuild();
+  await delivered({ subject: 'Named' });
+  expect(greetings.at(-1)).toBe('xn--htte-0ra.example.org');
+});
+
 test('with no SMTP set up, mail is written to a folder that the log names', async () => {
   await site.remove('config/mail.yaml');
-  await site.build();
-  await vi.waitFor(() => expect(JSON.stringify(server.log)).toContain('serving a new build'), 5000);
+  await rebuild();
   await delivered({ subject: 'Filed' });
   const [name] = readdirSync(join(site.root, 'storage/mail'));
   expect(readFileSync(join(site.root, 'storage/mail', name), 'utf8')).toContain('Subject: Filed');

@@ -1,3 +1,4 @@
+import { domainToASCII } from 'node:url';
 import { isPlainObject } from '../../formats/json.ts';
 import { type Mailbox, mailboxOf } from '../../security/mail-address.ts';
 import type { Setting } from './setting.ts';
@@ -6,6 +7,8 @@ import type { Setting } from './setting.ts';
 export interface SmtpSettings {
   host: string;
   port: number;
+  /** What the site calls itself in its greeting. */
+  name?: string;
   tls: 'implicit' | 'starttls' | 'none';
   user?: string;
   password?: string;
@@ -17,11 +20,18 @@ export interface MailSettings {
   smtp?: SmtpSettings;
 }
 
+function readName(written: Setting): string | undefined {
+  const name = written.text();
+  if (name === undefined || (/^[\p{L}\d.-]+$/u.test(name) && domainToASCII(name))) return name;
+  return written.reject('a host name with no scheme or port, such as www.example.org');
+}
+
 function readSmtp(smtp: Setting): SmtpSettings | undefined {
-  smtp.allowOnly(['host', 'port', 'tls', 'user', 'password']);
+  smtp.allowOnly(['host', 'port', 'name', 'tls', 'user', 'password']);
   if (!isPlainObject(smtp.value)) return undefined;
   const host = smtp.at('host').text();
   const port = smtp.at('port').number('a port from 1 to 65535', (n) => Number.isInteger(n) && n > 0 && n < 65_536);
+  const name = readName(smtp.at('name'));
   const tls = smtp.at('tls').oneOf(['implicit', 'starttls', 'none']);
   const user = smtp.at('user').secret();
   const password = smtp.at('password').secret();
@@ -33,7 +43,7 @@ function readSmtp(smtp: Setting): SmtpSettings | undefined {
   }
   const isLocal = /^(localhost|127(\.\d+){3}|::1)$/i.test(host);
   const usualTls = port === 465 ? 'implicit' : isLocal ? 'none' : 'starttls';
-  return { host, port: port ?? (tls === 'implicit' ? 465 : 587), tls: tls ?? usualTls, user, password };
+  return { host, port: port ?? (tls === 'implicit' ? 465 : 587), name, tls: tls ?? usualTls, user, password };
 }
 
 function readFrom(written: Setting): Mailbox | undefined {

@@ -3,7 +3,7 @@ import { messageOf } from '../../diagnostics/problem.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Services } from '../../render/site/services.ts';
 import { type Claim, LEASE, type OutboxStore } from '../../storage/mail/outbox.ts';
-import type { Refusal } from './mail-transport.ts';
+import type { Refusal } from './mail-refusal.ts';
 
 const LONGEST_PAUSE = 15 * 60_000;
 /** About five days of them. */

@@ -1,22 +1,15 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { Socket } from 'node:net';
+import { isIPv4, Socket } from 'node:net';
 import { dirname, join } from 'node:path';
+import { domainToASCII } from 'node:url';
 import { createTransport, type NodemailerError, type SendMailOptions } from 'nodemailer';
 import type { SmtpSettings } from '../../config/settings/mail.ts';
 import { revealSecrets } from '../../config/tree.ts';
-import { messageOf } from '../../diagnostics/problem.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Services } from '../../render/site/services.ts';
 import { headerText } from '../../security/mail-address.ts';
 import type { Claim } from '../../storage/mail/outbox.ts';
-
-/** Why a mail did not get through, to one address or to all. */
-export interface Refusal {
-  address?: string;
-  message: string;
-  /** Trying again would not help. */
-  final: boolean;
-}
+import { type Refusal, refusalOf } from './mail-refusal.ts';
 
 function compose({ settings }: Project, { letter, createdAt }: Claim): SendMailOptions {
   const host = settings.url ? new URL(settings.url).hostname.replace(/^www\./, '') : 'localhost';
@@ -31,22 +24,18 @@ function compose({ settings }: Project, { letter, createdAt }: Claim): SendMailO
   };
 }
 
-/**
- * Answers to RCPT TO that are not about the recipient: too many recipients, a bad sender, and a policy such
- * as no relaying. Postfix keeps its refusal of a client or sender until then.
- */
-const NOT_THE_RECIPIENT = /^(?:552|5\d\d[ -]5\.(?:1\.[78]|7\.\d+))\b/;
-
-/** A refused sign-in or sender is a fault of the settings, and the mail should still be there once they are right. */
-function refusalOf(error: NodemailerError): Refusal {
-  const { recipient, responseCode = 0, response = '', command } = error;
-  const isAboutMail = command === 'RCPT TO' ? !NOT_THE_RECIPIENT.test(response) : command === 'DATA';
-  const final = responseCode >= 500 && responseCode !== 530 && isAboutMail;
-  return { address: recipient, message: headerText(messageOf(error)), final };
+/** The name to greet a mail server with. The machine's own is rarely a public one, and Google's relay refuses those. */
+function greetingOf({ settings }: Project): string | undefined {
+  const { url, mail } = settings;
+  const host = mail.smtp?.name ?? (url ? new URL(url).hostname : mail.from?.address.split('@')[1]);
+  if (host === undefined) return undefined;
+  // RFC 5321 wants an address in brackets.
+  if (isIPv4(host)) return `[${host}]`;
+  return host.startsWith('[') ? `[IPv6:${host.slice(1)}` : domainToASCII(host);
 }
 
 async function overSmtp(smtp: SmtpSettings, message: SendMailOptions, signal: AbortSignal): Promise<Refusal[]> {
-  const { host, port, tls, user, password } = revealSecrets(smtp, process.env) as SmtpSettings;
+  const { host, port, name, tls, user, password } = revealSecrets(smtp, process.env) as SmtpSettings;
   // Our own socket, since nothing else can end a conversation that hangs.
   const socket = new Socket();
   const hangUp = (): void => void socket.destroy(new Error('the server was stopped while it was sending'));
@@ -55,6 +44,7 @@ async function overSmtp(smtp: SmtpSettings, message: SendMailOptions, signal: Ab
   const transport = createTransport({
     host,
     port,
+    name,
     socket,
     secure: tls === 'implicit',
     requireTLS: tls === 'starttls',
@@ -86,7 +76,7 @@ export async function deliver(site: Project & Services, claim: Claim, signal: Ab
   const { smtp } = site.settings.mail;
   try {
     signal.throwIfAborted();
-    if (smtp) return await overSmtp(smtp, compose(site, claim), signal);
+    if (smtp) return await overSmtp({ ...smtp, name: greetingOf(site) }, compose(site, claim), signal);
     await toFolder(site, claim, compose(site, claim));
     return [];
   } catch (caught) {
