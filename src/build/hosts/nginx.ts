@@ -3,6 +3,7 @@ import { digest } from '../../formats/hash.ts';
 import { IMMUTABLE, sharedFor } from '../../render/output/cache-control.ts';
 import { LIVE_MARKS } from '../../render/output/manifest.ts';
 import { securityHeaders, sharingHeaders } from '../../server/guards/gate.ts';
+import { TOO_LARGE, UNAVAILABLE, UNSENT } from './nginx-notices.ts';
 
 export interface NginxOptions {
   /** The folder that holds `dist/`. */
@@ -39,6 +40,12 @@ const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 const block = (head: string, ...lines: (string | string[])[]): string =>
   `${head} {\n${indented(lines.flat().join('\n'))}\n}`;
+
+/** A port alone is that port on every address, of both IPv4 and IPv6. */
+function listenOn(address: string, flags = ''): string[] {
+  const addresses = /^\d+$/.test(address) ? [address, `[::]:${address}`] : [address];
+  return addresses.map((each) => `listen ${each}${flags};`);
+}
 
 /** `id` starts every name, so that one nginx can hold several sites. */
 function variables(id: string, { base, cache }: Settings, { outerProxies }: NginxOptions): string[] {
@@ -90,12 +97,21 @@ function locations(id: string, settings: Settings, { root }: NginxOptions): stri
     ),
     `add_header cache-control ${cacheControl};`,
   ];
+  const notice = (name: string, status: number, page: string): string =>
+    block(
+      `location @${name}`,
+      'types {}',
+      'default_type text/html;',
+      ownHeaders('no-store always'),
+      `return ${status} '${page}';`,
+    );
   const country = security.countryHeader;
   return [
     '# Static pages and files. 418 is only a way to reach the runtime.',
     block(
       'location /',
       'error_page 418 = @runtime;',
+      'error_page 413 @too_large;',
       'if ($request_method !~ "^(GET|HEAD)$") { return 418; }',
       `if (-f ${quoted(`${root}/${LIVE_MARKS}$${id}_file`)}) { return 418; }`,
       ownHeaders(`$${id}_cache`),
@@ -116,14 +132,19 @@ function locations(id: string, settings: Settings, { root }: NginxOptions): stri
       'proxy_buffer_size 16k;',
       'proxy_buffers 8 16k;',
       'error_page 502 504 = @down;',
+      'error_page 413 @too_large;',
     ),
     '# With the runtime down, a mixed page shows its fallbacks.',
     block(
       'location @down',
+      'error_page 503 @unsent;',
       'if ($request_method !~ "^(GET|HEAD)$") { return 503; }',
       ownHeaders('no-store'),
-      `try_files $${id}_file $${id}_file/index.html =503;`,
+      `try_files $${id}_file $${id}_file/index.html @unavailable;`,
     ),
+    notice('unavailable', 503, UNAVAILABLE),
+    notice('unsent', 503, UNSENT),
+    notice('too_large', 413, TOO_LARGE),
   ];
 }
 
@@ -146,7 +167,7 @@ function site(settings: Settings, options: NginxOptions): string {
       : []),
     block(
       'server',
-      `listen ${listen}${tls ? ' ssl' : ''};`,
+      listenOn(listen, tls ? ' ssl' : ''),
       name,
       tls
         ? [
@@ -156,6 +177,8 @@ function site(settings: Settings, options: NginxOptions): string {
           ]
         : [],
       `root ${quoted(`${root}/dist/public`)};`,
+      block('types', TYPES),
+      'default_type application/octet-stream;',
       'server_tokens off;',
       'recursive_error_pages on;',
       `client_max_body_size ${Math.ceil((limits.fieldBytes + limits.files * limits.fileBytes) / 2 ** 20) + 1}m;`,
@@ -168,7 +191,7 @@ function site(settings: Settings, options: NginxOptions): string {
       'gzip_types text/css text/javascript text/plain application/javascript application/json application/xml image/svg+xml;',
       locations(id, settings, options),
     ),
-    ...(plain ? [block('server', `listen ${plain};`, name, 'return 308 https://$host$request_uri;')] : []),
+    ...(plain ? [block('server', listenOn(plain), name, 'return 308 https://$host$request_uri;')] : []),
   ].join('\n');
 }
 
@@ -188,8 +211,6 @@ export function nginxConfig(settings: Settings, options: NginxOptions): string {
       'http',
       inState('access_log', 'access.log'),
       ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].flatMap((use) => inState(`${use}_temp_path`, use)),
-      block('types', TYPES),
-      'default_type application/octet-stream;',
       'sendfile on;',
       site(settings, options),
     ),

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:https';
 import { connect } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -10,11 +12,14 @@ import { servedSite } from '../../support/site.ts';
 import { filledIn, HOSTED, raw } from './hosted-site.ts';
 import { nginxPath, startNginx } from './nginx.ts';
 
+const hasIpv6 = Object.values(networkInterfaces()).some((each) => each?.some(({ address }) => address === '::1'));
 const openssl = findProgram(['openssl']);
 
 describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"', async (prefix) => {
   const { site, server } = await servedSite({
     ...HOSTED,
+    'content/app.mjs': 'export {};',
+    'content/site.webmanifest': '{}',
     'config/site.yaml': `theme: bare\nurl: http://example.org${prefix}/`,
     'config/security.yaml': 'proxies: loopback\nrateLimit: { posts: 5 }\nheaders: { X-Price: "$5 \\"only\\"" }',
   });
@@ -60,7 +65,9 @@ describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"',
 
   test.runIf(!prefix)('with TLS on its usual port, redirects port 80', async () => {
     const { stdout } = await site.run('host', 'nginx', '--cert=a.pem', '--key=a.key');
-    expect(stdout).toMatch(/listen 443 ssl;.*listen 80;\s+server_name "example.org";\s+return 308 https:/s);
+    expect(stdout).toMatch(
+      /listen 443 ssl;.*listen \[::\]:443 ssl;.*listen 80;\s+listen \[::\]:80;\s+server_name "example.org";\s+return 308 https:/s,
+    );
   });
 
   test.runIf(openssl && !prefix)('ends TLS, and the runtime sees the real scheme, host and address', async () => {
@@ -80,6 +87,24 @@ describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"',
       (await ask('/contact/', { ...form, origin, ...headers }, { method: 'POST', body })).status;
     expect(await postFrom('https://club.test')).toBe(303);
     expect(await postFrom('https://evil.test', { 'x-forwarded-host': 'evil.test' })).toBe(403);
+  });
+
+  test.runIf(hasIpv6 && !prefix)("included in a system's config, has our types and listens on IPv6 too", async () => {
+    const included = await startNginx(site, [server.url], ['--include'], '');
+    onTestFinished(included.stop);
+    const typeOf = async (path: string) => (await included.fetch(path)).headers.get('content-type');
+    expect(await typeOf('/app.mjs')).toBe('text/javascript; charset=utf-8');
+    expect(await typeOf('/site.webmanifest')).toBe('application/manifest+json');
+    const who = await fetch(`${included.url.replace('127.0.0.1', '[::1]')}/who`);
+    expect(await who.json()).toMatchObject({ ip: '::1' });
+  });
+
+  test('says how to get back a post that is too large for it', async () => {
+    const socket = connect(Number(new URL(nginx.url).port), '127.0.0.1');
+    socket.write(`POST ${base}/contact/ HTTP/1.0\r\nContent-Length: 9000000000\r\n\r\n`);
+    expect(String(await once(socket, 'data').finally(() => socket.destroy()))).toMatch(
+      /^HTTP\/1.1 413.*Go back, and send it again with smaller files/s,
+    );
   });
 
   test('lets no forged address past the rate limit', async () => {
@@ -102,7 +127,9 @@ describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"',
     const mixed = await get('/mixed/');
     expect(mixed).toMatchObject({ status: 200, headers: { 'cache-control': 'no-store' } });
     expect(mixed.text).toContain('Welcome');
-    expect((await post()).status).toBe(503);
-    expect((await get('/who')).status).toBe(503);
+    const unsent = await post();
+    expect(unsent).toMatchObject({ status: 503, headers: { 'content-type': 'text/html; charset=utf-8' } });
+    expect(unsent.text).toContain('Your browser still has what you typed');
+    expect(await get('/who')).toMatchObject({ status: 503, text: expect.stringContaining('try again in a moment') });
   });
 });

@@ -19,22 +19,21 @@ async function listens(port) {
     .finally(() => socket.destroy());
 }
 
+/** A system's own `nginx.conf`, with a list of types that lacks ours. */
+function around(included, state) {
+  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((use) => `${use}_temp_path ${state}/${use};`);
+  const http = `access_log off; ${paths.join(' ')} types { text/html html; } default_type text/plain;`;
+  return `pid ${state}/included.pid; error_log stderr; events {} http { ${http}\n${included} }`;
+}
+
 /** The real nginx on loopback, with the config that `precast host nginx` prints for these servers. */
-export async function startNginx(site, upstreamUrls, flags = []) {
+export async function startNginx(site, upstreamUrls, flags = [], host = '127.0.0.1:') {
   const [port, state] = [await freePort(), join(site.root, 'nginx')];
   const upstreams = upstreamUrls.flatMap((url) => ['--upstream', new URL(url).host]);
   await mkdir(state, { recursive: true });
-  const printed = await site.run(
-    'host',
-    'nginx',
-    `--listen=127.0.0.1:${port}`,
-    '--state',
-    state,
-    ...upstreams,
-    ...flags,
-  );
+  const printed = await site.run('host', 'nginx', `--listen=${host}${port}`, '--state', state, ...upstreams, ...flags);
   if (printed.code !== 0) throw new Error(printed.stderr);
-  await site.write('nginx/nginx.conf', printed.stdout);
+  await site.write('nginx/nginx.conf', flags.includes('--include') ? around(printed.stdout, state) : printed.stdout);
   // As one process it keeps its user, who alone may read a temporary folder.
   const child = spawn(nginxPath, ['-c', join(state, 'nginx.conf'), '-g', 'daemon off; master_process off;']);
   const closed = once(child, 'close');
