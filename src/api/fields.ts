@@ -110,6 +110,8 @@ export interface Key {
   display(value: unknown): string | Html;
   /** A value as plain text, which is also what keywords are found in. */
   text(value: unknown): string;
+  /** The same text, with its line breaks: one item a line. */
+  textLines(value: unknown): string[];
   /** What queries compare. `where('hut', …)` tests the column `''`, and `where('hut.label', …)` the column `label`. */
   columns(value: unknown): Record<string, Scalar[]>;
   /** Narrows a query by what the type's `search` template posted. Blank input leaves it as it is. */

@@ -2,6 +2,7 @@ import type { Entity, Entry } from '../api/entries.ts';
 import type { Key } from '../api/fields.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
+import { mailboxOf } from '../security/mail-address.ts';
 import type { ResolveKeys } from './declaration.ts';
 import { complain, type Declaration, labelOf, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
 import { resolveForms } from './entity-forms.ts';
@@ -23,8 +24,9 @@ export function handlesIn(label: string): string[] {
 
 function recipientsOf(declaration: Declaration): string[] {
   return [memberOf(declaration, 'notify').value ?? []].flat().filter((address): address is string => {
-    if (typeof address === 'string' && /^[^\s@,;<>]+@[^\s@,;<>]+$/.test(address)) return true;
-    complain(declaration, '"notify" must be an email address, or a list of them', 'notify');
+    if (typeof address === 'string' && mailboxOf(address)) return true;
+    const wanted = 'one address, such as ann@example.org or Ann Lee <ann@example.org>, or a list of them';
+    complain(declaration, `"notify" must be ${wanted}`, 'notify');
     return false;
   });
 }

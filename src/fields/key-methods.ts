@@ -6,18 +6,21 @@ import { columnsOf } from './columns.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { type HasPage, isEmpty, type Values } from './values.ts';
 
-export const METHODS = ['display', 'text', 'columns', 'filter', 'parse', 'input'] as const;
+export const METHODS = ['display', 'text', 'textLines', 'columns', 'filter', 'parse', 'input'] as const;
 
 const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' };
 
 /** For markup from `html` or the sanitiser, in which every `<` starts a tag and few characters are escaped. */
-function withoutMarkup(markup: Html): string {
+function linesOf(markup: Html): string[] {
   return String(markup)
-    .replace(/<\/?(?:br|p|div|li|td|th|h\d|blockquote|pre|dt|dd)\b[^>]*>/gi, ' ')
+    .replace(/\s+/g, ' ')
+    .replace(/<\/?(?:td|th)\b[^>]*>/gi, ' ')
+    .replace(/(?:<\/?(?:p|div|li|tr|h\d|blockquote|pre|dt|dd)\b[^>]*> ?)+|<br\b[^>]*>/gi, '\n')
     .replace(/<[^>]*>/g, '')
     .replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => CHARACTERS[name] ?? '')
-    .replace(/\s+/g, ' ')
-    .trim();
+    .trim()
+    .split('\n')
+    .map((line) => line.replace(/ +/g, ' ').trim());
 }
 
 /** A form posts every control, even those that were left alone. */
@@ -45,7 +48,12 @@ export function withMethods(
     text(value) {
       if (isMissing(value)) return '';
       const shown = type.text?.(value, key, env) ?? key.display(value);
-      return typeof shown === 'string' ? shown : withoutMarkup(shown);
+      return typeof shown === 'string' ? shown : linesOf(shown).filter(Boolean).join(' ');
+    },
+    textLines(value) {
+      if (isMissing(value)) return [];
+      const shown = type.text?.(value, key, env) ?? key.display(value);
+      return typeof shown === 'string' ? shown.split(/\r\n?|\n/) : linesOf(shown);
     },
     columns: (value) =>
       isMissing(value) ? {} : columnsOf(type.columns?.(value, key, env) ?? values.store(key, value), !type.columns),
