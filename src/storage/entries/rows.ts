@@ -4,6 +4,7 @@ import type { Model } from '../../fields/model.ts';
 import type { Json } from '../../formats/json.ts';
 import type { Access } from '../access.ts';
 import type { Connection } from '../database/connection.ts';
+import { insertRows } from '../database/queries/insert-rows.ts';
 import type { Sql, Tables } from '../database/tables.ts';
 
 export type EntryRow = Selectable<Tables['precast_entries']>;
@@ -45,6 +46,20 @@ export function serialise(data: Data): string {
 /** The ids in the stored form of a file field or an association. */
 export function idsIn(stored: Json | undefined): number[] {
   return [stored].flat().filter((id) => typeof id === 'number');
+}
+
+const NEW_COLUMNS = ['entity', 'data', 'slug', 'spam', 'created_at', 'updated_at'] as const;
+
+/** A row that has not been stored yet. */
+export type NewRow = Pick<EntryRow, (typeof NEW_COLUMNS)[number]>;
+
+/** Inside a transaction: stores a row, under `id` or else the next one. */
+export async function insertRow(connection: Connection, row: NewRow, id?: number): Promise<EntryRow> {
+  const values: unknown[] = NEW_COLUMNS.map((column) => row[column]);
+  const columns = id === undefined ? NEW_COLUMNS : [...NEW_COLUMNS, 'id'];
+  if (id !== undefined) values.push(id);
+  const [given] = await insertRows<{ id: number }>(connection, 'precast_entries', columns, [values], 'id');
+  return { ...row, id: Number(given?.id), revision: 1 };
 }
 
 /** The rows of any entity that have these ids. */

@@ -139,13 +139,16 @@ export async function fitEntries(
 }
 
 /** Inside a transaction: makes cached reads stale. A write by an older build has the next start fit the entries again. */
-export async function noteWrite(scope: Scope): Promise<void> {
+export function noteWrite(scope: Scope): void {
   const { connection, entity } = scope;
-  await connection.touch(`entries:${entity.handle}`);
-  await connection.db
-    .updateTable('precast_entities')
-    .set({ signature: '' })
-    .where('handle', '=', entity.handle)
-    .where('signature', '!=', signatureOf(scope))
-    .execute();
+  const name = `entries:${entity.handle}`;
+  connection.beforeCommit(name, async () => {
+    await connection.touch(name);
+    await connection.db
+      .updateTable('precast_entities')
+      .set({ signature: '' })
+      .where('handle', '=', entity.handle)
+      .where('signature', '!=', signatureOf(scope))
+      .execute();
+  });
 }

@@ -4,6 +4,7 @@ import { InvalidValue } from '../../fields/invalid-value.ts';
 import type { Values } from '../../fields/values.ts';
 import { type Json, own } from '../../formats/json.ts';
 import { foldText } from '../../formats/keywords.ts';
+import { insertRows } from '../database/queries/insert-rows.ts';
 import type { Tables } from '../database/tables.ts';
 import { batchesOf, dataOf, type EntryRow, type EntryScope, idsIn } from './rows.ts';
 
@@ -12,6 +13,8 @@ import { batchesOf, dataOf, type EntryRow, type EntryScope, idsIn } from './rows
  * Numbers have an empty `sort_key` and text has the `number` 0, so one index and one order serve both.
  */
 export type Term = Pick<Tables['precast_terms'], 'number' | 'sort_key' | 'exact' | 'folded'>;
+
+const COLUMNS = 'entry_id entity spam field part position number sort_key exact folded words'.split(' ');
 
 /** PostgreSQL cannot index long text. */
 const SORTED_CHARACTERS = 200;
@@ -40,15 +43,28 @@ function indexOf(model: Values, key: Key, stored: Json): { columns: Record<strin
   }
 }
 
-function termsOf({ model, entity }: Omit<EntryScope, 'access'>, row: EntryRow): Tables['precast_terms'][] {
+/** Each in the order of `COLUMNS`. */
+function termsOf({ model, entity }: Omit<EntryScope, 'access'>, row: EntryRow): unknown[][] {
   const data = dataOf(entity, row);
-  return entity.keys.flatMap((key) => {
+  const terms: unknown[][] = [];
+  for (const key of entity.keys) {
     const { columns, text } = indexOf(model, key, own(data, key.handle) ?? null);
-    const place = { entry_id: row.id, entity: row.entity, spam: row.spam, field: key.handle };
-    return Object.entries(columns)
-      .flatMap(([part, values]) => values.map((value, position) => ({ ...place, part, position, ...termOf(value) })))
-      .map((term, index) => ({ ...term, words: index === 0 ? foldText(text) : '' }));
-  });
+    let words = foldText(text);
+    for (const [part, values] of Object.entries(columns)) {
+      for (const [position, value] of values.entries()) {
+        const { number, sort_key, exact, folded } = termOf(value);
+        terms.push([row.id, row.entity, row.spam, key.handle, part, position, number, sort_key, exact, folded, words]);
+        words = '';
+      }
+    }
+  }
+  return terms;
+}
+
+/** Inside a transaction: indexes rows that have no terms yet. */
+export async function addTerms(scope: Omit<EntryScope, 'access'>, rows: EntryRow[]): Promise<void> {
+  const terms = rows.flatMap((row) => termsOf(scope, row));
+  await insertRows(scope.connection, 'precast_terms', COLUMNS, terms);
 }
 
 /** Inside a transaction: replaces the terms of these rows with those of their data. */
@@ -61,8 +77,6 @@ export async function writeTerms(scope: Omit<EntryScope, 'access'>, rows: EntryR
   for (const batch of batchesOf(rows)) {
     const ids = batch.map(({ id }) => id);
     await db.deleteFrom('precast_terms').where('entry_id', 'in', ids).where('field', 'in', fields).execute();
-    for (const terms of batchesOf(batch.flatMap((row) => termsOf(scope, row)))) {
-      await db.insertInto('precast_terms').values(terms).execute();
-    }
+    await addTerms(scope, batch);
   }
 }

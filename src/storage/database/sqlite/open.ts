@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
+import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
 import {
   CompiledQuery,
   type DatabaseConnection,
@@ -12,59 +11,16 @@ import {
   SqliteQueryCompiler,
   sql,
 } from 'kysely';
-import { foldText } from '../../../formats/keywords.ts';
 import { createFolder } from '../../files/stores/upload-folder.ts';
 import type { Engine } from '../engine.ts';
-import { BUSY_TIMEOUT, busyError, createLock } from '../lock.ts';
-import { parameterOf } from '../parameters.ts';
-import { SQLITE_FOLD } from '../queries/fold.ts';
+import { createLock } from '../lock.ts';
 import type { Sql } from '../tables.ts';
+import { type Handle, openHandle, watchEventLoop } from './statements.ts';
 
 /** Reads have a connection of their own, so they neither wait for a transaction nor see half of one. */
 interface Sqlite {
-  reader: DatabaseSyncInstance;
-  writer: DatabaseSyncInstance;
-}
-
-const SQLITE_BUSY = 5;
-
-function open(path: string): DatabaseSyncInstance {
-  const database = new DatabaseSync(path, { timeout: 0 });
-  const define = (name: string, change: (text: string) => string): void =>
-    database.function(name, { deterministic: true }, (text: unknown) =>
-      typeof text === 'string' ? change(text) : text,
-    );
-  // SQLite's own knows only ASCII, unlike PostgreSQL's.
-  define('lower', (text) => text.toLowerCase());
-  define(SQLITE_FOLD, foldText);
-  return database;
-}
-
-function runNow<Row>(database: DatabaseSyncInstance, { sql, parameters }: CompiledQuery): QueryResult<Row> {
-  const statement = database.prepare(sql);
-  const values = parameters.map(parameterOf);
-  if (statement.columns().length > 0) return { rows: statement.all(...values) as Row[] };
-  const { changes, lastInsertRowid } = statement.run(...values);
-  return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
-}
-
-/** An error from a statement that gives rows has no code. */
-function isBusy({ errcode = 0, message }: Error & { errcode?: number }): boolean {
-  return errcode % 256 === SQLITE_BUSY || message === 'database is locked';
-}
-
-/** Waits for another process here, since SQLite's own busy timeout would stop every request while it waits. */
-async function run<Row>(database: DatabaseSyncInstance, query: CompiledQuery): Promise<QueryResult<Row>> {
-  const deadline = Date.now() + BUSY_TIMEOUT;
-  for (let pause = 1; Date.now() < deadline; pause = Math.min(pause * 2, 25)) {
-    try {
-      return runNow(database, query);
-    } catch (error) {
-      if (!isBusy(error as Error)) throw error;
-    }
-    await sleep(pause);
-  }
-  throw busyError();
+  reader: Handle;
+  writer: Handle;
 }
 
 /**
@@ -86,14 +42,14 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
   async function execute<Row>(connection: DatabaseConnection, query: CompiledQuery): Promise<QueryResult<Row>> {
     if (holder?.connection === connection) {
       // After a full disk, say, SQLite rolls back by itself, and what followed would be committed piece by piece.
-      if (!writer.isTransaction) throw new Error('The database rolled this transaction back. Check its disk.');
-      return run(writer, query);
+      if (!writer.database.isTransaction) throw new Error('The database rolled this transaction back. Check its disk.');
+      return writer.run(query);
     }
     const transaction = current();
     if (transaction) return transaction.executeQuery(query as CompiledQuery<Row>);
-    if (SelectQueryNode.is(query.query)) return run(reader, query);
+    if (SelectQueryNode.is(query.query)) return reader.run(query);
     const release = await lock();
-    return run<Row>(writer, query).finally(release);
+    return writer.run<Row>(query).finally(release);
   }
 
   function end(connection: DatabaseConnection): void {
@@ -101,7 +57,7 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
     const { release } = holder;
     holder = undefined;
     try {
-      if (writer.isTransaction) writer.exec('rollback');
+      if (writer.database.isTransaction) writer.database.exec('rollback');
     } finally {
       release();
     }
@@ -122,7 +78,7 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
       if (current()) throw new Error('A transaction is already open. To nest one, use ctx.db.transaction().execute().');
       const release = await lock();
       // A transaction that reads first cannot wait for the write lock later, so it takes the lock at once.
-      await run(writer, CompiledQuery.raw('begin immediate')).catch((error: unknown) => {
+      await writer.run(CompiledQuery.raw('begin immediate')).catch((error: unknown) => {
         release();
         throw error;
       });
@@ -135,9 +91,9 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
     releaseConnection: async (connection) => end(connection),
     async destroy() {
       const release = await lock();
-      foldLog(writer);
-      reader.close();
-      writer.close();
+      foldLog(writer.database);
+      reader.database.close();
+      writer.database.close();
       release();
     },
   };
@@ -145,7 +101,8 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
 
 export async function openSqlite(path: string): Promise<Engine> {
   await createFolder(dirname(path));
-  const sqlite = { writer: open(path), reader: open(path) };
+  const mustPause = watchEventLoop();
+  const sqlite = { writer: openHandle(path, mustPause), reader: openHandle(path, mustPause) };
   let stamps: StatementSyncInstance | undefined;
   return {
     dialect: (current) => ({
@@ -162,7 +119,7 @@ export async function openSqlite(path: string): Promise<Engine> {
     async followStamps(db) {
       // The reader learns of the new schema here, where it can wait for another process.
       await db.selectFrom('precast_stamps').select('name').limit(1).execute();
-      stamps = sqlite.reader.prepare('select stamp from precast_stamps where name = ?');
+      stamps = sqlite.reader.database.prepare('select stamp from precast_stamps where name = ?');
     },
     stampOf: (name) => String(stamps?.get(name)?.stamp ?? 'empty'),
   };

@@ -126,7 +126,7 @@ export function importEntries(scope: EntryScope, table: Table, readDate: (input:
       );
     if (problems.length > 0) throw new SiteError(problems);
 
-    await noteWrite(scope);
+    noteWrite(scope);
     const added = incoming.filter(({ old }) => !old).length;
     return {
       added,

@@ -81,7 +81,7 @@ export function deleteEntry(scope: EntryScope, selection: Selection): Promise<bo
       if (!numDeletedRows) continue;
       const data = dataOf(scope.entity, row);
       await releaseFiles(scope, data, Object.keys(data));
-      await noteWrite(scope);
+      noteWrite(scope);
       connection.afterCommit(() => access.emit('entry:deleted', { entry }));
       await access.hook?.(entry.entity, 'afterDelete', { entry });
     }

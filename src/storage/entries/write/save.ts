@@ -7,10 +7,10 @@ import { recordFile, releaseFile } from '../files.ts';
 import { resolveLinks } from '../links.ts';
 import { entryOf } from '../read/entries.ts';
 import { type Selection, selectRows } from '../read/select.ts';
-import { type Data, dataOf, type EntryRow, type EntryScope, idsIn, serialise } from '../rows.ts';
+import { type Data, dataOf, type EntryRow, type EntryScope, idsIn, insertRow, serialise } from '../rows.ts';
 import { noteWrite } from '../schema.ts';
 import { freeSlug } from '../slugs.ts';
-import { writeTerms } from '../terms.ts';
+import { addTerms, writeTerms } from '../terms.ts';
 import { type Changes, type Input, withChanges } from './input.ts';
 
 const STALE = 'Someone else changed this entry in the meantime. Load it again, and then make your changes.';
@@ -42,7 +42,8 @@ function writing<T>(
   const keys = id === undefined ? scope.entity.keys : keysNamedIn(scope, input);
   return withChanges(scope, keys, input, async (changes) => {
     if (changes.errors.length > 0) throw new InvalidEntry(await errorsOf(scope, changes, id));
-    return scope.connection.db.transaction().execute(() => work(changes));
+    const { db, sharingCommit } = scope.connection;
+    return id === undefined ? sharingCommit(() => work(changes)) : db.transaction().execute(() => work(changes));
   });
 }
 
@@ -67,13 +68,10 @@ export async function createEntry(scope: EntryScope, given: Input, options: Writ
     const data = await accept(scope, changes);
     const [now, spam] = [Date.now(), options.spam ? 1 : 0];
     const slug = await freeSlug(scope, data, spam);
-    const row = await connection.db
-      .insertInto('precast_entries')
-      .values({ entity: entity.handle, data: serialise(data), slug, spam, created_at: now, updated_at: now })
-      .returningAll()
-      .executeTakeFirstOrThrow();
-    await writeTerms(scope, [row]);
-    await noteWrite(scope);
+    const values = { entity: entity.handle, data: serialise(data), slug, spam, created_at: now, updated_at: now };
+    const row = await insertRow(connection, values);
+    await addTerms(scope, [row]);
+    noteWrite(scope);
     const entry = await entryOf(scope, row);
     connection.afterCommit(() => access.emit('entry:created', { entry }));
     await access.hook?.(entity.handle, 'afterCreate', { entry });
@@ -96,7 +94,7 @@ export async function changeRow(scope: EntryScope, old: EntryRow, stored: Data, 
     .executeTakeFirstOrThrow();
   await writeTerms(scope, [row]);
   await releaseFiles(scope, dataOf(entity, old), Object.keys(stored));
-  await noteWrite(scope);
+  noteWrite(scope);
   const change = { entry: await entryOf(scope, row), previous };
   connection.afterCommit(() => access.emit('entry:updated', change));
   await access.hook?.(entity.handle, 'afterUpdate', change);
