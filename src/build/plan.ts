@@ -5,7 +5,7 @@ import type { Output } from '../render/output/manifest.ts';
 import type { PackReader } from '../render/output/packs.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
 import type { Site } from '../render/site/site.ts';
-import { checkLinks, markLinksThatHold } from './checks/links.ts';
+import { checkLinks, linksStampOf } from './checks/links.ts';
 import { checkUnrendered } from './checks/unrendered.ts';
 import { type Job, listJobs } from './pages/jobs.ts';
 import { updateRenderings } from './pages/renderings.ts';
@@ -110,7 +110,6 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   const pagesStamp = digest(pages.map(({ stamp }) => stamp).join());
   const samePages = pagesStamp === last.pagesStamp;
   const meanwhile = async (): Promise<void> => {
-    markLinksThatHold(site, sources, samePages);
     if (report.errors.length === 0) await options.meanwhile?.(site, report);
   };
   const since = { last, samePages, clock, meanwhile };
@@ -119,13 +118,23 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
 
   // Decide what is published.
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
-  checkLinks({ site, files, packs, sources }, report);
+  const built = { site, files, packs, sources };
+  const linksStamp = linksStampOf(built, pagesStamp);
+  checkLinks(built, linksStamp === last.linksStamp, report);
   await publishImages(site, records, files, report);
   withholdFiles(site, { ...records, sources }, files, restrictions, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();
 
-  const state: State = { ...last, ...records, codeStamp: snapshot.codeStamp, pagesStamp, generated, sources };
+  const state: State = {
+    ...last,
+    ...records,
+    codeStamp: snapshot.codeStamp,
+    pagesStamp,
+    linksStamp,
+    generated,
+    sources,
+  };
   const due = nextDue(entries, clock);
   return {
     site,

@@ -5,6 +5,7 @@ import type { Part } from './page-meta.ts';
 const TAG =
   /<!--.*?-->|<(?:a|area|audio|embed|form|iframe|img|link|source|track|video)\s(?:[^>"']|"[^"]*"|'[^']*')*>|(<script\b[^>]*>)(.*?<\/script>)/gis;
 const ATTRIBUTE = /(\s(href|src|action|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
+const ANCHOR = /\s(?:id|name)=(?:"([^"]*)"|'([^']*)')/g;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\?|#?$)/i;
 
 /** Nearly every tag that Markdown makes for a link. */
@@ -41,18 +42,22 @@ export function decodeLink(text: string): string {
   }
 }
 
-export function hasAnchor(html: string, anchor: string): boolean {
-  return [`id="${anchor}"`, `id='${anchor}'`, `name="${anchor}"`, `name='${anchor}'`].some((each) =>
-    html.includes(each),
-  );
+/** What a link may name after its `#`. */
+export function anchorsIn(html: string): string[] {
+  return Array.from(html.matchAll(ANCHOR), ([, double, single]) => double ?? single ?? '');
 }
 
 /** The links that only the whole site can check, a line each. */
 export function linksIn(parts: Part[]): string {
   const markup = markupOf(parts);
   const links = new Set<string>();
+  let anchors: Set<string> | undefined;
+  const isOwnAnchor = (link: string): boolean => {
+    anchors ??= new Set(markup.flatMap(anchorsIn));
+    return anchors.has(decodeLink(link.slice(1)));
+  };
   const note = (link: string): string => {
-    if (link[0] !== '#' || !markup.some((html) => hasAnchor(html, decodeLink(link.slice(1))))) links.add(link);
+    if (link[0] !== '#' || !isOwnAnchor(link)) links.add(link);
     return link;
   };
   for (const html of markup) changeLinks(html, note);

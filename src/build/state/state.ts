@@ -10,6 +10,13 @@ import { piecesOf, readJsonLines } from '../threads/json-pieces.ts';
 import { packSizes } from './compact.ts';
 import { type FileStats, statList } from './stat-files.ts';
 
+/** What came of checking a source's links, in the site of `State.linksStamp`. */
+export interface LinkCheck {
+  warnings?: Problem[];
+  /** The stamp of each public file whose anchors it needed. */
+  lookedIn?: Record<string, string>;
+}
+
 /** What was made of one content file. */
 export interface Source {
   /** While these hold, the file need not be read. Null if they cannot be trusted. */
@@ -20,8 +27,7 @@ export interface Source {
   entry: PageEntry;
   /** Its links within the site, a line each. */
   links?: string;
-  /** Each of them is the plain path of a page, among the pages of `State.pagesStamp`. */
-  linksHold?: true;
+  linkCheck?: LinkCheck;
   /** The files that the options of its blocks may name. */
   mentions?: string[];
   warnings?: Problem[];
@@ -59,6 +65,8 @@ export interface State extends Records {
   codeStamp: string;
   /** Changes with the details of any published page. */
   pagesStamp: string;
+  /** Changes with what a link can lead to. */
+  linksStamp: string;
   generated?: Generated;
   sources: Source[];
   /** In the order of their jobs. */
@@ -86,6 +94,7 @@ export function emptyState(): State {
     engine: engineStamp(),
     codeStamp: '',
     pagesStamp: '',
+    linksStamp: '',
     sources: [],
     renderings: [],
     packs: {},

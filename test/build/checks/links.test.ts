@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plugin, servedSite } from '../../support/site.ts';
+import { plugin, servedSite, siteWith } from '../../support/site.ts';
 
 const { site, summary, server } = await servedSite({
   ...plugin('api', `routes: (router) => router.get('/api/:id', () => 'ok'),`),
@@ -61,4 +61,18 @@ test('a link breaks when its target changes, though its own page did not; two pa
   const { stderr } = await site.run('build');
   expect(stderr).toMatch(/content\/z.md:3 .*\/old\/.*content\/blog\/trip.md/);
   expect(stderr).toMatch(/content\/z.md:3 .*\/blog\/moved\/.*content\/blog\/trip.md/);
+});
+
+test('a remembered warning is given again, and follows its target', async () => {
+  const other = await siteWith({ 'content/index.md': '[a](/b/#ridge)\n\n[c](/c.txt)', 'content/b.md': '## Gully' });
+  const linesWarned = async (): Promise<unknown[]> => (await other.build()).warnings.map(({ line }) => line);
+  expect(await linesWarned()).toEqual([1, 3]);
+  expect(await linesWarned()).toEqual([1, 3]);
+
+  await other.write('content/b.md', '## Ridge');
+  expect(await linesWarned()).toEqual([3]);
+  await other.write('content/c.txt', 'c');
+  expect(await linesWarned()).toEqual([]);
+  await other.write('content/b.md', '## Gully');
+  expect(await linesWarned()).toEqual([1]);
 });
