@@ -135,8 +135,13 @@ export interface Submission {
   replyTo: string | undefined;
 }
 
-/** Code for one entity, or under `*` for all. An entity's own controller has the parts of that one which it lacks. */
+/**
+ * Code for one entity, or under `*` for all. Those of all plugins run, but a part of an entity's own controller takes
+ * the place of that part of `*`, unless it is another plugin's `validate`.
+ */
 export interface EntityController {
+  /** Under `*`: all its parts run, whatever an entity's own controller has. */
+  always?: boolean;
   /** The context to use in place of another: `{ frontend: 'compact' }`. */
   contexts?: Record<string, string>;
   /** More checks of a post. `values` has those that their types accepted, and `entry` is the one being edited. */

@@ -22,7 +22,7 @@ export function driverMaker(extensions: ExtensionTable, name: string, folder: st
       storage: () => shared ?? fileCache(folder),
       none: () => NO_CACHE,
     },
-    ...Array.from(extensions.get('cacheDrivers') ?? [], ([handle, { definition }]) => ({ [handle]: definition })),
+    ...Array.from(extensions.get('cacheDrivers') ?? [], ({ handle, definition }) => ({ [handle]: definition })),
   );
   const maker = own(makers, name);
   if (!maker) throw new SiteError(unknown('cache driver', name, Object.keys(makers)));

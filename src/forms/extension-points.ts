@@ -1,12 +1,13 @@
 import type { FormContext } from '../api/forms.ts';
 import { messageOf, type Report } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
-import { func, keys, listOf, mapOf, object, type Shape, text } from '../formats/shape.ts';
+import { flag, func, keys, listOf, mapOf, object, type Shape, text } from '../formats/shape.ts';
 import type { ExtensionTable } from '../host/extensions.ts';
 import { lineageIn } from './contexts.ts';
 
 const SHAPES: Record<string, Shape> = {
   entityControllers: keys({
+    always: flag,
     contexts: mapOf(text),
     validate: func,
     notifiers: listOf(func),
@@ -25,9 +26,11 @@ const SHAPES: Record<string, Shape> = {
 
 /** Reports what plugins gave to forms that would otherwise fail at a visitor's post, or never run. */
 export function checkFormExtensions(table: ExtensionTable, entities: string[], report: Report): void {
-  const contexts = new Map([...(table.get('formContexts') ?? [])].map(([h, e]) => [h, e.definition as FormContext]));
+  const contexts = new Map(
+    table.get('formContexts')?.map(({ handle, definition }) => [handle, definition as FormContext]),
+  );
   for (const [point, shape] of Object.entries(SHAPES)) {
-    for (const [handle, { plugin, definition }] of table.get(point) ?? []) {
+    for (const { handle, plugin, definition } of table.get(point) ?? []) {
       const complain = (message: string): void => report.error(plugin, `plugin "${plugin.handle}": ${message}`);
       shape(definition, `extensions.${point}.${handle}`, complain);
       if (point === 'entityControllers' && handle !== '*' && !entities.includes(handle)) {

@@ -3,8 +3,8 @@ import type { Forms } from '../api/forms.ts';
 import type { FieldError, Reply } from '../api/reply.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
 import { formModel } from './form-model.ts';
-import type { FormDefaults } from './open-form.ts';
-import { type Form, openForm } from './open-form.ts';
+import type { FormStorage } from './form-storage.ts';
+import { type Form, type FormDefaults, openForm } from './open-form.ts';
 import { type Saved, saveEntry, saveValues } from './save.ts';
 import { captchaOf, checkCaptcha, isSpam, reportSpam } from './spam.ts';
 
@@ -41,7 +41,7 @@ function confirm(ctx: Context, form: Form, { id, response }: Saved): Reply | Res
   return ctx.redirect(ctx.url('forms.sent', { handle: form.options.handle, note }));
 }
 
-async function take(ctx: Context, form: Form, show: Show): Promise<Reply | Response> {
+async function take(ctx: Context, form: Form, show: Show, storage: FormStorage): Promise<Reply | Response> {
   const { options } = form;
   const refuse = (errors: FieldError[], status: number): ReturnType<Show> =>
     acceptsOnlyJson(ctx)
@@ -50,7 +50,7 @@ async function take(ctx: Context, form: Form, show: Show): Promise<Reply | Respo
 
   let saved: Saved;
   try {
-    saved = await ('keys' in options ? saveValues(ctx, form, options) : saveEntry(ctx, form, options));
+    saved = await ('keys' in options ? saveValues(ctx, form, options) : saveEntry(ctx, form, options, storage));
   } catch (error) {
     if (error instanceof InvalidEntry) return refuse(error.errors, 422);
     // An error page would lose what the visitor typed.
@@ -60,8 +60,8 @@ async function take(ctx: Context, form: Form, show: Show): Promise<Reply | Respo
   return confirm(ctx, form, saved);
 }
 
-/** `ctx.forms`. It reaches the site through `ctx` alone, so all that it reads is recorded. */
-export function formsOf(ctx: Context, defaults: FormDefaults): Forms {
+/** `ctx.forms`. It reaches the site through `ctx` and `storage` alone, which record all that it reads. */
+export function formsOf(ctx: Context, defaults: FormDefaults, storage: FormStorage): Forms {
   const showAlone: Show = (model, { status }) => ctx.render('blocks/form', model, { status, title: model.name });
   return {
     async model(options) {
@@ -71,7 +71,7 @@ export function formsOf(ctx: Context, defaults: FormDefaults): Forms {
     async answer(options, show = showAlone) {
       const form = await openForm(ctx, options, defaults);
       if (!form) return ctx.notFound();
-      return isPostedTo(ctx, form) ? take(ctx, form, show) : show(formModel(ctx, form), {});
+      return isPostedTo(ctx, form) ? take(ctx, form, show, storage) : show(formModel(ctx, form), {});
     },
     captcha: (provider) => captchaOf(ctx, provider, defaults.hasLiveSettings),
     checkCaptcha: (provider) => checkCaptcha(ctx, provider),

@@ -1,12 +1,13 @@
 import type { Context } from '../api/context.ts';
 import type { Submission } from '../api/forms.ts';
-import { controllerPart } from './controller.ts';
+import { controllerParts } from './controller.ts';
 
-/** Queues the mail of `notify` and runs the controller's notifiers. Call it inside the entry's transaction. */
+/** Queues the mail of `notify` and runs the controllers' notifiers. Call it inside the entry's transaction. */
 export async function notify(ctx: Context, submission: Submission, isPublic: boolean): Promise<void> {
   const { entity, mode, replyTo } = submission;
-  const notifiers = controllerPart(ctx, entity.handle, 'notifiers');
-  const tasks = notifiers?.part.map((notifier) => () => notifier(notifiers.ctx, submission)) ?? [];
+  const tasks = controllerParts(ctx, entity.handle, 'notifiers').flatMap((notifiers) =>
+    notifiers.part.map((notifier) => () => notifier(notifiers.ctx, submission)),
+  );
   if (isPublic && mode === 'add' && entity.notify.length > 0) {
     const subject = `${entity.name}: ${entity.labelOf(submission.entry)}`;
     tasks.unshift(() =>

@@ -6,7 +6,7 @@ import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { own } from '../formats/json.ts';
 import { lineageOf } from './contexts.ts';
-import { controllerPart } from './controller.ts';
+import { controllerParts } from './controller.ts';
 import { captchaOf } from './spam.ts';
 
 /** What the site's sections decide for a form. */
@@ -87,8 +87,8 @@ async function subjectOfEntry(
 /** Undefined if the entry to edit or view is not there. */
 export async function openForm(ctx: Context, options: FormOptions, defaults: FormDefaults): Promise<Form | undefined> {
   const asked = options.context ?? defaults.context;
-  const replacements = 'keys' in options ? undefined : controllerPart(ctx, options.handle, 'contexts')?.part;
-  const contexts = lineageOf(ctx, own(replacements, asked) ?? asked);
+  const swaps = 'keys' in options ? [] : controllerParts(ctx, options.handle, 'contexts');
+  const contexts = lineageOf(ctx, swaps.flatMap(({ part }) => own(part, asked) ?? []).at(-1) ?? asked);
   const isPublic = !contexts.includes('dashboard');
   const subject = 'keys' in options ? subjectOfKeys(options) : await subjectOfEntry(ctx, options, isPublic);
   if (!subject) return undefined;

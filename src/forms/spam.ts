@@ -3,6 +3,7 @@ import type { Entry } from '../api/entries.ts';
 import type { Extension } from '../api/extensions.ts';
 import type { FieldMap, Key } from '../api/fields.ts';
 import type { AntiSpamProvider, CaptchaProvider, Forms, SpamCandidate } from '../api/forms.ts';
+import type { FieldError } from '../api/reply.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { InvalidValue } from '../fields/invalid-value.ts';
@@ -56,6 +57,11 @@ export function captchaOf(
 export async function checkCaptcha(ctx: Context, named?: string): Promise<boolean> {
   const provider = providerOf(ctx, named);
   return !provider || (await provider.definition.check(provider.ctx, settingsOf(provider))) === true;
+}
+
+export async function captchaErrors(ctx: Context, captcha: string | undefined): Promise<FieldError[]> {
+  if (captcha === undefined || (await checkCaptcha(ctx, captcha))) return [];
+  return [{ message: 'Please complete the check that you are not a robot' }];
 }
 
 /** The visitor's own address: the first email field that has a value. */

@@ -8,15 +8,6 @@ import type { Form } from './open-form.ts';
 
 type Values = Readonly<Record<string, unknown>>;
 
-/** What a post says about a form's own fields. */
-export interface Posted {
-  /** Unchecked. A field that the post does not name is left out. */
-  input: Record<string, unknown>;
-  /** What each field will hold, if its type accepts it. */
-  values: Record<string, unknown>;
-  errors: FieldError[];
-}
-
 export function isRemoving(body: Values, key: Key): boolean {
   return [body._remove].flat().includes(key.handle);
 }
@@ -29,19 +20,26 @@ function inputFor(key: Key, body: Values, current: unknown): unknown {
   return isRemoving(body, key) ? null : undefined;
 }
 
-export function readPost(form: Form, body: Values): Posted {
-  const posted: Posted = { input: {}, values: {}, errors: [] };
+/** What a post says about a form's own fields, unchecked. A field that it does not name is left out. */
+export function inputOf(form: Form, body: Values): Record<string, unknown> {
+  const pairs = form.keys.map((key) => [key.handle, inputFor(key, body, own(form.values, key.handle))]);
+  return Object.fromEntries(pairs.filter(([, input]) => input !== undefined));
+}
+
+/** What each of the form's fields will hold, if its type accepts it. */
+export function checkInput(form: Form, input: Values): { values: Record<string, unknown>; errors: FieldError[] } {
+  const values: Record<string, unknown> = {};
+  const errors: FieldError[] = [];
   for (const key of form.keys) {
+    const given = own(input, key.handle);
     const current = own(form.values, key.handle);
-    const input = inputFor(key, body, current);
-    if (input !== undefined) posted.input[key.handle] = input;
     try {
-      const value = input === undefined && current !== undefined ? current : key.parse(input);
-      if (value !== undefined) posted.values[key.handle] = value;
+      const value = given === undefined && current !== undefined ? current : key.parse(given);
+      if (value !== undefined) values[key.handle] = value;
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
-      posted.errors.push({ field: key.handle, message: `${key.name} ${error.message}` });
+      errors.push({ field: key.handle, message: `${key.name} ${error.message}` });
     }
   }
-  return posted;
+  return { values, errors };
 }

@@ -10,6 +10,7 @@ import { messageOf, SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { own } from '../../formats/json.ts';
 import { hooksOf } from '../../forms/controller.ts';
+import { formStorageOf } from '../../forms/form-storage.ts';
 import { formsOf } from '../../forms/forms.ts';
 import type { Step } from '../../host/claims.ts';
 import { permissionsOf } from '../../host/permissions.ts';
@@ -63,10 +64,12 @@ class ServiceMembers extends SyncMembers {
 
   get forms(): Context['forms'] {
     const { site, run } = this.#frame;
-    return formsOf(contextOf(this.#frame, this.#owner), {
+    const defaults = {
       context: sectionAt(site.sections, run.target.page.path)?.formContext ?? 'frontend',
       hasLiveSettings: site.sections.some(({ formContext }) => formContext === 'dashboard'),
-    });
+    };
+    const storage = formStorageOf((name) => storageFor(this.#frame, name), accessOf(this.#frame));
+    return formsOf(contextOf(this.#frame, this.#owner), defaults, storage);
   }
 
   get files(): Files {
@@ -125,7 +128,7 @@ class ServiceMembers extends SyncMembers {
       const { extensions } = this.#frame.site;
       const given = extensions.get(point);
       if (!given) throw new SiteError(unknown('extension point', point, extensions.keys()));
-      return [...given].map(([handle, { plugin, definition }]) => ({
+      return given.map(({ handle, plugin, definition }) => ({
         handle,
         plugin: plugin.handle,
         definition: definition as never,
