@@ -1,10 +1,12 @@
 import type { EntryQuery } from '../api/entries.ts';
+import type { ReceiptStore } from '../storage/receipts/receipts.ts';
 import type { Access, Storage } from '../storage/storage.ts';
 
 /** What a post needs of the storage, beyond what `ctx` gives to every plugin. */
 export interface FormStorage {
   /** Its writes do not run `beforeCreate` or `beforeUpdate`, which a form has run before its checks. */
   entries(handle: string): EntryQuery;
+  receipts(): ReceiptStore;
 }
 
 /** `open` records a read of stored data, and gives the storage. */
@@ -14,5 +16,6 @@ export function formStorageOf(open: (name: string) => Storage, access: Access): 
   };
   return {
     entries: (handle) => open(`entries:${handle}`).entries(handle, { ...access, hook }),
+    receipts: () => open('receipts').receipts,
   };
 }

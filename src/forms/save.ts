@@ -4,6 +4,7 @@ import type { EntryFormOptions, FormResponse, KeysFormOptions, Submission } from
 import { InvalidEntry } from '../fields/invalid-value.ts';
 import { checkEntryPost } from './check-entry.ts';
 import { controllerParts } from './controller.ts';
+import { isFromBrowser, storeOnce } from './double-click.ts';
 import type { FormStorage } from './form-storage.ts';
 import { notify } from './notify.ts';
 import type { Form } from './open-form.ts';
@@ -39,11 +40,18 @@ async function responseTo(ctx: Context, options: EntryFormOptions, submission: S
   }
 }
 
-async function store(ctx: Context, form: Form, options: EntryFormOptions, storage: FormStorage): Promise<Entry> {
+async function store(
+  ctx: Context,
+  form: Form,
+  options: EntryFormOptions,
+  storage: FormStorage,
+  sign?: (entryId: number) => Promise<void>,
+): Promise<Entry> {
   const { keys, entry: edited, isPublic } = form;
   const { input, values } = await checkEntryPost(ctx, form, options);
   const spam = edited ? edited.spam : isPublic && (await isSpam(ctx, candidateOf(options.handle, keys, values)));
   async function within(entry: Entry): Promise<void> {
+    await sign?.(entry.id);
     if (!spam) await notify(ctx, submissionOf(ctx, form, entry), isPublic);
   }
 
@@ -54,6 +62,18 @@ async function store(ctx: Context, form: Form, options: EntryFormOptions, storag
   return entry;
 }
 
+/** A browser drops the answer to its first click, so the second is answered with the entry that the first stored. */
+async function storeClick(ctx: Context, form: Form, options: EntryFormOptions, storage: FormStorage): Promise<Entry> {
+  let stored: Entry | undefined;
+  const id = await storeOnce(ctx, form, storage.receipts(), async (sign) => {
+    stored = await store(ctx, form, options, storage, sign);
+  });
+  const entries = ctx.entries(options.handle);
+  stored ??= (await entries.get(id)) ?? (await entries.spam().get(id));
+  // An entry that was deleted meanwhile is not what this post repeats.
+  return stored ?? store(ctx, form, options, storage);
+}
+
 /** Stores the post as an entry, or throws everything that is wrong with it as one `InvalidEntry`. */
 export async function saveEntry(
   ctx: Context,
@@ -61,7 +81,7 @@ export async function saveEntry(
   options: EntryFormOptions,
   storage: FormStorage,
 ): Promise<Saved> {
-  const entry = await store(ctx, form, options, storage);
+  const entry = await (isFromBrowser(ctx) ? storeClick : store)(ctx, form, options, storage);
   return { id: entry.id, response: await responseTo(ctx, options, submissionOf(ctx, form, entry)) };
 }
 

@@ -2,6 +2,7 @@ import type { ReplyOptions } from '../api/reply.ts';
 import { placeOfError } from '../diagnostics/code-place.ts';
 import { messageOf } from '../diagnostics/problem.ts';
 import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
+import { ticketIn } from '../forms/double-click.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { matchesAt, takes } from '../render/urls/match.ts';
 import { linkTo } from '../render/urls/urls.ts';
@@ -64,6 +65,15 @@ async function refusalOfWrite(
   return { status: 429, message, headers: { 'retry-after': String(rate.retryAfter) } };
 }
 
+/** A browser that brings back the ticket of its post has had the answer, which tells it from others at its address. */
+async function acknowledgeTicket({ req, site }: Exchange): Promise<void> {
+  const ticket = ticketIn(req.headers.cookie);
+  if (!ticket || !site.storage?.exists()) return;
+  await site.storage.receipts
+    .acknowledge(ticket)
+    .catch((error: unknown) => site.log('warn', `the ticket of a post was not noted: ${messageOf(error)}`));
+}
+
 async function answer(exchange: Exchange, guards: Guards): Promise<void> {
   const { req, site } = exchange;
   const segments = decodedSegments(req.path);
@@ -85,6 +95,7 @@ async function answer(exchange: Exchange, guards: Guards): Promise<void> {
     await exchange.visitWithoutBody();
     return sendErrors(exchange, [{ message: refusal.message }], refusal);
   }
+  if (isSafe(req)) await acknowledgeTicket(exchange);
   if (inside) return serveUrl(exchange, inside);
   return segments.length === 0 ? sendRedirect(exchange, linkTo(site, '/'), {}) : sendNotFound(exchange);
 }

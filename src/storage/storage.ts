@@ -20,6 +20,7 @@ import type { StoragePlace } from './files/stores/byte-store.ts';
 import { keepSweeping } from './files/sweep.ts';
 import { createGuardStores, type GuardStores } from './guards/stores.ts';
 import { createSettingStore, type SettingStore } from './plugins/settings.ts';
+import { createReceiptStore, type ReceiptStore } from './receipts/receipts.ts';
 import { createUsers } from './users/users.ts';
 
 export type { Access };
@@ -33,6 +34,7 @@ export interface Storage extends GuardStores {
   /** Opens it for `work` without fitting stored entries to the model, except those of an entity that `work` queries. */
   unfitted<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
   readonly settings: SettingStore;
+  readonly receipts: ReceiptStore;
   readonly cacheClears: CacheClears;
   close(): Promise<void>;
   /** A stamp that changes whenever that data does, in any process. The names are those given to `Access.read`. */
@@ -88,6 +90,7 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
       }
     },
     settings,
+    receipts: createReceiptStore(connect),
     cacheClears: createCacheClears(settings),
     async close() {
       await opening?.catch(() => undefined);

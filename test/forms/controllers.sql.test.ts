@@ -194,8 +194,11 @@ test('a solution to ALTCHA works once', async () => {
     ...[wrong, solution, solution].map((each) => btoa(JSON.stringify({ challenge, solution: each }))),
   ];
   const statuses = [];
-  for (const _altcha of payloads) statuses.push((await submit(server, '/guarded/', { name: 'Cy', _altcha })).status);
-  expect(statuses).toEqual([422, 422, 422, 303, 422]);
+  const post = async (name, _altcha) => (await submit(server, '/guarded/', { name, _altcha })).status;
+  for (const payload of payloads) statuses.push(await post('Cy', payload));
+  // The last is a double click.
+  expect(statuses).toEqual([422, 422, 422, 303, 303]);
+  expect(await post('Dee', payloads.at(-1))).toBe(422);
 });
 
 test.runIf(chromiumPath)('a browser solves ALTCHA without leaving the site', async () => {

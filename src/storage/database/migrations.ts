@@ -3,6 +3,7 @@ import { createEntryTables } from '../entries/tables.ts';
 import { createFileTables } from '../files/tables.ts';
 import { createGuardTables } from '../guards/tables.ts';
 import { createPluginTables } from '../plugins/tables.ts';
+import { createReceiptTables } from '../receipts/tables.ts';
 import { createUserTables } from '../users/tables.ts';
 import { createTokenTables } from '../users/token-tables.ts';
 import { createSharedTables } from './shared-tables.ts';
@@ -23,6 +24,9 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
       .addColumn('name', 'text', (column) => column.primaryKey())
       .addColumn('stamp', 'text', (column) => column.notNull())
       .execute();
+  },
+  async (db) => {
+    await createReceiptTables(db);
   },
 ];
 

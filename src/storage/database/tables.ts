@@ -3,6 +3,7 @@ import type { EntryTables } from '../entries/tables.ts';
 import type { FileTables } from '../files/tables.ts';
 import type { GuardTables } from '../guards/tables.ts';
 import type { PluginTables } from '../plugins/tables.ts';
+import type { ReceiptTables } from '../receipts/tables.ts';
 import type { UserTables } from '../users/tables.ts';
 import type { TokenTables } from '../users/token-tables.ts';
 import type { SharedTables } from './shared-tables.ts';
@@ -10,6 +11,7 @@ import type { SharedTables } from './shared-tables.ts';
 /** The tables as the last migration leaves them. Times are milliseconds since 1970. */
 export interface Tables
   extends PluginTables,
+    ReceiptTables,
     UserTables,
     TokenTables,
     FileTables,
