@@ -1,27 +1,39 @@
+import { decodeEntities } from './markdown/entities.ts';
 import type { Part } from './page-meta.ts';
 
 const SUMMARY_LENGTH = 200;
-const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
-const INLINE = /<\/?(?:a|abbr|b|code|del|em|i|kbd|mark|s|small|span|strong|sub|sup|u)\b[^>]*>/gi;
+const INLINE =
+  /<\/?(?:a|abbr|b|bd[io]|cite|code|data|del|dfn|em|i|ins|kbd|mark|q|rb|ruby|s|samp|small|span|strong|sub|sup|time|u|var|wbr)\b[^<>]*>/gi;
 
-function markupOf(parts: Part[]): string {
+/** What stands among the words without being one of them. */
+const FURNITURE = new RegExp(
+  [
+    /<!--[\s\S]*?-->/,
+    /<(?<name>script|style|template|svg|noscript|button|select|textarea|iframe|audio|video|rt|rp)[\s>][\s\S]*?<\/\k<name>>/,
+    /<(?<inline>a|i|span)\s[^<>]*(?:aria-hidden="true"|data-footnote-backref)[^<>]*>[\s\S]*?<\/\k<inline>>/,
+    /<sup><a [^<>]*data-footnote-ref[^<>]*>[^<>]*<\/a><\/sup>/,
+    /<h2 class="sr-only" id="footnote-label[^<>]*>[^<>]*<\/h2>/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+);
+const FOOTNOTES = /<section data-footnotes[\s\S]*/;
+
+/** The HTML of a body, with that inside its blocks. */
+export function markupOf(parts: Part[]): string {
   return parts.map((part) => (typeof part === 'string' ? part : markupOf(part.parts ?? []))).join('\n');
 }
 
-function textOf(markup: string): string {
-  return markup
-    .replace(/<(script|style|template)\b[\s\S]*?<\/\1>|<!--[\s\S]*?-->/gi, '')
-    .replace(INLINE, '')
-    .replace(/<[^>]*>/g, ' ')
-    .replace(/&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w+));/gi, (entity, hex?: string, decimal?: string, name = '') =>
-      hex || decimal
-        ? String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal))
-        : Object.hasOwn(NAMED, name)
-          ? `${NAMED[name]}`
-          : entity,
-    )
+function wordsOf(markup: string): string {
+  return decodeEntities(markup.replace(INLINE, '').replace(/<[^<>]*>/g, ' '))
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
+}
+
+/** The words of some HTML, on one line. */
+export function textOf(markup: string): string {
+  return wordsOf(markup.replace(FURNITURE, ''));
 }
 
 /** The words of a body, with those inside its blocks. */
@@ -31,10 +43,10 @@ export function plainText(parts: Part[]): string {
 
 /** The first paragraph that has words, cut at a space. A block may hide what is inside it, so that is left out. */
 export function summaryOf(parts: Part[]): string {
-  for (const [paragraph] of markupOf(parts.filter((part) => typeof part === 'string')).matchAll(
-    /<p\b[\s\S]*?<\/p>/gi,
-  )) {
-    const characters = [...textOf(paragraph)];
+  const markup = markupOf(parts.filter((part) => typeof part === 'string'));
+  const prose = markup.replace(FOOTNOTES, '').replace(FURNITURE, '');
+  for (const [paragraph] of prose.matchAll(/<p\b[\s\S]*?<\/p>/gi)) {
+    const characters = [...wordsOf(paragraph)];
     const start = characters.slice(0, SUMMARY_LENGTH).join('');
     if (start) return characters.length > SUMMARY_LENGTH ? `${start.replace(/\s+\S{0,30}$/, '')}…` : start;
   }
