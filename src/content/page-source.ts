@@ -4,6 +4,7 @@ import type { Json } from '../formats/json.ts';
 import { lineAt } from '../formats/text.ts';
 import { compileAs, syntaxOf } from './body.ts';
 import { type FrontMatter, splitFrontMatter } from './front-matter.ts';
+import { Ids } from './ids.ts';
 import { isPageKey, isReserved, PAGE_KEYS, type PageKey, type PageValues } from './page-keys.ts';
 import type { Body, PageMeta } from './page-meta.ts';
 import { namesOfFile, pathOfFile } from './paths.ts';
@@ -137,7 +138,7 @@ function titleOf({ file, headings }: Body): string {
 }
 
 function compilePage(file: string, { head, body: text }: FrontMatter, areas: Keys['areas'], report: Report): Body {
-  const ids = new Set<string>();
+  const ids = new Ids();
   const body = compileAs(syntaxOf(file), { file, text, firstLine: lineAt(head, head.length) }, ids, report);
   for (const [name, { source, key, text }] of areas) {
     // Text of several lines starts below its key.

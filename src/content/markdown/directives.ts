@@ -3,6 +3,8 @@
 import type { Report } from '../../diagnostics/problem.ts';
 import type { BlockUse, Part } from '../page-meta.ts';
 import { parseOptions } from './directive-options.ts';
+import { escapeText } from './entities.ts';
+import { DEEPEST, tooDeep } from './limits.ts';
 
 export type Syntax = 'markdown' | 'html';
 
@@ -41,7 +43,8 @@ export function markDirectives(text: string, syntax: Syntax, firstLine: number):
   if (!text.includes('::')) return { text, marker, directives };
   while (text.includes(marker)) marker += 'x';
 
-  const comments = [...text.matchAll(COMMENT_IN_PARAGRAPH)].filter(([found]) => found.startsWith('<'));
+  const comments = [...text.matchAll(COMMENT_IN_PARAGRAPH)].filter(([found]) => found.startsWith('<')).reverse();
+  let comment = comments.pop();
   let offset = 0;
   const lines = text.split('\n').map((line, index) => {
     const start = offset;
@@ -52,7 +55,8 @@ export function markDirectives(text: string, syntax: Syntax, firstLine: number):
     const [whole, name = '', rest = ''] = DIRECTIVE.exec(written.trimEnd()) ?? [];
     const colons = written.search(/[^:]|$/);
     if (!whole || isProse(colons, name, rest)) return line;
-    if (comments.some((comment) => comment.index < start && start < comment.index + comment[0].length)) return line;
+    while (comment && comment.index + comment[0].length <= start) comment = comments.pop();
+    if (comment && comment.index < start) return line;
     directives.push({ written, colons, name, rest, line: firstLine + index });
     // Unlike a comment, a processing instruction cannot end a comment that is around it.
     return `${margin}<?${marker} ${directives.length - 1}?>`;
@@ -78,7 +82,7 @@ export function splitAtDirectives(html: string, { marker, directives }: Marked, 
   const addHtmlUpTo = (end: number): void => {
     const text = html.slice(done, end).replace(markers, (whole, start: string, index: string) => {
       const written = directives[Number(index)]?.written ?? whole;
-      return start === '<' ? written : written.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+      return start === '<' ? written : escapeText(written);
     });
     if (text.trim()) (open.at(-1)?.parts ?? top).push(text);
   };
@@ -106,6 +110,10 @@ export function splitAtDirectives(html: string, { marker, directives }: Marked, 
       const use: BlockUse = { block: name, options, line };
       (open.at(-1)?.parts ?? top).push(use);
       if (colons === 2) continue;
+      if (open.length === DEEPEST) {
+        report.error({ file, line }, tooDeep('blocks'));
+        return [];
+      }
       use.parts = [];
       open.push({ directive, parts: use.parts, start: done });
     } else {

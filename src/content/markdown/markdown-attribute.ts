@@ -1,6 +1,7 @@
 // kramdown's `markdown="1"` asks for Markdown inside raw HTML. CommonMark gives the same to whatever stands between
 // blank lines, so the source is rewritten to that. It stays one document, whose links and footnotes work throughout.
-import { type MdastNode, markdownToMdast } from 'satteri';
+import type { MdastNode } from 'satteri';
+import { parser } from './parser.ts';
 
 /** Raw HTML in the source, and the block that it is or is part of. */
 interface Raw {
@@ -9,7 +10,7 @@ interface Raw {
   block: MdastNode;
 }
 
-const ATTRIBUTE = /\smarkdown\s*=\s*(["']?)(1|block|span)\1(?=[\s>])/;
+export const ATTRIBUTE = /\smarkdown\s*=\s*(["']?)(1|block|span)\1(?=[\s>])/;
 const OPENING_TAG = /<!--[\s\S]*?-->|<(pre|script|style|textarea)\b[\s\S]*?<\/\1>|<([a-z][\w-]*)\s[^<>]*>/gi;
 const PHRASING = /^(?:a|abbr|b|bdi|bdo|button|cite|del|em|i|ins|kbd|label|mark|q|s|small|span|strong|sub|sup|u)$/i;
 const HOLDS_PHRASING = /^(?:p|h[1-6]|dt|summary|caption|legend|address|th)$/i;
@@ -28,7 +29,7 @@ export function openUp(text: string): string {
   if (!hasMarkdownAttribute(text)) return text;
   let result = '';
   let done = 0;
-  for (const raw of rawIn(markdownToMdast(text, { features: { frontmatter: false } }))) {
+  for (const raw of rawIn(parser().markdownToMdast(text, { features: { frontmatter: false } }))) {
     for (const match of text.slice(raw.start, raw.end).matchAll(OPENING_TAG)) {
       const [tag, , name] = match;
       const start = raw.start + match.index;

@@ -8,6 +8,7 @@ import { type Route, segmentsOf } from '../../host/routes.ts';
 import { PRINTERS, renderParts } from '../blocks/blocks.ts';
 import { callStep, contextOf } from '../context/context.ts';
 import { type Answer, answerIn, jsonAnswer, textAnswer } from '../context/replies.ts';
+import { ownParts, renderWithUniqueIds } from '../pages/unique-ids.ts';
 import type { Frame, Target } from '../reads/frame.ts';
 import { ASSETS_MARK, useAssets } from '../templates/assets.ts';
 import { findTemplate, renderTemplate } from '../templates/view.ts';
@@ -53,11 +54,11 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
   const sectionView = section && (await sectionViewOf(frame, section, model, view.errors ?? []));
   const data = sectionView ? { model, section: sectionView.data } : { model };
   const body = site.bodyOf(run.target.page);
-  let content = body ? await renderParts(frame, body.parts, body.file) : '';
-  if (template) content = await renderTemplate(frame, template, { ...data, content }, owner, PRINTERS);
-  const html = layout
-    ? await renderTemplate(frame, layout, { ...data, content }, undefined, PRINTERS)
-    : ASSETS_MARK + content;
+  const html = await renderWithUniqueIds(frame, async () => {
+    let content = body ? await renderParts(frame, ownParts(frame, body), body.file) : '';
+    if (template) content = await renderTemplate(frame, template, { ...data, content }, owner, PRINTERS);
+    return layout ? renderTemplate(frame, layout, { ...data, content }, undefined, PRINTERS) : ASSETS_MARK + content;
+  });
   return { kind: 'html', html, status, headers, finish: sectionView?.finish };
 }
 

@@ -3,6 +3,7 @@ import { placeOfError } from '../../diagnostics/code-place.ts';
 import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../../diagnostics/problem.ts';
 import { callStep } from '../context/context.ts';
 import { withImages } from '../images/body-images.ts';
+import { withUniqueIds } from '../pages/unique-ids.ts';
 import { Frame } from '../reads/frame.ts';
 import { describeVisit } from '../reads/reads.ts';
 import { reuse, type Slot } from '../reads/reuse.ts';
@@ -173,6 +174,11 @@ export async function renderParts(frame: Frame, parts: Part[], file: string): Pr
   return html;
 }
 
+/** A text that joins the page's own. */
+function renderOtherText(frame: Frame, parts: Part[], file: string): Promise<string> {
+  return renderParts(frame, withUniqueIds(frame, parts), file);
+}
+
 /** Checks the blocks in a body without running them, and gives their handles. */
 export function checkParts(frame: Frame, parts: Part[], file: string): string[] {
   return parts.flatMap((part) => {
@@ -195,9 +201,9 @@ export const PRINTERS: Printers = {
         return line < 0 ? undefined : line + 1;
       },
     }),
-  body: (frame, path) => renderIncluded(frame, path, renderParts),
+  body: (frame, path) => renderIncluded(frame, path, renderOtherText),
   async area(frame, name) {
     const area = areaOf(frame, name);
-    return area ? renderParts(frame, area.parts, area.file) : '';
+    return area ? renderOtherText(frame, area.parts, area.file) : '';
   },
 };

@@ -87,7 +87,13 @@ export class PageView implements Page {
   }
 
   get headings(): Heading[] {
-    return (this.#body()?.headings ?? []).map((heading) => ({ ...heading }));
+    const { ids, target } = this.#frame.run;
+    const renamed = ids?.renamed.size && target.page.path === this.path ? ids.renamed : undefined;
+    if (renamed) this.#frame.readTarget();
+    return (this.#body()?.headings ?? []).map((heading) => ({
+      ...heading,
+      id: renamed?.get(heading.id) ?? heading.id,
+    }));
   }
 
   get text(): string {

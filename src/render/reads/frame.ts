@@ -1,6 +1,7 @@
 import type { CacheRule } from '../../api/block.ts';
 import type { Params, SiteInfo } from '../../api/context.ts';
 import type { CookieOptions, User } from '../../api/request.ts';
+import type { Ids } from '../../content/ids.ts';
 import type { Problem } from '../../diagnostics/problem.ts';
 import type { ResolvedController } from '../../host/controllers.ts';
 import type { PageEntry } from '../pages/page-index.ts';
@@ -58,6 +59,8 @@ export class Run {
   readonly errors: Problem[] = [];
   /** In a build, the files whose bodies are being included, outermost first. */
   readonly including: string[] = [];
+  /** The ids that the page's texts have so far, and the new ones of its own body. Most pages never need them. */
+  ids: { taken: Ids; renamed: Map<string, string> } | undefined;
   requestPool: Pool | undefined;
   pageCount = 1;
   /** Some of the answer depends on the visitor. */
