@@ -5,7 +5,7 @@ import { join, posix } from 'node:path';
 import { parseSync } from 'vite';
 
 const LAYERS = `builtin cli import testing dev build server render forms storage images cache host content fields config
-  security api formats diagnostics`.split(/\s+/);
+  security languages api formats diagnostics`.split(/\s+/);
 
 const root = process.argv[2] ?? 'src';
 
