@@ -8,6 +8,8 @@ import { Ids } from './ids.ts';
 import { isPageKey, isReserved, PAGE_KEYS, type PageKey, type PageValues } from './page-keys.ts';
 import type { Body, PageMeta } from './page-meta.ts';
 import { namesOfFile, pathOfFile } from './paths.ts';
+import { textOf } from './plain-text.ts';
+import { documentTitleOf } from './whole-document.ts';
 
 /** A `_defaults.yaml`: front matter for every page in its folder and below. */
 export interface Defaults {
@@ -133,8 +135,9 @@ function pathWithSlug(file: string, slug: string | undefined): string | undefine
   return path === '/' ? undefined : path.slice(0, path.lastIndexOf('/', path.length - 2) + 1) + slug;
 }
 
-function titleOf({ file, headings }: Body): string {
-  return headings.find(({ text }) => text)?.text ?? namesOfFile(file).at(-1) ?? 'Home';
+function titleOf(body: Body): string {
+  const own = textOf(documentTitleOf(body) ?? '') || body.headings.find(({ text }) => text)?.text;
+  return own ?? namesOfFile(body.file).at(-1) ?? 'Home';
 }
 
 function compilePage(file: string, { head, body: text }: FrontMatter, areas: Keys['areas'], report: Report): Body {

@@ -2,6 +2,9 @@ const PAGE_EXTENSION = /\.(?:md|markdown|html?)$/i;
 /** What a URL would need escaped, or a file system refuses. */
 const UNSAFE = /-*[\s\p{Cc}\p{Cs}?#%\\"<>|^`{}*:][-\s\p{Cc}\p{Cs}?#%\\"<>|^`{}*:]*/gu;
 
+/** What this folder holds is copied to the root of the site as it is, and is always public. */
+export const UNTOUCHED = 'content/_public/';
+
 export function isPageFile(name: string): boolean {
   return PAGE_EXTENSION.test(name);
 }

@@ -99,9 +99,15 @@ export async function readSources(
   const isSuspect = (file: string): boolean => named.has(file) || folders.some((folder) => file.startsWith(folder));
   const { files, changed } = readPageFiles(builder, base.content, last?.files ?? new Map(), isSuspect, report);
   // The snapshot holds none of these files' content.
-  const unseen = [...base.content.others, ...base.content.defaults, ...(last?.filesRead ?? [])];
+  const unseen = [
+    ...base.snapshot.files,
+    ...base.content.skipped,
+    ...base.content.defaults,
+    ...(last?.filesRead ?? []),
+  ];
   const unseenAreSame = last && !unseen.some(isSuspect);
-  const onlyPages = unseenAreSame && base.json === last.base.json;
+  const onlyPages =
+    unseenAreSame && base.json === last.base.json && besidesPages(base.content) === besidesPages(last.base.content);
   if (onlyPages && !changed) return undefined;
 
   const patched = onlyPages && !last.listReadBodies ? withNewText(last.list, last.files, files) : undefined;

@@ -1,15 +1,16 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { isLitter } from '../build/sources/content-files.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf } from '../diagnostics/problem.ts';
-import { isIgnored } from '../formats/text.ts';
 
 /** File times come from a clock that lags by up to a tick, in milliseconds. */
 const TICK = 20;
 
 function isSource(path: string): boolean {
   if (/^\.env(\.|$)/.test(path)) return true;
-  return !/^(dist|storage)(\/|$)/.test(path) && !path.split('/').some(isIgnored);
+  if (/^(dist|storage)(\/|$)/.test(path)) return false;
+  return !path.split('/').some((_, index, names) => isLitter(names.slice(0, index + 1).join('/')));
 }
 
 /**

@@ -58,7 +58,7 @@ function variables(id: string, { base, cache }: Settings, { outerProxies }: Ngin
     block(
       `map $uri $${id}_file`,
       `${below('/(_headers|_redirects|404\\.html)')} /.;`,
-      `${below('/(.*/)?\\.(?!well-known/).*')} /.;`,
+      `${below('/(.*/)?\\.git(/.*)?')} /.;`,
       `${below(`(?<${id}_path>/(.*/)?)`)} "\${${id}_path}index.html";`,
       `${below(`(?<${id}_path>/.*)`)} $${id}_path;`,
       'default /.;',

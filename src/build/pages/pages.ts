@@ -127,7 +127,7 @@ export async function indexPages(
   }
   writer.flush();
 
-  // A generated page only fills a gap, so it must not hide a route.
+  // A generated page only fills a gap, so it must not hide a route or a file.
   const routed = new Set(
     site.routes
       .filter((route) => isFixed(route) && ['GET', 'ALL'].includes(route.method))
@@ -135,7 +135,9 @@ export async function indexPages(
   );
   const generated = await generatePages(site, [...byPath.values()], last, report);
   for (const { entry, audience } of generated.pages) {
-    if (!byPath.has(entry.path) && !routed.has(entry.path)) byPath.set(entry.path, restrictions.apply(entry, audience));
+    const isFile = site.publicPathOf(`content${entry.path.replace(/\/$/, '/index.html')}`) !== undefined;
+    if (byPath.has(entry.path) || routed.has(entry.path) || isFile) continue;
+    byPath.set(entry.path, restrictions.apply(entry, audience));
   }
   const entries = [...byPath.values()];
   site.setPages(entries);

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import { PAGE_KEYS } from '../../content/page-keys.ts';
-import { pathOfFile } from '../../content/paths.ts';
+import { pathOfFile, UNTOUCHED } from '../../content/paths.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import { lineOfKey, readDataFile } from '../../formats/data/read-data.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json } from '../../formats/json.ts';
 import { NOT_FOUND_PATH, type PageEntry, pathAbove } from '../../render/pages/page-index.ts';
+import { publicPathOf } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
 import { type Audience, audienceOf, inAll } from '../../security/access.ts';
 import { checkAccess, checkKeySpelling } from '../checks/access.ts';
@@ -51,6 +52,8 @@ function readDefaults(site: Site, files: string[], report: Report): ByPath {
 /** `content` has the unpublished pages too, since making an index page a draft must not open its folder. */
 export function restrictionsOf(site: Site, content: PageEntry[], defaults: string[], report: Report): Restrictions {
   const byDefault = readDefaults(site, defaults, report);
+  const untouched = site.snapshot.files.filter((file) => file.startsWith(UNTOUCHED));
+  const alwaysPublic = new Set(untouched.flatMap((file) => [file, `content${publicPathOf(file)}`]));
   const covers: ByPath = new Map();
   const cover = (path: string, audience: Audience | undefined): void => {
     if (audience && path !== NOT_FOUND_PATH) covers.set(path, inAll(covers.get(path), audience));
@@ -80,7 +83,8 @@ export function restrictionsOf(site: Site, content: PageEntry[], defaults: strin
       return { ...entry, audience, stamp: digest(entry.stamp + JSON.stringify(audience)) };
     },
     ofFile(file) {
-      if (covers.size + byDefault.size === 0 || file.startsWith('content/.well-known/')) return undefined;
+      if (covers.size + byDefault.size === 0 || alwaysPublic.has(file) || file.startsWith('content/.well-known/'))
+        return undefined;
       const paths = pathsUpFrom(folderOf(file));
       return inAll(covering(paths), defaultAt(paths));
     },

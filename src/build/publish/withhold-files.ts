@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { linksIn, splitLink } from '../../content/links.ts';
 import { fileNamesIn, mentionsIn } from '../../content/mentions.ts';
 import type { Body } from '../../content/page-meta.ts';
+import { UNTOUCHED } from '../../content/paths.ts';
 import type { Report } from '../../diagnostics/problem.ts';
 import { imagesIn, imagesRead } from '../../render/images/images.ts';
 import type { Content } from '../../render/site/content.ts';
@@ -154,7 +155,7 @@ export function withholdFiles(
   if (snapshot.files.length > 0 || site.pages.forGuests !== site.pages) checkShown(site, built, restrictions, report);
   if (snapshot.files.length === 0) return;
   const byUse = usedInPrivate(site, built, files, restrictions);
-  for (const source of snapshot.files) {
+  for (const source of snapshot.files.filter((file) => !file.startsWith(UNTOUCHED))) {
     const path = publicPathOf(source);
     const used = byUse.get(source.normalize());
     const audience = used?.length === 0 ? used : (restrictions.ofFile(source) ?? used);

@@ -1,7 +1,14 @@
 import { join, posix } from 'node:path';
-import { isPageFile } from '../../content/paths.ts';
+import { loadConfig } from '../../config/files.ts';
+import { readIgnore } from '../../config/settings/ignore.ts';
+import { setting } from '../../config/settings/setting.ts';
+import { mergeConfig, valueAt } from '../../config/tree.ts';
+import { foreignKindOf, isVerification } from '../../content/foreign-files.ts';
+import { isPageFile, UNTOUCHED } from '../../content/paths.ts';
+import { Report } from '../../diagnostics/problem.ts';
 import { formatOf } from '../../formats/data/read-data.ts';
 import { listFiles } from '../../formats/files/list-files.ts';
+import { isIgnored } from '../../formats/text.ts';
 
 /** The files in `content/` by what they are for, each named from the site's folder. */
 export interface ContentFiles {
@@ -10,28 +17,72 @@ export interface ContentFiles {
   areas: string[];
   forms: string[];
   data: string[];
-  /** Published as they are. */
+  /** Published at their own paths. */
   others: string[];
+  /** Those in `_public/`. */
+  untouched: string[];
+  /** Neither read nor published, which the author is told. */
+  skipped: string[];
+  /** The same, at the author's wish. */
+  ignored: string[];
 }
 
-function roleOf(name: string): keyof ContentFiles | undefined {
-  if (name.startsWith('.well-known/')) return 'others';
-  if (!name.includes('_')) return isPageFile(name) ? 'pages' : 'others';
+/** What version control and macOS leave in any folder. */
+const NEVER_PUBLISHED = /^\.(?:git|svn|hg|DS_Store|[_#].*)$/;
+
+/** Whether a file or folder, named from the site's folder, is passed over without a word. */
+export function isLitter(path: string): boolean {
+  const name = posix.basename(path);
+  if (path.startsWith(UNTOUCHED))
+    return NEVER_PUBLISHED.test(name) || (name !== 'node_modules' && isIgnored(name.replace(/^\.+/, '')));
+  // That one is listed, since it may have been meant to restrict its folder.
+  return isIgnored(name) && !/^\._?defaults?\.(?:ya?ml|toml|json)$/i.test(name);
+}
+
+function roleOfAsset(name: string): keyof ContentFiles {
+  return foreignKindOf(name) ? 'skipped' : 'others';
+}
+
+function roleOf(name: string): keyof ContentFiles {
+  if (name.startsWith('.well-known/') || isVerification(name)) return 'others';
+  if (!/(?:^|\/)[_.]/.test(name)) return isPageFile(name) ? 'pages' : roleOfAsset(name);
   const base = posix.basename(name);
+  if (name.startsWith('_public/')) return /^\.env(?:\.|$)/.test(base) ? 'skipped' : 'untouched';
+  if (/(?:^|\/)_drafts\//i.test(name)) return 'ignored';
+  if (base.startsWith('.')) return 'skipped';
   if (name.startsWith('_data/')) return 'data';
-  if (name.startsWith('_forms/')) return formatOf(base) && 'forms';
-  if (/(^|\/)_areas\/[^/]+$/.test(name)) return isPageFile(base) ? 'areas' : 'others';
-  // Any other folder or page that starts with `_` is the author's own, such as `_drafts/`.
-  if (/(^|\/)_[^/]*\//.test(name)) return undefined;
-  if (/^_defaults\./i.test(base)) return formatOf(base) && 'defaults';
-  return isPageFile(base) ? (/^_(?!index\.)/i.test(base) ? undefined : 'pages') : 'others';
+  if (name.startsWith('_forms/')) return formatOf(base) ? 'forms' : 'skipped';
+  if (/(?:^|\/)_areas\/[^/]+$/.test(name)) return isPageFile(base) ? 'areas' : roleOfAsset(name);
+  if (/(?:^|\/)_[^/]*\//.test(name)) return 'skipped';
+  if (/^_defaults\./i.test(base)) return /^_defaults\.\w+$/i.test(base) && formatOf(base) ? 'defaults' : 'skipped';
+  if (!isPageFile(base)) return roleOfAsset(name);
+  return /^_(?!index\.)/i.test(base) ? 'skipped' : 'pages';
+}
+
+/** The listing comes before the settings are read, and it is they that report a mistake in the config. */
+function ignoredBySite(root: string): (name: string) => boolean {
+  const report = new Report();
+  const site = valueAt(mergeConfig(loadConfig(root, process.env, report), {}), ['site']);
+  return readIgnore(setting(site, ['site'], () => ({}), report).at('ignore'));
 }
 
 export function listContent(root: string): ContentFiles {
-  const files: ContentFiles = { pages: [], defaults: [], areas: [], forms: [], data: [], others: [] };
-  for (const name of listFiles(join(root, 'content'))) {
+  const files: ContentFiles = {
+    pages: [],
+    defaults: [],
+    areas: [],
+    forms: [],
+    data: [],
+    others: [],
+    untouched: [],
+    skipped: [],
+    ignored: [],
+  };
+  const isIgnoredBySite = ignoredBySite(root);
+  for (const name of listFiles(join(root, 'content'), (path) => isLitter(`content/${path}`))) {
     const role = roleOf(name);
-    if (role) files[role].push(`content/${name}`);
+    // A pattern that took in a folder's defaults could open the folder.
+    files[role !== 'defaults' && isIgnoredBySite(name) ? 'ignored' : role].push(`content/${name}`);
   }
   return files;
 }

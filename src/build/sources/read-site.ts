@@ -174,7 +174,7 @@ export async function readSite(
     themes: Object.fromEntries(Object.entries(themes).map(([name, chain]) => [name, chain.map(({ id }) => id)])),
     data: readData(root, content.data, report),
     areas: await readAreas({ root, settings }, content.areas, report),
-    files: content.others,
+    files: [...content.others, ...content.untouched],
   };
   return { snapshot, assets, code };
 }

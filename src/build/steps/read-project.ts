@@ -1,4 +1,5 @@
 import type { Report } from '../../diagnostics/problem.ts';
+import { checkSkippedFiles } from '../checks/skipped-files.ts';
 import type { ContentFiles } from '../sources/content-files.ts';
 import { readImages } from '../sources/read-images.ts';
 import type { ReadOptions, SiteSources } from '../sources/read-site.ts';
@@ -12,6 +13,7 @@ export async function readProject(
   options: ReadOptions,
 ): Promise<SiteSources> {
   const sources = await readSite(root, content, report, options);
+  checkSkippedFiles(root, content, report);
   // The dev server decodes an image when it is asked for.
   sources.snapshot.images = await readImages(root, content.others, { decodes: !options.dev });
   return sources;

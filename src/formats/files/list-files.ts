@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { isIgnored } from '../text.ts';
 
 /** Whether `path` is a file or a folder, after links. Undefined if it is neither or cannot be reached. */
@@ -12,17 +12,23 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
   }
 }
 
-/** The files below `folder`, in a fixed order and with forward slashes, without editors' litter and `node_modules`. */
-export function listFiles(folder: string, parents: string[] = []): string[] {
-  if (kindOf(folder) !== 'folder') return [];
-  const real = realpathSync(folder);
-  if (parents.includes(real)) return [];
+/**
+ * The files below `folder`, in a fixed order and with forward slashes. It leaves out editors' litter and
+ * `node_modules`, unless `isLeftOut` has another rule for the path of a file or folder.
+ */
+export function listFiles(folder: string, isLeftOut = (path: string) => isIgnored(basename(path))): string[] {
   const files: string[] = [];
-  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const { name } = entry;
-    if (isIgnored(name) || name === 'node_modules') continue;
-    if (entry.isFile() || (entry.isSymbolicLink() && kindOf(join(folder, name)) === 'file')) files.push(name);
-    else for (const file of listFiles(join(folder, name), [...parents, real])) files.push(`${name}/${file}`);
+  function walk(prefix: string, parents: string[]): void {
+    const here = join(folder, prefix);
+    const real = kindOf(here) === 'folder' && realpathSync(here);
+    if (!real || parents.includes(real)) return;
+    for (const entry of readdirSync(here, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = prefix + entry.name;
+      if (isLeftOut(path)) continue;
+      if (entry.isFile() || (entry.isSymbolicLink() && kindOf(join(folder, path)) === 'file')) files.push(path);
+      else walk(`${path}/`, [...parents, real]);
+    }
   }
+  walk('', []);
   return files;
 }

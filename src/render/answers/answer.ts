@@ -1,5 +1,6 @@
 import type { FieldError, ReplyOptions, ViewOptions } from '../../api/reply.ts';
 import { normalisePath } from '../../content/paths.ts';
+import { isWholeDocument } from '../../content/whole-document.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { Html } from '../../formats/html.ts';
@@ -48,15 +49,17 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
   if (title !== undefined)
     run.target = { ...run.target, page: { ...run.target.page, title: String(title), standIn: true } };
 
-  const layout = view.layout === false ? undefined : layoutOf(frame, view.layout);
+  const body = site.bodyOf(run.target.page);
+  const isWhole = !template && body !== undefined && isWholeDocument(body);
+  const layout = view.layout === false || isWhole ? undefined : layoutOf(frame, view.layout);
   // Before the blocks' own, so that theirs can override them.
   if (layout) for (const name of ['main', layout]) useAssets(frame, name);
   const sectionView = section && (await sectionViewOf(frame, section, model, view.errors ?? []));
   const data = sectionView ? { model, section: sectionView.data } : { model };
-  const body = site.bodyOf(run.target.page);
   const html = await renderWithUniqueIds(frame, async () => {
     let content = body ? await renderParts(frame, ownParts(frame, body), body.file) : '';
     if (template) content = await renderTemplate(frame, template, { ...data, content }, owner, PRINTERS);
+    if (isWhole) return content;
     return layout ? renderTemplate(frame, layout, { ...data, content }, undefined, PRINTERS) : ASSETS_MARK + content;
   });
   return { kind: 'html', html, status, headers, finish: sectionView?.finish };

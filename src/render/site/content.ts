@@ -1,4 +1,5 @@
 import type { Body } from '../../content/page-meta.ts';
+import { UNTOUCHED } from '../../content/paths.ts';
 import type { Model } from '../../fields/model.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import { PageIndex } from '../pages/page-index.ts';
@@ -23,7 +24,17 @@ export interface Content extends Pick<ContentReader, 'readFile'> {
 }
 
 export function publicPathOf(file: string): string {
-  return file.slice('content'.length).normalize();
+  return file.slice((file.startsWith(UNTOUCHED) ? UNTOUCHED : 'content/').length - 1).normalize();
+}
+
+/** A link names a file of `_public/` as if it were in `content/`, and may also name it where it is. */
+function pathsByFile(files: string[]): Map<string, string> {
+  const paths = new Map<string, string>();
+  for (const file of files) {
+    const path = publicPathOf(file);
+    paths.set(file.normalize(), path).set(`content${path}`, path);
+  }
+  return paths;
 }
 
 /** It has no pages until `setPages`, which calls `onNewPages` each time. */
@@ -51,7 +62,7 @@ export function openContent(snapshot: Snapshot, model: Model, reader: ContentRea
     bodyOf,
     readFile: reader.readFile,
     publicPathOf(file) {
-      files ??= new Map(snapshot.files.map((each) => [each.normalize(), publicPathOf(each)]));
+      files ??= pathsByFile(snapshot.files);
       return files.get(file);
     },
   };

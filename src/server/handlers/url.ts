@@ -44,6 +44,12 @@ function lacksSlash({ req, method }: Exchange, { page, path, pageNumber }: Targe
   return method === 'GET' && isAuthored && path.endsWith('/') && !/\/(index\.html)?$/.test(req.path);
 }
 
+/** A folder of `_public/` answers with its `index.html`, whose relative links need the final slash too. */
+function serveIndexFile(exchange: Exchange, file: string, segments: string[]): Promise<void> | void {
+  if (/\/(index\.html)?$/.test(exchange.req.path)) return serveFile(exchange, file, [...segments, 'index.html']);
+  sendRedirect(exchange, linkTo(exchange.site, ['', ...segments, ''].join('/')) + exchange.search, { status: 301 });
+}
+
 /** False if a route's middleware gave the request up. */
 async function serveMatch(exchange: Exchange, match: Match, path: string): Promise<boolean> {
   const { target } = match;
@@ -74,14 +80,16 @@ async function serveAllowed(exchange: Exchange, given: string[]): Promise<void> 
   const restricted = isOwned ? undefined : restrictedFileAt(site, path);
   if (restricted)
     return method === 'GET' ? serveRestricted(exchange, restricted, path) : refuseMethod(exchange, ['GET']);
+  const index = isOwned ? undefined : publicFileAt(exchange, [...segments, 'index.html']);
   const file = isOwned
     ? undefined
-    : (publicFileAt(exchange, segments) ?? (await variantFileAt(exchange.release, path)));
+    : (index ?? publicFileAt(exchange, segments) ?? (await variantFileAt(exchange.release, path)));
   const matches = file ? owners : all;
 
   for (const match of matches) {
     if (takes(match, req.method) && (await serveMatch(exchange, match, path))) return;
   }
+  if (index && method === 'GET') return serveIndexFile(exchange, index, segments);
   if (file && method === 'GET') return serveFile(exchange, file, segments);
 
   if (method === 'GET' && matches.length === 0 && (await serveBelow(exchange, segments))) return;

@@ -21,6 +21,8 @@ export interface Sending {
   hash?: string;
   /** The body can change while the release stays the same. */
   changing?: boolean;
+  /** It is a file, to which nothing is added even if it is HTML. */
+  untouched?: boolean;
 }
 
 function setCacheControl({ res, method }: Exchange, { lifetime, private: isPrivate }: Sending): void {
@@ -84,7 +86,7 @@ export function sendBody(exchange: Exchange, given: string | Buffer, sending: Se
   res.setHeader('content-type', 'text/html; charset=utf-8');
   begin(exchange, sending);
   const type = String(res.getHeader('content-type'));
-  const body = type.startsWith('text/html') ? finishPage(exchange, given) : given;
+  const body = type.startsWith('text/html') && !sending.untouched ? finishPage(exchange, given) : given;
   const compressible = isWorthCompressing(type, body.length) && !res.hasHeader('content-encoding');
   if (compressible) res.appendHeader('vary', 'Accept-Encoding');
   const encoding = compressible && !req.headers.range ? encodingFor(req) : undefined;

@@ -11,6 +11,7 @@ export const HOSTED = {
   'content/dynamic.md': '---\ncache: false\n---\n# Dynamic',
   'content/contact.md': '# Contact\n\n::form{handle="contact"}',
   'content/notes.txt': LONG,
+  'content/_public/_static/.buildinfo': 'sphinx',
   'content/rules.docx': '0123456789',
   'content/_forms/contact.yaml': 'name: Contact\nfields:\n  email: { type: email, required: true }',
   'plugins/probe/templates/blocks/greeting.eta':

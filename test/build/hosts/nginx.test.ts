@@ -38,6 +38,7 @@ describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"',
     const script = /src="[^"]*(\/assets\/[^"]+)"/.exec(await site.read('/mixed/'))[1];
     expect((await get(script)).headers['cache-control']).toContain('immutable');
     expect((await get('/notes.txt')).headers['content-type']).toBe('text/plain; charset=utf-8');
+    expect((await get('/_static/.buildinfo')).text).toBe('sphinx');
     expect((await get('/rules.docx')).headers['content-type']).toContain('wordprocessingml');
     expect((await get('/', { via: '1.1 cdn', 'accept-encoding': 'gzip' })).headers['content-encoding']).toBe('gzip');
 
@@ -51,7 +52,7 @@ describe.runIf(nginxPath).each(['', '/our club'])('nginx, with the prefix "%s"',
 
     const passedOn = () => server.log.flatMap(({ path }) => path?.slice(base.length) ?? []);
     await vi.waitFor(() => expect(passedOn()).toContain('/nowhere/'));
-    expect(passedOn().join()).not.toMatch(/gr%|assets|notes/);
+    expect(passedOn().join()).not.toMatch(/gr%|assets|notes|_static/);
   });
 
   test('passes on a health check that names no host, and an event while its stream is open', async () => {

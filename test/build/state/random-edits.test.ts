@@ -57,7 +57,19 @@ const toggle = (file, text) => (_, a, b) => ({
   [typeof file === 'string' ? file : file(a)]: b % 4 === 0 ? undefined : text(b),
 });
 const front = (n) =>
-  pick(['draft: true', 'layout: wide', `order: ${n}`, `description: About ${n}`, `slug: s${n}x`, `mood: m${n}`], n);
+  pick(
+    [
+      'draft: true',
+      'listed: false',
+      `updated: 2025-01-0${1 + (n % 9)}`,
+      'layout: wide',
+      `order: ${n}`,
+      `description: About ${n}`,
+      `slug: s${n}x`,
+      `mood: m${n}`,
+    ],
+    n,
+  );
 const EDITS = {
   page: (_, a, b) => ({
     [pick(PAGES, a)]:
@@ -71,9 +83,9 @@ const EDITS = {
   }),
   access: (files, a, b) => {
     const body = files[pick(PAGES, a)]?.replace(/^---.*---/s, '') ?? '';
-    return { [pick(PAGES, a)]: `---\naccess: ${pick(['members', 'board', ''], b)}\n---\n${body}` };
+    return { [pick(PAGES, a)]: `---\naccess: ${pick(['members', 'board', 'null'], b)}\n---\n${body}` };
   },
-  folderAccess: toggle('content/blog/old/_defaults.yaml', (n) => `access: ${pick(['members', ''], n)}`),
+  folderAccess: toggle('content/blog/old/_defaults.yaml', (n) => `access: ${pick(['members', 'null'], n)}`),
   data: toggle('content/_data/facts.yaml', (n) => `height: ${n}`),
   defaults: toggle(
     (n) => pick(['content/_defaults.yaml', 'content/blog/_defaults.yaml'], n),
@@ -84,7 +96,7 @@ const EDITS = {
     (n) => pick(BLOCKS, n),
   ),
   file: toggle(
-    (n) => pick(['content/map.svg', 'content/blog/map.svg'], n),
+    (n) => pick(['content/map.svg', 'content/blog/map.svg', 'content/_public/.map.svg', 'content/_old/map.svg'], n),
     (n) => `<svg id="${n}"/>`,
   ),
   read: (_, __, b) => ({ 'notes.txt': `notes ${b}` }),
@@ -99,7 +111,7 @@ const EDITS = {
   ),
   setting: toggle('config/probe.yaml', (n) => `size: ${n}`),
   site: (_, a, b) => ({
-    'config/site.yaml': `theme: bare\nplugins: { accounts: true }\ntitle: S${b}\nurl: https://example.org/${pick(['', '', 'club/'], a)}`,
+    'config/site.yaml': `theme: bare\nplugins: { accounts: true }\ntitle: S${b}\nurl: https://example.org/${pick(['', '', 'club/'], a)}\nignore: [${pick(['', 'b.md', '_old'], b)}]`,
   }),
   code: (_, __, b) => ({ 'plugins/probe/index.ts': code(b) }),
 };
