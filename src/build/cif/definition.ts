@@ -50,12 +50,24 @@ export function namesIn(root: Element): Neighbour {
   };
 }
 
+/** The names of the settings that each plugin's attribute type declares, or has from another that it extends. */
+function settingsByType(neighbours: Neighbour[]): Map<string, string[]> {
+  const types = new Map<string, { extends?: string; settings?: object }>(
+    neighbours.flatMap(({ attributeTypes }) => Object.entries(attributeTypes ?? {})),
+  );
+  const namesOf = (handle: string, seen: string[]): string[] => {
+    const type = seen.includes(handle) ? undefined : types.get(handle);
+    return type ? [...Object.keys(type.settings ?? {}), ...namesOf(type.extends ?? '', [...seen, handle])] : [];
+  };
+  return new Map([...types.keys()].map((handle) => [handle, namesOf(handle, [])]));
+}
+
 /** Whatever has no counterpart in Precast is left out, with a warning. */
 export function readDefinition(root: Element, neighbours: Neighbour[], warn: Reading['warn']): CifDefinition {
   const known = (part: keyof Neighbour): Set<string> =>
     new Set([namesIn(root), ...neighbours].flatMap((each) => Object.keys(each[part] ?? {})));
   const reading: Reading = {
-    types: known('attributeTypes'),
+    types: settingsByType(neighbours),
     trees: known('topicTrees'),
     entities: known('entities'),
     hasCategory(name, path) {

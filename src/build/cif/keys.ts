@@ -8,8 +8,8 @@ export type Draft = Record<string, Json | undefined>;
 
 /** What the declarations of a CIF file can refer to, and where to say what is left out. */
 export interface Reading {
-  /** Attribute types of the site's own plugins. */
-  types: Set<string>;
+  /** Attribute types of the site's own plugins, each with the names of its settings. */
+  types: Map<string, string[]>;
   trees: Set<string>;
   entities: Set<string>;
   /** False if the tree is in this file, and has no topics below the path. */
@@ -132,10 +132,33 @@ function lackOf(key: Draft, { trees, entities }: Reading): string | undefined {
   return undefined;
 }
 
+/** A package's exporter spells a setting as it likes: `formDisplayMethod` may be `form-display-method`. */
+function pluginSettings(names: string[], { warn }: Reading): Settings {
+  const letters = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+  return (attributes, key) => {
+    const elements = [...key.children, ...(first(key, 'type')?.children ?? [])].filter(({ tag }) => tag !== 'type');
+    const valueIn = ({ children, text }: Element): Json =>
+      children.length > 0 ? children.map((item) => item.attributes.value ?? item.text) : text;
+    const written = [...Object.entries(attributes), ...elements.map((each) => [each.tag, valueIn(each)] as const)];
+    const settings: Draft = {};
+    for (const [spelling, value] of written.filter(([, each]) => each !== '')) {
+      const name = names.find((each) => letters(each) === letters(spelling));
+      if (name) settings[name] = value;
+      else
+        warn(
+          key,
+          `the attribute key "${key.attributes.handle}" goes without "${spelling}": its type has no such setting.`,
+        );
+    }
+    return settings;
+  };
+}
+
 /** The handle and declaration of an `<attributekey>`, or undefined after a warning. */
 export function readKey(element: Element, category: string, reading: Reading): [string, Draft] | undefined {
   const { handle: written = '', type = '', name, indexed, searchable } = element.attributes;
-  const settings = own(SETTINGS, type) ?? (reading.types.has(type) ? none : undefined);
+  const declared = reading.types.get(type);
+  const settings = own(SETTINGS, type) ?? (declared && pluginSettings(declared, reading));
   const flags = category === 'user' ? Object.entries(USER_FLAGS) : [];
   const key: Draft = {
     type,
