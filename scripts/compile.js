@@ -73,8 +73,7 @@ for (const handle of readdirSync('src/builtin')) {
 
 if (existsSync('src/dev/browser')) await cp('src/dev/browser', 'lib/dev/browser', { recursive: true });
 
-if (existsSync('src/import/concrete/theme'))
-  await cp('src/import/concrete/theme', 'lib/import/concrete/theme', { recursive: true });
+await cp('src/import/templates', 'lib/import/templates', { recursive: true });
 
 const stamp = createHash('sha256');
 const compiled = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.js'));

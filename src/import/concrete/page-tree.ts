@@ -1,7 +1,7 @@
 import { all, descendants, type Element, first } from '../../build/cif/xml.ts';
 import { normalisePath, pathOfFile } from '../../content/paths.ts';
 import { claimName, safeName } from '../names.ts';
-import type { ImportReport } from './report.ts';
+import type { ConcreteReport } from './report.ts';
 
 export interface SourcePage {
   element: Element;
@@ -51,7 +51,7 @@ function langOf(page: Element): string | undefined {
   return language ? [language, country].filter(Boolean).join('-') : undefined;
 }
 
-function addAliases(root: Element, pages: Map<string, SourcePage>, importReport: ImportReport): void {
+function addAliases(root: Element, pages: Map<string, SourcePage>, importReport: ConcreteReport): void {
   const taken = new Set([...pages.keys()].map((path) => path.toLowerCase()));
   const add = (element: Element, page: SourcePage | undefined): void => {
     const path = pagePath(element.attributes.path ?? '');
@@ -66,7 +66,7 @@ function addAliases(root: Element, pages: Map<string, SourcePage>, importReport:
 }
 
 /** The pages by path, in the order of the file. A child may come before its parent. */
-export function readPageTree(root: Element, importReport: ImportReport): Map<string, SourcePage> {
+export function readPageTree(root: Element, importReport: ConcreteReport): Map<string, SourcePage> {
   const singles = all(root, 'singlepages/page').filter((page) => {
     importReport.note(page, `${page.attributes.path}: a single page's PHP. Write it as one of a plugin's singlePages.`);
     return (

@@ -2,7 +2,7 @@ import type { CifDefinition } from '../../build/cif/definition.ts';
 import type { Element } from '../../build/cif/xml.ts';
 import type { SiteFile } from './files.ts';
 import type { SourcePage } from './page-tree.ts';
-import type { ImportReport } from './report.ts';
+import type { ConcreteReport } from './report.ts';
 
 export interface Stack {
   element: Element;
@@ -16,7 +16,7 @@ export interface Stack {
 /** An import under way. */
 export interface Conversion {
   root: Element;
-  importReport: ImportReport;
+  importReport: ConcreteReport;
   definition: CifDefinition;
   pages: Map<string, SourcePage>;
   files: SiteFile[];

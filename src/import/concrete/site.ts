@@ -1,33 +1,21 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDefinition } from '../../build/cif/definition.ts';
 import { all, descendants, type Element } from '../../build/cif/xml.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import { listFiles } from '../../formats/files/list-files.ts';
 import { own } from '../../formats/json.ts';
-import { plural } from '../../formats/plural.ts';
-import { LIB_FOLDER } from '../../host/installation.ts';
+import { type NewSite, TEMPLATES_FOLDER, templateFile } from '../new-site.ts';
 import { convertEntries, entityOf } from './entries.ts';
 import { destinationOf, isPrivate, type SiteFile } from './files.ts';
 import { readPageTree } from './page-tree.ts';
 import { convertPage, typeOf } from './pages.ts';
-import { type ImportReport, REPORT_FOLDER } from './report.ts';
+import { type ConcreteReport, REPORT_FOLDER } from './report.ts';
 import { unescaped } from './rich-text.ts';
 import type { Conversion } from './scope.ts';
 import { convertGlobalAreas, findStacks, sharedAreaFiles } from './shared-areas.ts';
 import { configFiles, THEME } from './site-config.ts';
 import { fitKeysTo, modelOf } from './values.ts';
 
-export interface ConvertedSite {
-  /** Text by path from the site's folder. */
-  texts: Map<string, string>;
-  /** The file to copy, by the same paths. */
-  copies: Map<string, string>;
-  /** What the site's owner does next. */
-  next: string[];
-}
-
-const THEME_FOLDER = join(LIB_FOLDER, 'import/concrete/theme');
 const TYPE_LAYOUT = 'templates/layouts/page.eta';
 const CONVERTED =
   /^(?:pages|singlepages|stacks|attributekeys|attributesets|trees|expressentities|expressentries|sociallinks)$/;
@@ -52,28 +40,21 @@ function leaveOtherSections({ root, importReport }: Conversion): void {
   }
 }
 
-/** One line for each, since a theme uses its own on most blocks. */
 function noteCustomTemplates({ root, importReport }: Conversion): void {
-  const uses = new Map<string, Element[]>();
   for (const block of descendants(root)) {
     const { type, 'custom-template': template } = block.attributes;
-    const name = `"${template}" of ${type}`;
-    if (block.tag === 'block' && template) uses.set(name, [...(uses.get(name) ?? []), block]);
-  }
-  for (const [name, [block, ...others]] of uses) {
-    if (block) importReport.note(block, `the custom template ${name}, on ${plural(others.length + 1, 'block')}.`);
+    if (block.tag === 'block' && template) importReport.look(block, `${type} has no custom template "${template}".`);
   }
 }
 
 /** The theme, with a layout for each page type, which is what declares the type. */
 function themeFiles({ pages }: Conversion): [string, string][] {
   const types = [...pages.values()].flatMap(({ element }) => typeOf(element) ?? []);
-  const read = (file: string): string => readFileSync(join(THEME_FOLDER, file), 'utf8');
   const layouts = types.filter((type) => type !== 'default').map((type) => `templates/layouts/${type}.eta`);
-  const files = listFiles(THEME_FOLDER).map((file) => [file, file]);
+  const files = listFiles(join(TEMPLATES_FOLDER, 'concrete')).map((file) => [file, file]);
   return [...files, ...layouts.map((file) => [file, TYPE_LAYOUT])].map(([to, from = '']) => [
     `themes/${THEME}/${to}`,
-    read(from),
+    templateFile(`concrete/${from}`),
   ]);
 }
 
@@ -91,11 +72,7 @@ function unescapeNames(root: Element): void {
 }
 
 /** Works out every file of the site, and writes none. */
-export async function convertSite(
-  root: Element,
-  files: SiteFile[],
-  importReport: ImportReport,
-): Promise<ConvertedSite> {
+export async function convertSite(root: Element, files: SiteFile[], importReport: ConcreteReport): Promise<NewSite> {
   const definition = readDefinition(root, [], (element, message) => {
     importReport.warn(element, message);
     importReport.keep(element);
@@ -138,6 +115,7 @@ export async function convertSite(
   return {
     texts,
     copies: new Map(files.map((file) => [destinationOf(file), file.source])),
-    next: [PERMISSIONS, 'precast build', ...next, 'precast serve'],
+    report: importReport,
+    next: [...importReport.pointers, PERMISSIONS, 'precast build', ...next, 'precast serve'],
   };
 }

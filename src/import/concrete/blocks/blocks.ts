@@ -1,3 +1,4 @@
+import { handleFrom } from '../../../build/cif/keys.ts';
 import { all, type Element, first, textAt } from '../../../build/cif/xml.ts';
 import { own } from '../../../formats/json.ts';
 import { columns, directive } from '../../directive.ts';
@@ -6,7 +7,8 @@ import { isRestricted } from '../page-tree.ts';
 import { linkIn } from '../references.ts';
 import { joined } from '../rich-text.ts';
 import { type Converter, fieldsOf, leave, type Scope, type Stack } from '../scope.ts';
-import { cards, contentBlocks } from './content.ts';
+import { cards } from './cards.ts';
+import { contentBlocks } from './content.ts';
 import { formBlocks } from './forms.ts';
 import { navigationBlocks } from './navigation.ts';
 
@@ -59,6 +61,30 @@ const stackDisplay: Converter = (block) => {
   return stack.text ? directive('include', { area: stack.area }) : '';
 };
 
+/** The types whose table does not spell their handle. */
+const TABLES: Record<string, string> = {
+  btContentLocal: 'content',
+  btContentImage: 'image',
+  btContentFile: 'file',
+  btNavigation: 'autonav',
+  btRssDisplay: 'rss_displayer',
+  btYouTube: 'youtube',
+};
+
+/** A block that was pasted from the clipboard. An export holds the original inside it, or its data, or only its id. */
+const pasted: Converter = (block) => {
+  const { element, scope, fields } = block;
+  const originals = blocksOf(element);
+  if (originals.length > 0) return joined(originals.map((original) => convertBlock(original, scope)));
+  if (fields.bOriginalID || element.children.length === 0) {
+    leave(block, 'the export holds only the id of a block that was pasted from the clipboard. Copy its content here.');
+    return '';
+  }
+  const table = first(element, 'data')?.attributes.table ?? 'btUnknown';
+  const type = own(TABLES, table) ?? handleFrom(table.slice('bt'.length).replace(/[A-Z]/g, ' $&'));
+  return (own(CONVERTERS, type === 'core_scrapbook_display' ? '' : type) ?? cards)(block);
+};
+
 const CONVERTERS: Record<string, Converter> = {
   ...contentBlocks,
   ...navigationBlocks,
@@ -66,22 +92,22 @@ const CONVERTERS: Record<string, Converter> = {
   core_area_layout: layout,
   core_container: containerBlock,
   core_stack_display: stackDisplay,
+  core_scrapbook_display: pasted,
   // It marks where a page's own block goes, and the page has that block.
   core_page_type_composer_control_output: () => '',
 };
 
 /** Core blocks whose text makes no sense without the block. */
-const FUNCTIONAL =
-  /^(?:core_|desktop_|calendar|event_list|date_navigation|share_this_page|switch_language|ex(?:press|ternal)_)/;
+const FUNCTIONAL = /^(?:core_|desktop_|calendar|event_list|switch_language|ex(?:press|ternal)_)/;
 
 function noteStyle(element: Element, scope: Scope): void {
   const style = first(element, 'style');
   const isSet = ({ tag, text }: Element): boolean =>
     !/^(?:0|0px|none|)$/.test(text) && !/^background(?:Repeat|Size|Position)$/.test(tag);
-  const set = style?.children.filter(isSet).map(({ tag }) => tag) ?? [];
-  if (!style || set.length === 0) return;
+  if (!style?.children.some(isSet)) return;
   linkIn({ element: style, scope }, textAt(style, 'backgroundImage'));
-  leave({ element: style, scope }, `custom design (${set.join(', ')}).`);
+  scope.importReport.look(style, 'Custom designs (colours, spacing, backgrounds and classes) are left out.');
+  scope.importReport.keep(style);
 }
 
 export function withhold(element: Element, scope: Scope): string {

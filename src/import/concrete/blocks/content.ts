@@ -1,76 +1,13 @@
 import { posix } from 'node:path';
-import { all, descendants, type Element, isOn, textAt } from '../../../build/cif/xml.ts';
+import { all, descendants, isOn, textAt } from '../../../build/cif/xml.ts';
 import { html } from '../../../formats/html.ts';
-import { container } from '../../directive.ts';
+import { container, directive } from '../../directive.ts';
 import { markRestricted } from '../files.ts';
-import { fileUrl, linkIn, referenceTo, resolveReferences } from '../references.ts';
+import { fileUrl, linkIn } from '../references.ts';
 import { joined, rawHtml, richText } from '../rich-text.ts';
-import { type Converter, type Fields, fieldsOf, leave, type SourceBlock } from '../scope.ts';
+import { type Converter, leave, type SourceBlock } from '../scope.ts';
+import { cardOf, cards } from './cards.ts';
 import { heading, IMAGE, imageOf, link, linked, linkList, paragraphsOf, picture, text } from './plain-content.ts';
-
-const fileIn = (value: string | undefined): string | undefined => referenceTo('(?:file|image)', value);
-
-const TITLE = /(?:title|heading|headline|question)(?:text)?(?:_\d+)?$/i;
-const BODY = /(?:content|body|paragraph|description|text|caption|quote|answer|summary|intro|wysiwyg|html)(?:_?\d+)?$/i;
-const LINK = /link|url|href/i;
-
-/** The images, heading, text and link of a record, going by what its fields are called and hold. */
-function cardOf(block: SourceBlock, fields: Fields): string {
-  const entries = Object.entries(fields).flatMap(([name, value]) => (value && value !== '0' ? { name, value } : []));
-  const isLabel = (name: string): boolean => /^(?:button|link|cta).*(?:text|label|title)$/i.test(name);
-  const files = entries.filter(({ name, value }) => fileIn(value) !== undefined && !LINK.test(name));
-  const targets = entries.filter(
-    ({ name, value }) =>
-      referenceTo('page', value) !== undefined ||
-      (LINK.test(name) && /^(?:https?:|mailto:|tel:|[/#]|\{ccm:)/i.test(value)) ||
-      /link(?:CID|ID)$/i.test(name),
-  );
-  const words = entries.filter(
-    (entry) => !files.includes(entry) && !targets.includes(entry) && !/^(?:\d+|[[{]".*)$/s.test(entry.value),
-  );
-  const titles = words.filter(({ name }) => TITLE.test(name) && !isLabel(name));
-  const bodies = words.filter(
-    (entry) =>
-      !isLabel(entry.name) &&
-      !titles.includes(entry) &&
-      (BODY.test(entry.name) || /<\/(?:p|h\d|li)>/.test(entry.value)),
-  );
-  const [url, ...otherUrls] = targets.flatMap(({ value }) => linkIn(block, value) ?? []);
-  const label = words.find(({ name }) => isLabel(name))?.value;
-  const button = label === titles[0]?.value ? undefined : label;
-  const [title, ...subtitles] = [
-    ...titles,
-    ...entries.filter(({ name, value }) => name === 'title' && /^\d+$/.test(value)),
-  ];
-  return joined([
-    ...files
-      .map(({ value }) => resolveReferences(block, value))
-      .map((src) => (IMAGE.test(src) ? picture(block, src) : link(block, posix.basename(src), src))),
-    title &&
-      heading(
-        block,
-        linked(title.value, button ? undefined : url),
-        fields.titleFormat ?? block.fields.itemHeadingFormat,
-      ),
-    ...[...subtitles, ...bodies].map(({ value }) => richText(block, paragraphsOf(value))),
-    button ? link(block, button, url) : url && !title ? link(block, url, url) : '',
-    ...otherUrls.filter((other) => other !== url).map((other) => link(block, other, other)),
-  ]);
-}
-
-/** The records of each table, in the order that their editor gave them. */
-export function recordsOf(element: Element, table = /./): Fields[] {
-  const place = ({ sortOrder, position, displayOrder }: Fields): number =>
-    Number(sortOrder ?? displayOrder ?? position) || 0;
-  return all(element, 'data')
-    .filter(({ attributes }) => table.test(attributes.table ?? 'data'))
-    .flatMap((data) =>
-      (all(data, 'record').length > 0 ? all(data, 'record') : [data]).map(fieldsOf).sort((a, b) => place(a) - place(b)),
-    );
-}
-
-/** Any block's text, links and images as plain content. */
-export const cards: Converter = (block) => joined(recordsOf(block.element).map((fields) => cardOf(block, fields)));
 
 /** One that opens the home page, or repeats its page's title, has the page's main heading. */
 const hero: Converter = (block) => {
@@ -171,6 +108,19 @@ const socialLinks: Converter = (block) => {
   return linkList(block, links);
 };
 
+/** The theme's `share` block has these. Google+ is gone, and a browser prints by itself. */
+const SHARED_BY = /^(?:facebook|twitter|linkedin|pinterest|reddit|email)$/;
+
+const shareThisPage: Converter = ({ element, scope }) => {
+  const services = descendants(element).flatMap(({ tag, text }) => (tag === 'service' ? text : []));
+  const kept = services.filter((service) => SHARED_BY.test(service));
+  for (const service of services.filter((each) => !kept.includes(each)))
+    scope.importReport.look(element, `A page cannot be shared by "${service}".`);
+  if (kept.length === 0) return '';
+  scope.importReport.task(element, 'Links that share a page show once config/site.yaml has the url of the site.');
+  return directive('share', { services: kept.join(', ') });
+};
+
 const documentLibrary: Converter = (block) => {
   const { root, files } = block.scope;
   const documents = files.filter(({ title }) => !IMAGE.test(title) && !root.source.includes(title));
@@ -205,6 +155,7 @@ export const contentBlocks: Record<string, Converter> = {
   youtube,
   google_map: map,
   social_links: socialLinks,
+  share_this_page: shareThisPage,
   document_library: documentLibrary,
   hero_image: hero,
   feature: cards,

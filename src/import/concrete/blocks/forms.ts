@@ -8,7 +8,7 @@ import { directive } from '../../directive.ts';
 import { claimName } from '../../names.ts';
 import { joined } from '../rich-text.ts';
 import { type Converter, type Fields, leave, type SourceBlock } from '../scope.ts';
-import { recordsOf } from './content.ts';
+import { recordsOf } from './cards.ts';
 import { heading } from './plain-content.ts';
 
 /** The inputs of the form block of versions before 8. */

@@ -150,6 +150,14 @@ const topicList: Converter = (block) => {
   return '';
 };
 
+/** Concrete links each month to a filtered list. The theme's `archive` block unfolds the month's pages in place. */
+const dateNavigation: Converter = (block) => {
+  const { title, cParentID, ptID } = block.fields;
+  const type = referenceTo('pagetype', ptID);
+  const archive = directive('archive', { under: pageIn(block, cParentID), type: type && handleFrom(type) });
+  return joined([heading(block, title), archive]);
+};
+
 const search: Converter = (block) => {
   const { fields, scope } = block;
   scope.plugins.add('search');
@@ -192,6 +200,7 @@ export const navigationBlocks: Record<string, Converter> = {
       directive('tags', { all: block.fields.displayMode === 'cloud' || undefined }),
     ]),
   topic_list: topicList,
+  date_navigation: dateNavigation,
   search,
   page_attribute_display: attribute,
   rss_displayer(block) {
