@@ -45,7 +45,7 @@ await build({
             {
               name: 'core',
               tags: ['$initial'],
-              test: /src[\\/](diagnostics|formats|api|security|config|host|fields|forms|render)[\\/]/,
+              test: /src[\\/](diagnostics|formats|api|languages|security|config|host|fields|forms|render)[\\/]/,
             },
           ],
         },
@@ -65,7 +65,7 @@ for (const file of readdirSync('lib', { recursive: true })) {
 }
 
 for (const handle of readdirSync('src/builtin')) {
-  for (const name of ['templates', 'assets', 'themes', 'opt-in']) {
+  for (const name of ['templates', 'locales', 'assets', 'themes', 'opt-in']) {
     const from = join('src/builtin', handle, name);
     if (existsSync(from)) await cp(from, join('lib/builtin', handle, name), { recursive: true });
   }
@@ -76,7 +76,7 @@ if (existsSync('src/dev/browser')) await cp('src/dev/browser', 'lib/dev/browser'
 await cp('src/import/templates', 'lib/import/templates', { recursive: true });
 
 const stamp = createHash('sha256');
-const compiled = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.js'));
+const compiled = readdirSync('lib', { recursive: true }).filter((name) => /\.js$|locales.*\.yaml$/.test(name));
 for (const name of compiled.sort()) stamp.update(readFileSync(join('lib', name)));
 writeFileSync('lib/stamp', stamp.digest('hex'));
 
