@@ -23,6 +23,7 @@ export type * from './api/inventory.ts';
 export type * from './api/lists.ts';
 export type * from './api/mail.ts';
 export type * from './api/messages.ts';
+export type * from './api/output.ts';
 export type * from './api/page.ts';
 export type { PluginDefinition } from './api/plugin.ts';
 export type * from './api/query.ts';

@@ -1,5 +1,7 @@
 import type { Context } from './context.ts';
 import type { FieldMap, ValuesOf } from './fields.ts';
+import type { HeadTags } from './output.ts';
+import type { AnyValues } from './shared.ts';
 
 export interface CacheRule {
   /** `true` bakes the block in; `false` renders it on every request. Left out, what it reads decides. */
@@ -33,6 +35,8 @@ export interface BlockDefinition<Options = FieldMap, Ctx = Context> {
   assets?: string[];
   /** Gives the template its `it.model`. Without it, the model is the options. */
   load?(ctx: Ctx, options: ValuesOf<Options>, original: Original): unknown;
+  /** Adds tags to the `<head>` of the page, once however often they are asked for. `model` is what `load` gave. */
+  head?(ctx: Ctx, options: ValuesOf<Options>, model: AnyValues, original: Original): HeadTags | Promise<HeadTags>;
   /**
    * Takes a POST to the page that names this block in `_block`. A plain value becomes the block's model on the page
    * that answers, as does `ctx.render`, which can also set the status. Any other reply is sent as it is.

@@ -1,4 +1,5 @@
 import type { Entry } from './entries.ts';
+import type { BuildResult } from './output.ts';
 import type { Page } from './page.ts';
 import type { Account } from './users.ts';
 
@@ -9,6 +10,8 @@ import type { Account } from './users.ts';
 export interface Events {
   /** Before a server answers from a new build, and in each thread of a build before it renders anything. */
   start: { mode: 'build' | 'serve' };
+  /** `precast build` has written `dist/`, even if nothing changed. */
+  'build:done': BuildResult;
   /** The server is answering a GET for a page, prebuilt or not. */
   'page:view': { page: Page };
   'entry:created': { entry: Entry };

@@ -1,3 +1,4 @@
+import type { Html } from '../formats/html.ts';
 import type { BlockDefinition } from './block.ts';
 import type { CommandDefinition } from './command.ts';
 import type { Context } from './context.ts';
@@ -6,6 +7,7 @@ import type { EntityDefinition, EntryOf, EntryQuery } from './entries.ts';
 import type { Events } from './events.ts';
 import type { Extensions } from './extensions.ts';
 import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
+import type { FileContents, HeadTags } from './output.ts';
 import type { User } from './request.ts';
 import type { Router } from './router.ts';
 import type { SectionDefinition } from './sections.ts';
@@ -45,6 +47,19 @@ export interface PluginDefinition<
   cif?: string[];
   /** Files that the build makes from the pages, for `ctx.serverFile` on the server. */
   serverFiles?: Record<string, ServerFileDefinition>;
+  /**
+   * Files for `dist/public/`, by a folder and then by name. A function runs again only when what it read has changed.
+   * @example publicFiles: { '/find/': (ctx) => ({ 'titles.json': JSON.stringify(titlesOf(ctx.pages)) }) }
+   */
+  publicFiles?: Record<string, (ctx: Context) => FileContents | Promise<FileContents>>;
+
+  /**
+   * Adds tags to the `<head>` of every page.
+   * @example head: (ctx) => html`<meta name="generator" content="${ctx.site.title}">`
+   */
+  head?(ctx: Ctx): HeadTags | Promise<HeadTags>;
+  /** Changes the HTML of every page, apart from its live blocks, and returns it. */
+  transformHtml?(ctx: Ctx, page: string): string | Html | Promise<string | Html>;
 
   attributeTypes?: Record<string, AttributeTypeDefinition>;
   attributeKeys?: Record<string, FieldMap>;

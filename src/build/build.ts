@@ -5,13 +5,21 @@ import { type Problem, Report, SiteError, tidy } from '../diagnostics/problem.ts
 import { digest } from '../formats/hash.ts';
 import { MANIFEST_FORMAT, type Manifest, type Status } from '../render/output/manifest.ts';
 import type { PackReader } from '../render/output/packs.ts';
+import { publishAndAnnounce } from './added/build-done.ts';
 import { addHostFiles } from './hosts/static-hosts.ts';
 import { ignoreStrayLiveReads } from './pages/stray-reads.ts';
 import { type Plan, type PlanOptions, planBuild } from './plan.ts';
 import { updatePluginFiles } from './plugins/server-files.ts';
 import { keepEarlierBuilds } from './publish/earlier-builds.ts';
 import { writeLiveMarks } from './publish/live-marks.ts';
-import { type Before, findPublished, holdsManifest, publishFiles, writeSeal } from './publish/publish.ts';
+import {
+  type Before,
+  type FileChanges,
+  findPublished,
+  holdsManifest,
+  publishFiles,
+  writeSeal,
+} from './publish/publish.ts';
 import { serverCodeFolder, writeServerFiles } from './publish/server-files.ts';
 import { listContent } from './sources/content-files.ts';
 import { checkIsSite } from './sources/read-site.ts';
@@ -70,9 +78,9 @@ export async function withPlan<T>(
     const opened = (reader: PackReader): void => {
       packs = reader;
     };
-    const { drafts = false, sourceMaps, meanwhile } = options;
+    const { drafts = false, force, sourceMaps, meanwhile } = options;
     const plan = await planBuild(
-      { root, drafts, sourceMaps, content, stats, last, workers, log, meanwhile, opened },
+      { root, drafts, force, sourceMaps, content, stats, last, workers, log, meanwhile, opened },
       report,
     );
     const warnings = tidy(report.warnings);
@@ -131,10 +139,9 @@ async function publishPlan(
   { plan, last, before, workers }: Planned,
   serverFiles: Manifest['serverFiles'],
   keep: (state: State) => void,
-): Promise<Pick<BuildSummary, 'written' | 'removed'>> {
+): Promise<FileChanges> {
   const { pages, outputs, files, code, state } = plan;
   const packs = compactPlan(root, plan);
-  addHostFiles(plan);
   const manifest = manifestOf(root, plan, packs, serverFiles);
 
   // A body or an output that changed is in a new pack, and the stamp covers the rest of the two long lists.
@@ -155,7 +162,10 @@ async function publishPlan(
   return { written, removed };
 }
 
-/** Builds what changed. If anything is wrong it throws a `SiteError`, and `dist/` stays as it was. */
+/**
+ * Builds what changed. If anything is wrong it throws a `SiteError`, and `dist/` stays as it was, unless it is a
+ * listener for `build:done` that failed.
+ */
 export function build(options: BuildOptions): Promise<{ summary: BuildSummary & { warnings: Problem[] }; plan: Plan }> {
   const { root, force = false } = options;
   let serverFiles: Manifest['serverFiles'] = {};
@@ -169,7 +179,12 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
   };
   return withPlan({ ...options, meanwhile }, async (planned, keep) => {
     const { plan, warnings } = planned;
-    const { written, removed } = await publishPlan(root, planned, serverFiles, keep);
+    addHostFiles(plan);
+    const publish = () => publishPlan(root, planned, serverFiles, keep);
+    const { written, removed, report } = await publishAndAnnounce(plan, planned.before, publish);
+    if (options.strict) report.errors.push(...report.warnings);
+    report.stopOnErrors();
+    warnings.push(...report.warnings);
     const { pages, ...statuses } = countPages(plan);
     return { plan, summary: { pages, rendered: plan.rendered, written, removed, ...statuses, warnings } };
   });

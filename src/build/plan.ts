@@ -5,6 +5,7 @@ import type { Output } from '../render/output/manifest.ts';
 import type { PackReader } from '../render/output/packs.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
 import type { Site } from '../render/site/site.ts';
+import { addPublicFiles } from './added/public-files.ts';
 import { checkLinks, linksStampOf } from './checks/links.ts';
 import { checkUnrendered } from './checks/unrendered.ts';
 import { type Job, listJobs } from './pages/jobs.ts';
@@ -38,6 +39,8 @@ export interface Plan {
   /** How many of the outputs are pages. */
   pageCount: number;
   files: Map<string, PublicFile>;
+  /** The paths of those that are plugins' `publicFiles`. */
+  added: string[];
   packed: Record<string, string>;
   state: State;
   /** Whether the sources, or the renderings, differ from the last build's. */
@@ -50,6 +53,7 @@ export interface Plan {
 export interface PlanOptions {
   root: string;
   drafts: boolean;
+  force?: boolean;
   sourceMaps?: boolean;
   content: ContentFiles;
   /** Of the pages in `content`, where there is a last build to compare them with. */
@@ -118,6 +122,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
 
   // Decide what is published.
   const files = listPublicFiles(site, assets, outputs, records.traits, report);
+  const added = await addPublicFiles(site, files, options.force ?? false, report);
   const built = { site, files, packs, sources };
   const linksStamp = linksStampOf(built, pagesStamp);
   checkLinks(built, linksStamp === last.linksStamp, report);
@@ -145,6 +150,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     outputs,
     pageCount,
     files,
+    added,
     packed,
     state,
     rendered,

@@ -9,6 +9,7 @@ import { openSite } from '../render/site/site.ts';
 import { attachStorage, type Release } from '../server/releases/release.ts';
 import type { Findings, Reporter } from './findings.ts';
 import { type PrebuiltUrl, prebuilderOf } from './on-demand.ts';
+import { pluginFileFinder } from './public-files.ts';
 import type { Sources } from './sources.ts';
 import { outline, type Tools } from './tools.ts';
 
@@ -36,6 +37,7 @@ export async function releaseOf(sources: Sources, version: string, reporter: Rep
   attachStorage(site);
 
   const files = publicFiles(sources);
+  const pluginFileAt = pluginFileFinder(sources.builder);
   const prebuildAt = prebuilderOf(sources);
   const asked = new Map<string, PrebuiltUrl>();
   const made = new Map<string, PrebuiltUrl>();
@@ -63,6 +65,8 @@ export async function releaseOf(sources: Sources, version: string, reporter: Rep
     },
     preview: {
       async prepare(path) {
+        const added = files.has(path) || site.pages.get(path) ? undefined : await pluginFileAt(path);
+        if (added) files.set(path, added);
         if (files.has(path) && !site.pages.get(path)) return;
         const output = asked.get(path) ?? (await prebuildAt(path.replace(/\/index\.html$/, '/')));
         if (!output) return;

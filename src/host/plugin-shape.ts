@@ -55,6 +55,7 @@ const block = keys({
   fallback: text,
   assets: listOf(text),
   load: func,
+  head: func,
   post: func,
   below: func,
 } satisfies Members<BlockDefinition>);
@@ -120,6 +121,9 @@ export const pluginShape: Shape = keys(
     pack: listOf(text),
     cif: listOf(text),
     serverFiles: mapOf(keys({ write: func, open: func, close: func }, ['write', 'open']), name),
+    publicFiles: mapOf(func, is('a folder such as "/search/"', matches(/^\/(.+\/)?$/))),
+    head: func,
+    transformHtml: func,
     attributeTypes: object,
     attributeKeys: object,
     attributeSets: object,

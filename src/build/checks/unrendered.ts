@@ -4,6 +4,7 @@ import { problemsOf, type Report } from '../../diagnostics/problem.ts';
 import { checkParts } from '../../render/blocks/blocks.ts';
 import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
+import { checkHeadPartials } from './head-partials.ts';
 
 /** Finds the mistakes in what a build might not render: a live block's template, or an area of a dynamic page. */
 export function checkUnrendered(site: Site, report: Report): void {
@@ -15,6 +16,7 @@ export function checkUnrendered(site: Site, report: Report): void {
     if (definition.icon === undefined || layers[`plugin:${name}`]?.assets[definition.icon]?.file) continue;
     report.warn({ file }, `plugin "${handle}" has no icon "${definition.icon}". Name an image in its assets/ folder.`);
   }
+  checkHeadPartials(site, report);
   const run = new Run(site, standIn('/'));
   for (const { parts, file } of Object.values(areas).flatMap(Object.values)) checkParts(new Frame(run), parts, file);
   report.errors.push(...run.errors);

@@ -1,10 +1,11 @@
 import { SiteError } from '../../diagnostics/problem.ts';
 import type { Route } from '../../host/routes.ts';
 import { audienceOfTarget } from '../../render/answers/access.ts';
-import { answerPage, answerRoute, type Outcome, renderView, type Shell } from '../../render/answers/answer.ts';
+import { answerPage, answerRoute, renderView, type Shell } from '../../render/answers/answer.ts';
 import { checkParts } from '../../render/blocks/blocks.ts';
 import { withHoleScript } from '../../render/blocks/hole-script.ts';
 import { changesOnGet, type Hole, marksIn } from '../../render/blocks/holes.ts';
+import { isTransformed, transformHtml } from '../../render/hooks/transform-html.ts';
 import type { Traits } from '../../render/output/manifest.ts';
 import { lifetimeOf } from '../../render/pages/lifetime.ts';
 import { viewAt } from '../../render/pages/view.ts';
@@ -30,12 +31,22 @@ function holesIn(html: string, known: Map<string, Hole>): { hole: Hole; baked: b
   });
 }
 
-function fromShell(frame: Frame, shell: Shell, clock: number): Prebuilt {
+/** The tags of baked holes go in last. They belong to their holes, and the server must find them as they were. */
+async function finishedHtml(frame: Frame, shell: Shell): Promise<string> {
+  const { site, reads } = frame;
+  const headOf = (ofHoles: boolean): string =>
+    [...reads.head].flatMap(([tag, hole]) => (shell.isPage && (hole !== null) === ofHoles ? tag : [])).join('');
+  const html = withTags(shell.html, assetTags(site, reads.assets) + headOf(false));
+  const transformed = isTransformed(site, shell) ? await transformHtml(frame, html) : html;
+  return reads.head.size > 0 ? withTags(transformed, headOf(true)) : transformed;
+}
+
+async function fromShell(frame: Frame, shell: Shell, clock: number): Promise<Prebuilt> {
   const { site, run, reads } = frame;
   const found = holesIn(shell.html, reads.holes);
   const live = found.filter(({ hole, baked }) => !baked || changesOnGet(hole.rule)).map(({ hole }) => hole.rule);
   const lifetimes = found.flatMap(({ hole, baked }) => (baked ? (hole.rule.lifetime ?? []) : []));
-  const html = towardsRuntime(site, run.target.path, withTags(shell.html, assetTags(site, reads.assets)));
+  const html = towardsRuntime(site, run.target.path, await finishedHtml(frame, shell));
   return {
     content: live.length > 0 ? withHoleScript(site, run.target.path, html) : html,
     freshFor: lifetimes.length > 0 ? Math.min(...lifetimes) : undefined,
@@ -45,6 +56,7 @@ function fromShell(frame: Frame, shell: Shell, clock: number): Prebuilt {
       blocks: reads.blocks,
       holes: [...new Set(found.map(({ hole }) => hole))],
       assets: [...reads.assets],
+      head: found.length > 0 && reads.head.size > 0 ? [...reads.head] : undefined,
       bakedAt: lifetimes.length > 0 ? clock : undefined,
       theme: run.theme === site.settings.theme ? undefined : run.theme,
       headers: shell.headers,
@@ -75,7 +87,7 @@ function dynamic(frame: Frame, reason: string): Prebuilt {
 }
 
 /** Undefined if the code read something live, whether it then threw or carried on. */
-async function unlessLive(frame: Frame, answer: Promise<Outcome>): Promise<Outcome | undefined> {
+async function unlessLive<T>(frame: Frame, answer: Promise<T>): Promise<T | undefined> {
   try {
     const outcome = await answer;
     return frame.liveReason() ? undefined : outcome;
@@ -101,7 +113,8 @@ export async function prebuildPage(frame: Frame, clock: number): Promise<Prebuil
   if (outcome.kind !== 'html' || (outcome.status ?? 200) !== 200 || outcome.headers) {
     return dynamic(frame, 'its action answers with more than a file can hold');
   }
-  const prebuilt = fromShell(frame, outcome, clock);
+  const prebuilt = await unlessLive(frame, fromShell(frame, outcome, clock));
+  if (!prebuilt) return dynamic(frame, `a plugin's transformHtml ${frame.liveReason()}`);
   // The server would fill the holes for the page at the URL, and not for the one that was shown.
   const swapped = run.target.page.path !== target.page.path && prebuilt.traits.holes.length > 0;
   return swapped ? dynamic(frame, 'it hands over to a page with live blocks') : prebuilt;
@@ -123,7 +136,8 @@ export async function prebuildRoute(frame: Frame, route: Route, clock: number): 
     return refuse('it answers with no content');
   const status = (outcome.kind === 'response' ? outcome.response.status : outcome.status) ?? 200;
   if (status !== 200) return refuse(`it answers with status ${status}`);
-  if (outcome.kind === 'html') return fromShell(frame, outcome, clock);
+  if (outcome.kind === 'html')
+    return (await unlessLive(frame, fromShell(frame, outcome, clock))) ?? refuse(`it ${frame.liveReason()}`);
 
   const [content, headers] =
     outcome.kind === 'body'

@@ -51,6 +51,12 @@ export interface Before {
   at: number;
 }
 
+/** Paths in `dist/public/`. */
+export interface FileChanges {
+  written: string[];
+  removed: string[];
+}
+
 /** Has another thread look at the last build's files, while the next is planned. */
 export function findPublished(root: string, { published, renderings, traits }: State, statThread: StatThread): Before {
   const { id, at } = readSeal(root);
@@ -66,7 +72,8 @@ export function findPublished(root: string, { published, renderings, traits }: S
   return { files, stamps, stats: statThread.stat(join(root, PUBLIC), files), at };
 }
 
-function remove(top: string, file: string): void {
+/** Removes a file below `top`, with the folders that it leaves empty. */
+export function remove(top: string, file: string): void {
   removeTree(top + file);
   try {
     for (let folder = dirname(top + file); folder.length > top.length; folder = dirname(folder)) rmdirSync(folder);
@@ -82,7 +89,7 @@ export async function publishFiles(
   before: Before,
   workers: WorkerPool,
   meanwhile: () => void,
-): Promise<{ written: number; removed: number; touched: boolean }> {
+): Promise<FileChanges & { touched: boolean }> {
   const top = join(root, PUBLIC);
   mkdirSync(top, { recursive: true });
   const allStats = await before.stats;
@@ -106,7 +113,7 @@ export async function publishFiles(
   const stale = present.filter((_, place) => !stays[place]);
   if (writes.length + stale.length === 0) {
     meanwhile();
-    return { written: 0, removed: 0, touched: false };
+    return { written: [], removed: [], touched: false };
   }
 
   removeTree(join(root, SEAL));
@@ -118,10 +125,11 @@ export async function publishFiles(
     writes.filter((write) => 'slice' in write === isOutput),
   ) as [Write[], Write[]];
   const copied = await workers.run('write', copies, 'Writing');
-  const written = copied.concat(await workers.run('write', outputs, 'Writing', meanwhile)).filter(Boolean).length;
+  const differed = copied.concat(await workers.run('write', outputs, 'Writing', meanwhile));
+  const written = copies.concat(outputs).flatMap(({ file }, at) => (differed[at] ? file : []));
   for (const file of stale) if (!needed.has(file.toLowerCase()) && isPresent(top + file)) remove(top, file);
   removeTree(join(root, DRAFTS));
-  return { written, removed: stale.length, touched: true };
+  return { written, removed: stale, touched: true };
 }
 
 function foldersAndSelf(file: string): string[] {

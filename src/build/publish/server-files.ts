@@ -77,6 +77,6 @@ export function writeServerFiles(
   const used = new Set(manifest.packs);
   prune(packs, (name) => used.has(name));
   prune(files, (name) => names.includes(name));
-  const parts = ['site.json', 'seal', 'packs', 'files', 'restricted', 'earlier', 'live'];
+  const parts = ['site.json', 'seal', 'packs', 'files', 'restricted', 'earlier', 'live', 'added'];
   prune(join(root, SERVER), (name) => parts.includes(name) || name === posix.basename(manifest.snapshot.code));
 }

@@ -38,6 +38,8 @@ export interface Settings {
   theme: string;
   highlighter: 'prism' | 'shiki';
   plugins: Record<string, boolean>;
+  /** The seconds that a plugin's hook may take in a build. */
+  hookTimeout: number;
   cache: CacheSettings;
   security: SecuritySettings;
   mail: MailSettings;
@@ -62,6 +64,7 @@ export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Plac
     theme: readTheme(site.at('theme')) ?? 'default',
     highlighter: readHighlighter(site.at('highlighter'), () => placeOf(['site', 'highlighter']), report),
     plugins: readPlugins(site.at('plugins')),
+    hookTimeout: readTimeout(site.at('hookTimeout')) ?? 30,
     cache: readCache(open('cache')),
     security: readSecurity(open('security')),
     mail: readMail(open('mail')),
@@ -137,6 +140,10 @@ function readPlugins(written: Setting): Record<string, boolean> {
   return written.reject('a map of lines such as "search: true"') ?? {};
 }
 
+function readTimeout(written: Setting): number | undefined {
+  return written.number('a number of seconds above 0, up to a day', (n) => n > 0 && n <= 86_400);
+}
+
 function readCache(cache: Setting): CacheSettings {
   cache.allowOnly(['pages', 'lifetime', 'timeout', 'enabled', 'pools']);
   const pools = cache.at('pools');
@@ -145,7 +152,7 @@ function readCache(cache: Setting): CacheSettings {
   return {
     pages: cache.at('pages').oneOf(['blocks', 'all', 'manual']) ?? 'blocks',
     ...(lifetime === undefined ? {} : { lifetime }),
-    timeout: cache.at('timeout').number('a number of seconds above 0, up to a day', (n) => n > 0 && n <= 86_400) ?? 5,
+    timeout: readTimeout(cache.at('timeout')) ?? 5,
     enabled: cache.at('enabled').flag() ?? true,
     pools: {
       request: readPool(pools.at('request'), 'memory'),

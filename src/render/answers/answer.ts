@@ -9,6 +9,7 @@ import { type Route, segmentsOf } from '../../host/routes.ts';
 import { PRINTERS, renderParts } from '../blocks/blocks.ts';
 import { callStep, contextOf } from '../context/context.ts';
 import { type Answer, answerIn, jsonAnswer, textAnswer } from '../context/replies.ts';
+import { withPluginHeads } from '../hooks/head.ts';
 import { ownParts, renderWithUniqueIds } from '../pages/unique-ids.ts';
 import type { Frame, Target } from '../reads/frame.ts';
 import { ASSETS_MARK, useAssets } from '../templates/assets.ts';
@@ -18,7 +19,13 @@ import { admit } from './access.ts';
 import { refusalOf, runSectionHook, sectionOf, sectionViewOf } from './sections.ts';
 
 /** HTML that still has its holes and no tags for its assets. */
-export type Shell = { kind: 'html'; html: string; finish?: (filled: string) => string } & ReplyOptions;
+export type Shell = {
+  kind: 'html';
+  html: string;
+  /** It is a whole page of the site, so the plugins' `head` and `transformHtml` apply. */
+  isPage?: boolean;
+  finish?: (filled: string) => string;
+} & ReplyOptions;
 
 /** What came of running a page or a route. */
 export type Outcome = Shell | Exclude<Answer, { kind: 'view' | 'replace' }> | { kind: 'response'; response: Response };
@@ -62,7 +69,10 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
     if (isWhole) return content;
     return layout ? renderTemplate(frame, layout, { ...data, content }, undefined, PRINTERS) : ASSETS_MARK + content;
   });
-  return { kind: 'html', html, status, headers, finish: sectionView?.finish };
+  // A section with a theme of its own, such as a dashboard, is no part of the site that visitors read.
+  const isPage = (isWhole || layout !== undefined) && section?.definition.theme === undefined;
+  const headed = isPage ? await withPluginHeads(frame, html) : html;
+  return { kind: 'html', html: headed, isPage, status, headers, finish: sectionView?.finish };
 }
 
 /** The data of `onStart`, the action and `onBeforeRender` adds up, which only plain objects can. */

@@ -2,6 +2,7 @@ import type { Part } from '../../content/page-meta.ts';
 import { placeOfError } from '../../diagnostics/code-place.ts';
 import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../../diagnostics/problem.ts';
 import { callStep } from '../context/context.ts';
+import { useBlockHead } from '../hooks/head.ts';
 import { withImages } from '../images/body-images.ts';
 import { withUniqueIds } from '../pages/unique-ids.ts';
 import { Frame } from '../reads/frame.ts';
@@ -55,6 +56,7 @@ async function modelOf(frame: Frame, { block, hole, values }: Use): Promise<unkn
 export async function runBlock(frame: Frame, use: Use, given?: { model: unknown; template?: string }): Promise<string> {
   useBlockAssets(frame, use);
   const model = given ? given.model : await modelOf(frame, use);
+  if (use.block.head) await useBlockHead(frame, use.block, use.values, model);
   const data = { model, content: use.hole.content ?? '', options: use.values };
   // Naming the block's own template keeps the variant that this use chose.
   const other = given?.template === `blocks/${use.block.handle}` ? undefined : given?.template;
@@ -112,6 +114,7 @@ async function bake(parent: Frame, use: Use): Promise<Baked> {
   else reads.addNeeds(frame.reads);
   if (!live && rule.onPost !== false && !block.post) return { html, reads };
   reads.holes.set(id, hole);
+  for (const [tag, inner] of reads.head) reads.head.set(tag, inner ?? id);
   return { html: mark({ id, baked: !reason, html: reason ? block.fallback : html }), reads };
 }
 

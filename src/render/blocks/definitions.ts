@@ -17,6 +17,7 @@ export interface Block {
   fallback: string;
   assets: string[];
   load?: Step<NonNullable<BlockDefinition['load']>>;
+  head?: Step<NonNullable<BlockDefinition['head']>>;
   post?: Step<NonNullable<BlockDefinition['post']>>;
   below?: Step<NonNullable<BlockDefinition['below']>>;
 }
@@ -46,6 +47,7 @@ export function collectBlocks(plugins: Plugin[], model: Model, report: Report): 
         fallback: definition.fallback ?? parent?.fallback ?? '',
         assets: [...(parent?.assets ?? []), ...(definition.assets ?? [])],
         load: stepOver(parent?.load, definition.load, plugin.handle),
+        head: stepOver(parent?.head, definition.head, plugin.handle),
         post: stepOver(parent?.post, definition.post, plugin.handle),
         below: stepOver(parent?.below, definition.below, plugin.handle),
       };

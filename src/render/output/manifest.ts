@@ -1,6 +1,6 @@
 import type { Hole } from '../blocks/holes.ts';
 import type { PageEntry } from '../pages/page-index.ts';
-import type { BlockNote } from '../reads/reads.ts';
+import type { BlockNote, HeadTag } from '../reads/reads.ts';
 import type { Snapshot } from '../site/snapshot.ts';
 import type { Slice } from './packs.ts';
 
@@ -25,6 +25,8 @@ export interface Traits {
   holes: Hole[];
   /** The styles and scripts that its HTML already loads. */
   assets: string[];
+  /** Where it has holes, the tags that its blocks have put in its `<head>`. */
+  head?: HeadTag[];
   /** When its blocks with a lifetime were rendered. */
   bakedAt?: number;
   theme?: string;

@@ -8,6 +8,9 @@ export interface BlockNote {
   reason: string;
 }
 
+/** A tag that a block adds to the `<head>`, and the id of the hole that it comes and goes with, if there is one. */
+export type HeadTag = [tag: string, hole: string | null];
+
 /** What a piece of output was made from, and what it needs on its page. */
 export class Reads {
   /** Things known at build time, by the keys of `fingerprint`. */
@@ -24,6 +27,7 @@ export class Reads {
   onNarrowed: (() => void) | undefined;
 
   readonly assets = new Set<string>();
+  readonly head = new Map<HeadTag[0], HeadTag[1]>();
   readonly holes = new Map<string, Hole>();
   readonly blocks: BlockNote[] = [];
   readonly warnings: Problem[] = [];
@@ -38,9 +42,15 @@ export class Reads {
   /** Takes on what output needs on its page. Warnings that name no file are put at `place`. */
   addNeeds(other: Reads, place?: Place): void {
     for (const asset of other.assets) this.assets.add(asset);
+    for (const [tag, hole] of other.head) this.addHead(tag, hole);
     for (const [id, hole] of other.holes) this.holes.set(id, hole);
     this.blocks.push(...other.blocks);
     for (const warning of other.warnings) this.warnings.push(warning.file ? warning : { ...place, ...warning });
+  }
+
+  /** A tag that is wanted outside a hole too stays whatever becomes of the hole. */
+  addHead(tag: string, hole: string | null = null): void {
+    if (hole === null || !this.head.has(tag)) this.head.set(tag, hole);
   }
 
   addStored(name: string, version: string): void {

@@ -39,6 +39,8 @@ export class Caches {
   readonly fingerprints = new Map<string, string>();
   /** The holes, each with its page, that read the visit last time. No copy of one is looked for. */
   readonly personalHoles = new Set<string>();
+  /** In a build, the hooks that ran out of time. Waiting for one again on each page would take hours. */
+  readonly stalledHooks = new Map<string, Error>();
   readonly #pools: Partial<Record<PoolName, Pool>> = {};
   readonly #openDriver: (name: PoolName) => CacheDriver;
 

@@ -36,6 +36,7 @@ export interface Registry {
 
 const CORE_EVENTS: (keyof Events)[] = [
   'start',
+  'build:done',
   'page:view',
   'entry:created',
   'entry:updated',

@@ -4,14 +4,22 @@ import { extname, join } from 'node:path';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { digest } from '../../formats/hash.ts';
 import { variantAt } from '../../images/variants.ts';
+import { readAddedFiles } from '../../render/output/added-files.ts';
 import { IMMUTABLE } from '../../render/output/cache-control.ts';
 import { EARLIER_ASSETS } from '../../render/output/manifest.ts';
+import type { Site } from '../../render/site/site.ts';
 import type { Exchange } from '../request/exchange.ts';
 import { isWorthCompressing } from '../responses/encoding.ts';
 import { sendBody, sendFile } from '../responses/send.ts';
 
 /** A larger file is streamed as it is. */
 const LARGEST_COMPRESSED = 2e6;
+
+/** A listener adds its files after the build that a server has taken up, so the list is read each time. */
+function isAdded({ root, plugins }: Site, path: string): boolean {
+  if (!plugins.some(({ definition }) => definition.publicFiles || definition.on?.['build:done'])) return false;
+  return kindOf(join(root, 'dist/public', path)) === 'file' && readAddedFiles(root).includes(path);
+}
 
 /**
  * The file that the release publishes at `segments`, if there is one. `dist/public/` can already hold a later build,
@@ -23,7 +31,8 @@ export function publicFileAt({ site, release }: Exchange, segments: string[]): s
   if (segments.some((segment) => /[/\\\0]|^\.\.?$/.test(segment))) return undefined;
   const { images = {}, published } = site.snapshot;
   const isAsset = published?.assets.includes(path);
-  if (!isAsset && !site.publicPathOf(`content${path}`) && !variantAt(images, path)) return undefined;
+  const isKnown = isAsset || site.publicPathOf(`content${path}`) || variantAt(images, path) || isAdded(site, path);
+  if (!isKnown) return undefined;
   return ['dist/public', ...(isAsset ? [EARLIER_ASSETS] : [])]
     .map((folder) => join(site.root, folder, ...segments))
     .find((file) => kindOf(file) === 'file');

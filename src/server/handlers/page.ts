@@ -53,7 +53,7 @@ export async function servePage(exchange: Exchange, target: Target): Promise<voi
   const html = await draft.filler.fill(draft.shell.html);
   if (isNumbered && target.pageNumber > draft.frame.run.pageCount) return sendNotFound(exchange);
   await announceView(exchange, target);
-  sendFilled(exchange, draft, html);
+  await sendFilled(exchange, draft, html);
 }
 
 /** A POST to a page that only shows itself, which is for one of its blocks. False if none has a use for it. */
@@ -73,7 +73,7 @@ export async function postToPage(exchange: Exchange, target: Target): Promise<bo
   else if (named !== undefined && !filler.posted) {
     const message = 'This form is no longer on the page. Go back, copy what you wrote, and load the page again.';
     await sendErrors(exchange, [{ message }], { status: 409 });
-  } else if (filler.posted || filler.readsPosts || frame.run.readPost) sendFilled(exchange, draft, html);
+  } else if (filler.posted || filler.readsPosts || frame.run.readPost) await sendFilled(exchange, draft, html);
   else return false;
   return true;
 }

@@ -2,27 +2,32 @@ import type { CacheRule } from '../../api/block.ts';
 import { messageOf } from '../../diagnostics/problem.ts';
 import { finishPost, type Outcome } from '../../render/answers/answer.ts';
 import { frameFor, runBlock, slotFor } from '../../render/blocks/blocks.ts';
-import { changesOnGet, type Hole, type Marked, splitAtHoles } from '../../render/blocks/holes.ts';
+import { changesOnGet, type Hole, type Marked, mark, splitAtHoles } from '../../render/blocks/holes.ts';
 import { type Use, useOfHole } from '../../render/blocks/use.ts';
 import { callStep } from '../../render/context/context.ts';
 import { answerIn } from '../../render/context/replies.ts';
 import { Frame, type Run } from '../../render/reads/frame.ts';
-import type { Reads } from '../../render/reads/reads.ts';
+import type { HeadTag, Reads } from '../../render/reads/reads.ts';
 import { reuse } from '../../render/reads/reuse.ts';
+import { FilledHead } from './filled-head.ts';
 
 /** A block's output, with the holes in it and the assets that it needs. */
 interface Piece {
   html: string;
   holes: Hole[];
   assets: string[];
+  head: string[];
+  /** A build would have baked it in, and left no hole. */
+  isFixed?: boolean;
 }
 
 const MOST_PERSONAL = 10_000;
 
-const pieceOf = (html: string, { holes, assets }: Reads): Piece => ({
+const pieceOf = (html: string, { holes, assets, head }: Reads): Piece => ({
   html,
   holes: [...holes.values()],
   assets: [...assets],
+  head: [...head.keys()],
 });
 
 async function withinTime<T>(frame: Frame, work: Promise<T>): Promise<T> {
@@ -49,9 +54,17 @@ function expiryOf({ output, lifetime, record }: CacheRule, reads: Reads): number
   return stored ? Date.now() + (record ?? Infinity) * 1000 : undefined;
 }
 
+function isFixed(frame: Frame, { block, rule }: Hole): boolean {
+  const takesPosts = rule.onPost === false || !!frame.site.blocks.get(block)?.post;
+  return rule.output !== false && !changesOnGet(rule) && !takesPosts && !frame.liveReason();
+}
+
 /** Fills the holes of one answer. */
 export class HoleFiller {
   readonly assets = new Set<string>();
+  readonly head: FilledHead;
+  /** The output of live blocks keeps its marks, so that it can be hidden from `transformHtml`. */
+  keepsMarks = false;
   /** The rules of the holes that were met. */
   readonly rules: CacheRule[] = [];
   /** What the posted block made of the post: the page's status and headers, or another answer altogether. */
@@ -66,7 +79,8 @@ export class HoleFiller {
   #postTo: string | undefined;
   #post: Promise<Piece> | undefined;
 
-  constructor(run: Run, holes: Iterable<Hole>, bakedAt = 0) {
+  constructor(run: Run, holes: Iterable<Hole>, bakedAt = 0, head: HeadTag[] = []) {
+    this.head = new FilledHead(head);
     this.#run = run;
     this.#bakedAt = bakedAt;
     for (const hole of holes) this.#holes.set(hole.id, hole);
@@ -107,9 +121,11 @@ export class HoleFiller {
     else if (!marked.baked || !this.#bakedCopyWillDo(hole.rule)) piece = await this.#render(hole, depth);
     for (const inner of piece?.holes ?? []) this.#holes.set(inner.id, inner);
     for (const asset of piece?.assets ?? []) this.assets.add(asset);
-    const html = this.fill(piece?.html ?? marked.html, depth + 1);
+    if (piece) this.head.replace(marked, piece.head, !piece.isFixed);
+    const filled = await this.fill(piece?.html ?? marked.html, depth + 1);
+    const html = this.keepsMarks && !piece?.isFixed ? mark({ ...marked, html: filled }) : filled;
     const { outline } = this.#run.site;
-    return outline && (!marked.baked || changesOnGet(hole.rule)) ? outline(hole.block, await html) : html;
+    return outline && (!marked.baked || changesOnGet(hole.rule)) ? outline(hole.block, html) : html;
   }
 
   /** The HTML of each hole that differs from what `html` has there. Holes in a copy that stays count by themselves. */
@@ -156,7 +172,7 @@ export class HoleFiller {
       if (personal.size >= MOST_PERSONAL) personal.clear();
       if (output === undefined && frame.visitBeyondRule()) personal.add(key);
       else personal.delete(key);
-      return piece;
+      return { ...piece, isFixed: isFixed(frame, hole) };
     } catch (error) {
       this.failed = true;
       const details = {

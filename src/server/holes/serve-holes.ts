@@ -47,6 +47,7 @@ export async function serveHoles(exchange: Exchange): Promise<void> {
   ]);
   const holes = [...current, ...earlier.filled].map(([id, html = '']) => [id, forStaticHost(release, path, html)]);
   const assets = [...new Set([...filler.assets, ...earlier.assets])].filter((asset) => !loaded.includes(asset));
-  const answer = jsonAnswer({ holes: Object.fromEntries(holes), assets: assetTags(site, assets) });
+  const tags = assetTags(site, assets) + filler.head.missing(false) + filler.head.missing(true);
+  const answer = jsonAnswer({ holes: Object.fromEntries(holes), assets: tags });
   sendBody(exchange, answer.body, { ...answer, private: run.private });
 }

@@ -2,7 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import type { FieldError, ReplyOptions } from '../../api/reply.ts';
 import { answerPage, type Outcome, renderView, type Shell } from '../../render/answers/answer.ts';
 import { withoutHoleScript } from '../../render/blocks/hole-script.ts';
+import { type Marked, splitAtHoles } from '../../render/blocks/holes.ts';
 import { jsonAnswer, textAnswer } from '../../render/context/replies.ts';
+import { isTransformed, transformHtml } from '../../render/hooks/transform-html.ts';
 import { lifetimeOf } from '../../render/pages/lifetime.ts';
 import { NOT_FOUND_PATH } from '../../render/pages/page-index.ts';
 import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
@@ -35,22 +37,37 @@ function htmlOf({ hash, read }: Prebuilt): string {
   return html;
 }
 
+function withoutMarks({ html }: Marked): string {
+  return splitAtHoles(html)
+    .map((piece) => (typeof piece === 'string' ? piece : withoutMarks(piece)))
+    .join('');
+}
+
 export function draftOfPrebuilt(frame: Frame, prebuilt: Prebuilt): Draft {
-  const { holes, bakedAt, assets, theme, headers } = prebuilt.traits;
+  const { holes, bakedAt, assets, head, theme, headers } = prebuilt.traits;
   frame.run.theme = theme ?? frame.run.theme;
   const shell: Shell = { kind: 'html', html: htmlOf(prebuilt), headers };
-  return { frame, shell, filler: new HoleFiller(frame.run, holes, bakedAt), loaded: assets };
+  return { frame, shell, filler: new HoleFiller(frame.run, holes, bakedAt, head), loaded: assets };
 }
 
 export function draftOf(frame: Frame, shell: Shell): Draft {
-  return { frame, shell, filler: new HoleFiller(frame.run, frame.reads.holes.values()), loaded: [] };
+  const filler = new HoleFiller(frame.run, frame.reads.holes.values());
+  filler.keepsMarks = isTransformed(frame.site, shell);
+  return { frame, shell, filler, loaded: [] };
+}
+
+/** Does to a filled page what a build would have, unless a build has. */
+async function finishedHtml({ frame, shell, filler, loaded }: Draft, filled: string): Promise<string> {
+  const missing = [...new Set([...frame.reads.assets, ...filler.assets])].filter((asset) => !loaded.includes(asset));
+  const html = withTags(shell.finish?.(filled) ?? filled, assetTags(frame.site, missing) + filler.head.missing(false));
+  return filler.head.update(filler.keepsMarks ? await transformHtml(frame, html, withoutMarks) : html);
 }
 
 /** Sends a draft whose holes have been filled, giving `html`. */
-export function sendFilled(exchange: Exchange, { frame, shell, filler, loaded }: Draft, html: string): void {
+export async function sendFilled(exchange: Exchange, draft: Draft, html: string): Promise<void> {
+  const { frame, shell, filler } = draft;
   const { site, run } = frame;
-  const missing = [...new Set([...frame.reads.assets, ...filler.assets])].filter((asset) => !loaded.includes(asset));
-  sendBody(exchange, withTags(shell.finish?.(html) ?? html, assetTags(site, missing)), {
+  sendBody(exchange, await finishedHtml(draft, html), {
     status: filler.posted?.status ?? shell.status,
     headers: { ...shell.headers, ...filler.posted?.headers },
     lifetime: filler.failed || !run.target.page.stamp ? undefined : lifetimeOf(site, run.target.page, filler.rules),
@@ -59,7 +76,7 @@ export function sendFilled(exchange: Exchange, { frame, shell, filler, loaded }:
 }
 
 export async function sendDraft(exchange: Exchange, draft: Draft): Promise<void> {
-  sendFilled(exchange, draft, await draft.filler.fill(draft.shell.html));
+  await sendFilled(exchange, draft, await draft.filler.fill(draft.shell.html));
 }
 
 export async function sendOutcome(exchange: Exchange, frame: Frame, outcome: Outcome): Promise<void> {

@@ -1,0 +1,71 @@
+import { placeOfError } from '../../diagnostics/code-place.ts';
+import { messageOf, SiteError } from '../../diagnostics/problem.ts';
+import type { Plugin } from '../../host/plugins.ts';
+import { LiveRead } from '../reads/reads.ts';
+import type { Site } from '../site/site.ts';
+
+/** A plugin's function. `name` is how messages call it: `head`, `source "news"`. */
+export interface Hook {
+  plugin: Pick<Plugin, 'handle' | 'file'>;
+  name: string;
+}
+
+export const describeHook = ({ plugin, name }: Hook): string => `${name} of plugin "${plugin.handle}"`;
+
+/** What a value is, for a message that says it is the wrong thing. */
+export function describeValue(value: unknown): string {
+  if (value === undefined || value === null) return 'nothing';
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'string') return 'plain text';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+export function hookError(hook: Hook, complaint: string): SiteError {
+  return new SiteError({ file: hook.plugin.file, message: `${describeHook(hook)} ${complaint}` });
+}
+
+async function withinTime<T>(site: Site, hook: Hook, work: Promise<T>): Promise<T> {
+  const [seconds, setting] = site.building
+    ? [site.settings.hookTimeout, 'site.hookTimeout']
+    : [site.settings.cache.timeout, 'cache.timeout'];
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => {
+      const error = hookError(
+        hook,
+        `took more than ${seconds} s. Look for a promise that never settles, or raise ${setting}.`,
+      );
+      if (site.building) site.caches.stalledHooks.set(describeHook(hook), error);
+      reject(error);
+    }, seconds * 1000);
+  });
+  try {
+    return await Promise.race([work, late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** `fetch` says only "fetch failed", and keeps the reason in the cause. */
+function reasonOf(error: unknown): string {
+  const cause = error instanceof Error && error.cause instanceof Error ? error.cause.message : '';
+  return cause && !messageOf(error).includes(cause) ? `${messageOf(error)} (${cause})` : messageOf(error);
+}
+
+/** Runs a hook. If it throws or takes too long, the `SiteError` names it with its plugin. */
+export async function callHook(site: Site, hook: Hook, run: () => unknown): Promise<unknown> {
+  const stalled = site.caches.stalledHooks.get(describeHook(hook));
+  if (stalled) throw stalled;
+  const named = (error: unknown): never => {
+    if (error instanceof LiveRead) throw error;
+    const message = `${describeHook(hook)} failed: ${reasonOf(error)}`;
+    throw new SiteError({ file: hook.plugin.file, ...placeOfError(error, site.root), message }, { cause: error });
+  };
+  let result: unknown;
+  try {
+    result = run();
+  } catch (error) {
+    named(error);
+  }
+  return result instanceof Promise ? withinTime(site, hook, result.catch(named)) : result;
+}
