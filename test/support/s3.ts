@@ -6,7 +6,13 @@ import { onTestFinished } from 'vitest';
 
 export const S3_ENV = { S3_KEY: 'S3RVER', S3_SECRET: 'S3RVER' };
 
-/** An imitation of S3 on loopback for one test. `config` is the `config/files.yaml` of a site that has `S3_ENV`. */
+/** The `config/files.yaml` of a site whose environment has the keys. */
+export function configFor(endpoint: string): string {
+  const keys = { accessKeyId: '${secret:S3_KEY}', secretAccessKey: '${secret:S3_SECRET}' };
+  return JSON.stringify({ s3: { endpoint, bucket: 'club', prefix: 'site', ...keys } });
+}
+
+/** An imitation of S3 on loopback for one test. */
 export async function startS3() {
   const directory = mkdtempSync(join(tmpdir(), 'precast-s3-'));
   const server = new S3rver({
@@ -22,16 +28,10 @@ export async function startS3() {
     await server.close();
     rmSync(directory, { recursive: true, force: true });
   });
-  const s3 = {
-    endpoint,
-    bucket: 'club',
-    prefix: 'site',
-    accessKeyId: `\${secret:S3_KEY}`,
-    secretAccessKey: `\${secret:S3_SECRET}`,
-  };
   return {
     endpoint,
-    config: JSON.stringify({ s3 }),
+    env: S3_ENV,
+    config: configFor(endpoint),
     objects: () => readdirSync(directory, { recursive: true }).filter((name) => name.endsWith('_S3rver_object')),
   };
 }

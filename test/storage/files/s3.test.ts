@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { s3Store } from '../../../src/storage/files/stores/s3.ts';
+import { minioPath, startMinio } from '../../support/minio.ts';
 import { picture } from '../../support/pictures.ts';
 import { S3_ENV, startS3 } from '../../support/s3.ts';
 import { plugin, siteWith } from '../../support/site.ts';
@@ -31,55 +32,61 @@ const SITE = {
   ),
 };
 
-test.each(['S3', 'the disk'])('files on %s are served in ranges, and a killed upload is swept up', async (where) => {
-  const s3 = where === 'S3' && (await startS3());
-  const site = await siteWith({ ...SITE, ...(s3 && { 'config/files.yaml': s3.config }) });
-  Object.assign(site.env, S3_ENV);
-  await site.build();
-  let server = await site.serve();
-  const post = async (path, body) => (await server.fetch(path, { method: 'POST', body })).json();
-  const onDisk = () =>
-    Object.keys(treeOf(join(site.root, 'storage'))).filter((path) => /^(uploads|thumbnails)\//.test(path));
-  const stored = s3 ? s3.objects : onDisk;
+const STORES = { s3rver: startS3, ...(minioPath && { 'MinIO with Object Lock': startMinio }) };
 
-  const { url } = await post('/add/a.txt');
-  async function part(range, headers) {
-    const response = await server.fetch(url, { headers: { range, ...headers } });
-    return [response.status, response.headers.get('content-range'), await response.text()];
-  }
-  expect(await part('bytes=2-4')).toEqual([206, 'bytes 2-4/10', '234']);
-  expect(await part('bytes=8-99')).toEqual([206, 'bytes 8-9/10', '89']);
-  expect(await part('bytes=-3')).toEqual([206, 'bytes 7-9/10', '789']);
-  expect(await part('bytes=10-')).toEqual([416, 'bytes */10', '']);
-  expect(await part('bytes=0-1,4-5')).toEqual([200, null, '0123456789']);
-  expect(await part('bytes=2-4', { 'if-range': '"older"' })).toEqual([200, null, '0123456789']);
+test.each([...Object.keys(STORES), 'the disk'])(
+  'files on %s are served in ranges, and a killed upload is swept up',
+  async (where) => {
+    const s3 = await STORES[where]?.();
+    const site = await siteWith({ ...SITE, ...(s3 && { 'config/files.yaml': s3.config }) });
+    const env = s3?.env ?? S3_ENV;
+    Object.assign(site.env, env);
+    await site.build();
+    let server = await site.serve();
+    const post = async (path, body) => (await server.fetch(path, { method: 'POST', body })).json();
+    const onDisk = () =>
+      Object.keys(treeOf(join(site.root, 'storage'))).filter((path) => /^(uploads|thumbnails)\//.test(path));
+    const stored = s3 ? s3.objects : onDisk;
 
-  const image = await post('/add/a.png');
-  expect((await server.fetch(`${image.url}&width=300`)).headers.get('content-type')).toBe('image/webp');
-  expect(stored()).toHaveLength(3);
-  await post(`/drop/${image.id}`);
-  expect(stored()).toHaveLength(1);
+    const { url } = await post('/add/a.txt');
+    async function part(range, headers) {
+      const response = await server.fetch(url, { headers: { range, ...headers } });
+      return [response.status, response.headers.get('content-range'), await response.text()];
+    }
+    expect(await part('bytes=2-4')).toEqual([206, 'bytes 2-4/10', '234']);
+    expect(await part('bytes=8-99')).toEqual([206, 'bytes 8-9/10', '89']);
+    expect(await part('bytes=-3')).toEqual([206, 'bytes 7-9/10', '789']);
+    expect(await part('bytes=10-')).toEqual([416, 'bytes */10', '']);
+    expect(await part('bytes=0-1,4-5')).toEqual([200, null, '0123456789']);
+    expect(await part('bytes=2-4', { 'if-range': '"older"' })).toEqual([200, null, '0123456789']);
 
-  async function dieWhileUploading() {
-    const body = new FormData();
-    body.append('a', new File([SITE['content/a.png']], 'a.png'));
-    body.append('b', new File([SITE['content/a.png']], 'die.png'));
-    await expect(post('/note', body)).rejects.toThrow();
-  }
-  await dieWhileUploading();
-  server = await site.serve();
-  const database = new DatabaseSync(join(site.root, 'storage/precast.db'), { timeout: 5000 });
-  onTestFinished(() => database.close());
-  database.exec('update precast_loose_files set noted_at = 0');
-  await dieWhileUploading();
-  expect(stored()).toHaveLength(3);
+    const image = await post('/add/a.png');
+    expect((await server.fetch(`${image.url}&width=300`)).headers.get('content-type')).toBe('image/webp');
+    expect(await stored()).toHaveLength(3);
+    await post(`/drop/${image.id}`);
+    expect(await stored()).toHaveLength(1);
 
-  // The newer one could belong to a server that is still at work.
-  server = await site.serve();
-  await vi.waitFor(() => expect(stored()).toHaveLength(2), 10_000);
-  expect(await server.text(url)).toBe('0123456789');
-  expect(JSON.stringify(treeOf(join(site.root, 'dist')))).not.toContain(S3_ENV.S3_SECRET);
-});
+    async function dieWhileUploading() {
+      const body = new FormData();
+      body.append('a', new File([SITE['content/a.png']], 'a.png'));
+      body.append('b', new File([SITE['content/a.png']], 'die.png'));
+      await expect(post('/note', body)).rejects.toThrow();
+    }
+    await dieWhileUploading();
+    server = await site.serve();
+    const database = new DatabaseSync(join(site.root, 'storage/precast.db'), { timeout: 5000 });
+    onTestFinished(() => database.close());
+    database.exec('update precast_loose_files set noted_at = 0');
+    await dieWhileUploading();
+    expect(await stored()).toHaveLength(3);
+
+    // The newer one could belong to a server that is still at work.
+    server = await site.serve();
+    await vi.waitFor(async () => expect(await stored()).toHaveLength(2), 10_000);
+    expect(await server.text(url)).toBe('0123456789');
+    expect(JSON.stringify(treeOf(join(site.root, 'dist')))).not.toContain(env.S3_SECRET);
+  },
+);
 
 test('a file that an import takes from its entry leaves the bucket', async () => {
   const s3 = await startS3();
@@ -142,6 +149,7 @@ test('a silent, broken or busy store is sent the whole file again', async () => 
   expect(requests[3].headers).toMatchObject({
     'content-length': '7',
     'x-amz-content-sha256': createHash('sha256').update('content').digest('hex'),
+    'content-md5': createHash('md5').update('content').digest('base64'),
     authorization: expect.stringMatching(/^AWS4-HMAC-SHA256 Credential=a\/\d{8}\/eu\/s3\/aws4_request/),
   });
 });

@@ -8,7 +8,6 @@ import type { S3Settings } from '../../../config/settings/s3.ts';
 import { revealSecrets } from '../../../config/tree.ts';
 import { messageOf } from '../../../diagnostics/problem.ts';
 import type { ByteStore } from './byte-store.ts';
-import { checksumOf } from './checksum.ts';
 
 interface Call {
   method: 'GET' | 'PUT' | 'DELETE';
@@ -95,6 +94,16 @@ async function perform(s3: S3Settings, call: Call): Promise<IncomingMessage | un
   }
 }
 
+/** The store refuses content that does not match these. A bucket with Object Lock insists on the MD5. */
+async function checksumsOf(path: string): Promise<Record<string, string>> {
+  const [sha256, md5] = [createHash('sha256'), createHash('md5')];
+  for await (const chunk of createReadStream(path)) {
+    sha256.update(chunk);
+    md5.update(chunk);
+  }
+  return { 'x-amz-content-sha256': sha256.digest('hex'), 'content-md5': md5.digest('base64') };
+}
+
 export function s3Store(s3: S3Settings): ByteStore {
   return {
     async put(location, path) {
@@ -103,8 +112,7 @@ export function s3Store(s3: S3Settings): ByteStore {
       const headers = {
         'content-length': String(size),
         'content-type': 'application/octet-stream',
-        // The store refuses content that does not have this hash.
-        'x-amz-content-sha256': await checksumOf(createReadStream(path)),
+        ...(await checksumsOf(path)),
       };
       (await perform(s3, { method: 'PUT', location, headers, path }))?.resume();
     },
