@@ -50,7 +50,7 @@ export async function restore(file: string, { force }: { force?: boolean }): Pro
   const checked = await checkBackup(file);
   const place = await findStorage();
   const omitted = await withStorage(place, (connection) => restoreBackup(connection, checked, force === true));
-  const warnings = omitted.map((what) => `not carried over to PostgreSQL: ${what}. Its plugin must make it again.`);
+  const warnings = omitted.map((what) => `not carried over: ${what}. Its plugin or extension must make it again.`);
   const given = process.env.PRECAST_SECRET?.trim();
   if (given && checked.key && given !== checked.key) {
     warnings.push(

@@ -40,6 +40,11 @@ export interface Description extends Definitions {
   tables: Table[];
 }
 
+/** What to load: each table with the local file that holds its rows. */
+export interface Load extends Definitions {
+  tables: (Table & { path: string })[];
+}
+
 /** A database at one moment. */
 export interface Snapshot {
   description: Description;
@@ -48,7 +53,6 @@ export interface Snapshot {
 }
 
 export const isCore = (table: string): boolean => table.startsWith('precast_');
-export const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** These describe one installation, not the site's data. The key has an entry of its own. */
 export const NOT_COPIED = ['precast_migrations', 'precast_cache', 'precast_secret', 'precast_loose_files'];
@@ -60,6 +64,18 @@ export function encodeRow(row: unknown[]): string {
     return typeof value === 'number' && !Number.isFinite(value) ? { real: `${value}` } : value;
   });
   return `${JSON.stringify(values)}\n`;
+}
+
+/** The rows in a table's text. Only \n ends one: `readline` also splits at U+2028, which JSON does not escape. */
+export async function* linesOf(text: AsyncIterable<string>): AsyncGenerator<string> {
+  let begun = '';
+  for await (const chunk of text) {
+    const lines = chunk.split('\n');
+    lines[0] = begun + lines[0];
+    begun = lines.pop() ?? '';
+    yield* lines;
+  }
+  if (begun) yield begun;
 }
 
 export function decodeRow(line: string): unknown[] {

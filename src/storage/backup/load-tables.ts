@@ -1,19 +1,17 @@
 import { createReadStream } from 'node:fs';
-import { createInterface } from 'node:readline';
-import { CompiledQuery, sql } from 'kysely';
+import { sql } from 'kysely';
 import { messageOf } from '../../diagnostics/problem.ts';
 import type { Connection } from '../database/connection.ts';
 import { continueIds } from '../database/ids.ts';
-import { type Definitions, decodeRow, isCore, NOT_COPIED, quote, type Table } from './format.ts';
+import { OF_SITE } from '../database/postgres/relations.ts';
+import { insertRows, quote } from '../database/queries/insert-rows.ts';
+import { subjectOf } from './extensions.ts';
+import { decodeRow, isCore, type Load, linesOf, NOT_COPIED, type Table } from './format.ts';
 
-/** What to load: each table with the local file that holds its rows. */
-export interface Load extends Definitions {
-  tables: (Table & { path: string })[];
-}
-
-/** For one insert: fewer values than any database allows, and few enough characters to hold in memory. */
-const MOST_VALUES = 5000;
-const MOST_CHARACTERS = 4_000_000;
+/** Few enough to hold in memory. */
+const MOST_CHARACTERS = 1_000_000;
+/** PostgreSQL's codes for a function, a table and a type that are not there. */
+const UNDEFINED = ['42883', '42P01', '42704'];
 
 function parentsFirst<T extends Table>(tables: T[]): T[] {
   const seen = new Set<T>();
@@ -29,7 +27,7 @@ async function clear({ db, kind }: Connection, present: Table[]): Promise<void> 
   const views =
     kind === 'sqlite'
       ? sql<{ name: string }>`select name from sqlite_schema where type = 'view'`
-      : sql<{ name: string }>`select viewname as name from pg_views where schemaname = current_schema()`;
+      : sql<{ name: string }>`select relname as name from pg_class where relkind = 'v' and ${OF_SITE}`;
   const cascade = sql.raw(kind === 'sqlite' ? '' : 'cascade');
   for (const { name } of (await views.execute(db)).rows) {
     await sql`drop view if exists ${sql.id(name)} ${cascade}`.execute(db);
@@ -41,22 +39,31 @@ async function clear({ db, kind }: Connection, present: Table[]): Promise<void> 
   await db.deleteFrom('precast_cache').execute();
 }
 
-async function insertRows({ db, kind }: Connection, { name, columns, path }: Load['tables'][number]): Promise<void> {
+async function loadRows(connection: Connection, { name, columns, path }: Load['tables'][number]): Promise<void> {
   let rows: unknown[][] = [];
   let characters = 0;
-  async function send(): Promise<void> {
-    let count = 0;
-    const marks = rows.map((row) => `(${row.map(() => (kind === 'sqlite' ? '?' : `$${++count}`))})`);
-    const insert = `insert into ${quote(name)} (${columns.map(quote)}) values ${marks}`;
-    await db.executeQuery(CompiledQuery.raw(insert, rows.flat()));
-    [rows, characters] = [[], 0];
-  }
-  for await (const line of createInterface({ input: createReadStream(path) })) {
+  for await (const line of linesOf(createReadStream(path, 'utf8'))) {
     rows.push(decodeRow(line));
     characters += line.length;
-    if (rows.length * columns.length >= MOST_VALUES || characters >= MOST_CHARACTERS) await send();
+    if (characters < MOST_CHARACTERS) continue;
+    await insertRows(connection, name, columns, rows);
+    [rows, characters] = [[], 0];
   }
-  if (rows.length > 0) await send();
+  await insertRows(connection, name, columns, rows);
+}
+
+/** A view holds no data, so one that needs what this database lacks is no reason to give up. Gives those left out. */
+async function finishTables({ db }: Connection, statements: string[]): Promise<string[]> {
+  const omitted: string[] = [];
+  for (const statement of statements) {
+    try {
+      await sql.raw(statement).execute(db);
+    } catch (error) {
+      if (!statement.startsWith('create view ') || !UNDEFINED.includes(Object(error).code)) throw error;
+      omitted.push(`the view ${subjectOf(statement)} (${messageOf(error)})`);
+    }
+  }
+  return omitted;
 }
 
 /** A counter never goes back, so a link to a row that is gone cannot come to show another. */
@@ -73,8 +80,8 @@ async function raiseCounters({ db, kind }: Connection, { name, counters }: Table
   }
 }
 
-/** Inside a transaction: puts these tables in the place of those that are `present`. */
-export async function loadTables(connection: Connection, present: Table[], load: Load): Promise<void> {
+/** Inside a transaction: puts these tables in the place of those that are `present`. Gives what it left out. */
+export async function loadTables(connection: Connection, present: Table[], load: Load): Promise<string[]> {
   const { db, kind, touch } = connection;
   const stamped = () => db.selectFrom('precast_stamps').select('name').execute();
   const before = await stamped();
@@ -83,12 +90,13 @@ export async function loadTables(connection: Connection, present: Table[], load:
   await clear(connection, present);
   for (const statement of load.create) await sql.raw(statement).execute(db);
   for (const table of parentsFirst(load.tables)) {
-    await insertRows(connection, table).catch((cause: unknown) => {
+    await loadRows(connection, table).catch((cause: unknown) => {
       throw new Error(`table ${table.name}: ${messageOf(cause)}`, { cause });
     });
     await raiseCounters(connection, table);
   }
-  for (const statement of load.finish) await sql.raw(statement).execute(db);
+  const omitted = await finishTables(connection, load.finish);
   await continueIds(db);
   for (const { name } of [...before, ...(await stamped())]) await touch(name);
+  return omitted;
 }

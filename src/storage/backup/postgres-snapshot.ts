@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
+import { OF_SITE } from '../database/postgres/relations.ts';
+import { quote } from '../database/queries/insert-rows.ts';
 import type { Sql } from '../database/tables.ts';
-import { type Description, isCore, quote, type Snapshot, type Table } from './format.ts';
+import { type Description, isCore, type Snapshot, type Table } from './format.ts';
 
 interface Column {
   name: string;
@@ -36,9 +38,9 @@ async function finishingOf(db: Sql): Promise<{ name: string; statement: string }
       union all select indrelid, 2, indexrelid, pg_get_indexdef(indexrelid, 0, true) from pg_index
       where not exists (select from pg_constraint where conindid = indexrelid and contype <> 'f')
       union all select oid, 4, oid, format('create view %I as %s', relname, pg_get_viewdef(oid, true))
-      from pg_class where relkind = 'v' and relnamespace = current_schema()::regnamespace
+      from pg_class where relkind = 'v' and ${OF_SITE}
     ) as parts on owner = pg_class.oid
-    where relkind in ('r', 'v') and relnamespace = current_schema()::regnamespace order by step, age`.execute(db);
+    where relkind in ('r', 'v') and ${OF_SITE} order by step, age`.execute(db);
   return rows;
 }
 
@@ -46,10 +48,8 @@ async function describe(db: Sql): Promise<Description> {
   const { rows } = await sql<{ id: number; name: string; parents: string[] }>`
     select oid as id, relname as name, array(
       select parent.relname::text from pg_constraint join pg_class as parent on parent.oid = confrelid
-      where conrelid = child.oid) as parents
-    from pg_class as child where relkind = 'r' and relnamespace = current_schema()::regnamespace order by oid`.execute(
-    db,
-  );
+      where conrelid = pg_class.oid) as parents
+    from pg_class where relkind = 'r' and ${OF_SITE} order by oid`.execute(db);
   const tables: Table[] = [];
   const create: string[] = [];
   for (const { id, name, parents } of rows) {

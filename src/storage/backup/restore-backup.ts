@@ -9,8 +9,9 @@ import { withScratch } from '../files/stores/scratch.ts';
 import { noteLoose, removeLoose } from '../files/sweep.ts';
 import { readArchive } from './archive.ts';
 import type { Backup } from './check-backup.ts';
-import { isCore, KEY, NOT_COPIED, rowsName, type Table, UPLOAD_NAME } from './format.ts';
-import { type Load, loadTables } from './load-tables.ts';
+import { subjectOf, withoutExtensions } from './extensions.ts';
+import { isCore, KEY, type Load, NOT_COPIED, rowsName, type Table, UPLOAD_NAME } from './format.ts';
+import { loadTables } from './load-tables.ts';
 import { withSnapshot } from './snapshot.ts';
 import { type Translation, toPostgres } from './to-postgres.ts';
 import { storedKey } from './write-backup.ts';
@@ -19,8 +20,11 @@ import { storedKey } from './write-backup.ts';
 const BOOKKEEPING = [...NOT_COPIED, 'precast_stamps', 'precast_entities', 'precast_plugins', 'precast_rates'];
 
 function definitionsFor({ kind }: Connection, { file, description }: Backup): Translation {
-  if (description.kind === kind || description.create.length === 0) return { ...description, omitted: [] };
+  if (description.kind === kind) return { ...description, omitted: [] };
   if (kind === 'postgres') return toPostgres(description);
+  if (description.create.length === 0) {
+    return { create: [], finish: [], omitted: description.finish.map((view) => `the view ${subjectOf(view)}`) };
+  }
   throw new SiteError(
     `${file} has tables that plugins made in PostgreSQL, which SQLite cannot take. Set PRECAST_DATABASE_URL.`,
   );
@@ -58,23 +62,23 @@ async function ownedContent({ db }: Connection): Promise<string[]> {
   return versions.flatMap(locationsOf);
 }
 
-/** Inside a transaction. Gives the content that no file owns any more. */
+/** Inside a transaction. Gives the content that no file owns any more, and what was left out. */
 async function replaceData(
   connection: Connection,
   present: Table[],
   load: Load,
   unpacked: string[],
-): Promise<string[]> {
+): Promise<{ loose: string[]; omitted: string[] }> {
   const { db } = connection;
   const before = await ownedContent(connection);
-  await loadTables(connection, present, load);
+  const omitted = await loadTables(connection, present, await withoutExtensions(connection, load));
   const owned = new Set(await ownedContent(connection));
   for (const { location } of await db.selectFrom('precast_loose_files').select('location').execute()) {
     if (owned.has(location)) await db.deleteFrom('precast_loose_files').where('location', '=', location).execute();
   }
   const loose = [...before, ...unpacked].filter((location) => !owned.has(location));
   await noteLoose(connection, loose);
-  return loose;
+  return { loose, omitted };
 }
 
 /** The database changes in one transaction, once the uploads are there. Gives what could not be carried over. */
@@ -87,18 +91,18 @@ export async function restoreBackup(connection: Connection, backup: Backup, forc
   const unknown = description.tables.find(({ name }) => isCore(name) && !present.some((each) => each.name === name));
   if (unknown) throw new SiteError(`${file} has the table ${unknown.name}, which this release lacks. Upgrade Precast.`);
 
-  await withScratch(folder, async (newPath) => {
+  return withScratch(folder, async (newPath) => {
     const paths = await unpack(connection, file, newPath);
     const tables = description.tables.map((table, index) => ({ ...table, path: paths.get(rowsName(index)) ?? '' }));
     const uploads = [...paths.keys()].filter((name) => UPLOAD_NAME.test(name));
-    const replace = async (): Promise<string[]> => {
+    const replace = async () => {
       // Asked again under the lock, since a server may have stored something meanwhile.
       if (!force) await refuseToOverwrite(connection, present, backup);
       if (key) await db.deleteFrom('precast_secret').execute();
       if (key && kind === 'postgres') await db.insertInto('precast_secret').values({ key }).execute();
       return replaceData(connection, present, { create, finish, tables }, uploads);
     };
-    const loose = await db
+    const replaced = await db
       .transaction()
       .execute(replace)
       .catch((cause: unknown) => {
@@ -107,7 +111,7 @@ export async function restoreBackup(connection: Connection, backup: Backup, forc
       });
     const keyPath = paths.get(KEY);
     if (keyPath) await diskStore(folder).put(KEY, keyPath);
-    for (const location of loose) await removeLoose(connection, [location]);
+    for (const location of replaced.loose) await removeLoose(connection, [location]);
+    return [...omitted, ...replaced.omitted];
   });
-  return omitted;
 }

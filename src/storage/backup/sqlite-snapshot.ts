@@ -1,5 +1,6 @@
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
-import { type Description, isCore, quote, type Snapshot, type Table } from './format.ts';
+import { quote } from '../database/queries/insert-rows.ts';
+import { type Description, isCore, type Snapshot, type Table } from './format.ts';
 
 export function select<Row>(database: DatabaseSyncInstance, query: string, ...values: string[]): Row[] {
   return database.prepare(query).all(...values) as Row[];

@@ -1,5 +1,6 @@
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
-import { type Definitions, quote } from './format.ts';
+import { quote } from '../database/queries/insert-rows.ts';
+import type { Definitions } from './format.ts';
 import { select } from './sqlite-snapshot.ts';
 
 export interface Translation extends Definitions {
