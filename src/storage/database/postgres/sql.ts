@@ -1,5 +1,12 @@
-import { type ColumnDefinitionNode, DataTypeNode, type FunctionNode, PostgresQueryCompiler } from 'kysely';
+import {
+  type BinaryOperationNode,
+  type ColumnDefinitionNode,
+  DataTypeNode,
+  type FunctionNode,
+  PostgresQueryCompiler,
+} from 'kysely';
 import type { CustomTypesConfig } from 'pg';
+import { longListOf } from '../queries/long-lists.ts';
 
 // Tables and queries are written once, as for SQLite. This file gives them the same meaning in PostgreSQL.
 
@@ -29,6 +36,16 @@ export class PortableCompiler extends PostgresQueryCompiler {
     super.visitColumnDefinition(node);
     const { dataType } = node;
     if (DataTypeNode.is(dataType) && /^(?:text|varchar|char)\b/.test(dataType.dataType)) this.append(' collate "C"');
+  }
+
+  protected override visitBinaryOperation(node: BinaryOperationNode): void {
+    const list = longListOf(node);
+    if (list) {
+      this.visitNode(node.leftOperand);
+      this.append(list.isIn ? ' = any(' : ' <> all(');
+      this.appendValue(list.values);
+      this.append(')');
+    } else super.visitBinaryOperation(node);
   }
 
   protected override visitFunction(node: FunctionNode): void {

@@ -3,7 +3,7 @@ import type { Database } from '../../../api/database.ts';
 import type { Operator } from '../../../api/query.ts';
 import { foldText } from '../../../formats/keywords.ts';
 import { isPostgres } from '../engine.ts';
-import { type Fit, fitOf } from '../postgres/operands.ts';
+import { type Fit, fitOf, type Operands } from '../postgres/operands.ts';
 import { foldedSql } from './fold.ts';
 
 export type Tables = { list: Record<string, unknown> };
@@ -22,11 +22,11 @@ function parametersOf(value: unknown): unknown[] {
 
 /** The condition for one `where`, on a table or subquery that is aliased `list`. */
 export function testOf(db: Database, field: string, operator: Operator, value: unknown, fit?: Fit): Test {
-  const given = { column: eb.ref(`list.${field}`), values: parametersOf(value) };
-  const { column, values } = fit && operator !== 'contains' ? fit(given) : given;
+  const given: Operands = { column: eb.ref(`list.${field}`), values: parametersOf(value) };
+  const { column, values, list } = fit && operator !== 'contains' ? fit(given) : given;
   const [first] = values;
   if (operator === '=' || operator === 'in') {
-    const isAmong = eb.and([eb(column, 'is not', null), eb(column, 'in', values)]);
+    const isAmong = eb.and([eb(column, 'is not', null), eb(column, 'in', list ?? values)]);
     return eb.or([
       ...(values.length > 0 ? [isAmong] : []),
       ...([value].flat().some(isMissing) ? [eb(column, 'is', null)] : []),

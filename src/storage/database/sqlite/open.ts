@@ -8,13 +8,13 @@ import {
   SelectQueryNode,
   SqliteAdapter,
   SqliteIntrospector,
-  SqliteQueryCompiler,
   sql,
 } from 'kysely';
 import { createFolder } from '../../files/stores/upload-folder.ts';
 import type { Engine } from '../engine.ts';
 import { createLock } from '../lock.ts';
 import type { Sql } from '../tables.ts';
+import { SqliteCompiler } from './sql.ts';
 import { type Handle, openHandle, watchEventLoop } from './statements.ts';
 
 /** Reads have a connection of their own, so they neither wait for a transaction nor see half of one. */
@@ -108,7 +108,7 @@ export async function openSqlite(path: string): Promise<Engine> {
     dialect: (current) => ({
       createDriver: () => createDriver(sqlite, current),
       createAdapter: () => new SqliteAdapter(),
-      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createQueryCompiler: () => new SqliteCompiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),
     }),
     async prepare(db) {

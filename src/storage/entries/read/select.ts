@@ -1,4 +1,5 @@
 import type { SelectQueryBuilder } from 'kysely';
+import { digest } from '../../../formats/hash.ts';
 import type { Tables } from '../../database/tables.ts';
 import type { EntryRow, EntryScope } from '../rows.ts';
 import {
@@ -189,7 +190,7 @@ async function totalOf(scope: EntryScope, selection: Selection): Promise<number>
   const linked = filters.flatMap(({ field }) => (typeof field === 'string' ? [] : (field.key.entity ?? [])));
   const stamps = [entity.handle, ...linked].map((handle) => connection.stampOf(`entries:${handle}`));
   const { sql, parameters } = matching(scope, selection).select('entry.id').compile();
-  const question = JSON.stringify([stamps, sql, parameters]);
+  const question = digest(JSON.stringify([stamps, sql, parameters]));
   // What a transaction sees may yet be rolled back.
   const totals = connection.inTransaction() ? new Map<string, number>() : connection.totals;
   const known = totals.get(question);
