@@ -1,24 +1,20 @@
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
 import type { Pool, PoolClient, QueryResult as Result } from 'pg';
-import { messageOf } from '../../../diagnostics/problem.ts';
-import { BUSY_TIMEOUT, busyError, createLock, Unavailable, UnknownOutcome } from '../lock.ts';
+import { BUSY_TIMEOUT, createLock, Unavailable, UnknownOutcome } from '../lock.ts';
 import { parameterOf } from '../parameters.ts';
 import type { Sql } from '../tables.ts';
+import { failureOf } from './failures.ts';
 import type { StampCopy } from './stamps.ts';
-
-/** Milliseconds after which a silent database, or a silent server that holds the lock, is taken for dead. */
-export const SILENCE = 60_000;
+import { LIMIT_STATEMENTS, SILENCE, sendAlone } from './time-limit.ts';
 
 /** Transactions that write take turns as in SQLite, so what one has checked stays true until it commits. */
 const BEGIN_WRITING = `begin isolation level read committed;
+  ${LIMIT_STATEMENTS};
   set local lock_timeout = ${BUSY_TIMEOUT};
   set local idle_in_transaction_session_timeout = ${SILENCE};
   select pg_advisory_xact_lock(hashtext('precast'), hashtext(current_schema()))`;
-const BEGIN_READING = 'begin isolation level repeatable read read only';
+const BEGIN_READING = `begin isolation level repeatable read read only; ${LIMIT_STATEMENTS}`;
 
-const LOCK_TIMEOUT = '55P03';
-/** A lost connection, too little disk or too many clients, a shutdown or start, and a standby that takes no writes. */
-const PASSING = /^(?:08|53|57P|58|25P03|25006)/;
 /** Savepoints need no guard, and nor do Precast's own statements, whose failure always ends their transaction. */
 const UNGUARDED =
   /^\s*(?:savepoint|release|rollback|set|(?:insert into|update|delete from|select [^(]* from) "precast_)/i;
@@ -39,11 +35,7 @@ export function createPostgresDriver(
   const sessions = new Map<DatabaseConnection, Session>();
 
   function fail(cause: unknown): never {
-    const { severity, code } = cause as { severity?: string; code?: string };
-    if (code === LOCK_TIMEOUT) throw busyError();
-    // An error with no severity is not from the database, but from the way to it.
-    if (cause instanceof TypeError || (severity && !PASSING.test(code ?? ''))) throw cause;
-    throw new Unavailable(`The database at ${name} does not answer: ${messageOf(cause) || code}`, { cause });
+    throw failureOf(cause, name);
   }
 
   /** Requests would otherwise pile up, each waiting for a database that is known to be out of reach. */
@@ -51,7 +43,7 @@ export function createPostgresDriver(
     if (stamps.isSilent()) throw new Unavailable(`The database at ${name} has stopped answering.`);
   }
 
-  function send(to: Pool | PoolClient, text: string, values?: unknown[]): Promise<Result> {
+  function send(to: PoolClient, text: string, values?: unknown[]): Promise<Result> {
     return to.query(text, values).catch(fail);
   }
 
@@ -66,15 +58,17 @@ export function createPostgresDriver(
     return result;
   }
 
+  function sendTo(client: PoolClient | undefined, text: string, values: unknown[]): Promise<Result> {
+    if (client) return UNGUARDED.test(text) ? send(client, text, values) : sendGuarded(client, text, values);
+    checkReach();
+    return sendAlone(pool, text, values).catch(fail);
+  }
+
   async function execute<Row>(connection: DatabaseConnection, query: CompiledQuery): Promise<QueryResult<Row>> {
     const client = sessions.get(connection)?.client;
     const transaction = client ? undefined : current();
     if (transaction) return transaction.executeQuery(query as CompiledQuery<Row>);
-    if (!client) checkReach();
-    const values = query.parameters.map(parameterOf);
-    const { rows, rowCount, command } = await (client && !UNGUARDED.test(query.sql)
-      ? sendGuarded(client, query.sql, values)
-      : send(client ?? pool, query.sql, values));
+    const { rows, rowCount, command } = await sendTo(client, query.sql, query.parameters.map(parameterOf));
     return { rows: rows ?? [], ...(command !== 'SELECT' && { numAffectedRows: BigInt(rowCount ?? 0) }) };
   }
 

@@ -3,9 +3,10 @@ import type { Pool, PoolConfig } from 'pg';
 import { messageOf, SiteError } from '../../../diagnostics/problem.ts';
 import type { Engine } from '../engine.ts';
 import type { Sql } from '../tables.ts';
-import { createPostgresDriver, SILENCE } from './driver.ts';
+import { createPostgresDriver } from './driver.ts';
 import { PortableCompiler, resultTypes, UNICODE } from './sql.ts';
 import { copyStamps } from './stamps.ts';
+import { limitOwnSession, SILENCE } from './time-limit.ts';
 
 const CONNECTIONS = 10;
 /** Milliseconds. */
@@ -59,9 +60,8 @@ export async function openPostgres({ url, name }: { url: string; name: string })
 
   const pool = createPool({
     max: CONNECTIONS,
-    // pg's own time-out only stops waiting: the statement would run on, keep its locks, and perhaps commit.
-    // Its option of this name is sent on connecting, which poolers refuse.
-    onConnect: (client) => client.query(`set statement_timeout = ${SILENCE}`),
+    // pg's option statement_timeout is sent on connecting, which poolers refuse.
+    onConnect: limitOwnSession,
     query_timeout: SILENCE + TO_CONNECT,
   });
   const stamps = copyStamps(createPool({ max: 1, query_timeout: TO_CONNECT }));
