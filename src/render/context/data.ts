@@ -30,17 +30,61 @@ function lazyCopy(
   });
 }
 
-/** Small values are cheaper to copy outright. */
-const isFlat = (value: object): boolean => {
-  let members = 0;
-  for (const name in value) if (++members > 32 || typeof Reflect.get(value, name) === 'object') return false;
-  return true;
-};
+/** These ask only for the items that they need. */
+const PARTIAL_METHODS = new Set<string | symbol>(['at', 'slice', 'constructor', 'then']);
+
+/** Stands for a long list, with items that are copied when first read. Any other use makes it a whole copy. */
+function lazyList(source: unknown[]): unknown[] {
+  const read: unknown[] = [];
+  const itemAt = (index: number): unknown => (read[index] ??= copyOf(source[index]));
+  const copy: unknown[] = [];
+  let isWhole = false;
+  const whole = (): unknown[] => {
+    if (!isWhole) for (let index = 0; index < source.length; index++) copy.push(itemAt(index));
+    isWhole = true;
+    return copy;
+  };
+  // The usual way to one row, which would be several times slower through the proxy.
+  const find = (test: (item: unknown, index: number, list: unknown[]) => unknown, self?: unknown): unknown =>
+    list[source.findIndex((_, index) => test.call(self, itemAt(index), index, list))];
+
+  const list: unknown[] = new Proxy(copy, {
+    get(_, name) {
+      if (isWhole || PARTIAL_METHODS.has(name)) return Reflect.get(copy, name);
+      if (name === 'length') return source.length;
+      if (name === 'find') return find;
+      if (typeof name === 'symbol' || !/^-?\d+$/.test(name)) return Reflect.get(whole(), name);
+      return name in source ? itemAt(Number(name)) : undefined;
+    },
+    has: (_, name) => name in (isWhole ? copy : source),
+    ownKeys: () => Reflect.ownKeys(whole()),
+    getOwnPropertyDescriptor: (_, name) => Reflect.getOwnPropertyDescriptor(whole(), name),
+    set: (_, name, value) => Reflect.set(whole(), name, value),
+    defineProperty: (_, name, descriptor) => Reflect.defineProperty(whole(), name, descriptor),
+    deleteProperty: (_, name) => Reflect.deleteProperty(whole(), name),
+    preventExtensions: () => Reflect.preventExtensions(whole()),
+  });
+  return list;
+}
+
+/** Anything smaller is cheaper to copy outright. */
+const [MANY_ITEMS, MANY_MEMBERS] = [500, 32];
+
+/** Even a look at a map's first key lists them all, so a large one is looked at once. */
+const largeMaps = new WeakSet<object>();
+
+function isSmallAndFlat(map: Record<string, unknown>): boolean {
+  if (largeMaps.has(map)) return false;
+  const values = Object.values(map);
+  if (values.length > MANY_MEMBERS) largeMaps.add(map);
+  return values.length <= MANY_MEMBERS && values.every((value) => typeof value !== 'object');
+}
 
 function copyOf(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(copyOf);
-  return isFlat(value) ? { ...value } : lazyCopy(value as Record<string, unknown>);
+  if (Array.isArray(value)) return value.length > MANY_ITEMS ? lazyList(value) : value.map(copyOf);
+  const map = value as Record<string, unknown>;
+  return isSmallAndFlat(map) ? { ...map } : lazyCopy(map);
 }
 
 /**
