@@ -1,6 +1,7 @@
 import type { User } from '../../api/request.ts';
 import type { Body, PageMeta } from '../../content/page-meta.ts';
 import type { Model } from '../../fields/model.ts';
+import { firstWhere } from '../../formats/first-where.ts';
 import { admits } from '../../security/access.ts';
 import type { Slice } from '../output/packs.ts';
 
@@ -100,15 +101,7 @@ export class PageIndex {
   /** Where the paths that start with `prefix` begin and end, in path order. */
   #rangeOf(prefix: string): [number, number] {
     const sorted = this.#inPathOrder();
-    const firstFrom = (path: string): number => {
-      let [low, high] = [0, sorted.length];
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if ((sorted[middle] as PageEntry).path < path) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
+    const firstFrom = (path: string): number => firstWhere(sorted, (entry) => entry.path >= path);
     return [firstFrom(prefix), firstFrom(`${prefix}\uffff`)];
   }
 

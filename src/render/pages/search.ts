@@ -1,4 +1,5 @@
 import type { Operator } from '../../api/query.ts';
+import { firstWhere } from '../../formats/first-where.ts';
 import type { Json } from '../../formats/json.ts';
 import { foldText } from '../../formats/keywords.ts';
 import { keywordTest, readerOf } from './fields.ts';
@@ -81,11 +82,10 @@ function sorted(index: PageIndex, found: PageEntry[], sorts: NonNullable<PageSea
   return rows.map(({ entry }) => entry);
 }
 
+/** The pages in scope that pass the filters, which must all be lookups, and have the keywords. In order. */
 function find(index: PageIndex, { under, childrenOf, filters = [], keywords = [], sorts }: PageSearch): PageEntry[] {
   // With a page for each of thousands of tags, no query can afford to look at every page.
-  const lookups = filters
-    .filter(([, operator]) => operator === '=' || operator === 'in')
-    .map((filter) => index.holding(filter[0], wantedTerms(filter), termsReader(index, filter[0])));
+  const lookups = filters.map((filter) => index.holding(filter[0], wantedTerms(filter), termsReader(index, filter[0])));
   const tests = [
     ...filters.map((filter) => testOf(index, filter)),
     ...keywords.map(([text, fields]) => keywordTest(index.sources, text, fields)),
@@ -94,16 +94,51 @@ function find(index: PageIndex, { under, childrenOf, filters = [], keywords = []
   return sorts ? sorted(index, found, sorts) : found;
 }
 
-/** What a search finds before it is cut. The result is shared: do not change it. */
-export function allMatches(index: PageIndex, search: PageSearch): PageEntry[] {
-  const { under, childrenOf, filters, keywords, sorts } = search;
-  return index.remember(JSON.stringify([under, childrenOf, filters, keywords, sorts]), () => find(index, search));
+/** In a list that is sorted by a date or `order`, a bound on that field rules out a run at the start. This is its end. */
+function startOf(list: PageEntry[], [field, operator, bound]: Filter, { sorts }: PageSearch): number {
+  const [sortField, direction] = sorts?.[0] ?? [];
+  const isNumber = field === 'date' || field === 'expires' || field === 'order';
+  if (!isNumber || field !== sortField || typeof bound !== 'number') return 0;
+  if (operator[0] !== (direction === 'desc' ? '<' : '>')) return 0;
+  // Pages with no value come last.
+  return firstWhere(
+    list,
+    ({ [field]: value }) => value === undefined || (direction === 'desc' ? value <= bound : value >= bound),
+  );
+}
+
+/** The first `most` of a sorted list that pass `filters`. */
+function sift(index: PageIndex, list: PageEntry[], filters: Filter[], search: PageSearch, most: number): PageEntry[] {
+  const tests = filters.map((filter) => testOf(index, filter));
+  const start = Math.max(...filters.map((filter) => startOf(list, filter, search)));
+  const found: PageEntry[] = [];
+  for (let at = start; at < list.length && found.length < most; at++) {
+    const entry = list[at] as PageEntry;
+    if (tests.every((test) => test(entry))) found.push(entry);
+  }
+  return found;
+}
+
+const isLookup = ([, operator]: Filter): boolean => operator === '=' || operator === 'in';
+
+/**
+ * What a search finds before it is cut, or at least the first `most` of that. Queries that differ only in a bound, such
+ * as "older than this page", share one sorted list. The result is shared: do not change it.
+ */
+export function allMatches(index: PageIndex, search: PageSearch, most = Infinity): PageEntry[] {
+  const { under, childrenOf, filters = [], keywords, sorts } = search;
+  const wider = { under, childrenOf, filters: filters.filter(isLookup), keywords, sorts };
+  const key = JSON.stringify(wider);
+  const list = index.remember(key, () => find(index, wider));
+  const others = filters.filter((filter) => !isLookup(filter));
+  if (others.length === 0) return list;
+  return index.remember(key + JSON.stringify([others, most]), () => sift(index, list, others, search, most));
 }
 
 /** The result is shared: do not change it. */
 export function searchPages(index: PageIndex, search: PageSearch): PageEntry[] {
   const { offset = 0, limit = Infinity, beside } = search;
-  const found = allMatches(index, search);
+  const found = allMatches(index, search, offset + limit);
   if (!beside) return offset === 0 && limit >= found.length ? found : found.slice(offset, offset + limit);
   const from = index.positionIn(found, beside[0]) ?? Number.NaN;
   const to = from + beside[1];
