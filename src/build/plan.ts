@@ -9,7 +9,7 @@ import { addPublicFiles } from './added/public-files.ts';
 import { checkLinks, linksStampOf } from './checks/links.ts';
 import { checkUnrendered } from './checks/unrendered.ts';
 import { type Job, listJobs } from './pages/jobs.ts';
-import { updateRenderings } from './pages/renderings.ts';
+import { renderSite } from './pages/render-site.ts';
 import type { Due } from './pages/schedule.ts';
 import { buildClock, nextDue, publicationTest } from './pages/schedule.ts';
 import type { PluginCode } from './plugins/code.ts';
@@ -117,7 +117,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     if (report.errors.length === 0) await options.meanwhile?.(site, report);
   };
   const since = { last, samePages, clock, meanwhile };
-  const { rendered, changed: rerendered, ...records } = await updateRenderings(site, jobs, since, workers, report);
+  const { rendered, changed: rerendered, ...records } = await renderSite(site, jobs, since, workers, report);
   const { outputs, pageCount } = outputsOf(jobs, records.renderings);
 
   // Decide what is published.
@@ -126,7 +126,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   const built = { site, files, packs, sources };
   const linksStamp = linksStampOf(built, pagesStamp);
   checkLinks(built, linksStamp === last.linksStamp, report);
-  await publishImages(site, records, files, report);
+  publishImages(site, records, files, report);
   withholdFiles(site, { ...records, sources }, files, restrictions, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();

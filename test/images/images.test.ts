@@ -6,6 +6,9 @@ import { animation, cutShort, photo, picture, saysWhere } from '../support/pictu
 import { plugin, servedSite, siteWith } from '../support/site.ts';
 import { treeOf } from '../support/tree.ts';
 
+/** A flat picture is smaller than any copy of it, and would get none. Decoders pass over what follows its end. */
+const padded = (image: Buffer): Buffer => Buffer.concat([image, Buffer.alloc(12_000)]);
+
 const FORMATS = ['jpeg', 'png', 'webp', 'avif'];
 const originals = Object.fromEntries(
   await Promise.all(FORMATS.map(async (format) => [`content/unused.${format}`, await photo(format)])),
@@ -23,7 +26,7 @@ const { site, summary, server } = await servedSite({
     '![Text](text.png) `<img src="moving.gif">`',
   ].join('\n\n'),
   'content/trip/照片 1.JPG': await photo('jpeg', { width: 600, height: 450, orientation: 6 }),
-  'content/trip/moving.gif': await animation(),
+  'content/trip/moving.gif': padded(await animation()),
   'content/trip/half.jpg': await cutShort(),
   'content/trip/text.png': 'not a picture',
   'content/club-logo.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>',
@@ -77,7 +80,7 @@ test('a changed image rebuilds only its page, to what a clean build gives', asyn
   const [top] = await tags();
   const cached = join(site.root, '.precast/images', widest(top).split('/').at(-1));
   const { mtimeMs } = await stat(cached);
-  await site.write('content/trip/moving.gif', await picture(50, 50).gif().toBuffer());
+  await site.write('content/trip/moving.gif', padded(await picture(50, 50).gif().toBuffer()));
   expect((await site.build()).rendered).toBe(1);
   expect((await stat(cached)).mtimeMs).toBe(mtimeMs);
   expect(await readdir(join(site.root, 'dist/public/assets/images'))).toHaveLength(4);
@@ -86,6 +89,53 @@ test('a changed image rebuilds only its page, to what a clean build gives', asyn
   await Promise.all(['.precast/images', '.precast/images.json', 'dist'].map(site.remove));
   await site.build('--force');
   expect(treeOf(join(site.root, 'dist/public'))).toEqual(incremental);
+});
+
+test.each(['1', '2'])(
+  'on %s threads, the original is offered in place of a copy that is no smaller',
+  async (threads) => {
+    // A fine pattern in two colours is tiny as a PNG, and large as a WebP.
+    const dots = Buffer.from(Array.from({ length: 900 * 300 }, (_, at) => ((at * at) % 7 < 2 ? 255 : 0)));
+    const chart = await sharp(dots, { raw: { width: 900, height: 300, channels: 1 } })
+      .png({ colours: 2 })
+      .toBuffer();
+    const dot = await picture(1, 1).gif().toBuffer();
+    const pages = Object.fromEntries(
+      [1, 2, 3, 4, 5].map((at) => [`content/p${at}.md`, '![A](<a, b.png>) ![C](c.gif)']),
+    );
+    const other = await siteWith({ ...pages, 'content/a, b.png': padded(chart), 'content/c.gif': dot });
+    other.env.PRECAST_THREADS = threads;
+    await other.build();
+
+    for (const at of [1, 5]) {
+      const [partly, never] = (await other.read(`/p${at}/`)).match(/<img [^>]*>/g);
+      expect(sourcesOf(partly)[0]).toMatch(/-200\.webp 200w$/);
+      expect(sourcesOf(partly).at(-1)).toBe('/a%2C%20b.png 900w');
+      expect(never).not.toContain('srcset');
+    }
+    const folder = join(other.root, 'dist/public/assets/images');
+    for (const name of await readdir(folder))
+      expect((await stat(join(folder, name))).size).toBeLessThan(padded(chart).length);
+    expect(await other.build()).toMatchObject({ rendered: 0, written: 0, warnings: [] });
+  },
+);
+
+test('a copy has the colours of its original, and is as transparent', async () => {
+  const colours = [0.5, 1].map((alpha) => ({ r: 200, g: 100, b: 30, alpha }));
+  const other = await siteWith({ 'content/index.md': '![](0.png) ![](1.png)' });
+  for (const [at, background] of colours.entries()) {
+    const image = sharp({ create: { width: 300, height: 20, channels: 4, background } });
+    await other.write(`content/${at}.png`, padded(await image.png().toBuffer()));
+  }
+  await other.build();
+  const tagsShown = (await other.read('/')).match(/<img [^>]*>/g);
+  for (const [at, { r, g, b, alpha }] of colours.entries()) {
+    const pixels = await sharp(join(other.root, 'dist/public', widest(tagsShown[at])))
+      .ensureAlpha()
+      .raw()
+      .toBuffer();
+    expect([...pixels.subarray(-4)]).toEqual([r, g, b, 255 * alpha].map((value) => expect.closeTo(value, -1)));
+  }
 });
 
 test('a site without images never loads sharp', async () => {

@@ -9,6 +9,17 @@ import type { WorkerPool } from '../threads/worker-pool.ts';
 import type { Job } from './jobs.ts';
 import { type Rendered, stampOf } from './render-jobs.ts';
 
+export interface Since {
+  last: State;
+  /** No page's details differ from those of `last`. */
+  samePages: boolean;
+  clock: number;
+  /** Runs on this thread while the others start rendering. */
+  meanwhile?(): unknown;
+}
+
+export type Updated = Records & { renderings: Rendering[]; rendered: number; changed: boolean };
+
 /** A mistake in a layout fails every page, and is reported once. */
 function reportOnce(failures: { job: Job; problem: Problem }[], site: Content, report: Report): void {
   const groups = new Map<string, { problem: Problem; jobs: Set<Job> }>();
@@ -29,10 +40,10 @@ function reportOnce(failures: { job: Job; problem: Problem }[], site: Content, r
 export async function updateRenderings(
   site: Site,
   jobs: Job[],
-  { last, samePages, clock, meanwhile }: { last: State; samePages: boolean; clock: number; meanwhile(): unknown },
+  { last, samePages, clock, meanwhile }: Since,
   workers: WorkerPool,
   report: Report,
-): Promise<Records & { renderings: Rendering[]; rendered: number; changed: boolean }> {
+): Promise<Updated> {
   const verdicts = new Map<string, boolean>();
   const isSame = (input: string): boolean =>
     (samePages && isOfDetails(input)) || fingerprint(site, input) === last.fingerprints[input];

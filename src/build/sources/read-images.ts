@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { messageOf } from '../../diagnostics/problem.ts';
 import { writeAtomic } from '../../formats/files/write-atomic.ts';
 import { engineStamp } from '../../host/installation.ts';
 import { withBytes } from '../../images/bytes.ts';
-import { decode, readHeader } from '../../images/codec.ts';
+import { readHeader } from '../../images/codec.ts';
+import { faultOf } from '../../images/copies.ts';
 import { hasLocation } from '../../images/location.ts';
 import { createQueue } from '../../images/queue.ts';
 import type { ImageInfo, Images } from '../../images/variants.ts';
@@ -20,7 +20,6 @@ const IMAGE_FILE = /\.(jpe?g|jfif|a?png|gif|webp|avif|hei[cf]|tiff?|svg)$/i;
 
 interface Known {
   stat: string;
-  decoded: boolean;
   image: ImageInfo;
 }
 
@@ -31,6 +30,17 @@ function loadIndex(root: string): Record<string, Known> {
   } catch {
     return {};
   }
+}
+
+function saveIndex(root: string, known: Record<string, Known>): void {
+  writeAtomic(join(root, INDEX), JSON.stringify({ engine: engineStamp(), known }));
+}
+
+/** Keeps for the next build what this one has found out about `images` since it measured them. */
+export function rememberImages(root: string, images: Images): void {
+  const known = loadIndex(root);
+  for (const [file, each] of Object.entries(known)) each.image = images[file.normalize()] ?? each.image;
+  saveIndex(root, known);
 }
 
 async function hashOf(path: string): Promise<string> {
@@ -48,42 +58,37 @@ function svgSize(path: string): Size | undefined {
   return width && height ? { width, height } : undefined;
 }
 
-async function inspect(path: string, hash: string, decodes: boolean): Promise<ImageInfo> {
+async function inspect(path: string, hash: string): Promise<ImageInfo> {
   if (/\.svg$/i.test(path)) return { hash, size: svgSize(path) };
   const located = hasLocation(path);
   try {
     const header = await readHeader(path);
-    if (decodes && header.resizable) await decode(path, header);
     return { hash, located, size: { width: header.width, height: header.height }, resizable: header.resizable };
   } catch (error) {
-    const [cause = ''] = messageOf(error).replaceAll(path, 'it').split('\n');
-    return { hash, located, fault: cause.replace(/[:.\s]+$/, '') };
+    return { hash, located, fault: faultOf(error, path) };
   }
 }
 
 /**
  * Measures the images among `files`, so that rendering never has to wait for one. Only new content is opened.
- * `decodes: false` is quicker, and misses damage that lies past a file's header.
+ * No pixels are decoded, so damage that lies past a file's header is found when its copies are made.
  */
-export async function readImages(root: string, files: string[], { decodes = true } = {}): Promise<Images> {
+export async function readImages(root: string, files: string[]): Promise<Images> {
   const wanted = files.filter((file) => IMAGE_FILE.test(file));
   if (wanted.length === 0) return {};
   const last = loadIndex(root);
-  const usable = Object.values(last).filter(({ decoded }) => decoded || !decodes);
-  const byHash = new Map(usable.map((known) => [known.image.hash, known]));
+  const byHash = new Map(Object.values(last).map(({ image }) => [image.hash, image]));
   const queue = createQueue(IMAGES_AT_ONCE);
 
   async function read(file: string): Promise<[string, Known]> {
     const path = join(root, file);
     const stat = statStamp(statSync(path));
     const hash = stat !== '' && last[file]?.stat === stat ? last[file].image.hash : await hashOf(path);
-    const known = byHash.get(hash) ?? { decoded: decodes, image: await inspect(path, hash, decodes) };
-    return [file, { ...known, stat }];
+    return [file, { stat, image: byHash.get(hash) ?? (await inspect(path, hash)) }];
   }
 
   const entries = await Promise.all(wanted.map((file) => queue(() => read(file))));
   const known = Object.fromEntries(entries);
-  if (JSON.stringify(known) !== JSON.stringify(last))
-    writeAtomic(join(root, INDEX), JSON.stringify({ engine: engineStamp(), known }));
+  if (JSON.stringify(known) !== JSON.stringify(last)) saveIndex(root, known);
   return Object.fromEntries(entries.map(([file, { image }]) => [file.normalize(), image]));
 }

@@ -14,7 +14,6 @@ export async function readProject(
 ): Promise<SiteSources> {
   const sources = await readSite(root, content, report, options);
   checkSkippedFiles(root, content, report);
-  // The dev server decodes an image when it is asked for.
-  sources.snapshot.images = await readImages(root, content.others, { decodes: !options.dev });
+  sources.snapshot.images = await readImages(root, content.others);
   return sources;
 }

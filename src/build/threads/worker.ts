@@ -1,12 +1,14 @@
 import { parentPort } from 'node:worker_threads';
 import type { Level } from '../../diagnostics/log.ts';
 import { Report } from '../../diagnostics/problem.ts';
+import type { Images } from '../../images/variants.ts';
 import { ignoreStrayLiveReads } from '../pages/stray-reads.ts';
 import { startPlugins } from '../steps/start-plugins.ts';
 import { type SharedBatches, takeFromFront } from './batches.ts';
 import { type BuildThread, openBuildThread, type Setup, type Tasks } from './tasks.ts';
 
-export type ToWorker = { setup: Setup } | { pages: string } | { task: keyof Tasks; batches: SharedBatches };
+export type ToWorker =
+  { setup: Setup } | { pages: string } | { images: Images } | { task: keyof Tasks; batches: SharedBatches };
 export type FromWorker =
   { index: number; results: string } | { log: [Level, string, Record<string, unknown>?] } | { ready: true };
 
@@ -25,7 +27,10 @@ async function handle(message: ToWorker): Promise<void> {
     thread?.site.setPages(JSON.parse(message.pages));
     // Its pages could lack what a plugin had to set up, so it leaves them to the threads where that worked.
     if (thread && (await startPlugins(thread.site)).length > 0) thread = undefined;
-  } else if (thread) {
+  } else if (thread && 'images' in message) {
+    thread.site.snapshot.images = message.images;
+    thread.site.caches.forgetPages();
+  } else if (thread && 'task' in message) {
     for (const [index, batch] of takeFromFront(message.batches)) {
       send({ index, results: JSON.stringify(await thread.tasks[message.task](batch as never)) });
     }

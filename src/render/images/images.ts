@@ -4,10 +4,11 @@ import type { Image, ImageOptions } from '../../api/images.ts';
 import { splitLink } from '../../content/links.ts';
 import { escapeHtml, Html } from '../../formats/html.ts';
 import { own } from '../../formats/json.ts';
-import { type ImageInfo, VARIANTS_PATH, variantsOf } from '../../images/variants.ts';
+import { type ImageInfo, offersOriginal, VARIANTS_PATH, variantsOf } from '../../images/variants.ts';
 import { type Size, WIDEST, widthsOf } from '../../images/widths.ts';
 import { configOf } from '../context/config.ts';
 import type { Frame } from '../reads/frame.ts';
+import { publicPathOf } from '../site/content.ts';
 import type { Project } from '../site/project.ts';
 import { linkTo, prefixed, withoutBase } from '../urls/urls.ts';
 
@@ -49,6 +50,11 @@ function measure(frame: Frame, size: Size | undefined, copies: string[], shown: 
 export function measureContent(frame: Frame, file: string, shown: number | undefined, prefix = ''): Measures {
   const image = readImage(frame, file, shown);
   const copies = variantsOf(file, image, shown).map(({ name, width }) => `${prefix}${VARIANTS_PATH}${name} ${width}w`);
+  if (copies.length > 0 && offersOriginal(image, shown)) {
+    // In a `srcset`, a space or a comma would end the address.
+    const path = publicPathOf(file).split('/').map(encodeURIComponent).join('/');
+    copies.push(`${prefix}${path} ${image?.size?.width}w`);
+  }
   return measure(frame, image?.size, copies, shown);
 }
 
