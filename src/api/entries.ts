@@ -8,6 +8,8 @@ import type { AnyValues } from './shared.ts';
 /** A kind of stored entry. A file in `content/_forms/` has the same keys. */
 export interface EntityDefinition<Fields = FieldMap> {
   name?: string;
+  /** The handle that it had before it was renamed, or a list of them. Their entries become its own. */
+  was?: string | string[];
   /** A field of type `entry` is an association. One that was renamed says `was: 'old_handle'`. */
   fields: Fields & FieldMap;
   /** What an entry is called: a field's handle, or a pattern such as `{name} ({height} m)`. */
@@ -37,6 +39,8 @@ export interface Entity {
   readonly slug: string | undefined;
   /** From each former handle of a field to its present one. */
   readonly renamed: Record<string, string>;
+  /** The handles in its own `was`. */
+  readonly formerHandles: string[];
   readonly forms: EntityForm[];
   readonly notify: string[];
   readonly submit: string | undefined;

@@ -2,19 +2,21 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf, problemsOf, SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
+import type { Model } from '../fields/model.ts';
 import { parseDate } from '../formats/dates.ts';
 import { syncStorage } from '../server/releases/release.ts';
-import type { Access } from '../storage/access.ts';
+import { UNWATCHED } from '../storage/access.ts';
 import { connect } from '../storage/database/connect.ts';
+import type { Connection } from '../storage/database/connection.ts';
+import { adoptFormerEntries } from '../storage/entries/former.ts';
 import type { EntryScope } from '../storage/entries/rows.ts';
 import { exportEntries, type Format } from '../storage/entries/transfer/export.ts';
 import { importEntries } from '../storage/entries/transfer/import.ts';
 import { handleFinder } from '../storage/entries/transfer/import-rows.ts';
 import { readTable } from '../storage/entries/transfer/import-table.ts';
+import { undeclaredScopes } from '../storage/entries/undeclared.ts';
 import { openForCommand } from './open-site.ts';
 
-/** Nothing is cached here, and moving entries tells no listener, so that an import sends no mail. */
-const UNWATCHED: Access = { read() {}, write() {}, async emit() {} };
 const SHOWN = 100;
 const TOTAL = /^(?:(?:grand )?total[es]?|sum(?:me)?|gesamt):?$/i;
 
@@ -52,6 +54,24 @@ async function exportAll(scope: EntryScope, format: Format, spam: boolean): Prom
   console.error(`${which} flagged as spam, with "spam" set to true. Add --no-spam to leave spam out.`);
 }
 
+function noSuchEntity({ entities }: Model, handle: string): SiteError {
+  const renamed = [...entities.values()].find(({ formerHandles }) => formerHandles.includes(handle));
+  if (renamed) return new SiteError(`"${handle}" is now called "${renamed.handle}". Give that name.`);
+  return new SiteError(`${unknown('entity', handle, entities.keys())} A new one needs "precast build" first.`);
+}
+
+/** Entries outlast their form file. One that was renamed may not have been served since. */
+async function scopeOf(connection: Connection, model: Model, handle: string): Promise<EntryScope> {
+  const entity = model.entities.get(handle);
+  if (entity) {
+    await adoptFormerEntries({ connection, entity });
+    return { connection, access: UNWATCHED, model, entity };
+  }
+  const undeclared = (await undeclaredScopes(connection, model)).find((scope) => scope.entity.handle === handle);
+  if (!undeclared) throw noSuchEntity(model, handle);
+  return undeclared;
+}
+
 /** Entities come from the build in `dist/`, as they do for the server that stored their entries. */
 export async function entries(
   action: string,
@@ -67,18 +87,19 @@ export async function entries(
   }
   const release = await openForCommand('build');
   try {
-    const { model, root, settings } = release.site;
+    const { model, root, settings, storage } = release.site;
     const entity = model.entities.get(handle);
-    if (!entity) {
-      throw new SiteError(`${unknown('entity', handle, model.entities.keys())} A new one needs "precast build" first.`);
-    }
+    if (!entity && (file !== undefined || !storage?.exists())) throw noSuchEntity(model, handle);
     if (file !== undefined) await syncStorage(release.site);
     // Not the site's own connection, which refuses values that do not fit their fields: those can still be exported.
     const connection = await connect(join(root, 'storage'));
     connection.s3 = settings.s3;
-    const scope = { connection, access: UNWATCHED, model, entity };
-    const work = file === undefined ? exportAll(scope, format, spam) : importFile(scope, file, settings.timezone);
-    await work.finally(() => connection.db.destroy());
+    try {
+      const scope = await scopeOf(connection, model, handle);
+      await (file === undefined ? exportAll(scope, format, spam) : importFile(scope, file, settings.timezone));
+    } finally {
+      await connection.db.destroy();
+    }
   } finally {
     await release.close();
   }

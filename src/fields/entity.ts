@@ -7,7 +7,7 @@ import type { ResolveKeys } from './declaration.ts';
 import { complain, type Declaration, labelOf, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
 import { resolveForms } from './entity-forms.ts';
 
-const PARTS = ['name', 'fields', 'label', 'slug', 'forms', 'captcha', 'notify', 'submit', 'confirmation'];
+const PARTS = ['name', 'was', 'fields', 'label', 'slug', 'forms', 'captcha', 'notify', 'submit', 'confirmation'];
 /** What storage keeps about an entry beside its values. */
 export const RESERVED = ['id', 'entity', 'createdAt', 'updatedAt', 'revision', 'spam'];
 const PLACEHOLDER = /\{([^{}]*)\}/g;
@@ -29,6 +29,15 @@ function recipientsOf(declaration: Declaration): string[] {
     complain(declaration, `"notify" must be ${wanted}`, 'notify');
     return false;
   });
+}
+
+function formerHandlesOf(declaration: Declaration): string[] {
+  const given = [memberOf(declaration, 'was').value ?? []].flat();
+  const handles = given.filter((each) => typeof each === 'string' || typeof each === 'number').map(String);
+  if (handles.length < given.length) {
+    complain(declaration, '"was" must be the handle that the entity had, or a list of them', 'was');
+  }
+  return handles;
 }
 
 function renamesOf(fields: [string, Declaration][]): Record<string, string> {
@@ -106,6 +115,7 @@ export function resolveEntity(
     label: labelPatternOf(declaration, keys),
     slug,
     renamed: renamesOf(fields),
+    formerHandles: formerHandlesOf(declaration),
     forms: resolveForms(declaration, keys),
     notify: recipientsOf(declaration),
     submit: textAt(declaration, 'submit'),

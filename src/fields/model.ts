@@ -72,6 +72,18 @@ function readDate(input: unknown, timezone: string): Date {
   }
 }
 
+/** Stored entries can go to one entity only, and none may take those of another, or the site's users. */
+function checkFormerHandles(entities: Map<string, Entity>, declarations: Map<string, Declaration>): void {
+  const holders = new Map([...CATEGORIES.keys(), ...entities.keys()].map((handle) => [handle, handle]));
+  for (const [handle, declaration] of declarations) {
+    for (const former of entities.get(handle)?.formerHandles ?? []) {
+      const holder = holders.get(former);
+      if (holder === undefined) holders.set(former, handle);
+      else complain(declaration, `what is stored as "${former}" belongs to "${holder}". Remove this "was".`, 'was');
+    }
+  }
+}
+
 /** Declarers come in load order. What is wrong with them goes to `report`, and the model has the rest. */
 export function createModel(
   declarers: Declarer[],
@@ -115,6 +127,8 @@ export function createModel(
       entities.set(handle, resolveEntity(handle, declaration, fieldsOf(handle), resolver.of(handle, 'entity')));
     }
   }
+
+  checkFormerHandles(entities, claimed);
 
   const categories = new Map<string, Key[]>();
   for (const [name, reserved] of CATEGORIES) categories.set(name, resolver.of(name)(fieldsOf(name), reserved));

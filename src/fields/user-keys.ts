@@ -53,6 +53,7 @@ export function userEntity(attributes: Key[], resolveKeys: ResolveKeys): Entity 
     label: '{name}',
     slug: undefined,
     renamed: {},
+    formerHandles: [],
     forms: [],
     notify: [],
     submit: undefined,

@@ -14,3 +14,6 @@ export interface Access {
   /** Called once the change is committed. */
   emit<Name extends keyof Events>(event: Name, payload: Events[Name]): Promise<void>;
 }
+
+/** For moving entries in or out: nothing is cached, and no listener is told, so that an import sends no mail. */
+export const UNWATCHED: Access = { read() {}, write() {}, async emit() {} };

@@ -9,6 +9,7 @@ import { digest } from '../../formats/hash.ts';
 import { type Json, own } from '../../formats/json.ts';
 import { foldText } from '../../formats/keywords.ts';
 import type { Connection } from '../database/connection.ts';
+import { adoptFormerEntries, hasFormerEntries } from './former.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, everyRow, serialise } from './rows.ts';
 import { freeSlug } from './slugs.ts';
 import { writeTerms } from './terms.ts';
@@ -128,11 +129,14 @@ export async function fitEntries(
   const changed: Scope[] = [];
   for (const entity of entities) {
     const scope = { connection, model, entity };
-    if ((await recordOf(scope))?.signature !== signatureOf(scope)) changed.push(scope);
+    const isFitted = (await recordOf(scope))?.signature === signatureOf(scope);
+    if (!isFitted || (await hasFormerEntries(scope))) changed.push(scope);
   }
   if (changed.length === 0) return;
   await connection.db.transaction().execute(async () => {
     const messages: string[] = [];
+    // All of them first, since an association is fitted by what its target is called.
+    for (const entity of model.entities.values()) await adoptFormerEntries({ connection, entity });
     for (const scope of changed) messages.push(...(await fitEntity(scope)));
     if (messages.length > 0) throw new SiteError(messages.map((message) => ({ message })));
   });
