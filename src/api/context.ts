@@ -8,6 +8,7 @@ import type { Files } from './files.ts';
 import type { Forms } from './forms.ts';
 import type { ImageMembers } from './images.ts';
 import type { Inventory } from './inventory.ts';
+import type { Jobs } from './jobs.ts';
 import type { Mail } from './mail.ts';
 import type { Messages } from './messages.ts';
 import type { Page, PageQuery } from './page.ts';
@@ -96,6 +97,7 @@ export interface Context extends SyncContext, Replies {
   readonly cache: Cache;
   readonly forms: Forms;
   readonly inventory: Inventory;
+  readonly jobs: Jobs;
   readonly mail: Mail;
   readonly messages: Messages;
   readonly security: Security;

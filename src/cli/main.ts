@@ -68,6 +68,10 @@ cli
   .action(async (action) => (await import('./cache.ts')).cache(String(action)));
 
 cli
+  .command('jobs <action> [name]', "list: show the plugins' scheduled jobs; run <name>: run one now")
+  .action(async (action, name) => (await import('./jobs.ts')).jobs(String(action), name?.toString()));
+
+cli
   .command('host <server>', 'nginx: print a config that serves the static files and passes on the rest')
   .option('--listen <address>', 'Its port, or host and port (default: 80, or 443 with --cert)')
   .option('--upstream <address>', 'Where "precast serve" listens; once for each (default: PORT, else 3000)')
@@ -111,10 +115,19 @@ process.once('beforeExit', () => {
   process.exit(1);
 });
 
+/** A plugin could name its commands like this before Precast did, and keeps them. */
+const YIELDING = ['jobs'];
+
+async function isForPlugin(words: string[], names: string[]): Promise<boolean> {
+  const [first = ''] = words;
+  if (YIELDING.includes(first)) return (await import('./plugin-command.ts')).hasPluginCommand(words);
+  return /^[^-]/.test(first) && !names.includes(first);
+}
+
 try {
   const words = process.argv.slice(2);
   const names = cli.commands.map(({ name }) => name);
-  if (/^[^-]/.test(words[0] ?? '') && !names.includes(words[0] ?? '')) {
+  if (await isForPlugin(words, names)) {
     await (await import('./plugin-command.ts')).pluginCommand(words, names);
   } else {
     const { options } = cli.parse(process.argv, { run: false });

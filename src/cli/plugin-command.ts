@@ -8,7 +8,7 @@ import { contextOf } from '../render/context/context.ts';
 import { Frame, Run, standIn } from '../render/reads/frame.ts';
 import type { Registry } from '../render/site/registry.ts';
 import { syncStorage } from '../server/releases/release.ts';
-import { openForCommand } from './open-site.ts';
+import { openForCommand, withSite } from './open-site.ts';
 
 const OF_ACCOUNTS = ['user', 'group', 'client', 'token'];
 
@@ -60,6 +60,19 @@ function inputOf(
   };
 }
 
+const commandsOf = ({ plugins }: Registry) =>
+  plugins.flatMap((plugin) =>
+    Object.entries(plugin.definition.commands ?? {}).map(([name, command]) => ({ plugin, name, command })),
+  );
+
+const isNamedBy = (words: string[], name: string): boolean =>
+  name.split(' ').every((word, index) => words[index] === word);
+
+/** False too if the site cannot be opened. */
+export function hasPluginCommand(words: string[]): Promise<boolean> {
+  return withSite(async (site) => commandsOf(site).some(({ name }) => isNamedBy(words, name))).catch(() => false);
+}
+
 /** Runs the plugin's command that `words` start with. `builtin` has Precast's own, to suggest when there is none. */
 export async function pluginCommand(words: string[], builtin: string[]): Promise<void> {
   const { site, close } = await openForCommand('sources').catch((error: unknown) => {
@@ -67,10 +80,8 @@ export async function pluginCommand(words: string[], builtin: string[]): Promise
     throw closest(words[0] ?? '', builtin) ? new SiteError(unknown('command', words[0] ?? '', builtin)) : error;
   });
   try {
-    const commands = site.plugins.flatMap((plugin) =>
-      Object.entries(plugin.definition.commands ?? {}).map(([name, command]) => ({ plugin, name, command })),
-    );
-    const found = commands.findLast(({ name }) => name.split(' ').every((word, index) => words[index] === word));
+    const commands = commandsOf(site);
+    const found = commands.findLast(({ name }) => isNamedBy(words, name));
     if (!found) {
       const family = commands.filter(({ name }) => name.split(' ')[0] === words[0]);
       if (family.length > 0) throw new SiteError(family.map(({ name, command }) => usageOf(name, command)).join('\n'));

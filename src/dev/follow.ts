@@ -5,7 +5,8 @@ import type { Request } from 'express';
 import { checkIsSite } from '../build/sources/read-site.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, type Problem, tidy } from '../diagnostics/problem.ts';
-import { type Held, hold, type Releases } from '../server/releases/releases.ts';
+import { type Held, hold } from '../server/releases/hold.ts';
+import type { Releases } from '../server/releases/releases.ts';
 import { batchChanges } from './batches.ts';
 import { createChannel } from './channel.ts';
 import { createReporter, problemsIn } from './findings.ts';
@@ -34,7 +35,7 @@ export async function followSources(root: string, host: string, log: LogSink): P
     if (!sources && !broken) return;
     const [old, from, next] = [current, version, randomUUID()];
     const fresh = sources ?? (old?.sources as Sources);
-    current = { sources: fresh, held: await hold(await releaseOf(fresh, next, reporter, tools)) };
+    current = { sources: fresh, held: await hold(await releaseOf(fresh, next, reporter, tools), old?.held) };
     channel.announce({ version: next, from, swaps: broken ? undefined : fresh.swaps });
     [version, broken] = [next, undefined];
     reporter.forget();

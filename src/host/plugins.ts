@@ -33,7 +33,7 @@ export function describePlugin(plugin: Pick<Plugin, 'handle' | 'file'>): string 
 }
 
 /** The line of a dotted key in a plugin's entry file, or of the nearest key above it. Object literals look like YAML. */
-function placeIn(root: string, { file }: PluginSource, at: string): Place {
+export function placeIn(root: string, { file }: PluginSource, at: string): Place {
   if (kindOf(join(root, file)) !== 'file') return { file };
   return { file, line: lineOfKey(readFileSync(join(root, file), 'utf8'), at.replace(/\[\d+\]/g, '').split('.')) };
 }

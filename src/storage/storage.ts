@@ -19,6 +19,7 @@ import { createFiles } from './files/files.ts';
 import type { StoragePlace } from './files/stores/byte-store.ts';
 import { keepSweeping } from './files/sweep.ts';
 import { createGuardStores, type GuardStores } from './guards/stores.ts';
+import { createJobStore, type JobStore } from './jobs/store.ts';
 import { createSettingStore, type SettingStore } from './plugins/settings.ts';
 import { createReceiptStore, type ReceiptStore } from './receipts/receipts.ts';
 import { createUsers } from './users/users.ts';
@@ -36,6 +37,7 @@ export interface Storage extends GuardStores {
   readonly settings: SettingStore;
   readonly receipts: ReceiptStore;
   readonly cacheClears: CacheClears;
+  readonly jobs: JobStore;
   close(): Promise<void>;
   /** A stamp that changes whenever that data does, in any process. The names are those given to `Access.read`. */
   version(name: string): string;
@@ -92,6 +94,7 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
     settings,
     receipts: createReceiptStore(connect),
     cacheClears: createCacheClears(settings),
+    jobs: createJobStore(connect),
     async close() {
       await opening?.catch(() => undefined);
       stopSweeping?.();

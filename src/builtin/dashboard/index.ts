@@ -6,6 +6,7 @@ import { cachesPage } from './pages/caches.ts';
 import { entriesPage } from './pages/entries.ts';
 import { filesPage } from './pages/files.ts';
 import { groupsPage } from './pages/groups.ts';
+import { jobsPage } from './pages/jobs.ts';
 import { outboxPage } from './pages/outbox.ts';
 import { overviewPage } from './pages/overview.ts';
 import { pagesPage } from './pages/pages.ts';
@@ -37,6 +38,7 @@ export default definePlugin({
     '/dashboard/attributes/sets': attributeSetsPage,
     '/dashboard/attributes/types': attributeTypesPage,
     '/dashboard/outbox': outboxPage,
+    '/dashboard/jobs': jobsPage,
     '/dashboard/bans': bansPage,
     '/dashboard/caches': cachesPage,
   },

@@ -22,6 +22,7 @@ import { versionOf } from '../site/services.ts';
 import { cacheOf } from './cache.ts';
 import { fileHostOf } from './file-host.ts';
 import { inventoryOf } from './inventory.ts';
+import { jobsOf } from './jobs.ts';
 import { mailOf } from './mail.ts';
 import { messagesOf } from './messages.ts';
 import { repliesOf } from './replies.ts';
@@ -97,6 +98,11 @@ class ServiceMembers extends SyncMembers {
 
   get cache(): Cache {
     return cacheOf(this.#frame);
+  }
+
+  get jobs(): Context['jobs'] {
+    this.#frame.readLocal();
+    return jobsOf(this.#frame.site, storageFor(this.#frame, 'jobs').jobs);
   }
 
   get mail(): Context['mail'] {

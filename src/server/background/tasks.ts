@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { LogSink } from '../../diagnostics/log.ts';
 import { messageOf } from '../../diagnostics/problem.ts';
-import type { Project } from '../../render/site/project.ts';
-import type { Services } from '../../render/site/services.ts';
 import type { Storage } from '../../storage/storage.ts';
+import type { Release } from '../releases/release.ts';
 import type { Releases } from '../releases/releases.ts';
+import { createJobScheduler } from './job-scheduler.ts';
 import { deliverDue } from './mail-sender.ts';
 
 /** In milliseconds. */
@@ -20,13 +20,14 @@ export function startBackgroundTasks(releases: Releases, log: LogSink): () => Pr
   async function repeat(
     what: string,
     pause: number,
-    work: (storage: Storage, site: Project & Services) => unknown,
+    work: (storage: Storage, release: Release) => unknown,
   ): Promise<void> {
     let lastFailure: string | undefined;
     while (!stopping.signal.aborted) {
       try {
-        await releases.use(async ({ site }) => {
-          if (site.storage?.exists()) await work(site.storage, site);
+        await releases.use(async (release) => {
+          const { storage } = release.site;
+          if (storage?.exists()) await work(storage, release);
         });
         lastFailure = undefined;
       } catch (error) {
@@ -38,9 +39,11 @@ export function startBackgroundTasks(releases: Releases, log: LogSink): () => Pr
   }
 
   let mailSettings: string | undefined;
+  const jobs = createJobScheduler(releases, log, stopping.signal);
   const tasks = [
+    repeat('start the jobs', LOOK_EVERY, (_, release) => jobs.look(release)),
     repeat('read the bans', LOOK_EVERY, (storage) => storage.bans.refresh()),
-    repeat('deliver mail', LOOK_EVERY, async ({ outbox }, site) => {
+    repeat('deliver mail', LOOK_EVERY, async ({ outbox }, { site }) => {
       // A restart or new settings may be the cure for what held the mail up.
       const settings = JSON.stringify(site.settings.mail);
       if (settings !== mailSettings) await outbox.retryNow();
@@ -57,5 +60,6 @@ export function startBackgroundTasks(releases: Releases, log: LogSink): () => Pr
     const deadline = setTimeout(() => stopped.abort(), GRACE);
     await Promise.all(tasks);
     clearTimeout(deadline);
+    await jobs.settled();
   };
 }

@@ -3,12 +3,10 @@ import { join } from 'node:path';
 import type { LogSink } from '../../diagnostics/log.ts';
 import { Report, SiteError } from '../../diagnostics/problem.ts';
 import { own } from '../../formats/json.ts';
-import { emit } from '../../render/context/context.ts';
 import { openServerFiles } from '../../render/context/server-files.ts';
 import { MANIFEST_FORMAT, type Manifest, type Traits } from '../../render/output/manifest.ts';
 import { PackReader } from '../../render/output/packs.ts';
 import { catchUp } from '../../render/reads/clear-caches.ts';
-import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import { openSite, type Site } from '../../render/site/site.ts';
 import { createStorage } from '../../storage/storage.ts';
 import type { Preview } from './preview.ts';
@@ -108,16 +106,14 @@ export function needsStorage(site: Site): boolean {
   return hasSteps(site) || site.model.entities.size > 0 || site.plugins.some(({ kind }) => kind !== 'builtin');
 }
 
-/** Brings the storage up to date if the site can have a use for it, and runs the start hooks. */
-export async function startRelease({ site }: Release): Promise<void> {
-  if (needsStorage(site)) {
-    await syncStorage(site).catch(async (error: unknown) => {
-      if (hasSteps(site) || error instanceof SiteError) throw error;
-      site.log('error', 'the storage cannot be opened. Pages are served, and forms fail until it can.', { error });
-      // So that whatever opens it next fits the entries.
-      await site.storage?.close();
-    });
-    await catchUp(site);
-  }
-  await emit(new Frame(new Run(site, standIn('/'))), 'start', { mode: 'serve' });
+/** Brings the storage up to date, if the site can have a use for it. */
+export async function prepareStorage(site: Site): Promise<void> {
+  if (!needsStorage(site)) return;
+  await syncStorage(site).catch(async (error: unknown) => {
+    if (hasSteps(site) || error instanceof SiteError) throw error;
+    site.log('error', 'the storage cannot be opened. Pages are served, and forms fail until it can.', { error });
+    // So that whatever opens it next fits the entries.
+    await site.storage?.close();
+  });
+  await catchUp(site);
 }

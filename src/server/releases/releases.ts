@@ -4,7 +4,8 @@ import { setTimeout } from 'node:timers/promises';
 import type { RequestHandler } from 'express';
 import type { LogSink } from '../../diagnostics/log.ts';
 import { messageOf } from '../../diagnostics/problem.ts';
-import { loadRelease, MANIFEST, type Release, startRelease } from './release.ts';
+import { hold } from './hold.ts';
+import { loadRelease, MANIFEST, type Release } from './release.ts';
 
 /** Milliseconds between looks at `dist/`, and for which a request waits for a new build to load. */
 const LOOK_EVERY = 20;
@@ -24,36 +25,6 @@ export interface Releases {
   close(): Promise<void>;
 }
 
-/** A started release, which closes when its last user has left. Whoever holds it is one of them. */
-export interface Held {
-  release: Release;
-  use: Releases['use'];
-  leave(): Promise<void>;
-}
-
-export async function hold(release: Release): Promise<Held> {
-  await startRelease(release).catch(async (error: unknown) => {
-    await release.close();
-    throw error;
-  });
-  let users = 1;
-  const leave = async (): Promise<void> => {
-    if (--users === 0) await release.close();
-  };
-  return {
-    release,
-    leave,
-    async use(answer) {
-      users++;
-      try {
-        await answer(release);
-      } finally {
-        await leave();
-      }
-    },
-  };
-}
-
 /** Follows `dist/`. A new build takes over once it has loaded and started, and if it cannot the old one stays. */
 export async function followReleases(root: string, log: LogSink): Promise<Releases> {
   const stampOf = (): string => {
@@ -71,7 +42,7 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
     let loaded: Release | undefined;
     try {
       loaded = await loadRelease(root, log);
-      const [old, next] = [current, await hold(loaded)];
+      const [old, next] = [current, await hold(loaded, current)];
       current = next;
       retryAt = Infinity;
       log('info', 'serving a new build');

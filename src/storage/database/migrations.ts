@@ -2,6 +2,7 @@ import { SiteError } from '../../diagnostics/problem.ts';
 import { createEntryTables } from '../entries/tables.ts';
 import { createFileTables } from '../files/tables.ts';
 import { createGuardTables } from '../guards/tables.ts';
+import { createJobTables } from '../jobs/tables.ts';
 import { createPluginTables } from '../plugins/tables.ts';
 import { createReceiptTables } from '../receipts/tables.ts';
 import { createUserTables } from '../users/tables.ts';
@@ -27,6 +28,7 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
   },
   async (db) => {
     await createReceiptTables(db);
+    await createJobTables(db);
   },
 ];
 

@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely';
 import type { EntryTables } from '../entries/tables.ts';
 import type { FileTables } from '../files/tables.ts';
 import type { GuardTables } from '../guards/tables.ts';
+import type { JobTables } from '../jobs/tables.ts';
 import type { PluginTables } from '../plugins/tables.ts';
 import type { ReceiptTables } from '../receipts/tables.ts';
 import type { UserTables } from '../users/tables.ts';
@@ -16,6 +17,7 @@ export interface Tables
     TokenTables,
     FileTables,
     GuardTables,
+    JobTables,
     SharedTables,
     EntryTables {
   precast_migrations: { version: number };
