@@ -1,9 +1,12 @@
 import type { FieldEnvironment, Key } from '../api/fields.ts';
 import type { Query } from '../api/query.ts';
+import { SiteError } from '../diagnostics/problem.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { type Html, html } from '../formats/html.ts';
 import { isPlainObject } from '../formats/json.ts';
 import { columnsOf } from './columns.ts';
 import { InvalidValue } from './invalid-value.ts';
+import { lostClassOf } from './lost-class.ts';
 import { type HasPage, isEmpty, type Values } from './values.ts';
 
 export const METHODS = ['display', 'text', 'textLines', 'columns', 'filter', 'parse', 'input'] as const;
@@ -26,6 +29,20 @@ function linesOf(markup: Html): string[] {
 /** A form posts every control, even those that were left alone. */
 function isBlank(input: unknown): boolean {
   return Array.isArray(input) || isPlainObject(input) ? Object.values(input).every(isBlank) : isEmpty(input);
+}
+
+/** The methods that take a value, each giving the cause if it fails on one that has lost its class. */
+function namingLostClass(methods: Pick<Key, (typeof METHODS)[number]>, key: Key, values: Values) {
+  const checked = <Result>(method: (value: unknown) => Result) => (value: unknown): Result => {
+    try {
+      return method(value);
+    } catch (cause) {
+      const loss = cause instanceof TypeError && lostClassOf(values, key, value);
+      throw loss ? new SiteError(`${messageOf(cause)}, because ${loss}`, { cause }) : cause;
+    }
+  };
+  const { display, text, textLines, columns, input } = methods;
+  return { display: checked(display), text: checked(text), textLines: checked(textLines), columns: checked(columns), input: checked(input) };
 }
 
 /** Makes a key of its data. The methods are not enumerable, since a block's model must stay data that can be copied. */
@@ -80,6 +97,8 @@ export function withMethods(
     },
     input: (value) => (isMissing(value) ? undefined : (type.input?.(value, key, env) ?? values.store(key, value))),
   };
-  for (const name of METHODS) Object.defineProperty(key, name, { value: methods[name] });
+  // With a `load`, a value cannot have lost its class.
+  const checked = type.load ? methods : { ...methods, ...namingLostClass(methods, key, values) };
+  for (const name of METHODS) Object.defineProperty(key, name, { value: checked[name] });
   return key;
 }

@@ -3,6 +3,7 @@ import { valueAt } from '../../config/tree.ts';
 import { splitLink } from '../../content/links.ts';
 import type { Place, Report } from '../../diagnostics/problem.ts';
 import { closest } from '../../diagnostics/suggest.ts';
+import { lostClassOf } from '../../fields/lost-class.ts';
 import { explain, NO_SUCH_PAGE } from '../../fields/values.ts';
 import { isPlainObject, own } from '../../formats/json.ts';
 import { writtenSiteAttributes } from '../../render/context/attributes.ts';
@@ -43,6 +44,15 @@ function checkFileReferences(site: Registry & Content, pages: PageEntry[], place
   }
 }
 
+/** One page is enough, since the fault is the type's. */
+function checkLostClasses({ model }: Registry, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
+  for (const key of model.category('page')) {
+    const page = pages.find(({ attributes }) => own(attributes, key.handle) !== undefined);
+    const loss = page && lostClassOf(model, key, own(page.attributes, key.handle));
+    if (loss) report.warn(placeOf(page, key.handle), `${key.handle}: ${loss}`);
+  }
+}
+
 function checkSiteAttributes(site: Project & Registry, report: Report): void {
   const placeOf = (...path: string[]): Place => ({
     file: 'config/site.yaml',
@@ -68,5 +78,6 @@ function checkSiteAttributes(site: Project & Registry, report: Report): void {
 export function checkAttributes(site: Site, pages: PageEntry[], placeOf: PlaceOf, report: Report): void {
   checkPageReferences(site, pages, placeOf, report);
   checkFileReferences(site, pages, placeOf, report);
+  checkLostClasses(site, pages, placeOf, report);
   checkSiteAttributes(site, report);
 }

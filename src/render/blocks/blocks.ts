@@ -45,11 +45,8 @@ async function modelOf(frame: Frame, { block, hole, values }: Use): Promise<unkn
   const load = (): unknown => (block.load ? callStep(frame, block.load, values) : values);
   if (record === undefined || frame.reads.local) return load();
   const name = `record:${block.handle}:${record}:${JSON.stringify(hole.options)}`;
-  return reuse(
-    frame,
-    slotFor(frame, name, () => Date.now() + record * 1000),
-    load,
-  );
+  const slot = slotFor(frame, name, () => Date.now() + record * 1000);
+  return reuse(frame, { ...slot, label: `the record of block "${block.handle}"` }, load);
 }
 
 /** Runs a block's code and its template. `given` stands in for what they would have been. */

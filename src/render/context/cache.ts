@@ -50,6 +50,7 @@ function poolOf(frame: Frame, name: PoolName, { driver, pending }: Pool): CacheP
           driver,
           pending,
           key: seen.length === 0 || forOneVisit ? key : `${key}\0${digest(JSON.stringify(seen))}`,
+          label: `the value of remember(${JSON.stringify(key)})`,
           expires: () => expiryOf(lifetime),
           perPage: false,
           before,

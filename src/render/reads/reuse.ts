@@ -5,12 +5,14 @@ import { versionOf } from '../site/services.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Frame } from './frame.ts';
 import { Reads } from './reads.ts';
-import { canBeShared, copyOf } from './shared-value.ts';
+import { copyOf, obstacleToSharing } from './shared-value.ts';
 
 export interface Slot {
   driver: CacheDriver;
   pending: Map<string, Pending>;
   key: string;
+  /** How a message names the value, if plugin code decides what is in it. */
+  label?: string;
   /** When a value made now expires, or undefined if one with these reads is not worth keeping. */
   expires(reads: Reads): number | undefined;
   /** Whether a value that read its page is kept for each URL. Otherwise the key has to tell pages apart. */
@@ -40,6 +42,14 @@ function use<T>(frame: Frame, kept: Kept): T {
   return copyOf(kept.value as T);
 }
 
+/** A server says each thing once. A build says it at each place, and remembers it with the page. */
+function warnOfObstacle({ site, reads, run }: Frame, { label }: Slot, obstacle: string): void {
+  if (label === undefined) return;
+  const message = `${label} is never kept, because it holds ${obstacle}. Give plain data, such as objects, lists and text.`;
+  if (site.building) reads.warnings.push({ message });
+  else if (site.caches.isNews(message)) site.log('warn', message, { path: run.target.path });
+}
+
 async function makeAndKeep<T>(
   frame: Frame,
   slot: Slot,
@@ -64,7 +74,9 @@ async function makeAndKeep<T>(
   reads.onNarrowed();
   try {
     const value = await make();
-    const keepable = shareable() && canBeShared(value);
+    const obstacle = shareable() ? obstacleToSharing(value) : undefined;
+    if (obstacle) warnOfObstacle(frame, slot, obstacle);
+    const keepable = !obstacle && shareable();
     if (slot.before) reads.addCauses(slot.before);
     for (const [name, version] of slot.before?.stored ?? []) reads.stored.set(name, version);
     const expires = keepable && shareable() && !readsChangedConfig(run, reads.inputs) ? slot.expires(reads) : undefined;

@@ -1,4 +1,5 @@
 import { isStoredFile } from '../../fields/file-values.ts';
+import { classOf } from '../../formats/class-of.ts';
 import { Html } from '../../formats/html.ts';
 import { isPlainObject } from '../../formats/json.ts';
 import { belongsToVisit } from '../context/request.ts';
@@ -6,26 +7,31 @@ import { PageView } from '../pages/view.ts';
 
 const WHOLE = [Date, RegExp, Html, URL, ArrayBuffer];
 
+function firstObstacle(items: Iterable<unknown>, seen: Set<unknown>): string | undefined {
+  for (const item of items) {
+    const obstacle = obstacleToSharing(item, seen);
+    if (obstacle) return obstacle;
+  }
+  return undefined;
+}
+
 /**
- * Whether a value is all there to be seen. A function, a getter, a promise or an instance with private state could
- * reach its maker's visit later, unwatched, while another visitor's page is rendered.
+ * Names the part of a value that is not all there to be seen, if one is. A function, a getter, a promise or an instance
+ * with private state could reach its maker's visit later, unwatched, while another visitor's page is rendered.
  */
-export function canBeShared(value: unknown, seen = new Set<unknown>()): boolean {
-  if (typeof value === 'function') return false;
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value)) return true;
+export function obstacleToSharing(value: unknown, seen = new Set<unknown>()): string | undefined {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value)) return undefined;
   seen.add(value);
-  if (belongsToVisit(value)) return false;
-  if (value instanceof PageView) {
-    PageView.readAll(value);
-    return true;
+  if (belongsToVisit(value)) return 'a part of the request';
+  if (value instanceof PageView) return void PageView.readAll(value);
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) return firstObstacle(value, seen);
+  if (!isPlainObject(value)) {
+    return isStoredFile(value) || WHOLE.some((kind) => value instanceof kind) ? undefined : classOf(value);
   }
-  if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
-    return [...value].every((item) => canBeShared(item, seen));
-  }
-  if (!isPlainObject(value)) return isStoredFile(value) || WHOLE.some((kind) => value instanceof kind);
-  return Object.values(Object.getOwnPropertyDescriptors(value)).every(
-    (member) => !member.get && canBeShared(member.value, seen),
-  );
+  const members = Object.values(Object.getOwnPropertyDescriptors(value));
+  if (members.some((member) => member.get)) return 'a getter';
+  return firstObstacle(members.map((member) => member.value), seen);
 }
 
 /** Each user of a shared value gets a copy, since what one writes into it may come from its visit. */

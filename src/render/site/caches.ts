@@ -30,6 +30,9 @@ export interface Baked {
   reads: Reads;
 }
 
+/** Their texts can hold a visitor's words, so there is a limit. */
+const MOST_WARNINGS = 100;
+
 /** All that a site keeps from one render to the next. */
 export class Caches {
   /** Blocks' output and records. */
@@ -41,6 +44,7 @@ export class Caches {
   readonly personalHoles = new Set<string>();
   /** In a build, the hooks that ran out of time. Waiting for one again on each page would take hours. */
   readonly stalledHooks = new Map<string, Error>();
+  readonly #warned = new Set<string>();
   readonly #pools: Partial<Record<PoolName, Pool>> = {};
   readonly #openDriver: (name: PoolName) => CacheDriver;
 
@@ -56,6 +60,13 @@ export class Caches {
 
   newPool(name: PoolName): Pool {
     return { driver: this.#openDriver(name), pending: new Map() };
+  }
+
+  /** True the first time for each warning. */
+  isNews(warning: string): boolean {
+    if (this.#warned.has(warning) || this.#warned.size >= MOST_WARNINGS) return false;
+    this.#warned.add(warning);
+    return true;
   }
 
   /** Drops what was worked out from the site's pages. */
