@@ -20,6 +20,7 @@ export type * from './api/files.ts';
 export type * from './api/forms.ts';
 export type { Image, ImageOptions } from './api/images.ts';
 export type * from './api/inventory.ts';
+export type * from './api/jobs.ts';
 export type { Language, LocalText } from './api/languages.ts';
 export type * from './api/lists.ts';
 export type * from './api/mail.ts';

@@ -12,6 +12,8 @@ export interface Events {
   start: { mode: 'build' | 'serve' };
   /** `precast build` has written `dist/`, even if nothing changed. */
   'build:done': BuildResult;
+  /** A server no longer answers from this build. It comes before the `start` of the next one. */
+  stop: { mode: 'serve' };
   /** The server is answering a GET for a page, prebuilt or not. */
   'page:view': { page: Page };
   'entry:created': { entry: Entry };

@@ -7,6 +7,7 @@ import type { EntityDefinition, EntryOf, EntryQuery } from './entries.ts';
 import type { Events } from './events.ts';
 import type { Extensions } from './extensions.ts';
 import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
+import type { JobDefinition } from './jobs.ts';
 import type { FileContents, HeadTags } from './output.ts';
 import type { User } from './request.ts';
 import type { Router } from './router.ts';
@@ -82,6 +83,8 @@ export interface PluginDefinition<
 
   /** By name, which can be several words: `peaks reset` runs as `precast peaks reset`. */
   commands?: Record<string, CommandDefinition>;
+  /** What the server does at set times, by a name that no other plugin's job has. */
+  jobs?: Record<string, JobDefinition<Ctx>>;
 
   /** The kinds of thing that other plugins can give this one, which reads them with `ctx.extensions`. */
   extensionPoints?: string[];

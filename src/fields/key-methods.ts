@@ -1,7 +1,6 @@
 import type { FieldEnvironment, Key } from '../api/fields.ts';
 import type { Query } from '../api/query.ts';
-import { SiteError } from '../diagnostics/problem.ts';
-import { messageOf } from '../diagnostics/problem.ts';
+import { messageOf, SiteError } from '../diagnostics/problem.ts';
 import { type Html, html } from '../formats/html.ts';
 import { isPlainObject } from '../formats/json.ts';
 import { columnsOf } from './columns.ts';
@@ -33,16 +32,24 @@ function isBlank(input: unknown): boolean {
 
 /** The methods that take a value, each giving the cause if it fails on one that has lost its class. */
 function namingLostClass(methods: Pick<Key, (typeof METHODS)[number]>, key: Key, values: Values) {
-  const checked = <Result>(method: (value: unknown) => Result) => (value: unknown): Result => {
-    try {
-      return method(value);
-    } catch (cause) {
-      const loss = cause instanceof TypeError && lostClassOf(values, key, value);
-      throw loss ? new SiteError(`${messageOf(cause)}, because ${loss}`, { cause }) : cause;
-    }
-  };
+  const checked =
+    <Result>(method: (value: unknown) => Result) =>
+    (value: unknown): Result => {
+      try {
+        return method(value);
+      } catch (cause) {
+        const loss = cause instanceof TypeError && lostClassOf(values, key, value);
+        throw loss ? new SiteError(`${messageOf(cause)}, because ${loss}`, { cause }) : cause;
+      }
+    };
   const { display, text, textLines, columns, input } = methods;
-  return { display: checked(display), text: checked(text), textLines: checked(textLines), columns: checked(columns), input: checked(input) };
+  return {
+    display: checked(display),
+    text: checked(text),
+    textLines: checked(textLines),
+    columns: checked(columns),
+    input: checked(input),
+  };
 }
 
 /** Makes a key of its data. The methods are not enumerable, since a block's model must stay data that can be copied. */

@@ -1,5 +1,6 @@
 import type { BlockDefinition, CacheRule } from '../api/block.ts';
 import type { ActionDefinition, Controller, SinglePageDefinition } from '../api/controller.ts';
+import type { JobDefinition } from '../api/jobs.ts';
 import type { PluginDefinition } from '../api/plugin.ts';
 import type { GroupOptions, RouteOptions } from '../api/router.ts';
 import { unknown } from '../diagnostics/suggest.ts';
@@ -107,6 +108,16 @@ export const routeShape: Shape = keys({
   prebuild: unless(isFlag, paths),
 } satisfies Members<RouteOptions>);
 
+/** No timer can be set for much longer. */
+const timeout = is(
+  'a number of seconds, up to 20 days',
+  (value) => typeof value === 'number' && value > 0 && value <= 20 * 86_400,
+);
+const job = keys({ schedule: text, description: text, timeout, run: func } satisfies Members<JobDefinition>, [
+  'schedule',
+  'run',
+]);
+
 /** The inside of attribute types, keys and entities is checked by the field model. */
 export const pluginShape: Shape = keys(
   {
@@ -138,6 +149,7 @@ export const pluginShape: Shape = keys(
     permissions: mapOf(text, name),
     identify: func,
     commands: mapOf(keys({ description: text, arguments: params, options: object, run: func }, ['description', 'run'])),
+    jobs: mapOf(job, name),
     extensionPoints: listOf(text),
     extensions: mapOf(object),
     events: listOf(text),

@@ -25,6 +25,8 @@ test('a server says once why a value is not remembered', async () => {
   await vi.waitFor(() => expect(server.log.at(-1).path).toBe('/last'), { timeout: 30_000 });
 
   expect(server.log.filter(({ level }) => level === 'warn').map(({ message }) => message)).toEqual([
-    expect.stringContaining('remember("school.class") is never kept, because it holds an instance of the class StudentList'),
+    expect.stringContaining(
+      'remember("school.class") is never kept, because it holds an instance of the class StudentList',
+    ),
   ]);
 });

@@ -14,7 +14,9 @@ test('a type whose instances come back as plain data is named as the cause', asy
       const lost = { parse: (input) => new Location(input.id ?? input), store: ({ id }) => ({ id }), display: (value) => value.getName() };`,
     ),
   });
-  expect((await site.build()).warnings).toEqual([{ file: 'content/index.md', line: 3, message: expect.stringContaining(CAUSE) }]);
+  expect((await site.build()).warnings).toEqual([
+    { file: 'content/index.md', line: 3, message: expect.stringContaining(CAUSE) },
+  ]);
   expect(await site.read('/')).toContain('Location 1');
 
   await site.write('content/index.md', '---\nlost: 2\n---\n::attribute{key=lost}');

@@ -31,7 +31,10 @@ export function obstacleToSharing(value: unknown, seen = new Set<unknown>()): st
   }
   const members = Object.values(Object.getOwnPropertyDescriptors(value));
   if (members.some((member) => member.get)) return 'a getter';
-  return firstObstacle(members.map((member) => member.value), seen);
+  return firstObstacle(
+    members.map((member) => member.value),
+    seen,
+  );
 }
 
 /** Each user of a shared value gets a copy, since what one writes into it may come from its visit. */

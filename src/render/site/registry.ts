@@ -8,6 +8,7 @@ import { checkFormExtensions } from '../../forms/extension-points.ts';
 import { claimsOf, settleClaims } from '../../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../../host/controllers.ts';
 import { collectExtensions, type ExtensionTable } from '../../host/extensions.ts';
+import { collectJobs, type Job } from '../../host/jobs.ts';
 import { loadPlugins, type Plugin } from '../../host/plugins.ts';
 import { collectRoutes, type Route } from '../../host/routes.ts';
 import { collectSections, governRoutes, type Section } from '../../host/sections.ts';
@@ -32,10 +33,12 @@ export interface Registry {
   sections: Section[];
   events: Set<string>;
   extensions: ExtensionTable;
+  jobs: Map<string, Job>;
 }
 
 const CORE_EVENTS: (keyof Events)[] = [
   'start',
+  'stop',
   'build:done',
   'page:view',
   'entry:created',
@@ -100,5 +103,6 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     pageTypes: settleClaims('page type', types, resolveController, report),
     events: collectEvents(plugins, report),
     extensions,
+    jobs: await collectJobs(plugins, { root, timezone: settings.timezone }, report),
   };
 }

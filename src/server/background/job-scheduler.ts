@@ -22,7 +22,12 @@ async function runAndLog(site: Site, job: Job, claim: JobClaim, stopping: AbortS
   const { status, result, error } = await runJob(site, job, claim, stopping);
   const details = { plugin: job.plugin.handle, job: job.name, ms: Date.now() - startedAt };
   if (status === 'done') site.log('info', `ran ${describeJob(job)}`, { ...details, result });
-  else site.log('error', `${describeJob(job)} failed: ${result}`, { ...details, ...placeOfError(error, site.root), error });
+  else
+    site.log('error', `${describeJob(job)} failed: ${result}`, {
+      ...details,
+      ...placeOfError(error, site.root),
+      error,
+    });
 }
 
 export interface JobScheduler {

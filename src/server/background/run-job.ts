@@ -44,7 +44,12 @@ async function resultOf(site: Site, { plugin, definition }: Job, signal: AbortSi
 }
 
 /** Runs a job that this process has claimed, and stores how that went. `stopping` asks it to end early. */
-export async function runJob(site: Site, job: Job, claim: JobClaim, stopping: AbortSignal): Promise<Outcome & { error?: unknown }> {
+export async function runJob(
+  site: Site,
+  job: Job,
+  claim: JobClaim,
+  stopping: AbortSignal,
+): Promise<Outcome & { error?: unknown }> {
   const { timeout = USUAL_TIMEOUT } = job.definition;
   const ending = new AbortController();
   const tooLate = new Error(`it took more than ${timeout} s. Give it a longer "timeout", if it needs one.`);

@@ -55,7 +55,13 @@ export interface Snapshot {
 export const isCore = (table: string): boolean => table.startsWith('precast_');
 
 /** These describe one installation, not the site's data. The key has an entry of its own. */
-export const NOT_COPIED = ['precast_migrations', 'precast_cache', 'precast_secret', 'precast_loose_files'];
+export const NOT_COPIED = [
+  'precast_migrations',
+  'precast_cache',
+  'precast_secret',
+  'precast_loose_files',
+  'precast_jobs',
+];
 
 export function encodeRow(row: unknown[]): string {
   const values = row.map((value) => {

@@ -278,3 +278,11 @@ describe.runIf(chromiumPath)('in a browser', () => {
     expect(await tab.locator('.notice').innerText()).toBe('198.51.100.7 is banned.');
   }, 60_000);
 });
+
+test('a job is run from its page, which then shows the result', async () => {
+  expect(await admin.text('/dashboard/jobs/')).toContain('Not run yet');
+
+  expect((await admin.post('/dashboard/jobs/run/restock/')).html).toContain('The job restock was started.');
+  await expect.poll(() => admin.text('/dashboard/jobs/'), { timeout: 30_000 }).toContain('Ordered &lt;12&gt; ropes.');
+  expect((await admin.post('/dashboard/jobs/run/unknown/')).status).toBe(404);
+});

@@ -29,6 +29,7 @@ const shop = plugin(
     router.get('/dashboard/report.txt', () => 'figures', { prebuild: true });
     router.get('/ran', () => ran);
   },
+  jobs: { restock: { schedule: '0 0 29 2 *', description: 'Orders more ropes.', run: () => 'Ordered <12> ropes.' } },
   commands: { people: { description: 'Makes the accounts of the tests.', async run(ctx) {
     await ctx.users.create({ email: 'admin@example.org', password: '${PASSWORD}', admin: true });
     await ctx.users.create({ email: 'member@example.org', password: '${PASSWORD}' });

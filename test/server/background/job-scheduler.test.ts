@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readSchedule } from '../../../lib/host/jobs.js';
-import { isDue } from '../../../lib/server/background/job-scheduler.js';
+import { readSchedule } from '../../../src/host/jobs.ts';
+import { isDue } from '../../../src/server/background/job-scheduler.ts';
 
 const MINUTE = 60_000;
 
@@ -26,5 +26,10 @@ test('a time that was missed is made up for within ten minutes, and no later', a
   const next = await readSchedule('0 7 * * *', 'UTC');
   const [lastWeek, seven] = [Date.parse('2026-05-01T07:00Z'), Date.parse('2026-05-08T07:00Z')];
 
-  expect([-1, 0, 9, 11].map((minutes) => isDue(next, lastWeek, seven + minutes * MINUTE))).toEqual([false, true, true, false]);
+  expect([-1, 0, 9, 11].map((minutes) => isDue(next, lastWeek, seven + minutes * MINUTE))).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
 });

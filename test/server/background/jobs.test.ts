@@ -20,16 +20,17 @@ const { site, server } = await servedSite({
       waiting: { schedule: '${RARELY}', run: (ctx) => new Promise((resolve) => (finish = () => resolve(ctx.site.title))) },
       late: { schedule: '${RARELY}', timeout: 0.05, run: (_, { signal }) => sleep(60_000, 0, { signal }) },
     },
-    on: { async stop(ctx) { throw new Error('stopped with ' + await ctx.entries('signature').count()); } },
+    on: { async stop(ctx) { if (hangs) await new Promise(() => {}); throw new Error('stopped with ' + await ctx.entries('signature').count()); } },
     commands: { 'jobs post': { description: 'For a board of jobs', run: () => 'posted' } },
     routes(router) {
       router.get('/jobs/:name', async (ctx) => (await ctx.jobs.all()).find(({ name }) => name === ctx.params.name));
       router.post('/jobs/:name', async (ctx) => ({ started: await ctx.jobs.start(ctx.params.name) }));
       router.get('/finish', () => ({ done: finish() }));
       router.get('/begun', () => ({ begun: Boolean(finish) }));
+      router.get('/hang', () => ({ hangs: (hangs = true) }));
       router.get('/mail', (ctx) => ctx.mail.outbox.all());
     }`,
-    "import { setTimeout as sleep } from 'node:timers/promises';\nlet finish;",
+    "import { setTimeout as sleep } from 'node:timers/promises';\nlet finish, hangs;",
   ),
 });
 const json = async (path, method = 'GET') => (await server.fetch(path, { method })).json();
@@ -57,7 +58,10 @@ test('a failure is logged with its plugin and line, and does not stop the next r
 
 test('the command says what is wrong, and leaves a plugin its own command of that name', async () => {
   const late = await site.run('jobs', 'run', 'late');
-  expect([late.code, late.stderr]).toEqual([1, expect.stringContaining('"late" of plugin "probe" failed: it took more than 0.05 s')]);
+  expect([late.code, late.stderr]).toEqual([
+    1,
+    expect.stringContaining('"late" of plugin "probe" failed: it took more than 0.05 s'),
+  ]);
   expect((await site.run('jobs', 'run', 'digets')).stderr).toContain('Did you mean "digest"?');
   expect((await site.run('jobs', 'post')).stdout).toBe('posted\n');
 });
@@ -73,22 +77,29 @@ test('a run is not overlapped and ends on its own build, while the plugins of th
   await eventually(() => expect(logged(/Second is up/).length).toBeGreaterThan(3));
   const beats = logged(/ is up/).map(({ message }) => message);
   expect(beats.lastIndexOf('First is up')).toBe(beats.indexOf('Second is up') - 1);
-  expect(logged(/"stop"/)).toMatchObject([{ message: 'plugin "probe" failed in its listener for "stop": stopped with 0' }]);
+  expect(logged(/"stop"/)).toMatchObject([
+    { message: 'plugin "probe" failed in its listener for "stop": stopped with 0' },
+  ]);
 
   await json('/finish');
-  await eventually(async () => expect(await json('/jobs/waiting')).toMatchObject({ running: false, lastRun: { result: 'First' } }));
+  await eventually(async () =>
+    expect(await json('/jobs/waiting')).toMatchObject({ running: false, lastRun: { result: 'First' } }),
+  );
 });
 
-test('a server that shuts down stops its plugins', async () => {
-  const before = logged(/"stop"/).length;
+test('a server that shuts down stops its plugins, and names one that hangs', async () => {
+  await json('/hang');
   await server.stop();
-  expect(logged(/"stop"/)).toHaveLength(before + 1);
+  expect(logged(/"stop"/).at(-1).message).toMatch('plugin "probe" did not end its listener for "stop" within 5 s');
 });
 
 test('a schedule that is none, and a name that two plugins claim, are errors at their lines', async () => {
-  const job = (name, schedule) => `${name}: { schedule: '${schedule}', run() {} },\n`;
+  const job = (name, schedule) => `  ${name}: { schedule: '${schedule}', run() {} },\n`;
   const broken = await siteWith({
-    ...plugin('a', `jobs: {\n${job('short', '@daily')}${job('range', '61 * * * *')}${job('never', '0 0 30 2 *')}${job('same', RARELY)}}`),
+    ...plugin(
+      'a',
+      `jobs: {\n${job('short', '@daily')}${job('range', '61 * * * *')}${job('never', '0 0 30 2 *')}${job('same', RARELY)}}`,
+    ),
     ...plugin('b', `jobs: {\n${job('same', RARELY)}}`),
   });
   const { stderr } = await broken.run('build');
