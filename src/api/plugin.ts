@@ -13,6 +13,7 @@ import type { User } from './request.ts';
 import type { Router } from './router.ts';
 import type { SectionDefinition } from './sections.ts';
 import type { ServerFileDefinition } from './server-files.ts';
+import type { SourceDefinition } from './sources.ts';
 
 /** The context inside `definePlugin`, which knows the fields of the plugin's own entities. */
 type Own<Entities> = string extends keyof Entities
@@ -74,6 +75,8 @@ export interface PluginDefinition<
   sections?: Record<string, SectionDefinition>;
   pageTypes?: Record<string, PageTypeDefinition<Ctx>>;
   routes?(router: Router<Ctx>): void;
+  /** Pages from an API or from data, by the source's name. They are pages like those of content files. */
+  sources?: Record<string, SourceDefinition>;
   /** Makes pages from other pages, such as a listing for each folder. Any other page at the same path wins. */
   generatePages?(ctx: Context): GeneratedPage[] | Promise<GeneratedPage[]>;
   /** What a group of users can be permitted, and `access` can ask for: a name for each handle. */

@@ -12,6 +12,7 @@ import { type Job, listJobs } from './pages/jobs.ts';
 import { renderSite } from './pages/render-site.ts';
 import type { Due } from './pages/schedule.ts';
 import { buildClock, nextDue, publicationTest } from './pages/schedule.ts';
+import { loadSources } from './plugin-sources/load.ts';
 import type { PluginCode } from './plugins/code.ts';
 import { publishImages } from './publish/images.ts';
 import { listPublicFiles, type PublicFile } from './publish/public-files.ts';
@@ -99,8 +100,16 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   // Read.
   const { snapshot, assets, code } = await readProject(root, content, report, { sourceMaps: options.sourceMaps });
   const { site, packs } = await openThreads({ root, snapshot, clock }, options, report);
+  const loaded = await loadSources(site, { force: options.force }, report);
   const before = { known: last.sources, stats: await options.stats };
-  const { sources, changed: reread } = await readSources(site, content, before, isPublished, workers, report);
+  const { sources, changed: reread } = await readSources(
+    site,
+    { ...content, given: loaded.pages },
+    before,
+    isPublished,
+    workers,
+    report,
+  );
 
   // List.
   const entries = sources.map(({ entry }) => entry);
@@ -130,6 +139,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   withholdFiles(site, { ...records, sources }, files, restrictions, report);
   const packed = packedFiles(site, Object.keys(records.fingerprints), report);
   report.stopOnErrors();
+  loaded.save();
 
   const state: State = {
     ...last,

@@ -31,7 +31,7 @@ function rowsOf({ site, pages, jobs, state, files }: Plan): Row[] {
     if ('from' in file && file.from.startsWith('content/')) add('GET', path, file.from, 'static');
   for (const [at, job] of jobs.entries()) {
     const page = site.pages.get(job.page ?? job.aliasOf ?? '');
-    const owner = page?.file ?? ownerOf(page?.owner ?? site.routes[job.route ?? -1]?.plugin.handle);
+    const owner = page?.file ?? page?.origin ?? ownerOf(page?.owner ?? site.routes[job.route ?? -1]?.plugin.handle);
     for (const { path, traits } of state.renderings[at]?.outputs ?? [])
       add('GET', path, owner, job.aliasOf ? 'alias' : state.traits[traits]?.status);
   }

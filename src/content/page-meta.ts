@@ -8,6 +8,8 @@ export interface PageMeta {
   path: string;
   kind: Page['kind'];
   file?: string;
+  /** How messages name a page from a plugin's source, which has no file. */
+  origin?: string;
   /** The plugin that declared or generated the page. */
   owner?: string;
   title: string;
@@ -32,6 +34,11 @@ export interface PageMeta {
   /** What a generated page shows. */
   template?: string;
   model?: Json;
+}
+
+/** What names a content page in messages, and tells it from every other: its file, or its place in a source. */
+export function originOf({ file, origin }: PageMeta): string | undefined {
+  return file ?? origin;
 }
 
 /** One directive. Its options are text as written, or `true` for a bare name; `a.b=1` nests. */

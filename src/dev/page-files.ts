@@ -1,8 +1,10 @@
+import { posix } from 'node:path';
+import type { GivenPage } from '../build/plugin-sources/given-page.ts';
 import type { ContentFiles } from '../build/sources/content-files.ts';
 import { entryOf } from '../build/sources/entry.ts';
 import { readWithStamp } from '../build/sources/parse.ts';
 import { type ParseInputs, parseInputsOf } from '../build/sources/sources.ts';
-import { readContentFile } from '../build/steps/read-page.ts';
+import { readContentFile, readGivenPage } from '../build/steps/read-page.ts';
 import type { Body } from '../content/page-meta.ts';
 import { problemsOf, Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
@@ -23,6 +25,7 @@ export interface PageFile {
   report: Report;
 }
 
+/** By file, or by origin for a source's page. */
 export type PageFiles = Map<string, PageFile>;
 
 /** Which blocks a site uses is known before any page is shown, so a body that may name one cannot wait. */
@@ -70,23 +73,40 @@ function readPageFile(
   }
 }
 
+function readGiven(site: Project & Registry, given: GivenPage, inputs: ParseInputs, known?: PageFile): PageFile {
+  const { inputsHash, defaults } = inputs;
+  const hash = given.hash + inputsHash;
+  if (hash === known?.hash) return known;
+  const report = new Report();
+  const page = report.attempt({ file: given.origin }, () => readGivenPage(site, given, defaults, report));
+  if (!page) return { inputsHash, hash, report };
+  const entry = { ...entryOf(page.meta), bodyStamp: hash, blocks: blocksIn(page.body()) };
+  return { inputsHash, hash, entry, body: page.body, report };
+}
+
 /** Reads the front matter of the files that are new or suspect, and keeps what is `known` of the others. */
 export function readPageFiles(
   site: Project & Registry,
-  content: ContentFiles,
+  content: ContentFiles & { given: GivenPage[] },
   known: PageFiles,
   isSuspect: (file: string) => boolean,
   report: Report,
 ): { files: PageFiles; changed: boolean } {
   const inputsOf = parseInputsOf(site, content.defaults, report);
   const files: PageFiles = new Map();
-  let changed = content.pages.length !== known.size;
+  let changed = content.pages.length + content.given.length !== known.size;
   for (const file of content.pages) {
     const inputs = inputsOf(file.slice(0, file.lastIndexOf('/')));
     const last = known.get(file);
     const read =
       last?.inputsHash === inputs.inputsHash && !isSuspect(file) ? last : readPageFile(site, file, inputs, last);
     files.set(file, read);
+    changed ||= read !== last;
+  }
+  for (const given of content.given) {
+    const last = known.get(given.origin);
+    const read = readGiven(site, given, inputsOf(posix.dirname(given.file)), last);
+    files.set(given.origin, read);
     changed ||= read !== last;
   }
   return { files, changed };

@@ -2,7 +2,7 @@ import type { Keep } from '../build/pages/pages.ts';
 import { publicationTest } from '../build/pages/schedule.ts';
 import { entryOf } from '../build/sources/entry.ts';
 import { listPages } from '../build/steps/list-pages.ts';
-import type { Body } from '../content/page-meta.ts';
+import { type Body, originOf } from '../content/page-meta.ts';
 import { Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
@@ -52,7 +52,7 @@ export function withNewText(list: PageList, before: PageFiles, after: PageFiles)
   }
   // The list's own entries have the access of the folders above them.
   const pages = list.pages.map((page) =>
-    edited.has(page.file) ? { ...page, bodyStamp: edited.get(page.file) } : page,
+    edited.has(originOf(page)) ? { ...page, bodyStamp: edited.get(originOf(page)) } : page,
   );
   return { ...list, pages };
 }

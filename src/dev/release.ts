@@ -72,7 +72,8 @@ export async function releaseOf(sources: Sources, version: string, reporter: Rep
         if (!output) return;
         asked.set(path, output);
         made.set(output.path, output);
-        const own = sources.files.get(site.pages.get(output.path)?.file ?? '')?.report.warnings ?? [];
+        const page = site.pages.get(output.path);
+        const own = sources.files.get(page?.file ?? page?.origin ?? '')?.report.warnings ?? [];
         Object.assign(reporter.findings(), { traits: output.traits, warnings: [...own, ...output.warnings] });
       },
       fileAt(path) {

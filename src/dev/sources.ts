@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { type LoadedSources, loadSources } from '../build/plugin-sources/load.ts';
 import { type ContentFiles, listContent } from '../build/sources/content-files.ts';
 import type { SiteSources } from '../build/sources/read-site.ts';
 import { readProject } from '../build/steps/read-project.ts';
@@ -24,6 +25,8 @@ interface Base extends SiteSources {
 /** The site's folder at one moment. */
 export interface Sources {
   base: Base;
+  /** What the plugins' sources gave. */
+  results: LoadedSources['results'];
   files: PageFiles;
   list: PageList;
   /** A plugin looked at a page's text to generate its own, so new text needs a new list. */
@@ -78,7 +81,7 @@ export async function readSources(
   const siteOptions: Sources['siteOptions'] = {
     root,
     log,
-    readBody: ({ file, path }) => (file ? files.get(file)?.body?.() : otherBodies.get(path)),
+    readBody: ({ origin, file = origin, path }) => (file ? files.get(file)?.body?.() : otherBodies.get(path)),
     readFile(path) {
       filesRead.add(path);
       return readFile(path);
@@ -97,7 +100,11 @@ export async function readSources(
   const named = new Set(paths);
   const folders = paths.filter((path) => !last?.files.has(path)).map((path) => `${path}/`);
   const isSuspect = (file: string): boolean => named.has(file) || folders.some((folder) => file.startsWith(folder));
-  const { files, changed } = readPageFiles(builder, base.content, last?.files ?? new Map(), isSuspect, report);
+  const { pages: given, results, save } = await loadSources(builder, { held: last?.results }, report);
+  // Without a source's pages, every list would mislead.
+  report.stopOnErrors();
+  const content = { ...base.content, given };
+  const { files, changed } = readPageFiles(builder, content, last?.files ?? new Map(), isSuspect, report);
   // The snapshot holds none of these files' content.
   const unseen = [
     ...base.snapshot.files,
@@ -122,5 +129,6 @@ export async function readSources(
   report.warnings.push(...list.report.warnings);
 
   const swaps = unseenAreSame && !changed ? styleSwaps(last.base.json, base.json) : undefined;
-  return { base, files, list, listReadBodies, builder, siteOptions, filesRead, bodiesRead, report, swaps };
+  if (report.errors.length === 0 && given.every(({ origin }) => files.get(origin)?.entry)) save();
+  return { base, results, files, list, listReadBodies, builder, siteOptions, filesRead, bodiesRead, report, swaps };
 }

@@ -72,7 +72,9 @@ export class LinkFollower {
     if (this.#sourceFiles.has(source))
       return `leads to ${source}, which is not published. Publish it, or remove the link.`;
     const isFile = posix.extname(path) !== '' && !isPageFile(path);
-    if (isFile) return `leads nowhere: there is no file ${source}. Add the file, or correct the link.`;
+    // A source's page has no folder, so its links go by its URL.
+    const file = source.startsWith('content/') ? source : `content${path}`;
+    if (isFile) return `leads nowhere: there is no file ${file}. Add the file, or correct the link.`;
     this.#suggestPage ??= suggester(site.pages.startingWith('/').map((page) => page.path));
     const guess = this.#suggestPage(path);
     return `leads nowhere. ${guess ? `Did you mean "${guess}"?` : 'Correct the link, or add the page.'}`;

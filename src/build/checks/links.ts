@@ -1,4 +1,5 @@
 import { decodeLink, linksIn } from '../../content/links.ts';
+import { originOf, type PageMeta } from '../../content/page-meta.ts';
 import type { Report } from '../../diagnostics/problem.ts';
 import { readTextFile } from '../../formats/data/read-data.ts';
 import { digest } from '../../formats/hash.ts';
@@ -13,21 +14,21 @@ export function linksStampOf({ site, files, sources }: Built, pagesStamp: string
   return digest([codeStamp, pagesStamp, JSON.stringify(config), withheld.join(), [...files.keys()].join()].join());
 }
 
-function check(built: Built, follower: LinkFollower, links: string, file: string, from?: string): LinkCheck {
+function check(built: Built, follower: LinkFollower, links: string, file: string, page?: PageMeta): LinkCheck {
   const { site, files } = built;
   const result: LinkCheck = {};
   let lineOf: ((link: string) => number) | undefined;
   for (const link of links.split('\n')) {
     if (link === '' || site.pages.get(link) || files.has(link)) continue;
-    const { fault, lookedIn } = follower.follow(link, file, from);
+    const { fault, lookedIn } = follower.follow(link, file, page?.path);
     if (lookedIn) {
       result.lookedIn ??= {};
       result.lookedIn[lookedIn] = files.get(lookedIn)?.stamp ?? '';
     }
     if (!fault) continue;
-    lineOf ??= linkLines(readTextFile(site.root, file));
+    if (!page?.origin) lineOf ??= linkLines(readTextFile(site.root, file));
     result.warnings ??= [];
-    result.warnings.push({ file, line: lineOf(link), message: `the link "${decodeLink(link)}" ${fault}` });
+    result.warnings.push({ file, line: lineOf?.(link), message: `the link "${decodeLink(link)}" ${fault}` });
   }
   return result;
 }
@@ -50,7 +51,7 @@ export function checkLinks(built: Built, isSameStamp: boolean, report: Report): 
     const { links, entry } = source;
     if (!links || !entry.body) continue;
     if (!isSameStamp || !stillHolds(source, built)) {
-      source.linkCheck = check(built, follower, links, entry.file ?? '', entry.path);
+      source.linkCheck = check(built, follower, links, originOf(entry) ?? '', entry);
     }
     warn(source.linkCheck);
   }

@@ -1,5 +1,6 @@
 import type { UrlParams } from '../../api/context.ts';
 import type { Paths } from '../../api/controller.ts';
+import { originOf } from '../../content/page-meta.ts';
 import { type Report, SiteError } from '../../diagnostics/problem.ts';
 import { lineOfKey, readTextFile } from '../../formats/data/read-data.ts';
 import type { Plugin } from '../../host/plugins.ts';
@@ -80,11 +81,11 @@ function aliasJobs(site: Project & Content, pages: PageEntry[], report: Report):
     for (const alias of page.aliases ?? []) {
       const rival = owners.get(alias) ?? site.pages.get(alias);
       if (!rival || rival.kind === 'generated') owners.set(alias, page);
-      else if (page.file) {
-        const place = { file: page.file, line: lineOfKey(readTextFile(site.root, page.file), ['aliases']) };
+      else {
+        const line = page.file ? lineOfKey(readTextFile(site.root, page.file), ['aliases']) : undefined;
         report.error(
-          place,
-          `the alias ${alias} already leads to ${rival.file ?? `a page of plugin "${rival.owner}"`}. Remove it.`,
+          { file: originOf(page), line },
+          `the alias ${alias} already leads to ${originOf(rival) ?? `a page of plugin "${rival.owner}"`}. Remove it.`,
         );
       }
     }

@@ -1,4 +1,4 @@
-import type { Body, PageMeta } from '../../content/page-meta.ts';
+import { type Body, originOf, type PageMeta } from '../../content/page-meta.ts';
 import { normalisePath } from '../../content/paths.ts';
 import type { Place, Report } from '../../diagnostics/problem.ts';
 import { lineOfKey, readTextFile } from '../../formats/data/read-data.ts';
@@ -21,14 +21,15 @@ import { generatePages, metaOf } from './generated-pages.ts';
 import type { Restrictions } from './restrictions.ts';
 
 /** Undefined if the page's own front matter does not have the key. */
-function placeOfOwnKey(site: Project, { file = '' }: PageEntry, key: string): Place | undefined {
+function placeOfOwnKey(site: Project, { file, origin }: PageEntry, key: string): Place | undefined {
+  if (!file) return { file: origin };
   const text = readTextFile(site.root, file);
   return RegExp(`\\b${key}\\W*[:=]`, 'i').test(text) ? { file, line: lineOfKey(text, [key]) || 1 } : undefined;
 }
 
 /** The line of the first of these front matter keys that the page has. */
-function placeOfKeys(site: Project, { file }: PageEntry, keys: string[]): Place {
-  if (!file) return {};
+function placeOfKeys(site: Project, { file, origin }: PageEntry, keys: string[]): Place {
+  if (!file) return { file: origin };
   const text = readTextFile(site.root, file);
   const key = keys.find((each) => RegExp(`^\\W*${each}\\W*[:=]`, 'im').test(text));
   return { file, line: (key && lineOfKey(text, [key])) || 1 };
@@ -69,15 +70,17 @@ function contentByPath(site: Site, entries: PageEntry[], report: Report): Map<st
     }
     const cause =
       rival.path === entry.path
-        ? `${rival.file} and ${entry.file} both have the URL ${entry.path}.`
-        : `${entry.path} and ${rival.path} (${rival.file}) differ only in letter case, which many hosts ignore.`;
-    report.error(placeOfKeys(site, entry, ['url', 'slug']), `${cause} Rename one, or give it another slug.`);
+        ? `${originOf(rival)} and ${originOf(entry)} both have the URL ${entry.path}.`
+        : `${entry.path} and ${rival.path} (${originOf(rival)}) differ only in letter case, which many hosts ignore.`;
+    const remedy = entry.file ? 'Rename one, or give it another slug.' : 'Give one of them another path.';
+    report.error(placeOfKeys(site, entry, ['url', 'slug']), `${cause} ${remedy}`);
   }
   for (const route of site.routes) {
     const page =
       isFixed(route) && ['GET', 'ALL'].includes(route.method) && byPath.get(normalisePath(route.pattern) ?? '');
-    if (!page || route.plugin.kind === 'builtin') continue;
-    const both = `${page.file} and a route of ${describePlugin(route.plugin)}`;
+    // An author may replace what a built-in offers. A source may not.
+    if (!page || (page.file && route.plugin.kind === 'builtin')) continue;
+    const both = `${originOf(page)} and a route of ${describePlugin(route.plugin)}`;
     report.error(
       placeOfKeys(site, page, ['url', 'slug']),
       `${both} both have the URL ${page.path}. Change one of them.`,

@@ -29,9 +29,10 @@ function reportOnce(failures: { job: Job; problem: Problem }[], site: Content, r
   }
   for (const { problem, jobs } of groups.values()) {
     const [first] = jobs;
-    const file = site.pages.get(first?.page ?? '')?.file;
+    const page = site.pages.get(first?.page ?? '');
+    const file = page?.file ?? page?.origin;
     const more = jobs.size > 1 ? ` and ${jobs.size - 1} more` : '';
-    const isOwn = problem.file?.startsWith('content/');
+    const isOwn = problem.file?.startsWith('content/') || (file !== undefined && problem.file === file);
     report.error(problem, isOwn ? problem.message : `${problem.message} (rendering ${file ?? first?.path}${more})`);
   }
 }

@@ -58,9 +58,9 @@ export function restrictionsOf(site: Site, content: PageEntry[], defaults: strin
   const cover = (path: string, audience: Audience | undefined): void => {
     if (audience && path !== NOT_FOUND_PATH) covers.set(path, inAll(covers.get(path), audience));
   };
-  for (const { path, file = '', audience } of content) {
+  for (const { path, file, audience } of content) {
     // With `url` or `slug`, its folder is not where its URL is.
-    if (audience) for (const each of [path, pathOfFile(file)]) cover(each, audience);
+    if (audience) for (const each of file ? [path, pathOfFile(file)] : [path]) cover(each, audience);
   }
   for (const { path, definition } of site.singlePages.values()) cover(path, audienceOf(definition.access));
 
@@ -69,7 +69,9 @@ export function restrictionsOf(site: Site, content: PageEntry[], defaults: strin
     byDefault.get(paths.find((path) => byDefault.has(path)) ?? '');
 
   function inherited({ path, kind, file }: PageEntry): Audience | undefined {
-    if (kind === 'content') return covering([...pathsUpFrom(path), ...pathsUpFrom(pathOfFile(file ?? ''))]);
+    if (file) return covering([...pathsUpFrom(path), ...pathsUpFrom(pathOfFile(file))]);
+    // A source's page is in no folder, so the defaults of the one with its path close it.
+    if (kind === 'content') return inAll(covering(pathsUpFrom(path)), defaultAt(pathsUpFrom(path)));
     // On a site that is restricted as a whole, a guest still has to reach the sign-in page.
     const paths = pathsUpFrom(path).filter((each) => each !== '/' || path === '/');
     return inAll(covering(paths), kind === 'generated' ? defaultAt(paths) : undefined);

@@ -17,7 +17,7 @@ export function buildClock(): number {
 
 export function nextDue(entries: PageEntry[], clock: number): Due | undefined {
   let due: Due | undefined;
-  for (const { file = '', date = 0, expires = 0, draft } of entries) {
+  for (const { origin = '', file = origin, date = 0, expires = 0, draft } of entries) {
     const at = date > clock ? date : expires;
     if (!draft && at > clock && at < (due?.at ?? Infinity))
       due = { file, at, change: date > clock ? 'appears' : 'expires' };

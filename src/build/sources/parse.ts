@@ -7,6 +7,7 @@ import { digest } from '../../formats/hash.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Registry } from '../../render/site/registry.ts';
+import type { GivenPage } from '../plugin-sources/given-page.ts';
 import type { PackWriter } from '../state/pack-writer.ts';
 import { type Source, trustedStats } from '../state/state.ts';
 import { finishBody } from '../steps/finish-body.ts';
@@ -18,11 +19,14 @@ export interface ParseRequest {
   defaults: Defaults[];
   /** The hash at which what is known of the file still holds. */
   known?: string;
+  /** A source's page, to read in place of a file. */
+  given?: GivenPage;
 }
 
 /** A new source, or only a new `stat` if the file turned out the same. A source with errors is still rendered, to find more. */
 export type Parsed = (Source | Partial<Pick<Source, 'stat'>>) & { errors?: Problem[] };
 
+const NO_FILE = { bytes: Buffer.alloc(0), stat: null };
 const scratch = Buffer.allocUnsafeSlow(2 ** 17);
 
 /**
@@ -48,17 +52,18 @@ export async function parseFiles(
 ): Promise<Parsed[]> {
   let reader: typeof import('../steps/read-page.ts') | undefined;
   const results: Parsed[] = [];
-  for (const { file, inputsHash, defaults, known } of requests) {
+  for (const { file, inputsHash, defaults, known, given } of requests) {
     const report = new Report();
     let result: Parsed | undefined;
     try {
-      const { bytes, stat } = readWithStamp(`${site.root}/${file}`);
-      const hash = digest(bytes);
+      const { bytes, stat } = given ? NO_FILE : readWithStamp(`${site.root}/${file}`);
+      const hash = given?.hash ?? digest(bytes);
       if (hash === known) result = { stat };
       else {
-        const text = decodeText(bytes);
         reader ??= await import('../steps/read-page.ts');
-        const page = reader.readContentFile(site, file, text, defaults, report);
+        const page = given
+          ? reader.readGivenPage(site, given, defaults, report)
+          : reader.readContentFile(site, file, decodeText(bytes), defaults, report);
         if (page) {
           const body = page.body();
           const parts = body.areas ? body.parts.concat(...Object.values(body.areas)) : body.parts;

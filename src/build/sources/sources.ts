@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { originOf } from '../../content/page-meta.ts';
 import type { Defaults } from '../../content/page-source.ts';
 import type { Report } from '../../diagnostics/problem.ts';
 import { readDataFile } from '../../formats/data/read-data.ts';
@@ -6,6 +7,7 @@ import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json } from '../../formats/json.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
 import type { Project } from '../../render/site/project.ts';
+import type { GivenPage } from '../plugin-sources/given-page.ts';
 import { finder } from '../state/finder.ts';
 import { hasStats } from '../state/stat-files.ts';
 import type { Source } from '../state/state.ts';
@@ -45,31 +47,46 @@ export function parseInputsOf(site: Project, files: string[], report: Report): (
   };
 }
 
-/** Brings what is known of each content file up to date, reading only those whose `stats` say that they may have changed. */
+/**
+ * Brings what is known of each content file, and of each page that a source has `given`, up to date. It reads only
+ * the files whose `stats` say that they may have changed.
+ */
 export async function readSources(
   site: Project,
-  content: ContentFiles,
+  content: ContentFiles & { given: GivenPage[] },
   { known, stats: allStats }: { known: Source[]; stats: Float64Array },
   isPublished: (entry: PageEntry) => boolean,
   workers: WorkerPool,
   report: Report,
 ): Promise<{ sources: Source[]; changed: boolean }> {
   const inputsOf = parseInputsOf(site, content.defaults, report);
-  const placeOf = finder(known, ({ entry }) => entry.file);
+  const placeOf = finder(known, ({ entry }) => originOf(entry));
   const found: (Source | undefined)[] = [];
   const [requests, places]: [ParseRequest[], number[]] = [[], []];
+  const usable = (origin: string, inputsHash: string): Source | undefined => {
+    const last = known[placeOf(origin)];
+    // The body of a page that was not published is not kept.
+    return last?.inputsHash === inputsHash && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
+  };
   content.pages.forEach((file, at) => {
     const { inputsHash, defaults } = inputsOf(file.slice(0, file.lastIndexOf('/')));
-    const last = known[placeOf(file)];
-    // The body of a page that was not published is not kept.
-    const source = last?.inputsHash === inputsHash && (last.entry.body || !isPublished(last.entry)) ? last : undefined;
+    const source = usable(file, inputsHash);
     found.push(source);
     if (source?.stat && hasStats(allStats, at, source.stat)) return;
     requests.push({ file, inputsHash, defaults, known: source?.hash });
     places.push(at);
   });
+  for (const given of content.given) {
+    const inputs = inputsOf(posix.dirname(given.file));
+    const source = usable(given.origin, inputs.inputsHash);
+    if (source?.hash !== given.hash) {
+      requests.push({ file: given.origin, ...inputs, given });
+      places.push(found.length);
+    }
+    found.push(source);
+  }
 
-  let changed = requests.length > MOST_REREAD || content.pages.length !== known.length;
+  let changed = requests.length > MOST_REREAD || found.length !== known.length;
   for (const [index, parsed] of (await workers.run('parse', requests, 'Reading')).entries()) {
     const at = places[index] as number;
     if (parsed.errors) report.errors.push(...parsed.errors);

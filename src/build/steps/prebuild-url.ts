@@ -1,3 +1,4 @@
+import { originOf } from '../../content/page-meta.ts';
 import type { Problem } from '../../diagnostics/problem.ts';
 import type { Route } from '../../host/routes.ts';
 import { failureOf } from '../../render/blocks/blocks.ts';
@@ -40,8 +41,8 @@ export async function prebuildUrl(site: Site, source: UrlSource, clock: number):
   } catch (error) {
     const plugin = route?.plugin ?? target.controller?.plugin;
     const who = plugin ? `plugin "${plugin.handle}"` : 'rendering';
-    run.errors.unshift(...failureOf(error, who, { file: plugin?.file ?? target.page.file }, site.root));
+    run.errors.unshift(...failureOf(error, who, { file: plugin?.file ?? originOf(target.page) }, site.root));
   }
-  const warnings = frame.reads.warnings.map((warning) => ({ file: target.page.file, ...warning }));
+  const warnings = frame.reads.warnings.map((warning) => ({ file: originOf(target.page), ...warning }));
   return { prebuilt, pageCount: run.pageCount, inputs: frame.reads.inputs, errors: run.errors, warnings };
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { splitLink } from '../../content/links.ts';
+import { originOf } from '../../content/page-meta.ts';
 import { lineAt } from '../../formats/text.ts';
 import type { Frame } from '../reads/frame.ts';
 import { attributesOf, describeFault, isElsewhere, measureContent, readImage } from './images.ts';
@@ -45,7 +46,7 @@ function measuresFor(frame: Frame, written: Map<string, string>, file: string): 
 export function withImages(frame: Frame, html: string, file: string): string {
   if (!/<img\s/i.test(html)) return html;
   // The first in the page's own text is likely to be in view at once.
-  const isBody = frame.depth === 0 && file === frame.run.target.page.file;
+  const isBody = frame.depth === 0 && file === originOf(frame.run.target.page);
   return html.replace(IMAGE_TAG, (whole, tag?: string, end?: string) => {
     if (tag === undefined) return whole;
     const written = attributesIn(tag);
