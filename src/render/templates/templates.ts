@@ -1,10 +1,11 @@
-import { Script } from 'node:vm';
 import { Eta } from 'eta/core';
 import { messageOf, SiteError } from '../../diagnostics/problem.ts';
 import { escapeHtml } from '../../formats/html.ts';
 import { own } from '../../formats/json.ts';
 import { LiveRead } from '../reads/reads.ts';
 import type { Layer, Snapshot, TemplateFile } from '../site/snapshot.ts';
+import { syntaxProblem } from './syntax-problem.ts';
+import { withoutStrayQuotes } from './tag-tokens.ts';
 
 export interface Template extends TemplateFile {
   /** The handle of the plugin that brings it, and undefined for a theme's. */
@@ -26,25 +27,6 @@ interface Named {
 
 const MOST_NAMES = 10_000;
 const SCRIPTS_AND_STYLES = ['.css', '.less', '.ts', '.js'];
-
-/** Eta gives the line of a bad tag, but not of bad JavaScript. That is found from the marks in the code it makes. */
-function syntaxProblem(eta: Eta, source: string, error: unknown): { line: number | undefined; cause: string } {
-  const tag = /^(.*) at line (\d+) col/.exec(messageOf(error));
-  if (tag) {
-    const hint = tag[1] === 'unclosed string' ? ' A quote in a // comment or a regular expression counts too.' : '';
-    return { line: Number(tag[2]), cause: `${tag[1]}. Close it.${hint}` };
-  }
-  const code = `(function () {${eta.compileToString(source)}})`;
-  try {
-    new Script(code, { filename: 'template' });
-  } catch (found) {
-    const at = Number(/^template:(\d+)/.exec((found as Error).stack ?? '')?.[1]);
-    const mark = code.split('\n', at).findLast((line) => line.startsWith('__eta.line='));
-    const cause = `${messageOf(found)}. Check the JavaScript here, and that every { has its }.`;
-    return { line: mark ? Number(mark.slice(11)) : 1, cause };
-  }
-  return { line: undefined, cause: messageOf(error) };
-}
 
 /** The one lookup: the theme, the themes it extends, the plugins from last loaded to first, then the built-ins. */
 export class Templates {
@@ -132,10 +114,11 @@ export class Templates {
   compile({ file, source }: TemplateFile): Compiled {
     let compiled = this.#compiled.get(file);
     if (!compiled) {
+      const readable = withoutStrayQuotes(source);
       try {
-        compiled = this.#eta.compile(source) as Compiled;
+        compiled = this.#eta.compile(readable) as Compiled;
       } catch (error) {
-        const { line, cause } = syntaxProblem(this.#eta, source, error);
+        const { line, cause } = syntaxProblem(this.#eta, readable, error);
         throw new SiteError({ file, line, message: `the template cannot be read: ${cause}` });
       }
       this.#compiled.set(file, compiled);
