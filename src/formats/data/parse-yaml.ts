@@ -1,6 +1,7 @@
 import { CORE_SCHEMA, defineScalarTag, loadAll, mergeTag, NOT_RESOLVED, YAMLException } from 'js-yaml';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { readFlatYaml } from './flat-yaml.ts';
+import { lineOfCause } from './yaml-cause.ts';
 
 /** `010` is a postcode and `1.10` a version: only what prints back the same is a number. */
 function numberTag(name: string) {
@@ -28,9 +29,7 @@ export function parseYaml(text: string, firstLine: number): unknown {
     if (!(error instanceof YAMLException)) throw error;
     const { line = 0, column = 0 } = error.mark ?? {};
     const lines = text.split('\n');
-    // The parser takes `key:` and a no-break space for text, and stumbles only on a later line.
-    const pasted = lines.slice(0, line).findIndex((each) => /^[ -]*[\w-]+:\u00A0/.test(each));
-    const at = pasted < 0 || error.reason.startsWith('duplicated') ? line : pasted;
+    const at = lineOfCause(lines, error.reason, line, isSound);
     const message = explain(error.reason, lines[at] ?? '', column);
     throw new SiteError({ line: firstLine + at, message }, { cause: error });
   }
@@ -53,6 +52,14 @@ function loadDocuments(text: string): unknown[] {
   }
 }
 
+function isSound(lines: string[]): boolean {
+  try {
+    return loadDocuments(lines.join('\n')).every((document) => typeof document === 'object');
+  } catch {
+    return false;
+  }
+}
+
 /** The parser blames indentation for most mistakes, so the line itself is a better guide to the cause. */
 function explain(reason: string, line: string, column: number): string {
   if (reason.startsWith('duplicated')) {
@@ -61,9 +68,17 @@ function explain(reason: string, line: string, column: number): string {
   }
   if (line.includes('\u00A0')) return 'invalid YAML: the line holds a no-break space. Type an ordinary space instead.';
   if (/^ *\t/.test(line)) return 'invalid YAML: the line is indented with a tab. Indent with spaces.';
+  if (reason.includes('complex keys') || /:\s+\{%/.test(line)) {
+    return 'invalid YAML: braces start a map, and no template is filled in here. Put all of the value in quotes.';
+  }
+  const [, opener] = /^[\s-]*(?:[\w-]+: +)?(?=(["'[{]))(?:"[^"]*|'[^']*|\[[^\]]*|\{[^}]*)$/.exec(line) ?? [];
+  if (opener && /^(?:deficient|unexpected end)/.test(reason)) {
+    return `invalid YAML: the ${opener} on this line is not closed. Close it, or indent the lines that continue it.`;
+  }
   if (/^[\s-]*[\w-]+: +(?:[@`%*!]|\{\{|[^\s"'[{].*:(?:\s|$)|(["']).*\1\s*[^\s#]|\[.*\]\s*[^\s#])/.test(line)) {
     return 'invalid YAML: the value holds ": " or starts with a sign that YAML reserves. Put all of it in quotes.';
   }
-  if (/^\s*[\w-]+(?::[^\s/]|\s*=)/.test(line)) return 'invalid YAML: write "key: value", with a space after the colon.';
+  if (/^\s*[\w-]+(?::[^\s/]|\s*=|\s[^:]*$)/.test(line))
+    return 'invalid YAML: write "key: value", with a space after the colon.';
   return `invalid YAML: ${reason}. Check the indentation, colons, quotes and brackets on this line and those above it.`;
 }
