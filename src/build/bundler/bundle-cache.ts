@@ -6,12 +6,13 @@ import { removeTree } from '../../formats/files/trees.ts';
 import { isBeingWritten, writeAtomic } from '../../formats/files/write-atomic.ts';
 import { digest } from '../../formats/hash.ts';
 import { VERSION } from '../../host/installation.ts';
+import { LINK_MARK, recordOfLink } from './links.ts';
 import { foldersAbove } from './packages.ts';
 
 /** The files of a bundle, by name. */
 export type Output = Map<string, string | Uint8Array>;
 
-/** The digest of each file that a bundle was made from, by its absolute path. */
+/** The digest of each file that a bundle was made from, and the target of each link on the way, by its absolute path. */
 export type Inputs = Map<string, string>;
 
 export interface Bundle<Details> {
@@ -54,7 +55,8 @@ export function bundleCache<Details>(root: string, area: string, settings: unkno
     read() {
       try {
         const manifest: Manifest<Details> = JSON.parse(readFileSync(join(home, MANIFEST), 'utf8'));
-        const isSame = ([file, was]: [string, string]): boolean => digestOfFile(resolve(root, file)) === was;
+        const isSame = ([file, was]: [string, string]): boolean =>
+          (was.startsWith(LINK_MARK) ? recordOfLink : digestOfFile)(resolve(root, file)) === was;
         return manifest.key === key && manifest.digests.every(isSame) ? manifest.bundle : undefined;
       } catch {
         return undefined;

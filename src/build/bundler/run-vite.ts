@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig, Plugin } from 'vite';
 import { messageOf } from '../../diagnostics/problem.ts';
 import { digestOfFile, type Inputs, type Output } from './bundle-cache.ts';
+import { linkRecorder } from './links.ts';
 import { packageNameOf } from './packages.ts';
 
 /** Something that stopped a bundle. `file` is absolute. */
@@ -81,12 +82,14 @@ export function lineOfImport(file: string, specifier: string): number | undefine
 
 /** Records what is read, and collects every unresolved import, where Vite would stop at the first. */
 function watchImports(run: ViteRun): Plugin {
+  const recordLinks = linkRecorder(run.inputs);
   return {
     name: 'precast:imports',
     enforce: 'pre',
     async resolveId(specifier, importer, options) {
       const from = fileOfModule(importer);
       if (!from) return null;
+      recordLinks(specifier, from);
       const found = await this.resolve(specifier, importer, options).catch(() => null);
       const file = fileOfModule(found?.id);
       if (file) run.importers.set(file, (run.importers.get(file) ?? new Set<string>()).add(from));

@@ -123,3 +123,30 @@ test('a name that precast does not export is an error', async () => {
     expect.stringMatching(/^plugins\/a\/index.js:2 .*definePlugn.*"precast"/),
   ]);
 });
+
+test('a link that a plugin imports through is followed again when it is pointed elsewhere', async () => {
+  const root = folderWith({
+    'plugins/peaks/index.js': `import a from '../../current/value.js'; import b from './value'; import c from 'heights';
+      export default [a, b, c];`,
+    'v1/value.js': 'export default 1;',
+    'v1/index.js': 'export default 1;',
+    'v2/value.js': 'export default 2;',
+    'v2/index.js': 'export default 2;',
+    'node_modules/.keep': '',
+  });
+  const point = (link: string, to: string): void => {
+    rmSync(join(root, link), { force: true });
+    symlinkSync(join(root, to), join(root, link));
+  };
+  const links = { release: 'v1', 'plugins/peaks/value.js': 'v1/value.js', 'node_modules/heights': 'v1' };
+  for (const [link, to] of Object.entries({ ...links, current: 'release' })) point(link, to);
+
+  const hashes = new Set([(await bundle(root)).code.hash]);
+  for (const [link, to] of Object.entries(links)) {
+    point(link, to.replace('v1', 'v2'));
+    hashes.add((await bundle(root)).code.hash);
+  }
+  const { code } = await bundle(root);
+  expect(hashes.size).toBe(4);
+  expect(evaluate(join(root, code.folder, code.entries.peaks ?? ''))).toEqual([2, 2, 2]);
+});
