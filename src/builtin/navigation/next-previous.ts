@@ -1,4 +1,5 @@
 import { defineBlock } from 'precast';
+import { neighboursInTree } from './reading-order.ts';
 import { checkFolder, sorted } from './selection.ts';
 
 export const nextPrevious = defineBlock({
@@ -10,9 +11,17 @@ export const nextPrevious = defineBlock({
   },
   load(ctx, { under, sort }) {
     const { path, parent } = ctx.page;
-    if (under !== undefined) checkFolder(ctx, under);
-    const pages =
-      under === undefined ? ctx.pages.childrenOf(parent?.path ?? '/').where('kind', 'content') : ctx.pages.under(under);
-    return sorted(ctx, pages, sort).neighboursOf(path);
+    const pages = sorted(ctx, ctx.pages, sort);
+    if (under === undefined)
+      return pages
+        .childrenOf(parent?.path ?? '/')
+        .where('kind', 'content')
+        .neighboursOf(path);
+    checkFolder(ctx, under);
+    // An order counts within its folder, while dates and titles run across folders.
+    const isOrdered =
+      /^\s*order\b/.test(sort) && ctx.pages.under(under).where('order', '!=', null).limit(1).count() > 0;
+    if (!isOrdered) return pages.under(under).neighboursOf(path);
+    return neighboursInTree(pages, ctx.pages.get(under)?.path ?? '/', ctx.page);
   },
 });
