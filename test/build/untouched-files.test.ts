@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { servedSite, siteWith } from '../support/site.ts';
 
-const MANUAL = `<!doctype html><title>Manual</title><a href="a.md">${'Read on. '.repeat(20)}</a>`;
+const MANUAL = `<!doctype html><title>Manual</title><a href="a.md">${'Read on. '.repeat(200)}</a>`;
 const UNTOUCHED = {
   '.nojekyll': '',
   '.htaccess': 'Options -Indexes',
@@ -14,6 +14,7 @@ const UNTOUCHED = {
   'manual/index.html': MANUAL,
   'lib/node_modules/a/a.js': '1',
   'logo.svg': '<svg/>',
+  '404.html': 'Lost',
 };
 const DOCUMENT = '<!-- saved -->\n<!DOCTYPE html>\n<html><head><title>A &amp; B</title></head><body>x</body></html>';
 

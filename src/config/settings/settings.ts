@@ -3,6 +3,7 @@ import { unknown } from '../../diagnostics/suggest.ts';
 import { isTimezone } from '../../formats/dates.ts';
 import type { Json } from '../../formats/json.ts';
 import { type ConfigTree, valueAt } from '../tree.ts';
+import { readIgnore } from './ignore.ts';
 import { type MailSettings, readMail } from './mail.ts';
 import { readS3, type S3Settings } from './s3.ts';
 import { readSecurity, type SecuritySettings } from './security.ts';
@@ -50,7 +51,9 @@ export interface Settings {
 export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Place, report: Report): Settings {
   const open = (namespace: string): Setting => setting(valueAt(tree, [namespace]), [namespace], placeOf, report);
   const site = open('site');
-  site.warnOfNearMisses(['title', 'description', 'url', 'runtime', 'lang', 'timezone', 'theme', 'plugins']);
+  site.warnOfNearMisses(['title', 'description', 'url', 'runtime', 'lang', 'timezone', 'theme', 'ignore', 'plugins']);
+  // The listing of content/ has used it already. This reports its mistakes.
+  readIgnore(site.at('ignore'));
   const description = site.at('description').text();
   const address = readAddress(site.at('url'));
   const runtime = readRuntime(site.at('runtime'), address);

@@ -48,7 +48,7 @@ export async function serveFile(exchange: Exchange, file: string, segments: stri
   if (size <= LARGEST_COMPRESSED && isWorthCompressing(type, size)) {
     const bytes = await readFile(file);
     const headers = { 'content-type': type, 'cache-control': String(res.getHeader('cache-control')) };
-    return sendBody(exchange, bytes, { headers, hash: digest(bytes), changing: !immutable });
+    return sendBody(exchange, bytes, { headers, hash: digest(bytes), changing: !immutable, untouched: true });
   }
   return sendFile(exchange, file);
 }
