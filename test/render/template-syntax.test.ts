@@ -28,10 +28,11 @@ test('a mistake in a template is reported at the line of its cause', async () =>
     long: ['<p>\n<%\nconst a = 1\nconst b = = 2\nconst c = 3 %>', '4 .*Unexpected token'],
   };
   const site = await siteWith({
-    'content/index.md': 'Home',
+    'content/index.md': '::brace',
     ...Object.fromEntries(Object.entries(broken).map(([name, [source]]) => [block(name), source])),
   });
   const { stderr } = await site.run('check');
+  expect(stderr).toContain(`${Object.keys(broken).length} problems`);
   for (const [name, [, expected]] of Object.entries(broken))
     expect(stderr).toMatch(RegExp(`${name}\\.eta:${expected}`));
 });

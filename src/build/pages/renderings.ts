@@ -27,6 +27,8 @@ function reportOnce(failures: { job: Job; problem: Problem }[], site: Content, r
     const key = formatProblem(problem);
     groups.set(key, { problem, jobs: (groups.get(key)?.jobs ?? new Set<Job>()).add(job) });
   }
+  // A template that cannot be read has been reported, whether or not a page uses it.
+  for (const known of report.errors) groups.delete(formatProblem(known));
   for (const { problem, jobs } of groups.values()) {
     const [first] = jobs;
     const page = site.pages.get(first?.page ?? '');
