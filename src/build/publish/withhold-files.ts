@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { linksIn, splitLink } from '../../content/links.ts';
+import { linksIn } from '../../content/links.ts';
 import { fileNamesIn, mentionsIn } from '../../content/mentions.ts';
 import type { Body } from '../../content/page-meta.ts';
 import { UNTOUCHED } from '../../content/paths.ts';
@@ -12,6 +12,7 @@ import type { Project } from '../../render/site/project.ts';
 import { type Audience, inAny } from '../../security/access.ts';
 import type { Restrictions } from '../pages/restrictions.ts';
 import { pathOf, type Source, type State } from '../state/state.ts';
+import { filesNamed, filesNamedBy } from './named-files.ts';
 import type { PublicFile } from './public-files.ts';
 
 type Built = Pick<State, 'sources' | 'renderings' | 'inputs'>;
@@ -28,30 +29,18 @@ const NOBODY: Audience = [];
 const named = (inputs: string[], kind: string): string[] =>
   inputs.flatMap((input) => (input.startsWith(kind) ? input.slice(kind.length) : []));
 
-/** The files that these links and names can mean, beside their source or below its URL. */
-function resolved({ snapshot }: Project, names: string[], file: string, path?: string): string[] {
-  const besides = path === undefined ? [file] : [file, `content${path.replace(/\/$/, '/index')}`];
-  return names
-    .flatMap((name) => besides.map((beside) => splitLink(name, beside.normalize()).source))
-    .flatMap((source) =>
-      source.endsWith('/*')
-        ? Object.keys(snapshot.images ?? {}).filter((image) => `${posix.dirname(image)}/*` === source)
-        : source,
-    );
-}
-
 function pageAsUser(site: Project & Content, { entry, links, mentions = [] }: Source): FileUser {
   const names = (): string[] => [...(links?.split('\n') ?? []), ...mentions, ...fileNamesIn(entry.attributes)];
   return {
     audience: entry.body ? site.pages.get(entry.path)?.audience : NOBODY,
-    files: () => resolved(site, names(), entry.file ?? '', entry.path),
+    files: () => filesNamed(site, names(), entry.file ?? '', entry.path),
   };
 }
 
 function areaAsUser(site: Project, { file, parts }: Body, restrictions: Restrictions): FileUser {
   return {
     audience: restrictions.ofFile(file),
-    files: () => resolved(site, [...linksIn(parts).split('\n'), ...(mentionsIn(parts) ?? [])], file),
+    files: () => filesNamed(site, [...linksIn(parts).split('\n'), ...(mentionsIn(parts) ?? [])], file),
   };
 }
 
@@ -82,6 +71,34 @@ function sharedText(
   return JSON.stringify([snapshot.layers, snapshot.config, snapshot.data]) + code.join('\n');
 }
 
+/** The files that these users name, and those that the files name in turn, each with all who may see a user. */
+function usedBy(site: Project, users: FileUser[]): Map<string, Audience> {
+  const used = new Map<string, Audience>();
+  if (users.every((user) => user.files().length === 0)) return used;
+  // A link in the wrong case works on its author's machine, and still shows which file was meant.
+  const byLowerCase = new Map(site.snapshot.files.map((file) => [file.normalize().toLowerCase(), file]));
+  for (const { audience = NOBODY, files } of users) {
+    const names = new Set(files());
+    for (const name of names) {
+      const file = byLowerCase.get(name.toLowerCase());
+      if (file === undefined) continue;
+      used.set(file.normalize(), inAny(used.get(file.normalize()) ?? NOBODY, audience));
+      for (const inner of filesNamedBy(site, file)) names.add(inner);
+    }
+  }
+  return used;
+}
+
+/** What a public style sheet or script names is public too. */
+function releaseNamedInPublic(site: Project, hidden: Map<string, Audience>, restrictions: Restrictions): void {
+  const open = new Set(site.snapshot.files.filter((file) => !hidden.has(file.normalize())));
+  for (const file of open) {
+    if (hidden.size === 0) return;
+    if (restrictions.ofFile(file)) continue;
+    for (const inner of filesNamedBy(site, file)) if (hidden.delete(inner)) open.add(inner);
+  }
+}
+
 /** The files that only restricted or unpublished pages use, each with all who may see one of those. */
 function usedInPrivate(
   site: Project & Content,
@@ -96,12 +113,10 @@ function usedInPrivate(
     ),
     bundledWithDrafts(site, sources),
   ];
-  const hidden = new Map<string, Audience>();
-  for (const { audience, files: used } of users) {
-    for (const file of audience ? used() : []) {
-      if (site.publicPathOf(file)) hidden.set(file, inAny(hidden.get(file) ?? NOBODY, audience ?? NOBODY));
-    }
-  }
+  const hidden = usedBy(
+    site,
+    users.filter(({ audience }) => audience),
+  );
   if (hidden.size === 0) return hidden;
 
   for (const user of users) if (!user.audience) for (const file of user.files()) hidden.delete(file);
@@ -110,11 +125,13 @@ function usedInPrivate(
   for (const [file] of imagesRead(read)) hidden.delete(file);
   for (const file of named(read, 'published:')) hidden.delete(file);
   const text = hidden.size > 0 ? sharedText(site, files, hidden) : '';
+  const starts = ['"', "'", '(', '`', ...(site.settings.url ? [site.settings.url] : [])];
   for (const file of hidden.keys()) {
     const path = publicPathOf(file);
-    const isNamed = (form: string): boolean => ['"', "'", '(', '`'].some((start) => text.includes(start + form));
+    const isNamed = (form: string): boolean => starts.some((start) => text.includes(start + form));
     if ([path, encodeURI(path), path.slice(1)].some(isNamed)) hidden.delete(file);
   }
+  releaseNamedInPublic(site, hidden, restrictions);
   return hidden;
 }
 
