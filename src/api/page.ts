@@ -23,6 +23,8 @@ export interface Page {
   readonly title: string;
   readonly description: string | undefined;
   readonly date: Date | undefined;
+  /** When it was last changed, if its front matter says so in `updated` or `lastmod`. */
+  readonly updated?: Date | undefined;
   readonly expires: Date | undefined;
   readonly draft: boolean;
   /** It has `access`, of its own or from a folder above. */

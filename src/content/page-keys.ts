@@ -1,6 +1,7 @@
 import type { PageCache } from '../api/page.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
+import { lineOfKey } from '../formats/data/read-data.ts';
 import { parseDate } from '../formats/dates.ts';
 import type { Json } from '../formats/json.ts';
 import { type Audience, audienceOf, isAccess } from '../security/access.ts';
@@ -69,10 +70,23 @@ function number(value: Json): number {
   return typeof result === 'number' && Number.isFinite(result) ? result : refuse(value, 'is not a number. Use digits.');
 }
 
-function flag(value: Json, remedy = 'Write true or false.'): boolean {
+/** Undefined for a value that is neither true nor false. */
+export function flagOf(value: Json): boolean | undefined {
   const word = typeof value === 'object' ? '' : String(value).trim();
   if (/^(?:true|yes|y|on|1)$/i.test(word)) return true;
-  return /^(?:false|no|n|off|0)$/i.test(word) ? false : refuse(value, `is neither true nor false. ${remedy}`);
+  return /^(?:false|no|n|off|0)$/i.test(word) ? false : undefined;
+}
+
+function flag(value: Json, remedy = 'Write true or false.'): boolean {
+  return flagOf(value) ?? refuse(value, `is neither true nor false. ${remedy}`);
+}
+
+/** YAML reads a value that was forgotten as null. To lift a restriction, `source` must spell it out. */
+export function refuseBlank(key: string, value: Json, source: string): void {
+  if (value !== null && value !== '') return;
+  const line = source.split('\n')[(lineOfKey(source, [key]) ?? 0) - 1] ?? '';
+  if (value === null && RegExp(`${key}["']?\\s*:\\s*(?:null\\b|~)`, 'i').test(line)) return;
+  throw new SiteError(`has no value. Give it one, or write "${key}: null" to make this public.`);
 }
 
 function tags(value: Json): string[] | undefined {

@@ -16,10 +16,19 @@ export interface PageMeta {
   description?: string;
   /** Milliseconds since 1970. */
   date?: number;
+  updated?: number;
+  /** It is left out before this time too. */
+  appears?: number;
   expires?: number;
   draft?: true;
-  /** It is in a section, so only `get` finds it. */
+  /** The key that only seems to make it a draft. */
+  heldBy?: string;
+  /** Its front matter has a mistake, which has been reported. */
+  faulty?: true;
+  /** Only `get` finds it. */
   unlisted?: true;
+  /** The folders above it whose shared areas are for fewer people than it is. */
+  closedAreas?: string[];
   aliases?: string[];
   layout?: string;
   type?: string;

@@ -1,7 +1,7 @@
 import { listJobs } from '../build/pages/jobs.ts';
 import type { Prebuilt } from '../build/pages/prebuild.ts';
 import { finishBody } from '../build/steps/finish-body.ts';
-import { prebuildUrl } from '../build/steps/prebuild-url.ts';
+import { prebuildUrl, type UrlResult } from '../build/steps/prebuild-url.ts';
 import type { Body } from '../content/page-meta.ts';
 import { type Problem, Report, SiteError, tidy } from '../diagnostics/problem.ts';
 import { segmentsOf } from '../host/routes.ts';
@@ -10,6 +10,7 @@ import { standIn } from '../render/reads/frame.ts';
 import type { Project } from '../render/site/project.ts';
 import type { Site } from '../render/site/site.ts';
 import { type Match, matchesAt, takes } from '../render/urls/match.ts';
+import type { PageFile } from './page-files.ts';
 import type { Sources } from './sources.ts';
 
 export interface PrebuiltUrl extends Prebuilt {
@@ -36,6 +37,11 @@ async function prebuild(site: Site, match: Match, path: string): Promise<Prebuil
   return { ...prebuilt, path: target.path, warnings };
 }
 
+/** A page with wrong front matter is not shown, since that may have been meant to restrict it. */
+function faultsOf(file: PageFile | undefined, { errors }: UrlResult): SiteError {
+  return new SiteError(tidy([...(file?.report.errors ?? []), ...errors]));
+}
+
 /** Whether that changed any of them. */
 async function finishBodies(site: Project, bodies: Body[]): Promise<boolean> {
   const before = JSON.stringify(bodies);
@@ -47,12 +53,18 @@ async function finishBodies(site: Project, bodies: Body[]): Promise<boolean> {
 export function prebuilderOf({
   builder: site,
   bodiesRead,
+  files,
 }: Sources): (path: string) => Promise<PrebuiltUrl | undefined> {
   // One at a time, as in a build's thread.
   const inTurn = createQueue(1);
   return async (path) => {
     const match = [...matchesAt(site, segmentsOf(path))].find((each) => takes(each, 'GET'));
     if (!match) return undefined;
+    if (match.target?.page.faulty)
+      throw faultsOf(
+        files.get(match.target.page.file ?? ''),
+        await prebuildUrl(site, { target: match.target }, Date.now()),
+      );
     const own = match.target && site.bodyOf(match.target.page);
     if (own) await finishBody(site, own);
     if (!(await isJob(site, match, path))) return undefined;

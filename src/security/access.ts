@@ -38,7 +38,16 @@ export function inAny(...audiences: Audience[]): Audience {
   return simplified(audiences.flat());
 }
 
-export function admits(audience: Audience | undefined, user: User | undefined): boolean {
+/** Whether everyone in `inner` is sure to be in `outer` too. */
+export function isWithin(inner: Audience | undefined, outer: Audience | undefined): boolean {
+  if (!outer || !inner) return !outer;
+  return inner.every((held) => admits(outer, { groups: held, admin: held.includes('admins') }));
+}
+
+export function admits(
+  audience: Audience | undefined,
+  user: Partial<Pick<User, 'groups' | 'permissions' | 'admin'>> | undefined,
+): boolean {
   if (!audience) return true;
   if (!user) return false;
   // A plugin in plain JavaScript may identify a user by an id alone.

@@ -77,7 +77,7 @@ test('every problem is reported at once, each at its line', () => {
     'areas: sidebar',
   ];
   const { meta, errors } = read(`---\n${keys.join('\n')}\n---\n\n:::note`);
-  expect(meta).toBeUndefined();
+  expect(meta).toMatchObject({ faulty: true });
   expect(errors.map((error) => /^content\/a\/b\.md:(\d+ +\S+)/.exec(error)[1])).toEqual([
     ...keys.map((line, index) => `${index + 2}  ${line.split(' ')[0]}`),
     '13  :::note',

@@ -1,5 +1,6 @@
 import type { Place, Report } from '../../diagnostics/problem.ts';
 import { closest } from '../../diagnostics/suggest.ts';
+import type { Json } from '../../formats/json.ts';
 import { permissionsOf } from '../../host/permissions.ts';
 import { pageKey } from '../../render/pages/fields.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
@@ -28,8 +29,10 @@ export function checkAccess(site: Site, audience: Audience, place: () => Place, 
 }
 
 /** Taken for an attribute, a misspelt key would leave its page public. */
-export function checkKeySpelling(site: Site, key: string, place: () => Place, report: Report): void {
-  if (!SLIP.test(key) || key.toLowerCase() === 'access' || !hasAccounts(site) || pageKey(site.model, key)) return;
+export function checkKeySpelling(site: Site, key: string, value: Json, place: () => Place, report: Report): void {
+  if (!SLIP.test(key) || key.toLowerCase() === 'access' || pageKey(site.model, key)) return;
+  // Without accounts, only the value tells a slip from a word such as the French "acces".
+  if (!hasAccounts(site) && value !== 'members' && value !== 'admins') return;
   report.error(place(), `"${key}" restricts nothing. Did you mean "access"? If not, declare it as an attribute key.`);
 }
 
@@ -44,9 +47,9 @@ export function checkAllAccess(
   for (const page of content) {
     const own = page.audience && placeOf(page, 'access');
     if (page.audience && own) checkAccess(site, page.audience, () => own, report);
-    for (const key of accounts ? Object.keys(page.attributes ?? {}) : []) {
+    for (const [key, value] of Object.entries(page.attributes ?? {})) {
       const place = SLIP.test(key) ? placeOf(page, key) : undefined;
-      if (place) checkKeySpelling(site, key, () => place, report);
+      if (place) checkKeySpelling(site, key, value, () => place, report);
     }
   }
   const inCode = [

@@ -94,8 +94,11 @@ function warnOfFallbacks(site: Project & Registry, entries: PageEntry[], report:
   const layouts = new Set(site.templates.namesIn(site.settings.theme, 'layouts/'));
   for (const key of ['layout', 'type'] as const) {
     const lost = entries.filter(
-      ({ [key]: name, unlisted }) =>
-        name !== undefined && !unlisted && !layouts.has(name) && !(key === 'type' && site.pageTypes.has(name)),
+      ({ [key]: name, kind, unlisted }) =>
+        name !== undefined &&
+        (kind === 'content' || !unlisted) &&
+        !layouts.has(name) &&
+        !(key === 'type' && site.pageTypes.has(name)),
     );
     const [first] = lost;
     if (!first) continue;

@@ -1,14 +1,16 @@
 import { posix } from 'node:path';
-import { PAGE_KEYS } from '../../content/page-keys.ts';
+import { PAGE_KEYS, refuseBlank } from '../../content/page-keys.ts';
+import type { Body } from '../../content/page-meta.ts';
 import { pathOfFile, UNTOUCHED } from '../../content/paths.ts';
-import { Report } from '../../diagnostics/problem.ts';
+import { messageOf, Report, SiteError } from '../../diagnostics/problem.ts';
 import { lineOfKey, readDataFile } from '../../formats/data/read-data.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json } from '../../formats/json.ts';
+import { areaFolderOf } from '../../render/blocks/areas.ts';
 import { NOT_FOUND_PATH, type PageEntry, pathAbove } from '../../render/pages/page-index.ts';
 import { publicPathOf } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
-import { type Audience, audienceOf, inAll } from '../../security/access.ts';
+import { type Audience, audienceOf, inAll, isWithin } from '../../security/access.ts';
 import { checkAccess, checkKeySpelling } from '../checks/access.ts';
 
 /** What `access` in front matter, in defaults and on single pages means for everything below it. */
@@ -29,6 +31,16 @@ function pathsUpFrom(start: string): string[] {
   return paths;
 }
 
+/** A mistake is worded as each page of the folder words it, so that it is reported once. */
+function accessIn(key: string, value: Json, source: string): Audience | undefined {
+  try {
+    refuseBlank(key, value, source);
+    return value === null ? undefined : PAGE_KEYS.access(value);
+  } catch (error) {
+    throw new SiteError(`${key}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
 /** Pages have their defaults already. A folder may hold only files, so its defaults are checked here too. */
 function readDefaults(site: Site, files: string[], report: Report): ByPath {
   const byFolder: ByPath = new Map();
@@ -38,10 +50,9 @@ function readDefaults(site: Site, files: string[], report: Report): ByPath {
     if (!read || !isPlainObject(read.value)) continue;
     for (const [key, value] of Object.entries(read.value as Record<string, Json>)) {
       const place = () => ({ file, line: lineOfKey(read.text, [key]) });
-      checkKeySpelling(site, key, place, report);
+      checkKeySpelling(site, key, value, place, report);
       if (key.toLowerCase() !== 'access') continue;
-      const audience =
-        value === null || value === '' ? undefined : report.attempt(place(), () => PAGE_KEYS.access(value));
+      const audience = report.attempt(place(), () => accessIn(key, value, read.text));
       if (audience) checkAccess(site, audience, place, report);
       byFolder.set(folderOf(file), audience);
     }
@@ -77,18 +88,34 @@ export function restrictionsOf(site: Site, content: PageEntry[], defaults: strin
     return inAll(covering(paths), kind === 'generated' ? defaultAt(paths) : undefined);
   }
 
-  return {
-    apply(entry, more) {
-      if (covers.size + byDefault.size === 0 && !more && !entry.audience) return entry;
-      const audience = entry.path === NOT_FOUND_PATH ? undefined : inAll(entry.audience, inherited(entry), more);
-      if (!audience && !entry.audience) return entry;
-      return { ...entry, audience, stamp: digest(entry.stamp + JSON.stringify(audience)) };
-    },
-    ofFile(file) {
-      if (covers.size + byDefault.size === 0 || alwaysPublic.has(file) || file.startsWith('content/.well-known/'))
-        return undefined;
-      const paths = pathsUpFrom(folderOf(file));
-      return inAll(covering(paths), defaultAt(paths));
-    },
-  };
+  function ofFile(file: string): Audience | undefined {
+    if (covers.size + byDefault.size === 0) return undefined;
+    if (alwaysPublic.has(file) || file.startsWith('content/.well-known/')) return undefined;
+    const paths = pathsUpFrom(folderOf(file));
+    return inAll(covering(paths), defaultAt(paths));
+  }
+
+  const restrictedAreas = new Map<string, Audience>();
+  for (const [folder, { file }] of Object.values(site.snapshot.areas).flatMap(Object.entries<Body>)) {
+    const audience = ofFile(file);
+    if (audience) restrictedAreas.set(folder, audience);
+  }
+
+  function closedAreasOf(entry: PageEntry, audience: Audience | undefined): string[] | undefined {
+    const own = `${areaFolderOf(entry)}/`;
+    const closed = [...restrictedAreas].filter(
+      ([folder, to]) => own.startsWith(`${folder}/`) && !isWithin(audience, to),
+    );
+    return closed.length > 0 ? closed.map(([folder]) => folder) : undefined;
+  }
+
+  function apply(entry: PageEntry, more?: Audience): PageEntry {
+    if (covers.size + byDefault.size === 0 && !more && !entry.audience) return entry;
+    const audience = entry.path === NOT_FOUND_PATH ? undefined : inAll(entry.audience, inherited(entry), more);
+    const closedAreas = closedAreasOf(entry, audience);
+    if (!audience && !entry.audience && !closedAreas) return entry;
+    return { ...entry, audience, closedAreas, stamp: digest(entry.stamp + JSON.stringify([audience, closedAreas])) };
+  }
+
+  return { apply, ofFile };
 }

@@ -15,9 +15,13 @@ export function buildClock(): number {
   throw new SiteError(`SOURCE_DATE_EPOCH is "${pinned}". Give it the seconds since 1970, or leave it unset.`);
 }
 
+const startOf = ({ date = 0, appears = 0 }: PageEntry): number => Math.max(date, appears);
+
 export function nextDue(entries: PageEntry[], clock: number): Due | undefined {
   let due: Due | undefined;
-  for (const { origin = '', file = origin, date = 0, expires = 0, draft } of entries) {
+  for (const entry of entries) {
+    const { origin = '', file = origin, expires = 0, draft } = entry;
+    const date = startOf(entry);
     const at = date > clock ? date : expires;
     if (!draft && at > clock && at < (due?.at ?? Infinity))
       due = { file, at, change: date > clock ? 'appears' : 'expires' };
@@ -27,5 +31,5 @@ export function nextDue(entries: PageEntry[], clock: number): Due | undefined {
 
 /** Tells whether a page is published at the time `clock`. With `drafts`, only an expired one is not. */
 export function publicationTest(clock: number, drafts: boolean): (entry: PageEntry) => boolean {
-  return ({ draft, date = 0, expires = Infinity }) => (drafts || (!draft && date <= clock)) && expires > clock;
+  return (entry) => (drafts || (!entry.draft && startOf(entry) <= clock)) && (entry.expires ?? Infinity) > clock;
 }

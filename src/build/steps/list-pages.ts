@@ -1,6 +1,7 @@
 import type { Report } from '../../diagnostics/problem.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
 import type { Site } from '../../render/site/site.ts';
+import { warnOfHeldPages } from '../checks/held-pages.ts';
 import type { Keep } from '../pages/pages.ts';
 import { indexPages } from '../pages/pages.ts';
 import type { Restrictions } from '../pages/restrictions.ts';
@@ -28,6 +29,7 @@ export async function listPages(
   options: ListOptions,
   report: Report,
 ): Promise<ListedPages> {
+  warnOfHeldPages(site, entries, report);
   const restrictions = restrictionsOf(site, entries, options.defaults, report);
   const indexed = await indexPages(site, entries.filter(options.isPublished), restrictions, report, options);
   return { ...indexed, restrictions };

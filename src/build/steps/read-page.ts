@@ -1,12 +1,13 @@
 import type { Defaults, PageOptions } from '../../content/page-source.ts';
 import { readPage } from '../../content/page-source.ts';
 import { type Problem, Report } from '../../diagnostics/problem.ts';
+import { pageKey } from '../../render/pages/fields.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Registry } from '../../render/site/registry.ts';
 import type { GivenPage } from '../plugin-sources/given-page.ts';
 import { storedAttributes } from '../sources/entry.ts';
 
-/** Reads one content file. Undefined if its front matter is wrong. The body is compiled when first asked for. */
+/** Reads one content file. Undefined if it has no path. The body is compiled when first asked for. */
 export function readContentFile(
   site: Project & Registry,
   file: string,
@@ -18,6 +19,7 @@ export function readContentFile(
     defaults,
     timezone: site.settings.timezone,
     attributes: (written, placeOf) => storedAttributes(site, written, placeOf, report),
+    isDeclared: (key) => pageKey(site.model, key) !== undefined,
   };
   return readPage(file, text, options, report);
 }

@@ -1,10 +1,23 @@
 import { posix } from 'node:path';
 import type { Part } from '../../content/page-meta.ts';
 import { own } from '../../formats/json.ts';
+import { NOT_FOUND_PATH, type PageEntry } from '../pages/page-index.ts';
 import type { Frame } from '../reads/frame.ts';
 
 function isBlank(parts: Part[]): boolean {
   return parts.every((part) => typeof part === 'string' && part.trim() === '');
+}
+
+/** Where the search for a page's shared areas starts. */
+export function areaFolderOf({ kind, file, path }: PageEntry): string {
+  return kind === 'content' && file ? posix.dirname(file) : posix.join('content', path, '.').replace(/\/$/, '');
+}
+
+/** The page of an error or an open route is in no index. Anyone may see it, as they may the 404 page. */
+function isClosed(frame: Frame, page: PageEntry, folder: string): boolean {
+  if (page.stamp !== '' || frame.run.private) return page.closedAreas?.includes(folder) ?? false;
+  frame.read(`page:${NOT_FOUND_PATH}`);
+  return frame.site.pages.get(NOT_FOUND_PATH)?.closedAreas?.includes(folder) ?? false;
 }
 
 function findArea(frame: Frame, name: string): { file: string; parts: Part[] } | undefined {
@@ -17,10 +30,9 @@ function findArea(frame: Frame, name: string): { file: string; parts: Part[] } |
   frame.read(`page:${page.path}`);
   frame.read(`areas:${name}`);
   const shared = own(frame.site.snapshot.areas, name);
-  let folder = page.kind === 'content' && page.file ? posix.dirname(page.file) : posix.join('content', page.path, '.');
-  for (folder = folder.replace(/\/$/, ''); shared && folder !== '.'; folder = posix.dirname(folder)) {
+  for (let folder = areaFolderOf(page); shared && folder !== '.'; folder = posix.dirname(folder)) {
     const area = own(shared, folder);
-    if (!area) continue;
+    if (!area || isClosed(frame, page, folder)) continue;
     frame.read(`area:${JSON.stringify([name, folder])}`);
     return area;
   }

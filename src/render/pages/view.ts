@@ -20,6 +20,7 @@ export class PageView implements Page {
   readonly title: string;
   readonly description: string | undefined;
   readonly date: Date | undefined;
+  readonly updated: Date | undefined;
   readonly expires: Date | undefined;
   readonly draft: boolean;
   readonly restricted: boolean;
@@ -47,6 +48,7 @@ export class PageView implements Page {
     this.title = entry.title;
     this.description = entry.description;
     this.date = dateOf(entry.date);
+    this.updated = dateOf(entry.updated);
     this.expires = dateOf(entry.expires);
     this.draft = entry.draft ?? false;
     this.restricted = entry.audience !== undefined;
