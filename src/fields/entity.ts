@@ -25,8 +25,7 @@ export function handlesIn(label: string): string[] {
 function recipientsOf(declaration: Declaration): string[] {
   return [memberOf(declaration, 'notify').value ?? []].flat().filter((address): address is string => {
     if (typeof address === 'string' && mailboxOf(address)) return true;
-    const wanted = 'one address, such as ann@example.org or Ann Lee <ann@example.org>, or a list of them';
-    complain(declaration, `"notify" must be ${wanted}`, 'notify');
+    complain(declaration, '"notify" must be an email address, or a list of them', 'notify');
     return false;
   });
 }

@@ -3,6 +3,7 @@ import type { Entity } from '../api/entries.ts';
 import type { EntryFormOptions } from '../api/forms.ts';
 import type { FieldError } from '../api/reply.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
+import { bodyFor, removedFieldErrors } from './changed-form.ts';
 import { controllerParts, hooksOf } from './controller.ts';
 import type { Form } from './open-form.ts';
 import { captchaErrors } from './spam.ts';
@@ -49,10 +50,10 @@ export async function checkEntryPost(
   { handle, fixed }: EntryFormOptions,
 ): Promise<{ input: Input; values: Input }> {
   const entity = ctx.entity(handle);
-  const input = { ...inputOf(form, ctx.request.body), ...fixed };
+  const input = { ...inputOf(form, bodyFor(ctx, form)), ...fixed };
   const refusals = await mend(ctx, form, entity, input);
   const { values, errors } = checkInput(form, input);
-  errors.push(...refusals);
+  errors.push(...refusals, ...removedFieldErrors(ctx, form));
 
   const withoutControl = Object.entries(input).filter(([name]) => !form.keys.some((key) => key.handle === name));
   const post = {

@@ -13,9 +13,6 @@ const TICKET = new RegExp(`(?:^|;\\s*)${TICKET_COOKIE}=([\\da-f-]{36})`);
 /** The ticket of a browser's last post, from its `Cookie` header. */
 export const ticketIn = (cookies = ''): string | undefined => TICKET.exec(cookies)?.[1];
 
-/** A program that posts twice means it. */
-export const isFromBrowser = (ctx: Context): boolean => /\btext\/html\b/i.test(ctx.request.headers.accept ?? '');
-
 const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('base64url');
 
 async function hashOfFile(path: string): Promise<string> {

@@ -60,19 +60,27 @@ function fieldModel(form: Form, key: Key, attempt: Attempt | undefined): FieldMo
   };
 }
 
+/** The site can change while a form is open, so a post says which fields it was shown, and which not to show again. */
+function hiddenOf(ctx: Context, { id, keys, entry }: Form): FormModel['hidden'] {
+  const hidden: FormModel['hidden'] = ctx.blockId === undefined ? { _form: id } : { _block: ctx.blockId };
+  const secrets = keys.filter((key) => key.lineage.includes('password'));
+  hidden._fields = keys.map((key) => key.handle).join(' ');
+  if (secrets.length > 0) hidden._secrets = secrets.map((key) => key.handle).join(' ');
+  if (entry) hidden._revision = String(entry.revision);
+  return hidden;
+}
+
 export function formModel(ctx: Context, form: Form, attempt?: Attempt): FormModel {
-  const { id, layout, mode, entry } = form;
+  const { id, layout, mode } = form;
   const template = templatePicker(form.contexts);
   const fields = new Map(form.keys.map((key) => [key.handle, fieldModel(form, key, attempt)]));
-  const hidden: FormModel['hidden'] = ctx.blockId === undefined ? { _form: id } : { _block: ctx.blockId };
-  if (entry) hidden._revision = String(entry.revision);
   return {
     id,
     name: layout.name ?? '',
     mode,
     action: mode === 'view' ? '' : actionOf(ctx, form),
     submit: form.options.submit ?? (mode === 'edit' ? undefined : layout.submit) ?? (form.values ? 'Save' : 'Send'),
-    hidden,
+    hidden: hiddenOf(ctx, form),
     fieldsets: layout.fieldsets.map(({ legend, controls }) => ({
       legend,
       controls: controls.flatMap<FieldModel | string>((control) =>

@@ -2,6 +2,7 @@ import type { Context } from '../api/context.ts';
 import type { Forms } from '../api/forms.ts';
 import type { FieldError, Reply } from '../api/reply.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
+import { bodyFor, idsOf } from './changed-form.ts';
 import { formModel } from './form-model.ts';
 import type { FormStorage } from './form-storage.ts';
 import { type Form, type FormDefaults, openForm } from './open-form.ts';
@@ -19,7 +20,9 @@ function isPostedTo(ctx: Context, form: Form): boolean {
   const { method, body } = ctx.request;
   if (method !== 'POST' || form.mode === 'view') return false;
   // The server has already found the block that a post names.
-  return ctx.blockId !== undefined || ((body._form ?? form.id) === form.id && body._block === undefined);
+  return (
+    ctx.blockId !== undefined || (idsOf(ctx, form).includes(String(body._form ?? form.id)) && body._block === undefined)
+  );
 }
 
 function confirm(ctx: Context, form: Form, { id, response }: Saved): Reply | Response {
@@ -46,7 +49,7 @@ async function take(ctx: Context, form: Form, show: Show, storage: FormStorage):
   const refuse = (errors: FieldError[], status: number): ReturnType<Show> =>
     acceptsOnlyJson(ctx)
       ? ctx.json({ errors }, { status })
-      : show(formModel(ctx, form, { body: ctx.request.body, errors }), { status });
+      : show(formModel(ctx, form, { body: bodyFor(ctx, form), errors }), { status });
 
   let saved: Saved;
   try {

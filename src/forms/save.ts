@@ -2,13 +2,15 @@ import type { Context } from '../api/context.ts';
 import type { Entry } from '../api/entries.ts';
 import type { EntryFormOptions, FormResponse, KeysFormOptions, Submission } from '../api/forms.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
+import { removedFieldErrors } from './changed-form.ts';
 import { checkEntryPost } from './check-entry.ts';
 import { controllerParts } from './controller.ts';
-import { isFromBrowser, storeOnce } from './double-click.ts';
+import { storeOnce } from './double-click.ts';
 import type { FormStorage } from './form-storage.ts';
 import { notify } from './notify.ts';
 import type { Form } from './open-form.ts';
 import { candidateOf, captchaErrors, emailIn, isSpam } from './spam.ts';
+import { isBrowser } from './typed.ts';
 import { checkInput, inputOf } from './validate.ts';
 
 export interface Saved {
@@ -81,7 +83,8 @@ export async function saveEntry(
   options: EntryFormOptions,
   storage: FormStorage,
 ): Promise<Saved> {
-  const entry = await (isFromBrowser(ctx) ? storeClick : store)(ctx, form, options, storage);
+  // A program that posts twice means it.
+  const entry = await (isBrowser(ctx.request.headers) ? storeClick : store)(ctx, form, options, storage);
   return { id: entry.id, response: await responseTo(ctx, options, submissionOf(ctx, form, entry)) };
 }
 
@@ -89,7 +92,7 @@ export async function saveEntry(
 export async function saveValues(ctx: Context, form: Form, options: KeysFormOptions): Promise<Saved> {
   const input = inputOf(form, ctx.request.body);
   const { values, errors } = checkInput(form, input);
-  errors.push(...(await captchaErrors(ctx, form.captcha)));
+  errors.push(...removedFieldErrors(ctx, form), ...(await captchaErrors(ctx, form.captcha)));
   if (errors.length > 0) throw new InvalidEntry(errors);
   return { response: await options.save(values, input) };
 }

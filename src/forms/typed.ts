@@ -1,6 +1,21 @@
+import { isSecretName } from '../config/secrets.ts';
+import { labelOf } from '../fields/declaration.ts';
+import { isUpload } from '../fields/file-values.ts';
+import { isEmpty } from '../fields/values.ts';
 import { isPlainObject } from '../formats/json.ts';
 
+type Body = Readonly<Record<string, unknown>>;
 type Pair = [name: string, value: unknown];
+
+/** A post that was not stored, for giving it back to its visitor without its form. */
+export interface Typed {
+  /** What was filled in, but for secrets. A file is there by its name. */
+  fields: { name: string; label: string; text: string }[];
+  /** The inputs that would send the same post again. Undefined if it had a file or a secret, which a page cannot hold. */
+  inputs: [name: string, value: string][] | undefined;
+}
+
+export const isBrowser = ({ accept = '' }: { accept?: string }): boolean => /\btext\/html\b/i.test(accept);
 
 function pairsAt(name: string, value: unknown): Pair[] {
   if (Array.isArray(value)) return value.flatMap((item) => pairsAt(`${name}[]`, item));
@@ -9,6 +24,34 @@ function pairsAt(name: string, value: unknown): Pair[] {
 }
 
 /** A post's values, under the names that a form would post them by. */
-export function pairsOf(body: Readonly<Record<string, unknown>>): Pair[] {
+export function pairsOf(body: Body): Pair[] {
   return Object.entries(body).flatMap(([name, value]) => pairsAt(name, value));
+}
+
+/** A box that is not ticked posts "false". */
+const isFilledIn = (value: unknown): boolean => !isEmpty(value) && value !== 'false';
+
+function textOf(value: unknown): string {
+  const given = pairsAt('', value).map(([, item]) => (isUpload(item) ? item.name : item));
+  return given.filter(isFilledIn).join('\n').replaceAll('\0', '');
+}
+
+export function typedIn(body: Body): Typed {
+  const marked = String(body._secrets ?? '').split(' ');
+  const isSecret = (name: string): boolean =>
+    name.split(/[[\]]+/).some((part) => part && (marked.includes(part) || isSecretName(part)));
+  // Names with "_" are the form's own hidden inputs.
+  const visible = Object.entries(body).filter(([name]) => !name.startsWith('_'));
+  const holdsSecret = ([name, value]: Pair): boolean =>
+    pairsAt(name, value).some(([path, item]) => isSecret(path) && !isEmpty(item));
+
+  const pairs = pairsOf(body);
+  const isWhole = !visible.some(holdsSecret) && !pairs.some(([, value]) => isUpload(value));
+  return {
+    fields: visible
+      .filter((field) => !holdsSecret(field))
+      .map(([name, value]) => ({ name, label: labelOf(name), text: textOf(value) }))
+      .filter(({ text }) => text !== ''),
+    inputs: isWhole ? pairs.map(([name, value]) => [name, String(value ?? '')]) : undefined,
+  };
 }

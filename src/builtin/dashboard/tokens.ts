@@ -10,8 +10,7 @@ export function refuseWithoutToken(ctx: Context): Reply | undefined {
   if (SAFE_METHODS.includes(method)) return undefined;
   const given = [body._token, headers['x-dashboard-token']].flat();
   if (given.some((token) => ctx.security.checkToken('dashboard', token))) return undefined;
-  const message =
-    'Nothing was changed, because this form has expired. Go back, copy what you wrote, and load it again.';
+  const message = 'Nothing was changed, because this form has expired. Please send it again.';
   return ctx.errors([message], { status: 403 });
 }
 

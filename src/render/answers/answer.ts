@@ -5,6 +5,7 @@ import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { Html } from '../../formats/html.ts';
 import { isPlainObject, own } from '../../formats/json.ts';
+import { typedIn } from '../../forms/typed.ts';
 import { type Route, segmentsOf } from '../../host/routes.ts';
 import { PRINTERS, renderParts } from '../blocks/blocks.ts';
 import { callStep, contextOf } from '../context/context.ts';
@@ -135,7 +136,7 @@ async function runPage(frame: Frame, replacements: number, failure?: Partial<Vie
   return renderView(frame, { ...view, ...failure }, controller?.plugin.handle ?? page.owner);
 }
 
-/** The errors above the page's own view, where running that is safe, and else alone. */
+/** The errors above the page's own view, where running that is safe, and else above what was typed. */
 async function showFailure(frame: Frame, errors: FieldError[], options: ReplyOptions, ran: boolean): Promise<Outcome> {
   const { run } = frame;
   const failure = { errors, status: options.status ?? 400, headers: options.headers };
@@ -146,7 +147,13 @@ async function showFailure(frame: Frame, errors: FieldError[], options: ReplyOpt
     const outcome = await runPage(frame, 0, failure).catch(refusalOf);
     if (outcome.kind === 'html') return outcome;
   }
-  return renderView(frame, { ...failure, model: {} }, undefined);
+  const typed = typedIn(run.visit.body);
+  if (typed.fields.length === 0) return renderView(frame, { ...failure, model: {} }, undefined);
+  return renderView(
+    frame,
+    { ...failure, template: 'errors/typed', model: { status: failure.status, typed } },
+    undefined,
+  );
 }
 
 /** Runs the target's page. In a section, that has its say first, and a browser is shown failures in its theme. */

@@ -15,6 +15,14 @@ export async function requireAudience(exchange: Exchange, audience: Audience | u
   exchange.res.setHeader('cache-control', 'private, no-cache');
 }
 
+/** Following a redirect would lose what was typed before a sign-in ran out. True if a page that has it was sent instead. */
+export async function keepsPost(exchange: Exchange, signIn: string): Promise<boolean> {
+  if (!(await exchange.typed())?.fields.length || (await exchange.visitWithoutBody()).user) return false;
+  const message = 'This was not saved, because you are not signed in any more.';
+  await sendErrors(exchange, [{ message }], { status: 403, signIn });
+  return true;
+}
+
 /** Sends a guest to sign in, and tells a member no. */
 export async function sendDenied(exchange: Exchange, path: string): Promise<void> {
   const { site, method, search } = exchange;
@@ -22,5 +30,6 @@ export async function sendDenied(exchange: Exchange, path: string): Promise<void
     return sendErrors(exchange, [{ message: 'Your account does not have access to this.' }], { status: 403 });
   }
   const back = new URLSearchParams({ return: linkTo(site, path) + (method === 'GET' ? search : '') });
-  sendRedirect(exchange, `${linkTo(site, LOGIN_PATH)}?${back}`, { private: true });
+  const signIn = `${linkTo(site, LOGIN_PATH)}?${back}`;
+  if (!(await keepsPost(exchange, signIn))) sendRedirect(exchange, signIn, { private: true });
 }

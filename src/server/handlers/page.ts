@@ -71,7 +71,7 @@ export async function postToPage(exchange: Exchange, target: Target): Promise<bo
   const html = filler.takeover ? '' : await filler.fill(draft.shell.html);
   if (filler.takeover) await sendOutcome(exchange, frame, filler.takeover);
   else if (named !== undefined && !filler.posted) {
-    const message = 'This form is no longer on the page. Go back, copy what you wrote, and load the page again.';
+    const message = 'This form is no longer on the page. Copy what you wrote, and load the page again.';
     await sendErrors(exchange, [{ message }], { status: 409 });
   } else if (filler.posted || filler.readsPosts || frame.run.readPost) await sendFilled(exchange, draft, html);
   else return false;

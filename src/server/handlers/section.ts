@@ -2,6 +2,7 @@ import { sectionAt } from '../../host/sections.ts';
 import { runSectionHook } from '../../render/answers/sections.ts';
 import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import { pathOfSegments } from '../../render/urls/match.ts';
+import { keepsPost } from '../guards/admission.ts';
 import type { Exchange } from '../request/exchange.ts';
 import { sendOutcome } from '../responses/respond.ts';
 
@@ -14,6 +15,7 @@ export async function isRefusedBySection(exchange: Exchange, segments: string[])
   if (!section) return false;
   const frame = new Frame(new Run(site, standIn(path), await exchange.visitBeforeBody()));
   const refusal = await runSectionHook(frame, section, 'guard');
+  if (refusal?.kind === 'redirect' && (await keepsPost(exchange, refusal.to))) return true;
   if (refusal) await sendOutcome(exchange, frame, refusal);
   return refusal !== undefined;
 }

@@ -1,3 +1,4 @@
+import { segmentsOf } from '../../host/routes.ts';
 import { audienceOfTarget, Denied } from '../../render/answers/access.ts';
 import { HOLES_PATH } from '../../render/blocks/hole-script.ts';
 import type { Target } from '../../render/reads/frame.ts';
@@ -69,7 +70,8 @@ async function serveAllowed(exchange: Exchange, given: string[]): Promise<void> 
   const path = `/${segments.join('/')}`;
   if (method === 'GET' && path.startsWith(`${FILES_PATH}/`)) return serveStored(exchange, segments[2]);
   if (path === HOLES_PATH) return method === 'GET' ? serveHoles(exchange) : refuseMethod(exchange, ['GET']);
-  const moved = method === 'GET' && site.aliasOf(pathOfSegments(segments));
+  const alias = site.aliasOf(pathOfSegments(segments));
+  const moved = method === 'GET' && alias;
   if (moved) await requireAudience(exchange, moved.audience);
   if (moved) return sendRedirect(exchange, linkTo(site, moved.path) + exchange.search, { status: 301 });
 
@@ -93,6 +95,9 @@ async function serveAllowed(exchange: Exchange, given: string[]): Promise<void> 
   if (file && method === 'GET') return serveFile(exchange, file, segments);
 
   if (method === 'GET' && matches.length === 0 && (await serveBelow(exchange, segments))) return;
+
+  // A form that was open when its page moved. A redirect would have the browser send its uploads a second time.
+  if (method === 'POST' && alias) return serveAllowed(exchange, segmentsOf(alias.path));
 
   const others = matches.filter((match) => !takes(match, req.method));
   const shown = others.find((match) => match.target && takes(match, 'GET'))?.target;

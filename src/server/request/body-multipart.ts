@@ -43,12 +43,12 @@ function write(content: Readable, path: string, stop: AbortSignal): Promise<void
 }
 
 /**
- * Files stream into `folder`. If the post is refused or broken off, they are gone before the error is thrown. A file
+ * Files stream into `folder`, or without one are dropped. If the post is refused or broken off, they are gone before the error is thrown. A file
  * that cannot be written does not stop the reading, so that a form can give back what the visitor typed.
  */
 export async function readMultipart(
   req: IncomingMessage,
-  folder: string,
+  folder: string | undefined,
   limits: Limits,
   onLostFile?: (error: unknown) => void,
 ): Promise<{ body: Record<string, unknown>; discard(): Promise<void> }> {
@@ -68,6 +68,10 @@ export async function readMultipart(
 
   function save(name: string, content: Readable, filename: string, type: string): void {
     if (files.length === limits.files) throw overLimit('files', limits);
+    if (folder === undefined) {
+      parts.push([name, () => new PostedFile({ name: filename, type, size: 0, path: '' })]);
+      return void content.resume();
+    }
     const path = join(folder, randomUUID());
     let size = 0;
     let lost = false;

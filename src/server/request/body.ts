@@ -11,7 +11,8 @@ export interface PostedBody {
 }
 
 interface BodyOptions {
-  folder: string;
+  /** Without one, an upload is in the body by its name alone. */
+  folder: string | undefined;
   limits?: Limits;
   /** Told why an upload could not be written. That upload is still in the body, with no file at its path. */
   onLostFile?(error: unknown): void;

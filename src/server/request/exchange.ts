@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Request, Response } from 'express';
 import { messageOf } from '../../diagnostics/problem.ts';
+import { isBrowser, type Typed, typedIn } from '../../forms/typed.ts';
 import { contextOf } from '../../render/context/context.ts';
 import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
@@ -66,6 +67,7 @@ export class Exchange {
   /** GET for HEAD too, which is answered alike. */
   readonly method: string;
   #visit: Promise<Visit> | undefined;
+  #body: Promise<Record<string, unknown>> | undefined;
   #discard: (() => Promise<void>) | undefined;
 
   constructor(req: Request, res: Response, release: Release, client: Client, shared: Shared) {
@@ -82,8 +84,23 @@ export class Exchange {
 
   /** Reads the body and asks who the visitor is, the first time that anything needs the visit. */
   visit(): Promise<Visit> {
-    this.#visit ??= this.#readBody().then((body) => this.#visitWith(body));
+    if (!this.#visit) {
+      this.#body ??= this.#readBody(join(this.site.root, 'storage/incoming'));
+      this.#visit = this.#body.then((body) => this.#visitWith(body));
+    }
     return this.#visit;
+  }
+
+  /**
+   * What a visitor posted from a form, for a failure to give back. If the body is still unread, its uploads are not
+   * kept. Undefined if nothing was filled in, and for what another site sent, which could put its own words on our page.
+   */
+  async typed(): Promise<Typed | undefined> {
+    if (this.method !== 'POST' || this.crossSite || !isBrowser(this.req.headers)) return undefined;
+    this.#body ??= this.#readBody(undefined);
+    // A body that was refused is gone, and only the browser has it.
+    const typed = await this.#body.then(typedIn, () => ({ fields: [], inputs: undefined }) as Typed);
+    return typed.fields.length > 0 || !typed.inputs ? typed : undefined;
   }
 
   /** The visit for an answer that has no use for what was posted. If the body is still unread, it stays so. */
@@ -112,13 +129,13 @@ export class Exchange {
     await this.#discard?.();
   }
 
-  async #readBody(): Promise<Record<string, unknown>> {
+  async #readBody(folder: string | undefined): Promise<Record<string, unknown>> {
     const { req, site } = this;
     if (this.method === 'GET') return {};
     // Middleware may have parsed it in its own way.
     if (req.body !== undefined || req.readableEnded) return req.body ?? {};
     const { body, discard } = await readBody(req, {
-      folder: join(site.root, 'storage/incoming'),
+      folder,
       limits: site.settings.security.limits,
       onLostFile: (error) => site.log('error', `an upload could not be written: ${messageOf(error)}`, { error }),
     });

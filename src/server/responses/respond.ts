@@ -114,7 +114,7 @@ async function visitForError(exchange: Exchange): Promise<Visit | undefined> {
 export async function sendErrors(
   exchange: Exchange,
   errors: FieldError[],
-  { status = 400, headers }: ReplyOptions,
+  { status = 400, headers, signIn }: ReplyOptions & { signIn?: string },
   asJson: boolean = wantsJson(exchange),
 ): Promise<void> {
   const preview = asJson ? undefined : exchange.release.preview;
@@ -126,9 +126,12 @@ export async function sendErrors(
     try {
       const title = status >= 500 ? 'Something went wrong' : (STATUS_CODES[status] ?? 'Error');
       const frame = new Frame(new Run(exchange.site, standIn('/', title), await visitForError(exchange)));
+      // Reading the posts of a flood would take the point out of refusing them.
+      const typed = status === 429 ? undefined : await exchange.typed();
+      const template = typed ? 'errors/unsent' : 'errors/error';
       const shell = await renderView(
         frame,
-        { template: 'errors/error', model: { status, errors }, status, headers },
+        { template, model: { status, errors, typed, signIn }, status, headers },
         undefined,
       );
       frame.run.private = true;
@@ -144,6 +147,9 @@ export async function sendErrors(
 export async function sendNotFound(exchange: Exchange): Promise<void> {
   const { site, release } = exchange;
   const page = site.pages.get(NOT_FOUND_PATH);
+  if (await exchange.typed()) {
+    return sendErrors(exchange, [{ message: 'This was not saved, because its page is gone.' }], { status: 404 });
+  }
   if (!page || wantsJson(exchange)) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
   await release.preview?.prepare(NOT_FOUND_PATH);
   const prebuilt = release.prebuilt(NOT_FOUND_PATH);

@@ -43,6 +43,23 @@ describe('the shell', () => {
     expect(await (await admin.fetch('/dashboard/shop-api/1')).json()).toEqual({ ok: true });
   });
 
+  test('a post that outlived its token or its sign-in comes back, and can be sent again', async () => {
+    const path = `${ENTRIES}/add/contact/`;
+    const fields = { name: 'Late', email: 'late@example.org', message: 'A long text', _token: 'of.an-old-secret' };
+    const body = new URLSearchParams(fields);
+    const signedOut = await server.fetch(path, { method: 'POST', body, headers: { accept: 'text/html' } });
+    expect(signedOut.status).toBe(403);
+    expect(await signedOut.text()).toMatch(/href="\/login\/\?return.*A long text.*Send it again/s);
+
+    const expired = await admin.post(path, fields);
+    expect(expired).toMatchObject({ status: 403, html: expect.stringMatching(/has expired.*A long text/s) });
+    const inputs = expired.html.slice(expired.html.indexOf('form-typed')).matchAll(/name="([^"]+)" value="([^"]*)"/g);
+    const again = new URLSearchParams([...inputs].map(([, name, value]) => [name, value]));
+    const stored = (await admin.fetch(path, { method: 'POST', body: again })).headers.get('location');
+    expect(await admin.text(stored)).toContain('A long text');
+    await admin.post(stored.replace('show', 'delete'));
+  });
+
   test('nothing of it is prebuilt, listed or found', async () => {
     expect(routes.filter(({ status }) => status !== 'dynamic')).toEqual([]);
     expect(readdirSync(join(site.root, 'dist/public'))).not.toContain('dashboard');
