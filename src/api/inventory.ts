@@ -11,9 +11,19 @@ export interface PageReport extends Pick<Page, 'path' | 'url' | 'title' | 'kind'
   readonly blocks: readonly { block: string; live: boolean; reason: string }[];
 }
 
+/** An entity whose form file or plugin is gone, and whose entries are still stored. */
+export interface UndeclaredEntity {
+  readonly handle: string;
+  /** Spam included. */
+  readonly count: number;
+  /** What `precast entries export` writes. */
+  export(format: 'csv' | 'json'): Promise<ReadableStream<Uint8Array>>;
+}
+
 /** All that the running site has, whoever may see it. Only a server knows, so reading it makes the reader live. */
 export interface Inventory {
   entities(): Entity[];
+  undeclaredEntities(): Promise<UndeclaredEntity[]>;
   /** In load order. */
   plugins(): PluginInfo[];
   pages(): Promise<PageReport[]>;

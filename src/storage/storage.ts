@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Database } from '../api/database.ts';
 import type { EntryQuery } from '../api/entries.ts';
 import type { Files } from '../api/files.ts';
+import type { UndeclaredEntity } from '../api/inventory.ts';
 import type { CacheDriver } from '../api/services.ts';
 import type { Permission, Users } from '../api/users.ts';
 import { SiteError } from '../diagnostics/problem.ts';
@@ -42,6 +43,7 @@ export interface Storage extends GuardStores {
   /** A stamp that changes whenever that data does, in any process. The names are those given to `Access.read`. */
   version(name: string): string;
   entries(entity: string, access: Access): EntryQuery;
+  undeclaredEntities(): Promise<UndeclaredEntity[]>;
   files(access: Access): Files;
   users(access: Access, permissions: Permission[]): Users;
   /** A pool's cache in the database, if that is one for several servers. */
@@ -121,6 +123,8 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
       };
       return createEntryQuery(fitsOnUse ? connectFitted : connect, access, model, entity);
     },
+    undeclaredEntities: async () =>
+      (await import('./entries/undeclared.ts')).undeclaredEntities(await connect(), model),
     files: (access) => createFiles(connect, access, model),
     users: (access, permissions) => createUsers(connect, access, model, permissions),
     get db() {

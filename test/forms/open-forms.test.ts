@@ -108,6 +108,8 @@ test("another site's post is not shown on our page", async () => {
   expect([response.status, await response.text()]).toEqual([403, expect.not.stringContaining('Theirs')]);
 });
 
-test('the entries of a deleted form can still be exported', async () => {
+test('the entries of a deleted form are named in the log, and can still be exported', async () => {
+  const warnings = server.log.filter(({ entity }) => entity);
+  expect(warnings).toMatchObject([{ level: 'warn', entity: 'poll' }]);
   expect(await exported('poll')).toMatchObject([{ vote: 'Yes' }]);
 });

@@ -28,6 +28,7 @@ export function inventoryOf(frame: Frame): Inventory {
   return {
     plugins: () => [...site.pluginInfo],
     entities: () => [...site.model.entities.values()],
+    undeclaredEntities: async () => (site.storage?.exists() ? site.storage.undeclaredEntities() : []),
     pages: async () => ((await site.listOutputs?.()) ?? []).map(({ page, traits }) => reportOf(site, page, traits)),
   };
 }

@@ -10,6 +10,7 @@ import { catchUp } from '../../render/reads/clear-caches.ts';
 import { openSite, type Site } from '../../render/site/site.ts';
 import { createStorage } from '../../storage/storage.ts';
 import type { Preview } from './preview.ts';
+import { warnOfUndeclared } from './undeclared.ts';
 
 export const MANIFEST = 'dist/server/site.json';
 
@@ -108,7 +109,8 @@ export function needsStorage(site: Site): boolean {
 
 /** Brings the storage up to date, if the site can have a use for it. */
 export async function prepareStorage(site: Site): Promise<void> {
-  if (!needsStorage(site)) return;
+  // The last form may just have been deleted.
+  if (!needsStorage(site)) return warnOfUndeclared(site);
   await syncStorage(site).catch(async (error: unknown) => {
     if (hasSteps(site) || error instanceof SiteError) throw error;
     site.log('error', 'the storage cannot be opened. Pages are served, and forms fail until it can.', { error });
@@ -116,4 +118,5 @@ export async function prepareStorage(site: Site): Promise<void> {
     await site.storage?.close();
   });
   await catchUp(site);
+  await warnOfUndeclared(site);
 }

@@ -1,5 +1,7 @@
+import { PassThrough, Readable } from 'node:stream';
 import type { Entity } from '../../api/entries.ts';
 import type { Key } from '../../api/fields.ts';
+import type { UndeclaredEntity } from '../../api/inventory.ts';
 import type { Model } from '../../fields/model.ts';
 import { UNWATCHED } from '../access.ts';
 import type { Connection } from '../database/connection.ts';
@@ -32,4 +34,20 @@ export async function undeclaredScopes(
     const entity = standInFor(model, handle, kinds, Number(slugs) > 0);
     return { connection, access: UNWATCHED, model, entity, count: Number(count) };
   });
+}
+
+export async function undeclaredEntities(connection: Connection, model: Model): Promise<UndeclaredEntity[]> {
+  return (await undeclaredScopes(connection, model)).map((scope) => ({
+    handle: scope.entity.handle,
+    count: scope.count,
+    async export(format) {
+      const { exportEntries } = await import('./transfer/export.ts');
+      const out = new PassThrough();
+      exportEntries(scope, format, out).then(
+        () => out.end(),
+        (error: Error) => out.destroy(error),
+      );
+      return Readable.toWeb(out) as ReadableStream<Uint8Array>;
+    },
+  }));
 }

@@ -9,7 +9,7 @@ import {
 import { attempt, forSelected } from '../selection.ts';
 import { entriesUrl } from '../urls.ts';
 import { counted, momentOf, shortened } from '../wording.ts';
-import { exportList, showList, summariesOf } from './entry-lists.ts';
+import { exportList, exportUndeclared, showList, summariesOf, undeclaredOf } from './entry-lists.ts';
 
 type Run = (ctx: Context, entity: Entity) => unknown;
 
@@ -122,10 +122,11 @@ export const entriesPage = defineSinglePage({
   title: 'Entries',
   order: 10,
   actions: {
-    view: async (ctx) => ({ entities: await summariesOf(ctx) }),
+    view: async (ctx) => ({ entities: await summariesOf(ctx), undeclared: await undeclaredOf(ctx) }),
     list: ofEntity('GET', [], showList),
     spam: ofEntity('GET', [], showList),
     export: ofEntity('GET', [], exportList),
+    undeclared: { params: ['entity'], run: exportUndeclared },
     show: ofEntity('GET', ['id'], show),
     add: ofEntity(['GET', 'POST'], [], write),
     edit: ofEntity(['GET', 'POST'], ['id'], write),

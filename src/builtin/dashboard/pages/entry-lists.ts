@@ -37,6 +37,12 @@ export function summariesOf(ctx: Context): Promise<object[]> {
   );
 }
 
+/** The entities that have entries, and no form file or plugin any more. */
+export async function undeclaredOf(ctx: Context): Promise<object[]> {
+  const undeclared = await ctx.inventory.undeclaredEntities();
+  return undeclared.map(({ handle, count }) => ({ handle, count, url: entriesUrl(ctx, 'undeclared', handle) }));
+}
+
 function listOf(
   ctx: Context,
   { handle, name, keys }: Entity,
@@ -96,15 +102,24 @@ export async function showList(ctx: Context, entity: Entity): Promise<Reply> {
   return ctx.render('dashboard/list', model, { title: entity.name });
 }
 
+function download(handle: string, csv: ReadableStream<Uint8Array>): Response {
+  // Without a byte order mark, Excel does not read the file as UTF-8.
+  const marked = new TransformStream({ start: (stream) => stream.enqueue(Buffer.from('\ufeff')) });
+  return new Response(csv.pipeThrough(marked), {
+    headers: {
+      'content-type': 'text/csv; charset=utf-8',
+      'content-disposition': `attachment; filename="${encodeURIComponent(handle)}.csv"`,
+    },
+  });
+}
+
 /** The entries that the query string finds, as `precast entries import` takes them. */
 export async function exportList(ctx: Context, entity: Entity): Promise<Response> {
   const { query } = await listOf(ctx, entity, ctx.entries(entity.handle), false);
-  // Without a byte order mark, Excel does not read the file as UTF-8.
-  const marked = new TransformStream({ start: (stream) => stream.enqueue(Buffer.from('\ufeff')) });
-  return new Response((await query.export('csv')).pipeThrough(marked), {
-    headers: {
-      'content-type': 'text/csv; charset=utf-8',
-      'content-disposition': `attachment; filename="${encodeURIComponent(entity.handle)}.csv"`,
-    },
-  });
+  return download(entity.handle, await query.export('csv'));
+}
+
+export async function exportUndeclared(ctx: Context): Promise<Response | Reply> {
+  const found = (await ctx.inventory.undeclaredEntities()).find(({ handle }) => handle === ctx.params.entity);
+  return found ? download(found.handle, await found.export('csv')) : ctx.notFound();
 }

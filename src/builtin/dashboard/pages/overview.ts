@@ -1,5 +1,5 @@
 import { defineSinglePage } from 'precast';
-import { summariesOf } from './entry-lists.ts';
+import { summariesOf, undeclaredOf } from './entry-lists.ts';
 
 export const overviewPage = defineSinglePage({
   title: 'Overview',
@@ -8,6 +8,7 @@ export const overviewPage = defineSinglePage({
   actions: {
     view: async (ctx) => ({
       entities: await summariesOf(ctx),
+      undeclared: await undeclaredOf(ctx),
       files: await ctx.files.count(),
       waiting: await ctx.mail.outbox.count('waiting'),
       failed: await ctx.mail.outbox.count('failed'),
