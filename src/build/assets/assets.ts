@@ -26,6 +26,8 @@ export interface Assets {
   folder: string;
   /** Everything in `folder`. They refer to each other by relative URLs, so they work below any path. */
   files: string[];
+  /** Those of them that a site which does not use them can do without. */
+  optional: string[];
   /** By the layer's id, then by the path under its `assets/`. */
   layers: Record<string, Record<string, Asset>>;
 }
@@ -58,9 +60,10 @@ export async function bundleAssets(
   const maps = { scripts: sourceMaps, styles: sourceMaps && !dev };
   const identity = [layers.map(({ id }) => id), sources.map(({ layer, label, digest }) => [layer, label, digest])];
   const cache = bundleCache<Details>(site, area, [identity, maps]);
+  const optional = sources.filter(({ role }) => role === 'ready').map(({ path, digest }) => hashedName(path, digest));
   const finish = ({ folder, files, details }: Bundle<Details>): Assets => {
     report.warnings.push(...details.warnings);
-    return { folder, files, layers: details.layers };
+    return { folder, files, optional, layers: details.layers };
   };
   const cached = cache.read();
   if (cached) return finish(cached);
@@ -68,21 +71,26 @@ export async function bundleAssets(
   const { entries, inputs, output, errors, warnings } = await compile(site, sources, maps);
   report.errors.push(...errors);
   if (errors.length > 0)
-    return { folder: area, files: [], layers: Object.fromEntries(layers.map(({ id }) => [id, {}])) };
+    return { folder: area, files: [], optional, layers: Object.fromEntries(layers.map(({ id }) => [id, {}])) };
 
-  for (const { file, path, digest } of sources.filter(({ role }) => role === 'file')) {
+  for (const { file, path, digest } of sources.filter(({ role }) => role === 'file' || role === 'ready')) {
     output.set(hashedName(path, digest), readFileSync(file));
   }
   for (const { label } of sources.filter(({ path }) => /^main\.s[ac]ss$/.test(path))) {
     warnings.push({ file: label, message: 'Sass is not compiled, so no page loads this. Write it as CSS or LESS.' });
   }
-  const assetOf = ({ role, file, path, digest }: AssetSource): Asset =>
-    role === 'file' ? { css: [], js: [], file: hashedName(path, digest) } : (entries.get(file) ?? { css: [], js: [] });
   const byLayer = layers.map(({ id }) => {
     const published = sources.filter(({ layer, role }) => layer === id && role !== 'partial');
-    return [id, Object.fromEntries(published.map((source) => [source.path, assetOf(source)]))];
+    return [id, Object.fromEntries(published.map((source) => [source.path, assetOf(source, entries)]))];
   });
   return finish(cache.write(inputs, output, { layers: Object.fromEntries(byLayer), warnings }));
+}
+
+function assetOf({ role, file, path, digest }: AssetSource, entries: Compiled['entries']): Asset {
+  const name = hashedName(path, digest);
+  if (role === 'file') return { css: [], js: [], file: name };
+  if (role === 'ready') return path.endsWith('.css') ? { css: [name], js: [] } : { css: [], js: [name] };
+  return entries.get(file) ?? { css: [], js: [] };
 }
 
 async function compile(

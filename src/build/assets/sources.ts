@@ -1,6 +1,7 @@
-import { realpathSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
 import { listFiles } from '../../formats/files/list-files.ts';
+import { BUILTIN_FOLDER } from '../../host/installation.ts';
 import { digestOfFile } from '../bundler/bundle-cache.ts';
 
 /** The `assets/` folder of a theme or plugin. */
@@ -22,15 +23,19 @@ export interface AssetSource {
   /** The real path, which is how the bundler names it. */
   file: string;
   digest: string;
-  /** An entry is bundled, a partial is only imported, and a file is published as it is. */
-  role: 'entry' | 'partial' | 'file';
+  /**
+   * An entry is bundled, a partial is only imported, and a file is published as it is. So is a style sheet or script
+   * that is `ready`, but only if a page can need it.
+   */
+  role: 'entry' | 'partial' | 'file' | 'ready';
 }
 
 export function assetSources(layers: AssetLayer[]): AssetSource[] {
   return layers.flatMap(({ id, folder, label }) =>
     listFiles(folder).map((path) => {
       const file = realpathSync(join(folder, path));
-      return { layer: id, path, label: `${label}/${path}`, file, digest: digestOfFile(file), role: roleOf(path) };
+      const role = isReady(folder, path) ? 'ready' : roleOf(path);
+      return { layer: id, path, label: `${label}/${path}`, file, digest: digestOfFile(file), role };
     }),
   );
 }
@@ -58,4 +63,11 @@ export function hashedName(path: string, digest: string): string {
 function roleOf(path: string): AssetSource['role'] {
   if (!/\.(css|less|m?[jt]s)$/.test(path)) return 'file';
   return /(^|\/)_|\.d\.m?ts$/.test(path) ? 'partial' : 'entry';
+}
+
+/** Every site has the built-ins, so theirs must not start the bundler unless they refer to another file. */
+function isReady(folder: string, path: string): boolean {
+  if (dirname(dirname(folder)) !== BUILTIN_FOLDER || !/\.(css|js)$/.test(path) || roleOf(path) !== 'entry')
+    return false;
+  return !/\bimport\b|\burl\(/.test(readFileSync(join(folder, path), 'utf8'));
 }

@@ -7,6 +7,7 @@ import type { Slice } from '../../render/output/packs.ts';
 import type { Content } from '../../render/site/content.ts';
 import { publicPathOf } from '../../render/site/content.ts';
 import type { Project } from '../../render/site/project.ts';
+import type { Registry } from '../../render/site/registry.ts';
 import type { Assets } from '../assets/assets.ts';
 import { statStamp } from '../state/state.ts';
 
@@ -19,9 +20,17 @@ export function fileOfOutput({ path }: Output, traits: Traits | undefined): stri
   return isPage && !posix.extname(path) ? `${path}/index.html` : path;
 }
 
+/** Nobody knows which optional assets the server will print, so a site that leaves it any page to render gets all. */
+function neededAssets({ routes }: Registry, { files, optional }: Assets, traits: Traits[]): string[] {
+  const hasLiveRoute = routes.some(({ prebuild, plugin }) => !prebuild && plugin.kind !== 'builtin');
+  if (hasLiveRoute || traits.some(({ status }) => status !== 'static')) return files;
+  const used = new Set(traits.flatMap(({ assets }) => assets));
+  return files.filter((name) => used.has(name) || !optional.includes(name));
+}
+
 /** Every file of `dist/public/`, with assets before the pages that load them. */
 export function listPublicFiles(
-  site: Project & Content,
+  site: Project & Registry & Content,
   assets: Assets,
   outputs: Output[],
   traits: Record<string, Traits>,
@@ -43,7 +52,8 @@ export function listPublicFiles(
     files.set(path, file);
   };
 
-  for (const name of assets.files) add(`/assets/${name}`, { stamp: assets.folder, from: `${assets.folder}/${name}` });
+  for (const name of neededAssets(site, assets, Object.values(traits)))
+    add(`/assets/${name}`, { stamp: assets.folder, from: `${assets.folder}/${name}` });
   if (Object.values(traits).some(({ status }) => status === 'mixed'))
     add(`/assets/${HOLE_SCRIPT_FILE}`, { stamp: 'hashed', text: HOLE_SCRIPT });
   for (const from of site.snapshot.files)
