@@ -5,7 +5,7 @@ import { type Suggester, suggester } from '../../diagnostics/suggest.ts';
 import { segmentsOf } from '../../host/routes.ts';
 import type { PackReader, Slice } from '../../render/output/packs.ts';
 import type { Site } from '../../render/site/site.ts';
-import { publishedAt } from '../../render/urls/links.ts';
+import { pageMeant, publishedAt } from '../../render/urls/links.ts';
 import { matchesAt, pathOfSegments } from '../../render/urls/match.ts';
 import type { PublicFile } from '../publish/public-files.ts';
 import type { Source } from '../state/state.ts';
@@ -39,7 +39,8 @@ export class LinkFollower {
   follow(link: string, file: string, from: string | undefined): Verdict {
     const { site, files } = this.#built;
     const { path, rest, source } = splitLink(link, file);
-    const byFile = link[0] !== '/' || isPageFile(path) ? publishedAt(site, source) : undefined;
+    const byFile =
+      link[0] !== '/' || isPageFile(path) ? (publishedAt(site, source) ?? pageMeant(site, file, path)) : undefined;
     const byPath = path[0] === '/' ? path : from && posix.join(from.replace(/[^/]*$/, ''), path);
     const target = path === '' ? from : (byFile ?? byPath);
     if (target === undefined || site.aliasOf(pathOfSegments(segmentsOf(target)))) return {};

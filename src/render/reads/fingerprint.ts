@@ -5,7 +5,7 @@ import { usesBlock } from '../blocks/usage.ts';
 import { imagesIn } from '../images/images.ts';
 import { searchPages } from '../pages/search.ts';
 import type { Site } from '../site/site.ts';
-import { publishedAt } from '../urls/links.ts';
+import { pageMeant, publishedAt } from '../urls/links.ts';
 
 const MOST_REMEMBERED = 200_000;
 
@@ -17,6 +17,7 @@ const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
   bodies: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).map((entry) => entry.bodyStamp),
   count: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).length,
   published: publishedAt,
+  meant: (site, link) => pageMeant(site, ...(JSON.parse(link) as [string, string])),
   image: (site, use) => own(site.snapshot.images, JSON.parse(use)[0]),
   images: imagesIn,
   'uses-block': usesBlock,

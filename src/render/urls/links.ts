@@ -1,5 +1,6 @@
+import { posix } from 'node:path';
 import { changeLinks, splitLink } from '../../content/links.ts';
-import { isPageFile } from '../../content/paths.ts';
+import { isPageFile, normalisePath } from '../../content/paths.ts';
 import { escapeHtml } from '../../formats/html.ts';
 import type { Frame } from '../reads/frame.ts';
 import type { Content } from '../site/content.ts';
@@ -9,9 +10,29 @@ import { linkTo } from './urls.ts';
 const TO_A_FILE =
   /(?:href|src|action|poster|srcset)\s*=\s*(?!["']?(?:https?:|#|\/(?![^"'>]*\.(?:md|markdown|html?)\b)))/i;
 
+const PAGE_ENDINGS = ['.md', '.markdown', '.html', '/index.md', '/_index.md', '/index.markdown', '/index.html'];
+
 /** Where a page's source, or another file in `content/`, is published. */
 export function publishedAt(site: Content, source: string): string | undefined {
   return isPageFile(source) ? site.pages.ofFile(source)?.path : site.publicPathOf(source);
+}
+
+/** Whether a browser finds something by following `path` from the page that `file` is. */
+function leadsSomewhere(site: Content, file: string, path: string): boolean {
+  const from = site.pages.ofFile(file)?.path;
+  if (from === undefined && path[0] !== '/') return false;
+  const target = path[0] === '/' ? path : posix.join(from?.replace(/[^/]*$/, '') ?? '', path);
+  const asPage = normalisePath(target) ?? target;
+  return (site.pages.get(asPage) ?? site.aliasOf(asPage) ?? site.publicPathOf(`content${target}`)) !== undefined;
+}
+
+/** The page that `./b` or `b.html` in `file` stands for, when no file has that name and it would lead nowhere. */
+export function pageMeant(site: Content, file: string, path: string): string | undefined {
+  if (path === '') return undefined;
+  const source = posix.join(path[0] === '/' ? 'content' : posix.dirname(file), path);
+  const stem = source.replace(/\.html?$|\/$/i, '');
+  const page = PAGE_ENDINGS.map((ending) => site.pages.ofFile(stem + ending)).find(Boolean);
+  return page && !leadsSomewhere(site, file, path) ? page.path : undefined;
 }
 
 function resolveLink(frame: Frame, link: string, file: string): string {
@@ -22,6 +43,9 @@ function resolveLink(frame: Frame, link: string, file: string): string {
     frame.read(`published:${source}`);
     const published = publishedAt(site, source);
     if (published !== undefined) return escapeHtml(linkTo(site, published)) + rest;
+    frame.read(`meant:${JSON.stringify([file, path])}`);
+    const meant = pageMeant(site, file, path);
+    if (meant !== undefined) return escapeHtml(linkTo(site, meant)) + rest;
   }
   return link[0] === '/' ? escapeHtml(linkTo(site, '')) + link : link;
 }
