@@ -18,7 +18,7 @@ const FURNITURE = new RegExp(
     .join('|'),
   'gi',
 );
-const FOOTNOTES = /<section data-footnotes[\s\S]*/;
+const NO_SUMMARY = /<code class="language-math math-display">[^<]*<\/code>|<section data-footnotes[\s\S]*/g;
 
 /** The HTML of a body, with that inside its blocks. */
 export function markupOf(parts: Part[]): string {
@@ -44,7 +44,7 @@ export function plainText(parts: Part[]): string {
 /** The first paragraph that has words, cut at a space. A block may hide what is inside it, so that is left out. */
 export function summaryOf(parts: Part[]): string {
   const markup = markupOf(parts.filter((part) => typeof part === 'string'));
-  const prose = markup.replace(FOOTNOTES, '').replace(FURNITURE, '');
+  const prose = markup.replace(NO_SUMMARY, '').replace(FURNITURE, '');
   for (const [paragraph] of prose.matchAll(/<p\b[\s\S]*?<\/p>/gi)) {
     const characters = [...wordsOf(paragraph)];
     const start = characters.slice(0, SUMMARY_LENGTH).join('');

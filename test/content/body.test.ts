@@ -82,6 +82,13 @@ describe('directives', () => {
     expect(compile(text)).toMatchObject({ parts: [markdownToHtml(text).html], problems: [] });
   });
 
+  test.each([
+    [':::x[A [b] c]{d}', { title: 'A [b] c', d: true }],
+    ['::: x Two `words` {open}', { title: 'Two `words`', open: true }],
+    ['::: x Use {{ a }}', { title: 'Use {{ a }}' }],
+    ['::: x [Draft] notes', { title: '[Draft] notes' }],
+  ])('%j has a title', (line, options) => expect(compile(`${line}\n:::`).parts).toMatchObject([{ options }]));
+
   test('take options', () => {
     const { parts } = compile(`\n::x{a="b \\" }" c='d', e=“f g” h=/i?j=1 k cache.lifetime=5 cache.output l=""}`);
     const options = {
@@ -103,7 +110,8 @@ describe('directives', () => {
     ['::x{__proto__.a=1}', /:1 .*cannot read/],
     ['::x{a=1 a=2}', /:1 .*"a" is repeated/],
     ['::x{a=1 a.b=2}', /:1 .*"a" is repeated/],
-    [':::x Title\n:::', /:1 .*in braces/],
+    [':::x a=1\n:::', /:1 .*in braces/],
+    [':::x[A]{title=B}\n:::', /:1 .*"title" is repeated/],
     ['a\n\n:::x\nb', /:3 .*never closed/],
     ['::::x\n:::y\n::::', /:2 .*:::y is never closed/],
     ['- :::x\n  a\n:::', /:3 .*another list item/],

@@ -11,8 +11,22 @@ const OPTION = new RegExp(
 );
 const EXAMPLE = '{title="Some text" limit=5}';
 
-/** Reads what follows a directive's name: nothing, or `{name="text" name=text name name.deeper=text}`. */
-export function parseOptions(written: string): Record<string, Json> {
+const IN_BRACKETS = /^\[(.*?)\][ \t]*(\{.*)?$/;
+/** Braces that end a title hold options if they start like one, and stand apart from its last word. */
+const IN_WORDS = /^(.*?)(?:[ \t]+(\{\p{L}.*\}))?$/u;
+const FORGOT_BRACES = new RegExp(`^${NAME}=`, 'u');
+
+/** Reads what follows a directive's name. `[Title]` or plain words before the options give the option `title`. */
+export function parseTitleAndOptions(written: string): Record<string, Json> {
+  if (written.startsWith('{') || FORGOT_BRACES.test(written)) return parseOptions(written);
+  const [, title, rest = ''] = IN_BRACKETS.exec(written) ?? IN_WORDS.exec(written) ?? [];
+  const options = parseOptions(rest);
+  if (title?.trim()) set(options, 'title', title.trim());
+  return options;
+}
+
+/** Reads nothing, or `{name="text" name=text name name.deeper=text}`. */
+function parseOptions(written: string): Record<string, Json> {
   const options: Record<string, Json> = {};
   if (!written) return options;
   if (!written.startsWith('{')) {

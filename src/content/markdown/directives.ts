@@ -2,7 +2,7 @@
 // the line was: the Markdown parser escapes it in code, and leaves it standing between blocks everywhere else.
 import type { Report } from '../../diagnostics/problem.ts';
 import type { BlockUse, Part } from '../page-meta.ts';
-import { parseOptions } from './directive-options.ts';
+import { parseTitleAndOptions } from './directive-options.ts';
 import { escapeText } from './entities.ts';
 import { DEEPEST, tooDeep } from './limits.ts';
 
@@ -14,6 +14,8 @@ interface Directive {
   /** Empty for the line that closes a container. */
   name: string;
   rest: string;
+  /** Given instead of `rest`, for a block that was not written as a directive. */
+  options?: BlockUse['options'];
   line: number;
 }
 
@@ -37,11 +39,16 @@ const DIRECTIVE = /^(?:::(?=[a-z])|:{3,}[ \t]*)([a-z][\w-]*)?[ \t]*(.*)$/i;
 const COMMENT_IN_PARAGRAPH = /`[^`\n]+`|<!--(?:(?!\n\s*\n|```)[\s\S])*?-->/g;
 const VERBATIM = /<!--[\s\S]*?(?:-->|$)|<(pre|code|script|style|textarea)[\s>][\s\S]*?<\/\1\s*>/.source;
 
+/** Unlike a comment, a processing instruction cannot end a comment that is around it. */
+export function addMarker({ marker, directives }: Marked, directive: Directive): string {
+  return `<?${marker} ${directives.push(directive) - 1}?>`;
+}
+
 export function markDirectives(text: string, syntax: Syntax, firstLine: number): Marked {
-  const directives: Directive[] = [];
   let marker = 'precastblock';
-  if (!text.includes('::')) return { text, marker, directives };
   while (text.includes(marker)) marker += 'x';
+  const marked: Marked = { text, marker, directives: [] };
+  if (!text.includes('::')) return marked;
 
   const comments = [...text.matchAll(COMMENT_IN_PARAGRAPH)].filter(([found]) => found.startsWith('<')).reverse();
   let comment = comments.pop();
@@ -57,11 +64,9 @@ export function markDirectives(text: string, syntax: Syntax, firstLine: number):
     if (!whole || isProse(colons, name, rest)) return line;
     while (comment && comment.index + comment[0].length <= start) comment = comments.pop();
     if (comment && comment.index < start) return line;
-    directives.push({ written, colons, name, rest, line: firstLine + index });
-    // Unlike a comment, a processing instruction cannot end a comment that is around it.
-    return `${margin}<?${marker} ${directives.length - 1}?>`;
+    return margin + addMarker(marked, { written, colons, name, rest, line: firstLine + index });
   });
-  return { text: lines.join('\n'), marker, directives };
+  return { ...marked, text: lines.join('\n') };
 }
 
 /** `::before is a selector` and `::note{…} makes a box` are sentences. */
@@ -106,7 +111,8 @@ export function splitAtDirectives(html: string, { marker, directives }: Marked, 
     done = match.index + match[0].length;
 
     if (name) {
-      const options = report.attempt({ file, line }, () => parseOptions(directive.rest)) ?? {};
+      const options =
+        directive.options ?? report.attempt({ file, line }, () => parseTitleAndOptions(directive.rest)) ?? {};
       const use: BlockUse = { block: name, options, line };
       (open.at(-1)?.parts ?? top).push(use);
       if (colons === 2) continue;

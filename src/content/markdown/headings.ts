@@ -7,11 +7,16 @@ const HEADING =
   /<(?:[hH]([1-6])(\s[^<>]*)?>([\s\S]*?)<\/[hH]\1\s*>|!--[\s\S]*?-->|(script|style|textarea|template)\b[\s\S]*?<\/\4>)/g;
 const CHOSEN_ID = /\s*\{:? ?#([^\s{}<>"&]+) ?\}\s*$/;
 
+export interface Identified {
+  html: string;
+  headings: Heading[];
+}
+
 /**
  * Gives every heading an id that is not yet in `ids`, and lists them. This is a pass over finished HTML because a
  * visitor of the Markdown tree halves the speed of compiling.
  */
-export function identifyHeadings(source: string, ids: Ids): { html: string; headings: Heading[] } {
+export function identifyHeadings(source: string, ids: Ids): Identified {
   // Ids that the author chose win over made ones, wherever they stand.
   ids.add(idsIn(source));
   const chosen = new Set(source.includes('{#') ? Array.from(source.matchAll(/\{#([^\s{}]+)\}<\/h/g), idIn) : []);

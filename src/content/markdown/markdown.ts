@@ -1,21 +1,34 @@
+import type { CompileOptions } from 'satteri';
 import { hasCjk, steerAroundCjk, withoutSteering } from './cjk.ts';
+import { keepFenceOptions, markFences } from './fences.ts';
+import { type Dollars, putBackFormulas, takeOutFormulas } from './formulas.ts';
 import { closeUp, hasMarkdownAttribute, openUp } from './markdown-attribute.ts';
 import { parser } from './parser.ts';
 
 // Directive mode stays off, because it would take the second half of `10:30`.
-const OPTIONS = { features: { frontmatter: false } };
+const OPTIONS = { features: { frontmatter: false, definitionList: true } };
 
 /** A task's checkbox, and its words up to the end of the item or the first block inside it. */
 const TASK =
   /(<li class="task-list-item">\s*(?:<p>)?)(<input [^>]*>.*?)(?=\s*<\/?(?:li|p|ul|ol|pre|div|table|blockquote|h[1-6r]|\?\w+)[\s>])/gs;
 
-function parse(text: string): string {
-  const { markdownToHtml } = parser();
-  if (!hasCjk(text)) return markdownToHtml(text, OPTIONS).html;
-  return withoutSteering(markdownToHtml(steerAroundCjk(text), OPTIONS).html);
+function labelTasks(html: string): string {
+  return html.includes('task-list-item') ? html.replace(TASK, '$1<label>$2</label>') : html;
 }
 
-export function renderMarkdown(text: string): string {
-  const html = hasMarkdownAttribute(text) ? closeUp(parse(openUp(text))) : parse(text);
-  return html.includes('task-list-item') ? html.replace(TASK, '$1<label>$2</label>') : html;
+/** The Markdown that any text may use, a page's or not. `mdastPlugins` must not be asynchronous. */
+export function parseMarkdown(text: string, mdastPlugins?: CompileOptions['mdastPlugins']): string {
+  const isCjk = hasCjk(text);
+  const options = mdastPlugins ? { ...OPTIONS, mdastPlugins } : OPTIONS;
+  const { html } = parser().markdownToHtml(isCjk ? steerAroundCjk(text) : text, options) as { html: string };
+  return labelTasks(isCjk ? withoutSteering(html) : html);
+}
+
+/** The Markdown of a page or an area. */
+export function renderMarkdown(written: string, dollars: Dollars = 'double'): string {
+  const opens = hasMarkdownAttribute(written);
+  const { text, formulas } = takeOutFormulas(opens ? openUp(written) : written, dollars);
+  const hasFences = text.includes('```') || text.includes('~~~');
+  const html = hasFences ? markFences(parseMarkdown(keepFenceOptions(text))) : parseMarkdown(text);
+  return putBackFormulas(opens ? closeUp(html) : html, formulas);
 }

@@ -1,8 +1,13 @@
+import { ALERT_BLOCK } from '../../content/markdown/alerts.ts';
 import type { Body, Part } from '../../content/page-meta.ts';
 import type { Site } from '../site/site.ts';
 
 function handlesIn(parts: Part[]): string[] {
-  return parts.flatMap((part) => (typeof part === 'string' ? [] : [part.block, ...handlesIn(part.parts ?? [])]));
+  return parts.flatMap((part) => {
+    if (typeof part === 'string') return [];
+    // To its author, an alert is a quote and not a block that they placed.
+    return [...(part.block === ALERT_BLOCK ? [] : [part.block]), ...handlesIn(part.parts ?? [])];
+  });
 }
 
 /** The blocks that a body and its areas name, or undefined if there are none. */
