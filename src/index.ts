@@ -24,6 +24,7 @@ export type * from './api/jobs.ts';
 export type { Language, LocalText } from './api/languages.ts';
 export type * from './api/lists.ts';
 export type * from './api/mail.ts';
+export type * from './api/markdown.ts';
 export type * from './api/messages.ts';
 export type * from './api/output.ts';
 export type * from './api/page.ts';

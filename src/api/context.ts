@@ -1,3 +1,4 @@
+import type { Html } from '../formats/html.ts';
 import type { Access } from './access.ts';
 import type { Database } from './database.ts';
 import type { Entity, EntryQuery } from './entries.ts';
@@ -10,6 +11,7 @@ import type { ImageMembers } from './images.ts';
 import type { Inventory } from './inventory.ts';
 import type { Jobs } from './jobs.ts';
 import type { Mail } from './mail.ts';
+import type { MarkdownOptions } from './markdown.ts';
 import type { Messages } from './messages.ts';
 import type { Page, PageQuery } from './page.ts';
 import type { Replies } from './reply.ts';
@@ -54,6 +56,11 @@ export interface SyncContext extends ImageMembers {
   url(pathOrRoute: string, params?: UrlParams): string;
   /** The text of a file, by its path from the site's folder. */
   readFile(path: string): string;
+  /**
+   * Markdown as HTML. It is safe for a visitor's text: raw HTML and blocks stay text, and no hook of a plugin runs.
+   * @example ctx.markdown(comment.text)
+   */
+  markdown(text: string | null | undefined, options?: MarkdownOptions): Html;
   /** An entity's declaration. It is known at build time, unlike its entries. */
   entity(handle: string): Entity;
   /** Whether a page, an area or a template names this block. With it, `generatePages` makes only what is linked to. */

@@ -8,6 +8,7 @@ import type { Events } from './events.ts';
 import type { Extensions } from './extensions.ts';
 import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
 import type { JobDefinition } from './jobs.ts';
+import type { MarkdownHooks } from './markdown.ts';
 import type { FileContents, HeadTags } from './output.ts';
 import type { User } from './request.ts';
 import type { Router } from './router.ts';
@@ -62,6 +63,8 @@ export interface PluginDefinition<
   head?(ctx: Ctx): HeadTags | Promise<HeadTags>;
   /** Changes the HTML of every page, apart from its live blocks, and returns it. */
   transformHtml?(ctx: Ctx, page: string): string | Html | Promise<string | Html>;
+  /** Takes over code fences, and visits the links, images, headings and text of pages and areas. */
+  markdown?: MarkdownHooks<Ctx>;
 
   attributeTypes?: Record<string, AttributeTypeDefinition>;
   attributeKeys?: Record<string, FieldMap>;

@@ -7,6 +7,8 @@ export interface Place {
 /** Something wrong with a site. The message gives the cause and then the remedy. */
 export interface Problem extends Place {
   message: string;
+  /** It is told once, however many places it is found at. */
+  grouped?: true;
 }
 
 export function formatProblem({ file, line, message }: Problem): string {
@@ -35,11 +37,28 @@ export function problemsOf(error: unknown, place: Place = {}): Problem[] {
   return problems.map((problem: Problem) => (problem.file ? problem : { ...place, ...problem }));
 }
 
+/** Keeps the first of the grouped problems that have one message, and says how many other files have it. */
+function inGroups(problems: Problem[]): Problem[] {
+  const filesOf = new Map<string, Set<string | undefined>>();
+  for (const { grouped, message, file } of problems) {
+    if (grouped) filesOf.set(message, (filesOf.get(message) ?? new Set()).add(file));
+  }
+  return problems.flatMap((problem) => {
+    if (!problem.grouped) return problem;
+    const { file, line, message } = problem;
+    const others = (filesOf.get(message)?.size ?? 0) - 1;
+    if (!filesOf.delete(message)) return [];
+    const more = others > 0 ? ` The same is in ${others} more ${others === 1 ? 'file' : 'files'}.` : '';
+    return { file, line, message: message + more };
+  });
+}
+
 /** Sorted by place, each problem once. */
 export function tidy(problems: Problem[]): Problem[] {
   const unique = [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
   const order = (a = '', b = ''): number => (a < b ? -1 : a > b ? 1 : 0);
-  return unique.sort((a, b) => order(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || order(a.message, b.message));
+  unique.sort((a, b) => order(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || order(a.message, b.message));
+  return inGroups(unique);
 }
 
 /** Collects problems, so that one run reports them all. */

@@ -1,6 +1,7 @@
 import type { BlockDefinition, CacheRule } from '../api/block.ts';
 import type { ActionDefinition, Controller, SinglePageDefinition } from '../api/controller.ts';
 import type { JobDefinition } from '../api/jobs.ts';
+import type { MarkdownHooks } from '../api/markdown.ts';
 import type { PluginDefinition } from '../api/plugin.ts';
 import type { GroupOptions, RouteOptions } from '../api/router.ts';
 import { unknown } from '../diagnostics/suggest.ts';
@@ -118,6 +119,15 @@ const job = keys({ schedule: text, description: text, timeout, run: func } satis
   'run',
 ]);
 
+const markdown = keys({
+  fences: mapOf(func),
+  fenceWithMeta: func,
+  link: func,
+  image: func,
+  heading: func,
+  text: func,
+} satisfies Members<MarkdownHooks>);
+
 /** The inside of attribute types, keys and entities is checked by the field model. */
 export const pluginShape: Shape = keys(
   {
@@ -135,6 +145,7 @@ export const pluginShape: Shape = keys(
     publicFiles: mapOf(func, is('a folder such as "/search/"', matches(/^\/(.+\/)?$/))),
     head: func,
     transformHtml: func,
+    markdown,
     attributeTypes: object,
     attributeKeys: object,
     attributeSets: object,

@@ -4,6 +4,8 @@ import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../.
 import { callStep } from '../context/context.ts';
 import { useBlockHead } from '../hooks/head.ts';
 import { withImages } from '../images/body-images.ts';
+import { hasFences, withFences } from '../markdown/fences.ts';
+import { withVisitors } from '../markdown/visitors.ts';
 import { withUniqueIds } from '../pages/unique-ids.ts';
 import { Frame } from '../reads/frame.ts';
 import { describeVisit } from '../reads/reads.ts';
@@ -165,8 +167,10 @@ async function placeBlock(
 export async function renderParts(frame: Frame, parts: Part[], file: string): Promise<string> {
   let html = '';
   for (const part of parts) {
-    if (typeof part === 'string') html += withLinks(frame, withImages(frame, part, file), file);
-    else {
+    if (typeof part === 'string') {
+      const linked = withLinks(frame, withImages(frame, withVisitors(frame, part, file), file), file);
+      html += hasFences(frame, linked) ? await withFences(frame, linked, file, PRINTERS) : linked;
+    } else {
       const content = part.parts && (await renderParts(frame, part.parts, file));
       html += await placeBlock(frame, part.block, part.options, { file, line: part.line }, content);
     }

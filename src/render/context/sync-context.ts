@@ -4,6 +4,7 @@ import type { Page, PageQuery } from '../../api/page.ts';
 import type { Request, User } from '../../api/request.ts';
 import type { Config } from '../../api/services.ts';
 import type { Settings } from '../../config/settings/settings.ts';
+import { renderSnippet } from '../../content/markdown/snippet.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { can } from '../answers/access.ts';
@@ -122,6 +123,10 @@ export class SyncMembers implements SyncContext {
 
   get readFile(): SyncContext['readFile'] {
     return (path) => readSiteFile(this.#frame, path);
+  }
+
+  get markdown(): SyncContext['markdown'] {
+    return renderSnippet;
   }
 
   get entity(): SyncContext['entity'] {

@@ -52,14 +52,19 @@ function reasonOf(error: unknown): string {
   return cause && !messageOf(error).includes(cause) ? `${messageOf(error)} (${cause})` : messageOf(error);
 }
 
+/** What a hook threw, as an error that names it with its plugin. A live read is no failure, and stays as it is. */
+export function failureOfHook(site: Site, hook: Hook, error: unknown): Error {
+  if (error instanceof LiveRead) return error;
+  const message = `${describeHook(hook)} failed: ${reasonOf(error)}`;
+  return new SiteError({ file: hook.plugin.file, ...placeOfError(error, site.root), message }, { cause: error });
+}
+
 /** Runs a hook. If it throws or takes too long, the `SiteError` names it with its plugin. */
 export async function callHook(site: Site, hook: Hook, run: () => unknown): Promise<unknown> {
   const stalled = site.caches.stalledHooks.get(describeHook(hook));
   if (stalled) throw stalled;
   const named = (error: unknown): never => {
-    if (error instanceof LiveRead) throw error;
-    const message = `${describeHook(hook)} failed: ${reasonOf(error)}`;
-    throw new SiteError({ file: hook.plugin.file, ...placeOfError(error, site.root), message }, { cause: error });
+    throw failureOfHook(site, hook, error);
   };
   let result: unknown;
   try {

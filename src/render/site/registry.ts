@@ -9,6 +9,7 @@ import { claimsOf, settleClaims } from '../../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../../host/controllers.ts';
 import { collectExtensions, type ExtensionTable } from '../../host/extensions.ts';
 import { collectJobs, type Job } from '../../host/jobs.ts';
+import { collectMarkdownHooks, type MarkdownTable } from '../../host/markdown-hooks.ts';
 import { loadPlugins, type Plugin } from '../../host/plugins.ts';
 import { collectRoutes, type Route } from '../../host/routes.ts';
 import { collectSections, governRoutes, type Section } from '../../host/sections.ts';
@@ -33,6 +34,7 @@ export interface Registry {
   sections: Section[];
   events: Set<string>;
   extensions: ExtensionTable;
+  markdown: MarkdownTable;
   jobs: Map<string, Job>;
 }
 
@@ -103,6 +105,7 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     pageTypes: settleClaims('page type', types, resolveController, report),
     events: collectEvents(plugins, report),
     extensions,
+    markdown: collectMarkdownHooks(plugins),
     jobs: await collectJobs(plugins, { root, timezone: settings.timezone }, report),
   };
 }
