@@ -2,14 +2,19 @@ import { spawnSync } from 'node:child_process';
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
-/** Runs a whole process under GNU time. Gives its seconds, the peak megabytes of all its threads, and its output. */
+/** Runs a whole process under GNU time. Gives its seconds, those of CPU, its peak megabytes, and its output. */
 export function timed(cwd, command, ...args) {
   const start = performance.now();
-  const run = spawnSync('time', ['-f', 'peak %M', command, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const run = spawnSync('time', ['-f', 'took %U %S %M', command, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   const elapsed = (performance.now() - start) / 1000;
   if (run.error) throw new Error('The benchmark needs GNU time on the PATH (Debian: apt-get install time).');
   if (run.status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${run.stderr}`);
-  return { seconds: elapsed, megabytes: Number(/peak (\d+)\s*$/.exec(run.stderr)[1]) / 1024, stdout: run.stdout };
+  const [, user, system, kilobytes] = /took (\S+) (\S+) (\d+)\s*$/.exec(run.stderr).map(Number);
+  return { seconds: elapsed, cpu: user + system, megabytes: kilobytes / 1024, stdout: run.stdout };
 }
 
 export const seconds = (runs) => runs.map((run) => run.seconds);

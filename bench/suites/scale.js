@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { alternate, megabytes, report, seconds, timed } from '../measure.js';
-import { clear, corpusSite, PRECAST } from '../sites.js';
+import { alternate, megabytes, report, seconds } from '../measure.js';
+import { coldBuild, corpusSite } from '../sites.js';
 
 const PAGES = Number(process.env.BENCH_PAGES ?? 10_000);
 const [few, many] = [PAGES, 10 * PAGES].map((count) => `${count.toLocaleString('en')} pages`);
@@ -15,12 +15,7 @@ function withFeatures(root) {
 }
 
 export default async function scale(scratch) {
-  const cold = (root, pages) => () => {
-    clear(scratch, root, '.precast', 'dist');
-    const run = timed(root, process.execPath, PRECAST, 'build', '--json');
-    if (JSON.parse(run.stdout).rendered < pages) throw new Error(`The build left pages out: ${run.stdout}`);
-    return run;
-  };
+  const cold = (root, pages) => () => coldBuild(scratch, root, pages);
   const site = (pages) => corpusSite(scratch, 'precast', pages);
   const { plain, full, plainMany, fullMany } = await alternate({
     plain: cold(site(PAGES), PAGES),

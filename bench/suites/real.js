@@ -1,0 +1,37 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fastestHugo, hugoBuilds } from '../hugo.js';
+import { alternate, report, seconds } from '../measure.js';
+import { realContent } from '../real-content.js';
+import { buildSite, coldBuild, siteOf } from '../sites.js';
+
+const SITES = (process.env.BENCH_SITES ?? 'rust-blog,etcd-docs').split(',');
+const THEMED = { 'config/site.yaml': 'title: Bench\nplugins: { sitemap: false }\n' };
+
+async function measure(scratch, name, content) {
+  const pages = Object.keys(content);
+  const [plain, themed] = [content, { ...content, ...THEMED }].map((files) => siteOf(scratch, 'precast', files));
+  const samples = await alternate({
+    ...hugoBuilds(scratch, siteOf(scratch, 'hugo', content)),
+    cold: () => coldBuild(scratch, plain, pages.length),
+    edited(round) {
+      appendFileSync(join(plain, pages[pages.length >> 1]), `\nEdit ${round}.\n`);
+      return buildSite(plain, ({ rendered }) => rendered >= 1 && rendered <= 2);
+    },
+    unchanged: () => buildSite(plain, ({ rendered }) => rendered === 0),
+    withTheme: () => coldBuild(scratch, themed, pages.length),
+  });
+
+  const [hugo, runs] = fastestHugo(samples);
+  const [cold, theirs] = [samples.cold, runs].map(seconds);
+  report(`${name}, ${pages.length} pages: cold build`, 's', cold, hugo, theirs, { atMost: 1 });
+  report(`${name}: after one edit`, 's', seconds(samples.edited), hugo, theirs, { atMost: 0.3 });
+  report(`${name}: after no edit`, 's', seconds(samples.unchanged), hugo, theirs, { atMost: 0.3 });
+  report(`${name}: default theme, cold`, 's', seconds(samples.withTheme), 'Plain layout', cold, { atMost: 1.4 });
+}
+
+export default async function real(scratch) {
+  const inputs = process.env.PRECAST_REAL_INPUTS;
+  if (!inputs) return console.warn('Skipping the real sites: PRECAST_REAL_INPUTS is not set.');
+  for (const name of SITES) await measure(scratch, name, realContent(join(inputs, 'markdown', name, 'content')));
+}
