@@ -22,6 +22,8 @@ export interface Setting {
   /** Warns of each key that looks like a misspelling of a `known` one. */
   warnOfNearMisses(known: string[]): void;
   reject(expected: string): undefined;
+  /** Reports an error here in other words than `reject` has. */
+  complain(message: string): undefined;
 }
 
 export function setting(value: unknown, path: string[], placeOf: (path: string[]) => Place, report: Report): Setting {
@@ -83,6 +85,7 @@ export function setting(value: unknown, path: string[], placeOf: (path: string[]
         report.warn(placeOf([...path, key]), `"${key}" is not a setting of Precast. Did you mean "${guess}"?`);
       }
     },
+    complain: (message) => void report.error(placeOf(path), message),
     reject(expected) {
       const found = Array.isArray(value) ? 'a list' : isPlainObject(value) ? 'a map' : JSON.stringify(value);
       report.error(placeOf(path), `${name} is ${found}, but must be ${expected}.`);

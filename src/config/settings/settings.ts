@@ -2,8 +2,10 @@ import type { Place, Report } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { isTimezone } from '../../formats/dates.ts';
 import type { Json } from '../../formats/json.ts';
+import type { SiteLanguage } from '../../languages/site-languages.ts';
 import { type ConfigTree, valueAt } from '../tree.ts';
 import { readIgnore } from './ignore.ts';
+import { readLanguages } from './languages.ts';
 import { type MailSettings, readMail } from './mail.ts';
 import { readS3, type S3Settings } from './s3.ts';
 import { readSecurity, type SecuritySettings } from './security.ts';
@@ -35,6 +37,8 @@ export interface Settings {
   /** The origin of the runtime, if it is not that of `url`. */
   runtime?: string;
   lang: string;
+  /** Empty for a site in one language. */
+  languages: SiteLanguage[];
   timezone: string;
   theme: string;
   highlighter: 'prism' | 'shiki';
@@ -51,7 +55,18 @@ export interface Settings {
 export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Place, report: Report): Settings {
   const open = (namespace: string): Setting => setting(valueAt(tree, [namespace]), [namespace], placeOf, report);
   const site = open('site');
-  site.warnOfNearMisses(['title', 'description', 'url', 'runtime', 'lang', 'timezone', 'theme', 'ignore', 'plugins']);
+  site.warnOfNearMisses([
+    'title',
+    'description',
+    'url',
+    'runtime',
+    'lang',
+    'languages',
+    'timezone',
+    'theme',
+    'ignore',
+    'plugins',
+  ]);
   // The listing of content/ has used it already. This reports its mistakes.
   readIgnore(site.at('ignore'));
   const description = site.at('description').text();
@@ -62,7 +77,7 @@ export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Plac
     ...(description === undefined ? {} : { description }),
     ...(address ?? { base: '' }),
     ...(runtime === undefined ? {} : { runtime }),
-    lang: readLang(site.at('lang')) ?? 'en',
+    ...readLanguages(site),
     timezone: readTimezone(site.at('timezone')) ?? 'UTC',
     theme: readTheme(site.at('theme')) ?? 'default',
     highlighter: readHighlighter(site.at('highlighter'), () => placeOf(['site', 'highlighter']), report),
@@ -101,16 +116,6 @@ function readRuntime(written: Setting, home: ReturnType<typeof readAddress>): st
     return written.reject(`an address with no path, or with that of url, such as ${origin}${home.base}/`);
   }
   return origin === new URL(home.url).origin ? undefined : origin;
-}
-
-function readLang(written: Setting): string | undefined {
-  const lang = written.text()?.replaceAll('_', '-');
-  if (lang === undefined) return undefined;
-  try {
-    return Intl.getCanonicalLocales(lang)[0];
-  } catch {
-    return written.reject('a language tag, such as en or de-CH');
-  }
 }
 
 function readTimezone(written: Setting): string | undefined {
