@@ -57,7 +57,7 @@ export const CATEGORIES = new Map<string, string[]>([
     'title description date expires draft slug url aliases layout type order lang cache areas access'.split(' '),
   ],
   ['file', []],
-  ['site', 'title description url lang timezone theme plugins attributes'.split(' ')],
+  ['site', 'title description url lang languages timezone theme plugins attributes'.split(' ')],
   ['user', RESERVED_FOR_USERS],
 ]);
 
