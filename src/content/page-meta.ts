@@ -35,6 +35,10 @@ export interface PageMeta {
   order?: number;
   tags?: string[];
   lang?: string;
+  /** In the site's index, the tag of the one of `languages` that it belongs to. */
+  language?: string;
+  /** The path of the page whose text it shows, for want of a translation. */
+  original?: string;
   cache?: PageCache;
   /** Who may see it. In the site's index, this takes in the folders above. */
   audience?: Audience;
