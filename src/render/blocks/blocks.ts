@@ -38,7 +38,7 @@ export function slotFor(frame: Frame, name: string, expires: Slot['expires']): S
     rule.signedIn === false && (user ? 'member' : 'guest'),
     rule.onPost === false && method,
   ];
-  const key = `${name}\0${run.theme}\0${JSON.stringify(apart)}`;
+  const key = `${name}\0${run.variety}\0${JSON.stringify(apart)}`;
   return { ...site.caches.blocks, key, expires, perPage: true, keyedBy: (what) => frame.allows(what) };
 }
 
@@ -119,7 +119,7 @@ async function bake(parent: Frame, use: Use): Promise<Baked> {
 
 async function bakeOnce(frame: Frame, use: Use, place: Place): Promise<string> {
   const { run, site } = frame;
-  const key = `${run.theme}/${use.hole.id}`;
+  const key = `${run.variety}/${use.hole.id}`;
   const errors = run.errors.length;
   const baked = (run.configChanges.length === 0 && site.caches.baked.get(key)) || (await bake(frame, use));
   // A block that did not look at its page, such as a menu, is the same on every page.

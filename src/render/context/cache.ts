@@ -44,12 +44,14 @@ function poolOf(frame: Frame, name: PoolName, { driver, pending }: Pool): CacheP
       for (const [stored, version] of frame.reads.stored) before.addStored(stored, version);
       const seen = [...frame.reads.visit].filter(([what]) => what !== 'now');
       if (!forOneVisit && !isData(seen)) return make();
+      const { lang } = frame.run;
+      const apart = [...(forOneVisit ? [] : seen), ...(lang === frame.site.settings.lang ? [] : [lang])];
       return reuse(
         frame,
         {
           driver,
           pending,
-          key: seen.length === 0 || forOneVisit ? key : `${key}\0${digest(JSON.stringify(seen))}`,
+          key: apart.length === 0 ? key : `${key}\0${digest(JSON.stringify(apart))}`,
           label: `the value of remember(${JSON.stringify(key)})`,
           expires: () => expiryOf(lifetime),
           perPage: false,

@@ -4,6 +4,7 @@ import type { CookieOptions, User } from '../../api/request.ts';
 import type { Ids } from '../../content/ids.ts';
 import type { Problem } from '../../diagnostics/problem.ts';
 import type { ResolvedController } from '../../host/controllers.ts';
+import { languageAt, languageNamed, type SiteLanguage } from '../../languages/site-languages.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import type { Pool } from '../site/caches.ts';
 import type { Site } from '../site/site.ts';
@@ -32,11 +33,18 @@ export interface Target {
   action?: string;
   params: Params;
   pageNumber: number;
+  /** It is no URL, but a step such as generating pages or running a command. */
+  isWholeSite?: true;
 }
 
 /** A target for what is not a page: a route, a listener or an error. */
 export function standIn(path: string, title = '', params: Params = {}): Target {
   return { page: { path, kind: 'generated', title, stamp: '', standIn: true }, path, params, pageNumber: 1 };
+}
+
+/** A target for plugin code that runs for no URL. */
+export function wholeSite(): Target {
+  return { ...standIn('/'), isWholeSite: true };
 }
 
 /** The visit that prebuilt output is made for. */
@@ -62,6 +70,8 @@ export class Run {
   /** The ids that the page's texts have so far, and the new ones of its own body. Most pages never need them. */
   ids: { taken: Ids; renamed: Map<string, string> } | undefined;
   requestPool: Pool | undefined;
+  /** What `ctx.setLang` was given. */
+  chosenLang: string | undefined;
   pageCount = 1;
   /** Some of the answer depends on the visitor. */
   private = false;
@@ -73,6 +83,26 @@ export class Run {
     this.target = target;
     this.#visit = visit;
     this.theme = site.settings.theme;
+  }
+
+  /** The language of its messages, dates and sort order. */
+  get lang(): string {
+    return this.chosenLang ?? this.target.page.lang ?? this.language?.lang ?? this.site.settings.lang;
+  }
+
+  /** The one of the site's `languages` whose pages it lists. Work for the whole site has none. */
+  get language(): SiteLanguage | undefined {
+    const { languages, lang } = this.site.settings;
+    if (languages.length === 0) return undefined;
+    const { page, path, isWholeSite } = this.target;
+    const asked = this.chosenLang ?? page.language;
+    const found = asked === undefined ? languageAt(languages, path) : languageNamed(languages, asked);
+    return found ?? (isWholeSite && !asked ? undefined : languageNamed(languages, lang));
+  }
+
+  /** What tells its output from the same block's in another theme or language. */
+  get variety(): string {
+    return `${this.theme}/${this.lang}/${this.language?.lang ?? ''}`;
   }
 
   get visit(): Visit {
