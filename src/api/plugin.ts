@@ -11,7 +11,7 @@ import type { JobDefinition } from './jobs.ts';
 import type { MarkdownHooks } from './markdown.ts';
 import type { FileContents, HeadTags } from './output.ts';
 import type { User } from './request.ts';
-import type { Router } from './router.ts';
+import type { Middleware, Router } from './router.ts';
 import type { SectionDefinition } from './sections.ts';
 import type { ServerFileDefinition } from './server-files.ts';
 import type { SourceDefinition } from './sources.ts';
@@ -80,6 +80,8 @@ export interface PluginDefinition<
   routes?(router: Router<Ctx>): void;
   /** Pages from an API or from data, by the source's name. They are pages like those of content files. */
   sources?: Record<string, SourceDefinition>;
+  /** Sees every request that reaches the server, before its page, route or file is looked for. */
+  middleware?: Middleware[];
   /** Makes pages from other pages, such as a listing for each folder. Any other page at the same path wins. */
   generatePages?(ctx: Context): GeneratedPage[] | Promise<GeneratedPage[]>;
   /** What a group of users can be permitted, and `access` can ask for: a name for each handle. */

@@ -26,7 +26,7 @@ export interface Request {
   readonly ip: string;
   /** The visitor's country, such as `CH`, if a listed proxy says it in the configured `countryHeader`. */
   readonly country: string | undefined;
-  /** What the route's middleware left in `res.locals`. */
+  /** What middleware left in `res.locals`. */
   readonly locals: Readonly<Record<string, unknown>>;
 }
 

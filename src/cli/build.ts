@@ -22,6 +22,9 @@ function notesForHost({ outputs, state, code, site }: Plan): string[] {
     const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more ("precast routes" lists all)` : '';
     return paths.length > 0 ? `Need ${runtime} ${purpose}: ${paths.slice(0, MOST_NAMED).join(', ')}${more}` : [];
   });
+  const withMiddleware = new Set(site.middleware.map(({ plugin }) => plugin.handle));
+  if (withMiddleware.size > 0)
+    notes.push(`Need ${runtime} to run the middleware of: ${[...withMiddleware].join(', ')}`);
   if (!code?.externals.length) return notes;
   return [...notes, `Not bundled, so run this on the host: npm install ${code.externals.join(' ')}`];
 }

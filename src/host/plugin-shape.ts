@@ -156,6 +156,7 @@ export const pluginShape: Shape = keys(
     sections: mapOf(keys({ theme: text, formContext: text, guard: func, onStart: func, load: func, finish: func })),
     pageTypes: mapOf(keys({ ...controller, name: text, extends: text }), name),
     routes: func,
+    middleware: listOf(func),
     sources: mapOf(keys({ lifetime: seconds, fallback: flag, load: func }, ['load']), name),
     generatePages: func,
     permissions: mapOf(text, name),

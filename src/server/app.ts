@@ -52,7 +52,8 @@ export function createApp(releases: Releases, log: LogSink, onRelease?: (release
 
   function shortcut(req: Request, res: Response): boolean {
     const release = releases.ready?.();
-    if (!release) return false;
+    // Middleware sees each request, and can change any answer.
+    if (!release || release.site.middleware.length > 0) return false;
     const serving = servingOf(release);
     serving.responseCache ??= new ResponseCache();
     const answer = serving.responseCache.answerTo(req);

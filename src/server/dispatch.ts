@@ -10,6 +10,7 @@ import { Unavailable } from '../storage/database/lock.ts';
 import { isSafe } from './guards/cross-site.ts';
 import { HEALTH_PATH } from './guards/gate.ts';
 import type { Guards } from './guards/guards.ts';
+import { passMiddleware } from './handlers/middleware.ts';
 import { serveUrl } from './handlers/url.ts';
 import type { Exchange } from './request/exchange.ts';
 import { sendErrors, sendNotFound } from './responses/respond.ts';
@@ -74,15 +75,21 @@ async function acknowledgeTicket({ req, site }: Exchange): Promise<void> {
     .catch((error: unknown) => site.log('warn', `the ticket of a post was not noted: ${messageOf(error)}`));
 }
 
+/** A supervisor need not know the site's prefix. */
+function isHealthCheck({ req: { path }, site }: Exchange): boolean {
+  if (!path.includes(HEALTH_PATH)) return false;
+  return path === HEALTH_PATH || `/${decodedSegments(path)?.join('/')}` === site.settings.base + HEALTH_PATH;
+}
+
 async function answer(exchange: Exchange, guards: Guards): Promise<void> {
   const { req, site } = exchange;
+  if (site.middleware.length > 0 && !isHealthCheck(exchange) && !(await passMiddleware(exchange))) return;
   const segments = decodedSegments(req.path);
   if (!segments) return sendErrors(exchange, [{ message: 'This address is not valid.' }], { status: 400 });
 
   const base = segmentsOf(site.settings.base);
   const inside = base.every((segment, index) => segments[index] === segment) && segments.slice(base.length);
-  // A supervisor need not know the site's prefix.
-  if (req.path === HEALTH_PATH || (inside && `/${inside.join('/')}` === HEALTH_PATH)) {
+  if (isHealthCheck(exchange)) {
     return sendBody(exchange, 'ok\n', { headers: { 'content-type': 'text/plain', 'cache-control': 'no-store' } });
   }
   const { origin, 'access-control-request-method': method, 'access-control-request-headers': names = '' } = req.headers;

@@ -8,10 +8,12 @@ import type { Plan } from '../plan.ts';
 import { prune } from '../state/compact.ts';
 import { fileOfOutput } from './public-files.ts';
 
-/** The files of `dist/public/` for which the runtime has a better answer: filled holes, a 301 or other headers. */
+/** The files of `dist/public/` for which the runtime has a better answer: filled holes, a 301, other headers or middleware. */
 function liveFiles({ site, outputs, files, state }: Plan): string[] {
   // All else in that folder is named after its content, and is cached for good.
   const unhashed = site.snapshot.files.map(publicPathOf).filter((path) => path.startsWith('/assets/'));
+  if (site.middleware.length > 0)
+    return [...unhashed, ...[...files.keys()].filter((path) => !path.startsWith('/assets/'))];
   const live = outputs.flatMap((output) => {
     const traits = state.traits[output.traits];
     const isPlain = traits?.status === 'static' && !traits.headers && traits.lifetime === site.settings.cache.lifetime;

@@ -1,4 +1,5 @@
 import type { Events } from '../../api/events.ts';
+import type { Middleware } from '../../api/router.ts';
 import type { PluginInfo } from '../../api/settings.ts';
 import type { Report } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
@@ -31,6 +32,8 @@ export interface Registry {
   singlePages: Map<string, SinglePage>;
   pageTypes: Map<string, ResolvedController>;
   routes: Route[];
+  /** What every request goes through, in load order. */
+  middleware: { plugin: Plugin; middleware: Middleware }[];
   sections: Section[];
   events: Set<string>;
   extensions: ExtensionTable;
@@ -100,6 +103,9 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     templates,
     singlePages,
     routes,
+    middleware: plugins.flatMap((plugin) =>
+      (plugin.definition.middleware ?? []).map((middleware) => ({ plugin, middleware })),
+    ),
     sections,
     blocks: collectBlocks(plugins, model, report),
     pageTypes: settleClaims('page type', types, resolveController, report),

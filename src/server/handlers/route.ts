@@ -1,6 +1,4 @@
-import { STATUS_CODES } from 'node:http';
 import type { Params } from '../../api/context.ts';
-import type { Middleware } from '../../api/router.ts';
 import type { Route } from '../../host/routes.ts';
 import { answerRoute } from '../../render/answers/answer.ts';
 import { Frame, Run, standIn } from '../../render/reads/frame.ts';
@@ -9,39 +7,7 @@ import { requireBearer } from '../guards/bearer.ts';
 import type { Exchange } from '../request/exchange.ts';
 import { draftOfPrebuilt, sendDraft, sendOutcome } from '../responses/respond.ts';
 import { sendBody } from '../responses/send.ts';
-
-/** By Express's convention an error with a 4xx `status` refuses the request. Its message is shown only with `expose`. */
-function asRefusal(error: unknown): unknown {
-  const { statusCode, status = statusCode, expose } = Object(error);
-  const keepsItsWords = expose === true || !(status >= 400 && status < 500);
-  return keepsItsWords ? error : Object.assign(new Error(STATUS_CODES[status]), { status, expose: true });
-}
-
-/** Middleware asks Express, which knows nothing of the site's routes or proxies. */
-function describeRequest({ req, client }: Exchange, params: Params): void {
-  req.params = params as Record<string, string>;
-  Object.defineProperties(req, {
-    ip: { value: client.ip, configurable: true },
-    host: { value: client.host, configurable: true },
-    protocol: { value: client.secure ? 'https' : 'http', configurable: true },
-  });
-}
-
-/** Whether it passed the request on, by `next()`, or answered it, or gave it up by `next('route')`. */
-function runMiddleware({ req, res }: Exchange, middleware: Middleware): Promise<'next' | 'answered' | 'route'> {
-  return new Promise((resolve, reject) => {
-    const answered = (): void => resolve('answered');
-    const next = (error?: unknown): void => {
-      res.off('close', answered);
-      if (error === 'route' || error === 'router') resolve('route');
-      else if (error) reject(asRefusal(error));
-      else resolve('next');
-    };
-    if (res.closed) return answered();
-    res.once('close', answered);
-    Promise.resolve(middleware(req, res, next)).catch(reject);
-  });
-}
+import { describeRequest, runMiddleware } from './middleware.ts';
 
 /** False if its middleware gave the request up, for whatever else is at the URL. */
 export async function serveRoute(exchange: Exchange, route: Route, params: Params, path: string): Promise<boolean> {
