@@ -74,7 +74,14 @@ export function formsOf(ctx: Context, defaults: FormDefaults, storage: FormStora
     async answer(options, show = showAlone) {
       const form = await openForm(ctx, options, defaults);
       if (!form) return ctx.notFound();
-      return isPostedTo(ctx, form) ? take(ctx, form, show, storage) : show(formModel(ctx, form), {});
+      if (isPostedTo(ctx, form)) return take(ctx, form, show, storage);
+      // A page of the plugin's own may have another form. This one has none, and would show as if the post had worked.
+      if (show === showAlone && ctx.request.method === 'POST' && form.mode !== 'view') {
+        return ctx.errors(['This form is no longer on the page. Copy what you wrote, and load the page again.'], {
+          status: 409,
+        });
+      }
+      return show(formModel(ctx, form), {});
     },
     captcha: (provider) => captchaOf(ctx, provider, defaults.hasLiveSettings),
     checkCaptcha: (provider) => checkCaptcha(ctx, provider),

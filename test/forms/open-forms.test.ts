@@ -77,6 +77,11 @@ test('a post for a renamed entity is stored under its new name', async () => {
   expect((await site.run('entries', 'export', 'old')).stderr).toContain('"old" is now called "new"');
 });
 
+test("a post for a form that a route no longer has is not answered with the route's empty form", async () => {
+  const response = await post('write', { _form: 'form-other-default', text: 'Astray' });
+  expect([response.status, await response.text()]).toEqual([409, expect.stringContaining('Astray')]);
+});
+
 test.for([
   ['goes', 404],
   ['empties', 405],

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { chromiumPath, openTab } from '../../support/browser.ts';
 import { siteWith } from '../../support/site.ts';
 import { dashboardSite, files, PASSWORD, signIn } from './site.ts';
@@ -302,4 +302,13 @@ test('a job is run from its page, which then shows the result', async () => {
   expect((await admin.post('/dashboard/jobs/run/restock/')).html).toContain('The job restock was started.');
   await expect.poll(() => admin.text('/dashboard/jobs/'), { timeout: 30_000 }).toContain('Ordered &lt;12&gt; ropes.');
   expect((await admin.post('/dashboard/jobs/run/unknown/')).status).toBe(404);
+});
+
+test('the entries of a deleted form are told of, and exported', async () => {
+  await add('poll', { vote: 'Yes' });
+  await site.remove('content/_forms/poll.yaml');
+  await site.build();
+  await vi.waitFor(async () => expect(await admin.text('/dashboard/')).toContain('<code>was: poll</code>'), 20_000);
+  const [, url] = /href="([^"]+)">Export CSV/.exec(await admin.text(`${ENTRIES}/`));
+  expect(await admin.text(url)).toMatch(/id,vote,.*\d+,Yes,/s);
 });

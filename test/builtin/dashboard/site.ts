@@ -48,6 +48,7 @@ export const files = {
   'config/site.yaml':
     'title: Ridgeline Hiking Club\nurl: https://example.org/\ntheme: bare\nplugins: { accounts: true, dashboard: true, search: true }\n',
   'content/index.md': '# Home\n\n::nav\n\n::page_list{under="/"}',
+  'content/_forms/poll.yaml': 'fields: { vote: { type: text } }',
   'content/hello.md': '# Hello\n\n::hello',
   'content/contact.md': '# Contact\n\n::form{handle="contact"}',
   'content/_forms/contact.yaml': `name: Contact
