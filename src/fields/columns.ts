@@ -7,6 +7,7 @@ const isScalar = (value: unknown): value is Scalar => ['string', 'number', 'bool
 
 /** Columns as lists, from those that a type gave or from a stored form. Empty ones are left out. */
 export function columnsOf(source: unknown, isStored: boolean): Record<string, Scalar[]> {
+  if (isScalar(source)) return { '': [source] };
   const columns = new Map<string, Scalar[]>();
   for (const item of [source].flat()) {
     const parts = Object.entries(isPlainObject(item) ? item : { '': item });

@@ -14,15 +14,16 @@ const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '
 
 /** For markup from `html` or the sanitiser, in which every `<` starts a tag and few characters are escaped. */
 function linesOf(markup: Html): string[] {
-  return String(markup)
-    .replace(/\s+/g, ' ')
+  const spaced = String(markup).replace(/\s{2,}|[^\S ]/g, ' ');
+  if (!/[<&]/.test(spaced)) return [spaced.trim()];
+  return spaced
     .replace(/<\/?(?:td|th)\b[^>]*>/gi, ' ')
     .replace(/(?:<\/?(?:p|div|li|tr|h\d|blockquote|pre|dt|dd)\b[^>]*> ?)+|<br\b[^>]*>/gi, '\n')
     .replace(/<[^>]*>/g, '')
     .replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => CHARACTERS[name] ?? '')
     .trim()
     .split('\n')
-    .map((line) => line.replace(/ +/g, ' ').trim());
+    .map((line) => line.replace(/ {2,}/g, ' ').trim());
 }
 
 /** A form posts every control, even those that were left alone. */

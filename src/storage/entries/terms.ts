@@ -23,7 +23,8 @@ export function termOf(value: Scalar): Term {
   const exact = String(value);
   const folded = foldText(exact);
   if (typeof value !== 'string') return { number: Number(value), sort_key: '', exact, folded };
-  return { number: 0, sort_key: foldText(value.slice(0, SORTED_CHARACTERS)), exact, folded };
+  const sort_key = value.length > SORTED_CHARACTERS ? foldText(value.slice(0, SORTED_CHARACTERS)) : folded;
+  return { number: 0, sort_key, exact, folded };
 }
 
 /** True for a field whose stored form is the ids of files or entries. */

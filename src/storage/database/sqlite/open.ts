@@ -115,6 +115,8 @@ export async function openSqlite(path: string): Promise<Engine> {
       await sql`pragma journal_mode = wal`.execute(db);
       // With less, a power cut can take back a commit that a visitor was told of.
       await sql`pragma synchronous = full`.execute(db);
+      // Up to 32 MB in place of 2, or a large import or reindex reads each page of the index again and again.
+      await sql`pragma cache_size = -32000`.execute(db);
     },
     async followStamps(db) {
       // The reader learns of the new schema here, where it can wait for another process.
