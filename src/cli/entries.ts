@@ -11,13 +11,12 @@ import type { Connection } from '../storage/database/connection.ts';
 import { adoptFormerEntries } from '../storage/entries/former.ts';
 import type { EntryScope } from '../storage/entries/rows.ts';
 import { exportEntries, type Format } from '../storage/entries/transfer/export.ts';
-import { importEntries } from '../storage/entries/transfer/import.ts';
-import { handleFinder } from '../storage/entries/transfer/import-rows.ts';
+import { BadRows, importEntries } from '../storage/entries/transfer/import.ts';
+import { handleFinder } from '../storage/entries/transfer/import-columns.ts';
 import { readTable } from '../storage/entries/transfer/import-table.ts';
 import { undeclaredScopes } from '../storage/entries/undeclared.ts';
 import { openForCommand } from './open-site.ts';
 
-const SHOWN = 100;
 const TOTAL = /^(?:(?:grand )?total[es]?|sum(?:me)?|gesamt):?$/i;
 
 async function importFile(scope: EntryScope, file: string, timezone: string): Promise<void> {
@@ -29,7 +28,7 @@ async function importFile(scope: EntryScope, file: string, timezone: string): Pr
     const done = await importEntries(scope, table, (input) => parseDate(input, timezone));
     console.log(`${scope.entity.handle}: ${done.added} added, ${done.updated} updated, ${done.unchanged} unchanged.`);
     if (table.guessed) console.log(`${file} is not Unicode, so it was read as Windows-1252.`);
-    const last = table.rows.at(-1);
+    const { last } = done;
     if (last?.line && TOTAL.test(String(Object.values(last.values).find(Boolean)))) {
       console.log(
         `${file}:${last.line} looks like a row of totals, and was imported. If it is one, delete that entry.`,
@@ -41,9 +40,10 @@ async function importFile(scope: EntryScope, file: string, timezone: string): Pr
   } catch (error) {
     if (!(error instanceof SiteError)) throw error;
     const problems = problemsOf(error, { file });
-    const more = problems.length > SHOWN ? ` These are the first ${SHOWN} of ${problems.length} problems.` : '';
+    const total = error instanceof BadRows ? error.total : 0;
+    const more = total > problems.length ? ` These are the first ${problems.length} of ${total} problems.` : '';
     console.error(`Nothing was imported.${more}`);
-    throw new SiteError(problems.slice(0, SHOWN));
+    throw new SiteError(problems);
   }
 }
 

@@ -1,17 +1,13 @@
-import { createRequire } from 'node:module';
-import { SiteError } from '../diagnostics/problem.ts';
-
-export interface CsvRow {
-  /** Where the row starts. */
-  line: number;
-  cells: string[];
-}
+import { type Problem, SiteError } from '../diagnostics/problem.ts';
+import { type CsvRow, readRows, streamRows } from './csv-rows.ts';
 
 type IsName = (cell: string) => boolean;
 
-const require = createRequire(import.meta.url);
 const SAMPLE_ROWS = 50;
+const SAMPLE_LINES = 1000;
 const TITLE_ROWS = 5;
+/** Characters from the start of a table, which are enough to find its separator and header. */
+const SAMPLE_LENGTH = 1_000_000;
 
 /**
  * Reads a table as spreadsheets save it: separated by commas, semicolons or tabs, perhaps with a `sep=` line, a title
@@ -19,63 +15,78 @@ const TITLE_ROWS = 5;
  * the names of the columns gives `isName`, which tells the header from titles of any shape.
  */
 export function parseCsv(text: string, isName: IsName = () => false): { header: string[]; rows: CsvRow[] } {
-  const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, text.indexOf('\n') + 1));
-  // The line end stays, so that lines keep their numbers.
-  const table = text.slice(declared?.[0].length);
-  const all = readRows(table, declared?.[1] ?? delimiterOf(table, isName));
+  const { skipped, delimiter } = dialectOf(text, isName);
+  const all = readRows(text.slice(skipped), delimiter);
   const [head, ...rows] = all.slice(headerAt(all, isName));
   if (!head) return { header: [], rows: [] };
+  const { header, fit, finish } = columnsOf(head);
+  const fitted = rows.map(fit);
+  finish();
+  return { header, rows: fitted };
+}
 
+/** As `parseCsv`, for a table too large to hold. Each call of `rows` reads the `pieces` of its text again. */
+export function openCsv(
+  pieces: () => Iterable<string>,
+  isName: IsName,
+): { header: string[]; delimiter: string; rows(): AsyncGenerator<CsvRow> } {
+  let start = '';
+  for (const piece of pieces()) {
+    start += piece;
+    if (start.length > SAMPLE_LENGTH) break;
+  }
+  const { skipped, delimiter } = dialectOf(start, isName);
+  const sample = readRows(start.slice(skipped), delimiter, SAMPLE_LINES);
+  const head = sample[headerAt(sample, isName)] ?? { line: 0, cells: [] };
+
+  function* table(): Generator<string> {
+    let toSkip = skipped;
+    for (const piece of pieces()) {
+      yield piece.slice(toSkip);
+      toSkip = Math.max(0, toSkip - piece.length);
+    }
+  }
+
+  async function* rows(): AsyncGenerator<CsvRow> {
+    const { fit, finish } = columnsOf(head);
+    for await (const row of streamRows(table(), delimiter)) if (row.line > head.line) yield fit(row);
+    finish();
+  }
+
+  return { header: columnsOf(head).header, delimiter, rows };
+}
+
+/** `skipped` is the length of a `sep=` line. Its line end stays, so that lines keep their numbers. */
+function dialectOf(text: string, isName: IsName): { skipped: number; delimiter: string } {
+  const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, text.indexOf('\n') + 1));
+  return { skipped: declared?.[0].length ?? 0, delimiter: declared?.[1] ?? delimiterOf(text, isName) };
+}
+
+/** `fit` gives a row one cell for each name. `finish` throws what was wrong with the header and the rows. */
+function columnsOf(head: CsvRow): { header: string[]; fit(row: CsvRow): CsvRow; finish(): void } {
   const names = head.cells.map((name) => name.trim().normalize());
   const columns = names.flatMap((name, column) => (name ? [column] : []));
-  const problems = names
+  const named = (cells: string[]): string[] => columns.map((column) => cells[column] ?? '');
+  const problems: Problem[] = names
     .filter((name, column) => name && names.indexOf(name) < column)
     .map((name) => ({ line: head.line, message: `the column "${name}" is repeated. Rename or remove one of them.` }));
   const reported = new Set<number>();
-  for (const { line, cells } of rows) {
-    const stray = cells.findIndex((cell, column) => cell && !names[column]);
-    if (stray < 0 || reported.has(stray)) continue;
-    reported.add(stray);
-    const cause = `"${cells[stray]}" is in column ${stray + 1}, which has no name on line ${head.line}.`;
-    problems.push({
-      line,
-      message: `${cause} Name the column, or put quotes around a value that holds the separator.`,
-    });
-  }
-  if (problems.length > 0) throw new SiteError(problems);
-
-  const named = (cells: string[]): string[] => columns.map((column) => cells[column] ?? '');
-  return { header: named(names), rows: rows.map(({ line, cells }) => ({ line, cells: named(cells) })) };
-}
-
-/** The rows that hold something. */
-function readRows(text: string, delimiter: string, limit?: number): CsvRow[] {
-  const csv: typeof import('csv-parse/sync') = require('csv-parse/sync');
-  const rows: CsvRow[] = [];
-  let line = 1;
-  const collect = (cells: string[], { lines }: { lines: number }): string[] => {
-    if (cells.some((cell) => cell.trim())) rows.push({ line, cells });
-    line = lines + 1;
-    return cells;
+  return {
+    header: named(names),
+    fit({ line, cells }) {
+      const stray = cells.findIndex((cell, column) => cell && !names[column]);
+      if (stray >= 0 && !reported.has(stray)) {
+        reported.add(stray);
+        const cause = `"${cells[stray]}" is in column ${stray + 1}, which has no name on line ${head.line}.`;
+        const remedy = 'Name the column, or put quotes around a value that holds the separator.';
+        problems.push({ line, message: `${cause} ${remedy}` });
+      }
+      return { line, cells: named(cells) };
+    },
+    finish() {
+      if (problems.length > 0) throw new SiteError(problems);
+    },
   };
-  try {
-    csv.parse(text, {
-      delimiter,
-      to: limit,
-      trim: true,
-      relax_quotes: true,
-      relax_column_count: true,
-      on_record: collect,
-    });
-  } catch (error) {
-    if (!(error instanceof csv.CsvError)) throw error;
-    // A sample may be read with the wrong separator, which puts quotes in odd places.
-    if (limit) return rows;
-    const message =
-      'a quoted value in this row does not end with its cell. Close it, and write a quote inside it as "".';
-    throw new SiteError({ line, message }, { cause: error });
-  }
-  return rows;
 }
 
 /** The separator that best splits the rows into as many cells as the header. */

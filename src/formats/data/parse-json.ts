@@ -4,14 +4,24 @@ import { lineAt } from '../text.ts';
 const DEEPEST = 200;
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-/** `JSON.parse` names no line, lets a repeated key win silently, and rounds long ids. */
-export function parseJson(text: string, firstLine: number): unknown {
+/** It holds only the part of the text that it is at, which starts on `firstLine`. */
+function readerOf(pieces: Iterable<string>, startLine: number) {
+  const unread = pieces[Symbol.iterator]();
+  let [text, firstLine] = ['', startLine];
   const tokens = /\s*("[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|\S|$)/y;
   let token = '';
 
   const next = (): string => {
-    token = tokens.exec(text)?.[1] ?? '';
-    return token;
+    for (;;) {
+      const from = tokens.lastIndex;
+      token = tokens.exec(text)?.[1] ?? '';
+      const mayGoOn = tokens.lastIndex === text.length || (token === '"' && !text.includes('\n', tokens.lastIndex));
+      const piece = mayGoOn ? unread.next() : undefined;
+      if (!piece || piece.done) return token;
+      firstLine = lineAt(text, from, firstLine);
+      text = text.slice(from) + piece.value;
+      tokens.lastIndex = 0;
+    }
   };
   const fail = (message: string): never => {
     const offset = token ? tokens.lastIndex - token.length : text.trimEnd().length;
@@ -31,12 +41,16 @@ export function parseJson(text: string, firstLine: number): unknown {
   };
   const isString = (): boolean => token.length > 1 && token.startsWith('"');
 
+  /** Moves to the start of the next item of a list or an object, if there is one. */
+  const hasItem = (close: string, isFirst: boolean): boolean => {
+    if (next() === close) return false;
+    if (isFirst) return true;
+    if (token !== ',') expected(`a comma or ${close}`);
+    if (next() === close) fail(`invalid JSON: a comma comes before this ${close}. Remove it.`);
+    return true;
+  };
   const eachItem = (close: string, read: () => void): void => {
-    if (next() === close) return;
-    for (read(); next() !== close; read()) {
-      if (token !== ',') expected(`a comma or ${close}`);
-      if (next() === close) fail(`invalid JSON: a comma comes before this ${close}. Remove it.`);
-    }
+    for (let isFirst = true; hasItem(close, isFirst); isFirst = false) read();
   };
 
   const value = (depth: number): unknown => {
@@ -63,8 +77,31 @@ export function parseJson(text: string, firstLine: number): unknown {
     return /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? token : Number(token);
   };
 
+  const end = (): void => {
+    if (next() !== '') fail('invalid JSON: more follows the end of the value. Check the brackets, or use one [list].');
+  };
+
+  return { next, hasItem, value, end };
+}
+
+/** `JSON.parse` names no line, lets a repeated key win silently, and rounds long ids. */
+export function parseJson(text: string, firstLine: number): unknown {
+  const { next, value, end } = readerOf([text], firstLine);
   if (next() === '') return null;
   const result = value(0);
-  if (next() !== '') fail('invalid JSON: more follows the end of the value. Check the brackets, or use one [list].');
+  end();
   return result;
+}
+
+/** The items of a list, each read when it is asked for. Undefined for JSON that is no list. */
+export function jsonItems(pieces: Iterable<string>): Iterable<unknown> | undefined {
+  const { next, hasItem, value, end } = readerOf(pieces, 1);
+  function* items(): Generator<unknown> {
+    for (let isFirst = true; hasItem(']', isFirst); isFirst = false) yield value(1);
+    end();
+  }
+  if (next() === '[') return items();
+  // Text that is not JSON at all gets the error that says so.
+  value(0);
+  return undefined;
 }

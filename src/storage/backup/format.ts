@@ -72,18 +72,6 @@ export function encodeRow(row: unknown[]): string {
   return `${JSON.stringify(values)}\n`;
 }
 
-/** The rows in a table's text. Only \n ends one: `readline` also splits at U+2028, which JSON does not escape. */
-export async function* linesOf(text: AsyncIterable<string>): AsyncGenerator<string> {
-  let begun = '';
-  for await (const chunk of text) {
-    const lines = chunk.split('\n');
-    lines[0] = begun + lines[0];
-    begun = lines.pop() ?? '';
-    yield* lines;
-  }
-  if (begun) yield begun;
-}
-
 export function decodeRow(line: string): unknown[] {
   return (JSON.parse(line) as unknown[]).map((value) => {
     if (typeof value !== 'object' || value === null) return value;

@@ -1,12 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { sql } from 'kysely';
 import { messageOf } from '../../diagnostics/problem.ts';
+import { linesOf } from '../../formats/json-lines.ts';
 import type { Connection } from '../database/connection.ts';
 import { continueIds } from '../database/ids.ts';
 import { OF_SITE } from '../database/postgres/relations.ts';
 import { insertRows, quote } from '../database/queries/insert-rows.ts';
 import { subjectOf } from './extensions.ts';
-import { decodeRow, isCore, type Load, linesOf, NOT_COPIED, type Table } from './format.ts';
+import { decodeRow, isCore, type Load, NOT_COPIED, type Table } from './format.ts';
 
 /** Few enough to hold in memory. */
 const MOST_CHARACTERS = 1_000_000;

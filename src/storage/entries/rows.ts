@@ -23,8 +23,8 @@ export interface EntryScope {
 /** Rows at a time. With all their columns, they are fewer parameters than any database allows in a query. */
 const BATCH = 1000;
 
-export function* batchesOf<Item>(items: Item[]): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
+export function* batchesOf<Item>(items: Item[], size: number = BATCH): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
 /** A row's values, with those of renamed fields under their present handles. */
@@ -53,13 +53,14 @@ const NEW_COLUMNS = ['entity', 'data', 'slug', 'spam', 'created_at', 'updated_at
 /** A row that has not been stored yet. */
 export type NewRow = Pick<EntryRow, (typeof NEW_COLUMNS)[number]>;
 
-/** Inside a transaction: stores a row, under `id` or else the next one. */
-export async function insertRow(connection: Connection, row: NewRow, id?: number): Promise<EntryRow> {
-  const values: unknown[] = NEW_COLUMNS.map((column) => row[column]);
-  const columns = id === undefined ? NEW_COLUMNS : [...NEW_COLUMNS, 'id'];
-  if (id !== undefined) values.push(id);
-  const [given] = await insertRows<{ id: number }>(connection, 'precast_entries', columns, [values], 'id');
-  return { ...row, id: Number(given?.id), revision: 1 };
+/** Inside a transaction: stores rows under these `ids`, or else under the next ones. */
+export async function insertEntryRows(connection: Connection, rows: NewRow[], ids?: number[]): Promise<EntryRow[]> {
+  const values = rows.map((row, index) => [...NEW_COLUMNS.map((column) => row[column]), ...(ids ? [ids[index]] : [])]);
+  const columns = ids ? [...NEW_COLUMNS, 'id'] : NEW_COLUMNS;
+  const inserted = await insertRows<{ id: number }>(connection, 'precast_entries', columns, values, 'id');
+  // Ids are given out in the order of the rows, and may be returned in another.
+  const given = ids ?? inserted.map(({ id }) => id).sort((a, b) => a - b);
+  return rows.map((row, index) => ({ id: Number(given[index]), revision: 1, ...row }));
 }
 
 /** The rows of any entity that have these ids. */

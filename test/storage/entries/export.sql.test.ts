@@ -1,38 +1,7 @@
-import { PassThrough } from 'node:stream';
-import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
-import { expect, onTestFinished, test } from 'vitest';
-import { parseDate } from '../../../src/formats/dates.ts';
-import { connect } from '../../../src/storage/database/connect.ts';
-import { databaseOf } from '../../../src/storage/database/url.ts';
-import { exportEntries } from '../../../src/storage/entries/transfer/export.ts';
-import { importEntries } from '../../../src/storage/entries/transfer/import.ts';
-import { handleFinder } from '../../../src/storage/entries/transfer/import-rows.ts';
-import { readTable } from '../../../src/storage/entries/transfer/import-table.ts';
+import { expect, test } from 'vitest';
 import { GIF, testStorage, upload } from '../test-storage.ts';
-
-/** Storage that `peak` entries can be moved into and out of. */
-async function movable(options = {}) {
-  const made = testStorage(options);
-  const { model } = made.storage;
-  const connection = await connect(made.folder, model, databaseOf(made.folder, made.url));
-  onTestFinished(() => connection.db.destroy());
-  const scope = { connection, access: made.access, model, entity: model.entities.get('peak') };
-  return {
-    ...made,
-    load: async (file) =>
-      importEntries(scope, readTable(Buffer.from(file), handleFinder(scope.entity)), (input) =>
-        parseDate(input, 'UTC'),
-      ),
-    async save(format, options) {
-      const out = new PassThrough();
-      const result = text(out);
-      await exportEntries(scope, format, out, options);
-      out.end();
-      return result;
-    },
-  };
-}
+import { movable } from './movable.ts';
 
 const RISKY = ['=1+1', ' +1', '-1', '@SUM(A1)', '\tx', "'=1"];
 const fields = {
@@ -82,7 +51,7 @@ test.each(['json', 'csv'])('an export as %s imports again unchanged, here or in 
   await here.peaks.create({ name: 'Pills', seasons: ['summer', 'winter'] }, { spam: true });
   const file = await here.save(format);
 
-  expect(await here.load(file)).toEqual({ added: 0, updated: 0, unchanged: 9, renumbered: 0 });
+  expect(await here.load(file)).toMatchObject({ added: 0, updated: 0, unchanged: 9, renumbered: 0 });
   expect(await there.load(file)).toMatchObject({ added: 9 });
   expect([await here.save(format), await there.save(format)]).toEqual([file, file]);
   expect(await there.peaks.where('next', 5).first()).toMatchObject({ name: 'Renamed', next: { id: 5 } });

@@ -1,22 +1,37 @@
-import { type Buffer, isUtf8 } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import { SiteError } from '../../../diagnostics/problem.ts';
-import { parseCsv } from '../../../formats/csv.ts';
-import { parseJson } from '../../../formats/data/parse-json.ts';
+import { openCsv } from '../../../formats/csv.ts';
+import { jsonItems } from '../../../formats/data/parse-json.ts';
 import { isPlainObject } from '../../../formats/json.ts';
 import { decodeText } from '../../../formats/text.ts';
 import type { Format } from './export.ts';
 
-/** The rows of a file to import. In CSV every value is a cell's text. */
+export interface TableRow {
+  /** Only in CSV. */
+  line?: number;
+  /** By the name of their column. In CSV every value is a cell's text. */
+  values: Record<string, unknown>;
+}
+
+/** A file to import. Its rows are made anew for each reading, since together they take many times the file's size. */
 export interface Table {
   format: Format;
   /** The file was not Unicode, and was read as Windows-1252. */
   guessed: boolean;
+  /** What stands between the cells of a CSV file that has several columns. */
+  separator?: string;
   names: string[];
-  rows: { line?: number; values: Record<string, unknown> }[];
+  /** Throws a `SiteError` for a file that is malformed. */
+  rows(): Iterable<TableRow> | AsyncIterable<TableRow>;
 }
+
+type Contents = Pick<Table, 'separator' | 'names' | 'rows'>;
 
 /** JSON below a comment or a code fence is still JSON, and its error should say so. */
 const JSON_START = /^\s*(?:(?:\/[/*]|```).*\n\s*)*(?:\{|\[\s*(?:[{[\]"\d]|$))/;
+const EXPORT_START = /^id,.*,createdAt,updatedAt\r\n/;
+/** Bytes. */
+const PIECE = 32 * 1024;
 
 /** What Excel saves as plain "CSV". A file that is partly UTF-8 is damaged instead, and guessing would garble it. */
 function isWindows1252(bytes: Buffer): boolean {
@@ -26,30 +41,61 @@ function isWindows1252(bytes: Buffer): boolean {
   return !/\xc3[\x80-\xbf]|[\xe2-\xef][\x80-\xbf]{2}/.test(latin);
 }
 
-function csvTable(text: string, isName: (cell: string) => unknown): Pick<Table, 'names' | 'rows'> {
-  const { header, rows } = parseCsv(text, (cell) => Boolean(isName(cell)));
-  const valuesOf = (cells: string[]) => Object.fromEntries(header.map((name, column) => [name, cells[column]]));
-  return { names: header, rows: rows.map(({ line, cells }) => ({ line, values: valuesOf(cells) })) };
-}
-
-function jsonTable(text: string): Pick<Table, 'names' | 'rows'> {
-  const items = parseJson(text, 1);
-  if (!Array.isArray(items) || !items.every(isPlainObject)) {
-    throw new SiteError('this must be a list with an object for each entry, like [{ "name": "Eiger" }].');
+/** The text a piece at a time, without byte-order marks. No piece ends between a \r and its \n. */
+function* piecesOf(bytes: Buffer, encoding: string): Generator<string> {
+  const decoder = new TextDecoder(encoding);
+  for (let start = 0, end = PIECE; start < bytes.length; start = end, end += PIECE) {
+    while (bytes[end - 1] === 0x0d) end++;
+    // Some releases of Node read Windows-1252 as Latin-1 unless they are streaming.
+    const piece = decoder.decode(bytes.subarray(start, end), { stream: true });
+    yield start === 0 ? piece.replace(/^\uFEFF+/, '') : piece;
   }
-  return { names: [...new Set(items.flatMap(Object.keys))], rows: items.map((values) => ({ values })) };
 }
 
-/** Reads JSON or CSV, whichever the content is. `isName` is truthy for a cell that can name a column. */
-export function readTable(bytes: Buffer, isName: (cell: string) => unknown): Table {
-  const guessed = isWindows1252(bytes);
-  // Some releases of Node read this encoding as Latin-1 unless they are streaming.
-  const text = guessed
-    ? new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/\r\n?/g, '\n')
-    : decodeText(bytes);
-  if (text.trim() === '') throw new SiteError('the file is empty.');
-  if (JSON_START.test(text)) return { format: 'json', guessed, ...jsonTable(text) };
+function* withPlainLineEnds(pieces: Iterable<string>): Generator<string> {
+  for (const piece of pieces) yield piece.replace(/\r\n?/g, '\n');
+}
+
+function csvTable(pieces: () => Iterable<string>, isName: (cell: string) => unknown): Contents {
+  const { header, delimiter, rows } = openCsv(pieces, (cell) => Boolean(isName(cell)));
+  return {
+    names: header,
+    separator: header.length > 1 ? delimiter : undefined,
+    async *rows() {
+      for await (const { line, cells } of rows()) {
+        yield { line, values: Object.fromEntries(header.map((name, column) => [name, cells[column]])) };
+      }
+    },
+  };
+}
+
+function jsonTable(pieces: () => Iterable<string>): Contents {
+  const notEntries = () =>
+    new SiteError('this must be a list with an object for each entry, like [{ "name": "Eiger" }].');
+  function* rows(): Generator<TableRow> {
+    const items = jsonItems(pieces());
+    if (!items) throw notEntries();
+    for (const values of items) {
+      if (!isPlainObject(values)) throw notEntries();
+      yield { values };
+    }
+  }
+  const names = new Set<string>();
+  for (const { values } of rows()) for (const name of Object.keys(values)) names.add(name);
+  return { names: [...names], rows };
+}
+
+/** Opens JSON or CSV, whichever the content is. `isName` is truthy for a cell that can name a column. */
+export function readTable(file: Buffer, isName: (cell: string) => unknown): Table {
+  const guessed = isWindows1252(file);
+  const isReady = guessed || (isUtf8(file) && !file.includes(0));
+  const bytes = isReady ? file : Buffer.from(decodeText(file));
+  const asSaved = () => piecesOf(bytes, guessed ? 'windows-1252' : 'utf-8');
+  const plain = () => withPlainLineEnds(asSaved());
+  const [start = ''] = plain();
+  if (bytes.length <= PIECE && start.trim() === '') throw new SiteError('the file is empty.');
+  if (JSON_START.test(start)) return { format: 'json', guessed, ...jsonTable(plain) };
   // In our own export, line ends inside a value are as they were stored.
-  const isExport = isUtf8(bytes) && /^id,.*,createdAt,updatedAt\r\n/.test(bytes.toString());
-  return { format: 'csv', guessed, ...csvTable(isExport ? bytes.toString() : text, isName) };
+  const isExport = !guessed && EXPORT_START.test(bytes.toString('utf8', 0, PIECE));
+  return { format: 'csv', guessed, ...csvTable(isExport ? asSaved : plain, isName) };
 }

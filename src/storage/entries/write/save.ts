@@ -7,7 +7,7 @@ import { recordFile, releaseFile } from '../files.ts';
 import { resolveLinks } from '../links.ts';
 import { entryOf } from '../read/entries.ts';
 import { type Selection, selectRows } from '../read/select.ts';
-import { type Data, dataOf, type EntryRow, type EntryScope, idsIn, insertRow, serialise } from '../rows.ts';
+import { type Data, dataOf, type EntryRow, type EntryScope, idsIn, insertEntryRows, serialise } from '../rows.ts';
 import { noteWrite } from '../schema.ts';
 import { freeSlug } from '../slugs.ts';
 import { addTerms, writeTerms } from '../terms.ts';
@@ -69,7 +69,7 @@ export async function createEntry(scope: EntryScope, given: Input, options: Writ
     const [now, spam] = [Date.now(), options.spam ? 1 : 0];
     const slug = await freeSlug(scope, data, spam);
     const values = { entity: entity.handle, data: serialise(data), slug, spam, created_at: now, updated_at: now };
-    const row = await insertRow(connection, values);
+    const [row] = (await insertEntryRows(connection, [values])) as [EntryRow];
     await addTerms(scope, [row]);
     noteWrite(scope);
     const entry = await entryOf(scope, row);
