@@ -73,10 +73,10 @@ export async function findRows(db: Sql, ids: number[]): Promise<EntryRow[]> {
 }
 
 /** Every row of an entity, oldest first and spam last, a batch at a time. */
-export async function* everyRow(db: Sql, entity: string): AsyncGenerator<EntryRow[]> {
+export async function* everyRow(db: Sql, entity: string, size: number = BATCH): AsyncGenerator<EntryRow[]> {
   for (const spam of [0, 1]) {
     const query = db.selectFrom('precast_entries').selectAll().where('entity', '=', entity).where('spam', '=', spam);
-    const after = (id = 0): Promise<EntryRow[]> => query.where('id', '>', id).orderBy('id').limit(BATCH).execute();
+    const after = (id = 0): Promise<EntryRow[]> => query.where('id', '>', id).orderBy('id').limit(size).execute();
     for (let rows = await after(); rows.length > 0; rows = await after(rows.at(-1)?.id)) yield rows;
   }
 }

@@ -1,36 +1,22 @@
-import type { Entity } from '../../api/entries.ts';
-import type { Key } from '../../api/fields.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SiteError } from '../../diagnostics/problem.ts';
-import { isLink } from '../../fields/entity.ts';
-import { InvalidValue } from '../../fields/invalid-value.ts';
 import type { Model } from '../../fields/model.ts';
-import { explain } from '../../fields/values.ts';
 import { digest } from '../../formats/hash.ts';
-import { type Json, own } from '../../formats/json.ts';
+import { own } from '../../formats/json.ts';
 import { foldText } from '../../formats/keywords.ts';
 import type { Connection } from '../database/connection.ts';
 import { adoptFormerEntries, hasFormerEntries } from './former.ts';
-import { type Data, dataOf, type EntryRow, type EntryScope, everyRow, serialise } from './rows.ts';
-import { freeSlug } from './slugs.ts';
-import { writeTerms } from './terms.ts';
+import { changedKeys, fitRows, type Kinds, kindOf, type Misfits, refusalOf } from './refit.ts';
+import { batchesOf, type EntryRow, type EntryScope, everyRow, findRows } from './rows.ts';
 
 type Scope = Omit<EntryScope, 'access'>;
 
-/** What a stored form means. While a field's kind stays the same, its values stay as they are. */
-interface Kind {
-  type: string;
-  multiple: boolean;
-  mode?: string;
-  /** What its numbers are the ids of: `file`, or an entity. */
-  ids?: string;
-}
-
-const NAMED = 10;
-
-function kindOf(model: Model, key: Key): Kind {
-  const ids = isLink(key) ? key.entity : model.typeOf(key).uploads && 'file';
-  return { type: key.type, multiple: Boolean(key.multiple), mode: key.mode, ids };
-}
+/** Rows that are fitted at a time, which is also how long other requests wait. */
+const STEP = 50;
+/** Milliseconds between steps, in which a writer on another connection finds the database free. */
+const GAP = 5;
+/** Milliseconds by which the clocks of servers may differ. */
+const SKEW = 5000;
 
 /** Changes with anything that the index is made from. */
 function signatureOf({ model, entity }: Scope): string {
@@ -51,63 +37,67 @@ function recordOf({ connection, entity }: Scope) {
     .executeTakeFirst();
 }
 
-/** The stored form that a value has under its field's new kind. Throws `InvalidValue`. */
-function refit(model: Model, key: Key, old: Kind | undefined, stored: Json): Json {
-  if (old && old.ids !== kindOf(model, key).ids) throw new InvalidValue(`it holds a value of type ${old.type}`);
-  if (model.typeOf(key).uploads && typeof stored === 'number') return stored;
-  const input = Array.isArray(stored) && stored.length === 1 && old?.multiple && !key.multiple ? stored[0] : stored;
-  const { values, refusals } = model.check([key], { [key.handle]: input });
-  if (refusals[0]) throw new InvalidValue(explain(refusals[0]));
-  if (values[key.handle] === undefined) throw new InvalidValue(`${JSON.stringify(stored)} would be lost`);
-  return model.store(key, values[key.handle]);
+async function kindsOf(scope: Scope): Promise<Kinds> {
+  return JSON.parse((await recordOf(scope))?.kinds ?? '{}');
 }
 
-function refusalOf(entity: Entity, key: Key, misfits: string[]): string {
-  const more = misfits.length > NAMED ? [`and ${misfits.length - NAMED} more`] : [];
-  return [
-    `entity "${entity.handle}": the field "${key.handle}" cannot become this ${key.type}, as stored values do not fit:`,
-    ...[...misfits.slice(0, NAMED), ...more].map((line) => `  ${line}`),
-    '  Nothing was changed. Put the type back and correct these entries, or give the new field another handle.',
-  ].join('\n');
+/** True if fitting will at most index values anew, so that the build that is being served can go on reading them. */
+async function keepsValues(scope: Scope): Promise<boolean> {
+  const kinds = await kindsOf(scope);
+  return changedKeys(scope, kinds).every(({ handle }) => !own(kinds, handle)) && !(await hasFormerEntries(scope));
 }
 
-async function saveRow(scope: Scope, row: EntryRow, data: Data): Promise<EntryRow> {
-  const fitted = { data: serialise(data), slug: row.slug ?? (await freeSlug(scope, data, row.spam)) };
-  if (fitted.data !== row.data || fitted.slug !== row.slug) {
-    await scope.connection.db.updateTable('precast_entries').set(fitted).where('id', '=', row.id).execute();
+/**
+ * Indexes an entity's rows in short transactions, so that a site goes on taking posts. Gives the time since which rows
+ * may have changed again, or nothing if it met a value that has to be moved or converted.
+ */
+async function indexInSteps(scope: Scope): Promise<number | undefined> {
+  const { connection, entity } = scope;
+  const since = Date.now() - SKEW;
+  const kinds = await kindsOf(scope);
+  const unfitted = [...Object.keys(entity.renamed), ...changedKeys(scope, kinds).map(({ handle }) => handle)];
+  const isUnfitted = (row: EntryRow): boolean =>
+    Object.keys(JSON.parse(row.data)).some((handle) => unfitted.includes(handle));
+
+  async function step(ids: number[]): Promise<boolean> {
+    const rows = await findRows(connection.db, ids);
+    if (rows.some(isUnfitted)) return false;
+    // If this process is killed, whichever build starts next finishes the index.
+    await connection.db
+      .updateTable('precast_entities')
+      .set({ signature: '' })
+      .where('handle', '=', entity.handle)
+      .execute();
+    await fitRows(scope, kinds, rows, new Map());
+    return true;
   }
-  return { ...row, ...fitted };
+
+  for await (const rows of everyRow(connection.db, entity.handle, STEP)) {
+    if (!(await connection.db.transaction().execute(() => step(rows.map(({ id }) => id))))) return undefined;
+    if (rows.length === STEP) await sleep(GAP);
+  }
+  return since;
 }
 
-/** Inside a transaction: moves, converts and indexes an entity's values. Gives the reasons to roll that back. */
-async function fitEntity(scope: Scope): Promise<string[]> {
+async function* rowsChangedSince({ connection: { db }, entity }: Scope, since: number): AsyncGenerator<EntryRow[]> {
+  const ofEntity = db.selectFrom('precast_entries').select('id').where('entity', '=', entity.handle);
+  const changed = await ofEntity.where('spam', 'in', [0, 1]).where('updated_at', '>=', since).execute();
+  for (const batch of batchesOf(changed, STEP))
+    yield findRows(
+      db,
+      batch.map(({ id }) => id),
+    );
+}
+
+/** Inside a transaction: fits an entity's rows, or those changed `since`. Gives the reasons to roll that back. */
+async function fitEntity(scope: Scope, since: number | undefined): Promise<string[]> {
   const { connection, model, entity } = scope;
-  const [record, signature] = [await recordOf(scope), signatureOf(scope)];
-  if (record?.signature === signature) return [];
-  const kinds: Record<string, Kind> = JSON.parse(record?.kinds ?? '{}');
-  const misfits = new Map<Key, string[]>(entity.keys.map((key) => [key, []]));
-
-  for await (const rows of everyRow(connection.db, entity.handle)) {
-    const fitted: EntryRow[] = [];
-    for (const row of rows) {
-      const [written, data] = [Object.keys(JSON.parse(row.data)), dataOf(entity, row)];
-      for (const key of entity.keys.filter(({ handle }) => Object.hasOwn(data, handle))) {
-        const formerly = Object.keys(entity.renamed).filter((old) => entity.renamed[old] === key.handle);
-        const old = own(kinds, [key.handle, ...formerly].find((handle) => written.includes(handle)) ?? '');
-        if (JSON.stringify(old) === JSON.stringify(kindOf(model, key))) continue;
-        try {
-          data[key.handle] = refit(model, key, old, data[key.handle] as Json);
-        } catch (error) {
-          if (!(error instanceof InvalidValue)) throw error;
-          misfits.get(key)?.push(`entry ${row.id}: ${error.message}`);
-          // The type is never given what it cannot read, and the transaction is rolled back.
-          data[key.handle] = null;
-        }
-      }
-      fitted.push(await saveRow(scope, row, data));
-    }
-    await writeTerms(scope, fitted);
-  }
+  const signature = signatureOf(scope);
+  if ((await recordOf(scope))?.signature === signature) return [];
+  const kinds = await kindsOf(scope);
+  const misfits: Misfits = new Map();
+  const batches = since === undefined ? everyRow(connection.db, entity.handle, STEP) : rowsChangedSince(scope, since);
+  for await (const rows of batches) await fitRows(scope, kinds, rows, misfits);
 
   for (const key of entity.keys) kinds[key.handle] = kindOf(model, key);
   const next = { signature, kinds: JSON.stringify(kinds) };
@@ -117,7 +107,7 @@ async function fitEntity(scope: Scope): Promise<string[]> {
     .onConflict((conflict) => conflict.column('handle').doUpdateSet(next))
     .execute();
   await connection.touch(`entries:${entity.handle}`);
-  return [...misfits].filter(([, lines]) => lines.length > 0).map(([key, lines]) => refusalOf(entity, key, lines));
+  return [...misfits].map(([key, lines]) => refusalOf(entity, key, lines));
 }
 
 /** Brings stored entries into line with their entities' fields, all or none. Throws if a value would be lost. */
@@ -133,11 +123,15 @@ export async function fitEntries(
     if (!isFitted || (await hasFormerEntries(scope))) changed.push(scope);
   }
   if (changed.length === 0) return;
+
+  const indexed = new Map<Scope, number | undefined>();
+  const canGoInSteps = !connection.inTransaction() && (await Promise.all(changed.map(keepsValues))).every(Boolean);
+  if (canGoInSteps) for (const scope of changed) indexed.set(scope, await indexInSteps(scope));
   await connection.db.transaction().execute(async () => {
     const messages: string[] = [];
     // All of them first, since an association is fitted by what its target is called.
     for (const entity of model.entities.values()) await adoptFormerEntries({ connection, entity });
-    for (const scope of changed) messages.push(...(await fitEntity(scope)));
+    for (const scope of changed) messages.push(...(await fitEntity(scope, indexed.get(scope))));
     if (messages.length > 0) throw new SiteError(messages.map((message) => ({ message })));
   });
 }

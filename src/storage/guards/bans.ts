@@ -2,6 +2,7 @@ import type { Ban, Bans } from '../../api/security.ts';
 import { InvalidValue } from '../../fields/invalid-value.ts';
 import { indexRanges, parseRange } from '../../security/ip.ts';
 import type { Connection } from '../database/connection.ts';
+import { deleteBefore } from '../database/queries/delete-expired.ts';
 import type { Sql } from '../database/tables.ts';
 
 export interface BanStore extends Bans {
@@ -89,7 +90,7 @@ export function createBanStore(connect: () => Promise<Connection>): BanStore {
       return numDeletedRows > 0;
     },
     async sweep() {
-      await (await database()).deleteFrom('precast_bans').where('expires_at', '<', Date.now()).execute();
+      await deleteBefore(await database(), 'precast_bans', Date.now());
     },
   };
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { RateLimiter, RateResult } from '../../api/security.ts';
 import { networkOf } from '../../security/ip.ts';
 import type { Connection } from '../database/connection.ts';
+import { deleteBefore } from '../database/queries/delete-expired.ts';
 import type { Sql } from '../database/tables.ts';
 
 export interface Rate {
@@ -78,7 +79,7 @@ export function createRateStore(connect: () => Promise<Connection>): RateStore {
       };
     },
     async sweep() {
-      await (await database()).deleteFrom('precast_rates').where('resets_at', '<', Date.now()).execute();
+      await deleteBefore(await database(), 'precast_rates', Date.now());
     },
   };
 }

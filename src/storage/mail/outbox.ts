@@ -2,6 +2,7 @@ import type { Selectable } from 'kysely';
 import type { Outbox, OutboxMail } from '../../api/mail.ts';
 import type { Mailbox } from '../../security/mail-address.ts';
 import type { Connection } from '../database/connection.ts';
+import { deleteBefore } from '../database/queries/delete-expired.ts';
 import { countingNumber, type Sql } from '../database/tables.ts';
 import type { GuardTables } from '../guards/tables.ts';
 
@@ -146,8 +147,7 @@ export function createOutbox(connect: () => Promise<Connection>): OutboxStore {
       await waiting.where('due_at', '>', Date.now()).set({ due_at: Date.now() }).execute();
     },
     async sweep() {
-      const sent = (await database()).deleteFrom('precast_mail').where('status', '=', 'sent');
-      await sent.where('created_at', '<', Date.now() - KEEP_SENT).execute();
+      await deleteBefore(await database(), 'precast_mail', Date.now() - KEEP_SENT);
     },
   };
 }

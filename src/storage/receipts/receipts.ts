@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection } from '../database/connection.ts';
+import { deleteSomeBefore } from '../database/queries/delete-expired.ts';
 import type { Sql } from '../database/tables.ts';
 
 /** Seconds for which the same post from the same browser counts as a repeat. */
@@ -47,13 +48,20 @@ function find(db: Sql, { key, content, ticket = '' }: Fingerprint) {
 }
 
 /** Makes repeats wait, so that a captcha is spent and a hook is run once. False if another post was quicker. */
-function announce(db: Sql, { key, content }: Fingerprint, ticket: string): Promise<boolean> {
-  return db.transaction().execute(async () => {
-    await db.deleteFrom('precast_receipts').where('expires_at', '<=', Date.now()).execute();
+function announce(
+  { db, sharingCommit, beforeCommit }: Connection,
+  { key, content }: Fingerprint,
+  ticket: string,
+): Promise<boolean> {
+  return sharingCommit(async () => {
+    beforeCommit('receipts', async () => void (await deleteSomeBefore(db, 'precast_receipts', Date.now())));
+    const announced = { content, ticket, entry_id: null, expires_at: Date.now() + PATIENCE };
     const added = await db
       .insertInto('precast_receipts')
-      .values({ key, content, ticket, entry_id: null, expires_at: Date.now() + PATIENCE })
-      .onConflict((conflict) => conflict.column('key').doNothing())
+      .values({ key, ...announced })
+      .onConflict((conflict) =>
+        conflict.column('key').doUpdateSet(announced).where('precast_receipts.expires_at', '<=', Date.now()),
+      )
       .returning('key')
       .executeTakeFirst();
     return added !== undefined;
@@ -72,9 +80,10 @@ async function sign(db: Sql, { key, content }: Fingerprint, { entryId, ticket }:
 }
 
 /** Undefined if the same post got there first. */
-async function attempt(db: Sql, post: Fingerprint, store: StorePost): Promise<Receipt | undefined> {
+async function attempt(connection: Connection, post: Fingerprint, store: StorePost): Promise<Receipt | undefined> {
+  const { db } = connection;
   const ticket = randomUUID();
-  if (!(await announce(db, post, ticket))) return undefined;
+  if (!(await announce(connection, post, ticket))) return undefined;
   let receipt: Receipt | undefined;
   try {
     await store((entryId) => {
@@ -94,24 +103,26 @@ async function attempt(db: Sql, post: Fingerprint, store: StorePost): Promise<Re
 export function createReceiptStore(connect: () => Promise<Connection>): ReceiptStore {
   return {
     async once(post, store) {
-      const { db } = await connect();
+      const connection = await connect();
       for (;;) {
-        const earlier = await find(db, post);
+        const earlier = await find(connection.db, post);
         if (earlier?.entry_id) return { entryId: earlier.entry_id, ticket: earlier.ticket };
-        const receipt = earlier ? undefined : await attempt(db, post, store);
+        const receipt = earlier ? undefined : await attempt(connection, post, store);
         if (receipt) return receipt;
         await sleep(LOOK_EVERY);
       }
     },
     async acknowledge(ticket) {
-      const { db } = await connect();
+      const { db, sharingCommit } = await connect();
       const found = await db
         .selectFrom('precast_receipts')
         .select('key')
         .where('ticket', '=', ticket)
         .executeTakeFirst();
       if (!found || found.key === ticket) return;
-      await db.updateTable('precast_receipts').set({ key: ticket }).where('ticket', '=', ticket).execute();
+      await sharingCommit(() =>
+        db.updateTable('precast_receipts').set({ key: ticket }).where('ticket', '=', ticket).execute(),
+      );
     },
   };
 }

@@ -10,6 +10,7 @@ type Draft = Parameters<Groups['create']>[0];
 
 /** Anyone signed in, and nobody but administrators. */
 const IMPLICIT = ['members', 'admins'];
+const BATCH = 100;
 
 function handleErrors(scope: UserScope, handle: string, taken: boolean): FieldError[] {
   const refuse = (reason: string): FieldError[] => [{ field: 'handle', message: `Handle ${reason}` }];
@@ -36,6 +37,20 @@ function rowOf(scope: UserScope, draft: Draft, held: string[], found: FieldError
   }
   if (errors.length > 0) throw new InvalidEntry(errors);
   return { handle: draft.handle, name, permissions: JSON.stringify(permissions) };
+}
+
+/** Otherwise a later group of the same handle would start with these users. */
+async function removeMembers({ entries, writing }: UserScope, handle: string): Promise<void> {
+  const { db } = await writing();
+  const after = (id = 0) => entries.where('groups', handle).where('id', '>', id).limit(BATCH).all();
+  for (let batch = await after(); batch.length > 0; batch = await after(batch.at(-1)?.id)) {
+    for (const { id } of batch) {
+      await db.transaction().execute(async () => {
+        const groups: string[] = (await entries.get(id))?.groups ?? [];
+        await entries.update(id, { groups: groups.filter((other) => other !== handle) });
+      });
+    }
+  }
 }
 
 export function createGroups(scope: UserScope): Groups {
@@ -66,15 +81,15 @@ export function createGroups(scope: UserScope): Groups {
         await db.updateTable('precast_groups').set(row).where('handle', '=', handle).execute();
         return groupOf(row);
       }),
-    delete: (handle) =>
-      change(handle, async (db, group) => {
+    async delete(handle) {
+      // Outside the transaction, so that a large group holds up no other write. Those who join meanwhile go inside it.
+      if (await get(handle)) await removeMembers(scope, handle);
+      return change(handle, async (db, group) => {
         if (!group) return false;
-        // Otherwise a later group of the same handle would start with these users.
-        for (const { id, groups } of await scope.entries.where('groups', handle).all()) {
-          await scope.entries.update(id, { groups: groups.filter((other: string) => other !== handle) });
-        }
+        await removeMembers(scope, handle);
         await db.deleteFrom('precast_groups').where('handle', '=', handle).execute();
         return true;
-      }),
+      });
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Account, Tickets } from '../../api/users.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
+import { deleteSomeBefore } from '../database/queries/delete-expired.ts';
 import type { Tables } from '../database/tables.ts';
 import { accountOf, type UserScope } from './scope.ts';
 
@@ -25,7 +26,7 @@ export function createTickets(scope: UserScope, purpose: string): Tickets {
       const secret = randomBytes(32).toString('base64url');
       const row = { hash: hashOf(secret), purpose, user_id: id, expires_at: Math.ceil(Date.now() + lifetime * 1000) };
       await db.transaction().execute(async () => {
-        await db.deleteFrom('precast_tickets').where('expires_at', '<', Date.now()).execute();
+        await deleteSomeBefore(db, 'precast_tickets', Date.now());
         await db.insertInto('precast_tickets').values(row).execute();
       });
       return secret;

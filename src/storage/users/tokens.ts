@@ -4,6 +4,7 @@ import type { FieldError } from '../../api/reply.ts';
 import type { Token, TokenInput, Tokens } from '../../api/tokens.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { InvalidEntry } from '../../fields/invalid-value.ts';
+import { deleteSomeBefore } from '../database/queries/delete-expired.ts';
 import type { TokenTables } from './token-tables.ts';
 
 type Row = TokenTables['precast_tokens'];
@@ -73,7 +74,7 @@ export function createTokens(connect: () => Promise<Kysely<TokenTables>>, known:
         expires_at: input.lifetime === undefined ? null : Math.ceil(now + input.lifetime * 1000),
       };
       await db.transaction().execute(async () => {
-        await db.deleteFrom('precast_tokens').where('expires_at', '<', now).execute();
+        await deleteSomeBefore(db, 'precast_tokens', now);
         // Asked again within the transaction, so that no token outlives a client that is being revoked.
         if (input.client !== undefined && !(await inForce(db).where('id', '=', input.client).executeTakeFirst())) {
           throw new InvalidEntry([{ field: 'client', message: 'There is no such client.' }]);

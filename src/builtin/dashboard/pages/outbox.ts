@@ -4,6 +4,7 @@ import { badge } from '../badge.ts';
 import { forSelected, SELECTION } from '../selection.ts';
 import { counted, momentOf } from '../wording.ts';
 
+const BATCH = 500;
 const FILTERS = { status: { type: 'select', options: ['waiting', 'sending', 'sent', 'failed'] } };
 
 function deliveryOf(ctx: Context, { status, attempts, error, nextAttemptAt }: OutboxMail): string {
@@ -11,9 +12,19 @@ function deliveryOf(ctx: Context, { status, attempts, error, nextAttemptAt }: Ou
   return [attempts > 0 && counted(attempts, 'attempt'), status !== 'sent' && error, next].filter(Boolean).join(' · ');
 }
 
+/** A batch at a time, so that a full outbox does not stop the server while it is read. */
+async function everyMail({ mail: { outbox } }: Context): Promise<OutboxMail[]> {
+  const mails = new Map<number, OutboxMail>();
+  for (let offset = 0; ; offset += BATCH) {
+    const batch = await outbox.all({ limit: BATCH, offset });
+    // A mail that arrives meanwhile moves the others down, so one can come twice.
+    for (const mail of batch) mails.set(mail.id, mail);
+    if (batch.length < BATCH) return [...mails.values()];
+  }
+}
+
 async function view(ctx: Context): Promise<Reply> {
-  const { outbox } = ctx.mail;
-  const list = await listView(ctx, arrayQuery(await outbox.all({ limit: (await outbox.count()) || 1 })), {
+  const list = await listView(ctx, arrayQuery(await everyMail(ctx)), {
     label: 'Mail',
     filters: ctx.attributes.fields(FILTERS),
     columns: {

@@ -82,7 +82,7 @@ export function openHandle(path: string, mustPause: () => boolean): Handle {
   async function run<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     if (mustPause()) await nextTurn();
     const deadline = Date.now() + BUSY_TIMEOUT;
-    for (let pause = 1; Date.now() < deadline; pause = Math.min(pause * 2, 25)) {
+    for (let pause = 1; Date.now() < deadline; pause = Math.min(pause * 2, 4)) {
       try {
         return runNow(query);
       } catch (error) {

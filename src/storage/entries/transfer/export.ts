@@ -9,7 +9,8 @@ import { cellOf } from './cells.ts';
 
 export type Format = 'json' | 'csv';
 
-const BATCH = 1000;
+/** Rows at a time. Other requests wait while they are made into text. */
+const BATCH = 250;
 
 /** The declared fields, and then those that were removed but still have values. */
 async function handlesOf({ connection, entity }: EntryScope): Promise<string[]> {
