@@ -28,6 +28,7 @@ import { lockBuild } from './state/lock.ts';
 import { PACKS } from './state/pack-writer.ts';
 import { emptyState, hasState, loadState, type State, saveState } from './state/state.ts';
 import type { BuildSummary } from './summary.ts';
+import { estimateWork } from './threads/estimate.ts';
 import { jsonWithLists } from './threads/json-pieces.ts';
 import { StatThread } from './threads/stat-thread.ts';
 import { type Progress, WorkerPool } from './threads/worker-pool.ts';
@@ -69,7 +70,7 @@ export async function withPlan<T>(
   try {
     const content = listContent(root);
     const isCold = options.force || !hasState(root);
-    if (isCold) workers.expect(content.pages.length);
+    if (isCold) workers.expect(estimateWork(root, content.pages));
     const stats = statThread.stat(`${root}/`, isCold ? [] : content.pages);
     kept = loadState(root);
     const last = options.force ? emptyState() : kept;

@@ -22,6 +22,8 @@ export function claim({ ends, counts }: SharedBatches): boolean {
   return Atomics.add(counts, 0, 1) < ends.length;
 }
 
+export const batchesLeft = ({ ends, counts }: SharedBatches): number => ends.length - Atomics.load(counts, 0);
+
 export function* takeFromFront(shared: SharedBatches): Generator<[index: number, batch: unknown[]]> {
   const { json, ends, counts } = shared;
   while (claim(shared)) {

@@ -5,17 +5,20 @@ import { Worker } from 'node:worker_threads';
 import type { LogSink } from '../../diagnostics/log.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { LIB_FOLDER } from '../../host/installation.ts';
-import { claim, type SharedBatches, shareBatches } from './batches.ts';
+import { batchesLeft, claim, shareBatches } from './batches.ts';
 import { piecesOf } from './json-pieces.ts';
 import type { Tasks } from './tasks.ts';
 import type { FromWorker, ToWorker } from './worker.ts';
 
 export type Progress = (step: string, done: number, total: number) => void;
 
-/** A thread takes about as long to start as this many pages take to build. */
-const ITEMS_FOR_A_THREAD = 1000;
+/** A thread needs about half of this to start and warm up, so less work does not pay for one. In milliseconds. */
+const WORK_FOR_A_THREAD = 400;
+/** How long a task runs before its pace says how much work is left. */
+const TIME_TO_JUDGE = 50;
 const MOST_THREADS = 16;
-const BATCH_SIZE = 200;
+/** Batches are small enough that threads finish together, since pages differ much in size. */
+const batchSize = (items: number): number => Math.min(200, Math.max(fixedThreads() ? 1 : 8, Math.ceil(items / 32)));
 const ENDED_EARLY =
   'a build thread ended before its work was done. Look for a plugin that calls process.exit(), or awaits a promise that never settles.';
 
@@ -69,11 +72,11 @@ export class WorkerPool {
     this.#progress = progress;
   }
 
-  /** Starts the workers that this many items call for. Call it early: they load while this thread does other things. */
-  expect(items: number): void {
-    const wanted =
-      this.#fixed ?? Math.min(availableParallelism(), MOST_THREADS, 1 + Math.floor(items / ITEMS_FOR_A_THREAD));
-    while (items > 0 && this.#threads.length < wanted - 1) {
+  /** Starts the workers that this much work calls for. Call it early: they load while this thread does other things. */
+  expect(milliseconds: number): void {
+    const worth = 1 + Math.floor(milliseconds / WORK_FOR_A_THREAD);
+    const wanted = this.#fixed ?? Math.min(availableParallelism(), MOST_THREADS, worth);
+    while (this.#threads.length < wanted - 1) {
       const thread = new Thread(this.#log);
       this.#threads.push(thread);
       for (const message of this.#broadcasts) thread.send(message());
@@ -98,10 +101,8 @@ export class WorkerPool {
     step: string,
     first?: () => unknown,
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    this.expect(items.length);
-    const threads = items.length > 0 ? this.#threads : [];
-    const size = Math.min(BATCH_SIZE, Math.ceil(items.length / (1 + 4 * threads.length)));
-    const batches = [...piecesOf<unknown>(items, size)];
+    if (items.length > 0) this.expect(0);
+    const batches = [...piecesOf<unknown>(items, batchSize(items.length))];
     const results: unknown[][] = [];
     let done = 0;
     let finish = (): void => {};
@@ -115,20 +116,32 @@ export class WorkerPool {
       if (done === items.length) finish();
     };
 
-    const shared = threads.length > 0 ? shareBatches(batches) : undefined;
-    for (const thread of shared ? threads : []) {
-      thread.onResults = take;
-      thread.send({ task, batches: shared as SharedBatches });
-    }
+    const shared = shareBatches(batches);
+    let told = 0;
+    const tellThreads = (): void => {
+      for (const thread of items.length > 0 ? this.#threads.slice(told) : []) {
+        thread.onResults = take;
+        thread.send({ task, batches: shared });
+      }
+      told = this.#threads.length;
+    };
+    tellThreads();
     await first?.();
-    if (this.#fixed) await Promise.all(threads.map(({ ready }) => ready));
-    for (let taken = 0; shared ? claim(shared) : taken < batches.length; taken++) {
-      const index = shared ? batches.length - 1 - taken : taken;
+    if (this.#fixed) await Promise.all(this.#threads.map(({ ready }) => ready));
+
+    let warmAt = 0;
+    for (let taken = 0; claim(shared); taken++) {
+      const index = batches.length - 1 - taken;
       take(index, await (this.tasks as Tasks)[task](batches[index] as never));
+      // The first batch also loads code, so the pace is that of those after it.
+      if (taken === 0) warmAt = performance.now();
+      const spent = performance.now() - warmAt;
+      if (spent > TIME_TO_JUDGE) this.expect((spent / taken) * batchesLeft(shared));
+      tellThreads();
       // Lets the workers' results in.
-      if (shared) await setImmediate();
+      if (told > 0) await setImmediate();
     }
-    if (done < items.length) await Promise.race([finished, ...threads.map(({ failed }) => failed)]);
+    if (done < items.length) await Promise.race([finished, ...this.#threads.map(({ failed }) => failed)]);
     return ([] as unknown[]).concat(...results) as Awaited<ReturnType<Tasks[Name]>>;
   }
 
