@@ -1,4 +1,5 @@
 import type { EntryQuery } from '../api/entries.ts';
+import type { StorageHealth } from '../storage/health.ts';
 import type { ReceiptStore } from '../storage/receipts/receipts.ts';
 import type { Access, Storage } from '../storage/storage.ts';
 
@@ -7,6 +8,7 @@ export interface FormStorage {
   /** Its writes do not run `beforeCreate` or `beforeUpdate`, which a form has run before its checks. */
   entries(handle: string): EntryQuery;
   receipts(): ReceiptStore;
+  health(): StorageHealth;
 }
 
 /** `open` records a read of stored data, and gives the storage. */
@@ -17,5 +19,6 @@ export function formStorageOf(open: (name: string) => Storage, access: Access): 
   return {
     entries: (handle) => open(`entries:${handle}`).entries(handle, { ...access, hook }),
     receipts: () => open('receipts').receipts,
+    health: () => open('health').health,
   };
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../api/context.ts';
 import type { Forms } from '../api/forms.ts';
 import type { FieldError, Reply } from '../api/reply.ts';
+import { messageOf } from '../diagnostics/problem.ts';
 import { InvalidEntry } from '../fields/invalid-value.ts';
 import { bodyFor, idsOf } from './changed-form.ts';
 import { formModel } from './form-model.ts';
@@ -57,7 +58,8 @@ async function take(ctx: Context, form: Form, show: Show, storage: FormStorage):
   } catch (error) {
     if (error instanceof InvalidEntry) return refuse(error.errors, 422);
     // An error page would lose what the visitor typed.
-    ctx.log.error(`form "${options.handle}" could not be stored`, { error });
+    ctx.log.error(`form "${options.handle}" could not be stored: ${messageOf(error)}`, { error });
+    storage.health().note(error, Number(ctx.request.headers['content-length']) || 0);
     return refuse([{ message: 'We could not save this. Please send it again in a moment.' }], 503);
   }
   return confirm(ctx, form, saved);

@@ -6,10 +6,11 @@ import { ticketIn } from '../forms/double-click.ts';
 import { segmentsOf } from '../host/routes.ts';
 import { matchesAt, takes } from '../render/urls/match.ts';
 import { linkTo } from '../render/urls/urls.ts';
-import { Unavailable } from '../storage/database/lock.ts';
+import { isStorageFailure } from '../storage/failures.ts';
 import { isSafe } from './guards/cross-site.ts';
-import { HEALTH_PATH } from './guards/gate.ts';
+import { HEALTH_PATH, HEALTH_PATHS } from './guards/gate.ts';
 import type { Guards } from './guards/guards.ts';
+import { serveHealth } from './handlers/health.ts';
 import { passMiddleware } from './handlers/middleware.ts';
 import { serveUrl } from './handlers/url.ts';
 import type { Exchange } from './request/exchange.ts';
@@ -37,13 +38,14 @@ async function answerFailure(exchange: Exchange, error: unknown): Promise<void> 
       error,
     });
   }
+  site.storage?.health.note(error, Number(req.headers['content-length']) || 0);
   if (res.writableEnded) return;
   if (res.headersSent) return void res.destroy();
   for (const name of ['cache-control', 'etag', 'content-disposition', 'content-encoding', 'location'])
     res.removeHeader(name);
   if (invalid) return sendErrors(exchange, invalid, { status: 422 }, !exchange.accepts('text/html'));
   if (refusal) return sendErrors(exchange, [{ message: messageOf(error) }], { status });
-  if (error instanceof Unavailable) {
+  if (isStorageFailure(error)) {
     const message = 'The site cannot do this just now. Please try again in a moment.';
     return sendErrors(exchange, [{ message }], { status: 503, headers: { 'retry-after': '5' } });
   }
@@ -75,23 +77,23 @@ async function acknowledgeTicket({ req, site }: Exchange): Promise<void> {
     .catch((error: unknown) => site.log('warn', `the ticket of a post was not noted: ${messageOf(error)}`));
 }
 
-/** A supervisor need not know the site's prefix. */
-function isHealthCheck({ req: { path }, site }: Exchange): boolean {
-  if (!path.includes(HEALTH_PATH)) return false;
-  return path === HEALTH_PATH || `/${decodedSegments(path)?.join('/')}` === site.settings.base + HEALTH_PATH;
+/** The health check that a request is, if it is one. A supervisor need not know the site's prefix. */
+function healthPathOf({ req: { path }, site }: Exchange): string | undefined {
+  if (!path.includes(HEALTH_PATH)) return undefined;
+  const decoded = `/${decodedSegments(path)?.join('/')}`;
+  return HEALTH_PATHS.find((each) => path === each || decoded === site.settings.base + each);
 }
 
 async function answer(exchange: Exchange, guards: Guards): Promise<void> {
   const { req, site } = exchange;
-  if (site.middleware.length > 0 && !isHealthCheck(exchange) && !(await passMiddleware(exchange))) return;
+  const healthPath = healthPathOf(exchange);
+  if (healthPath) return serveHealth(exchange, healthPath);
+  if (site.middleware.length > 0 && !(await passMiddleware(exchange))) return;
   const segments = decodedSegments(req.path);
   if (!segments) return sendErrors(exchange, [{ message: 'This address is not valid.' }], { status: 400 });
 
   const base = segmentsOf(site.settings.base);
   const inside = base.every((segment, index) => segments[index] === segment) && segments.slice(base.length);
-  if (isHealthCheck(exchange)) {
-    return sendBody(exchange, 'ok\n', { headers: { 'content-type': 'text/plain', 'cache-control': 'no-store' } });
-  }
   const { origin, 'access-control-request-method': method, 'access-control-request-headers': names = '' } = req.headers;
   if (req.method === 'OPTIONS' && method && site.settings.runtime && site.settings.url?.startsWith(`${origin}/`)) {
     const headers = { 'access-control-allow-methods': method, 'access-control-allow-headers': names };

@@ -20,6 +20,7 @@ import { createFiles } from './files/files.ts';
 import type { StoragePlace } from './files/stores/byte-store.ts';
 import { keepSweeping } from './files/sweep.ts';
 import { createGuardStores, type GuardStores } from './guards/stores.ts';
+import { createHealth, type StorageHealth } from './health.ts';
 import { createJobStore, type JobStore } from './jobs/store.ts';
 import { createSettingStore, type SettingStore } from './plugins/settings.ts';
 import { createReceiptStore, type ReceiptStore } from './receipts/receipts.ts';
@@ -37,6 +38,7 @@ export interface Storage extends GuardStores {
   unfitted<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
   readonly settings: SettingStore;
   readonly receipts: ReceiptStore;
+  readonly health: StorageHealth;
   readonly cacheClears: CacheClears;
   readonly jobs: JobStore;
   close(): Promise<void>;
@@ -76,10 +78,13 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
     return opening;
   }
 
+  const exists = (): boolean => connection !== undefined || database.kind === 'postgres' || existsSync(database.path);
+
   return {
     model,
     ...createGuardStores(connect, folder),
-    exists: () => connection !== undefined || database.kind === 'postgres' || existsSync(database.path),
+    exists,
+    health: createHealth({ folder, s3, exists, connect, isLocal: database.kind === 'sqlite' }),
     sharedCache: (pool) =>
       database.kind === 'postgres' ? databaseCache(async () => (await connect()).db, pool) : undefined,
     async open() {

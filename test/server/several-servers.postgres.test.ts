@@ -140,6 +140,8 @@ test.runIf(nginxPath)('no confirmed post is lost or doubled when a server dies a
   const refused = await send(front, form, { text: 'typed with care' });
   expect([refused.status, await refused.text()]).toEqual([503, expect.stringContaining('typed with care')]);
   expect((await post(front, '/note')).status).toBe(503);
+  expect(await front.text('/_precast/health')).toBe('ok\n');
+  expect(await front.text('/_precast/health/storage')).toBe('the database cannot be written\n');
   await cluster.start();
   await confirmMore();
   isPosting = false;

@@ -6,6 +6,9 @@ import type { Services } from '../../render/site/services.ts';
 import { type Client, clientReader } from '../request/client.ts';
 
 export const HEALTH_PATH = '/_precast/health';
+/** Also fails for what all servers share, which is no reason for a load balancer to drop any one of them. */
+export const STORAGE_HEALTH_PATH = `${HEALTH_PATH}/storage`;
+export const HEALTH_PATHS = [HEALTH_PATH, STORAGE_HEALTH_PATH];
 
 /** Nothing here limits what a page may load or embed, since only its author knows that. */
 const HEADERS = {
@@ -56,7 +59,7 @@ export function gateOf({ settings, storage }: Project & Services): Gate {
     req[CLIENT] = client;
     for (const [name, value] of client.secure ? secure : plain) res.setHeader(name, value);
     // A ban that happens to cover the supervisor must not get the server restarted.
-    if (!storage?.bans.covers(client.ip) || req.url === HEALTH_PATH) return client;
+    if (!storage?.bans.covers(client.ip) || HEALTH_PATHS.includes(req.url ?? '')) return client;
     res.writeHead(403, { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' });
     res.end('Your address is banned from this site.\n');
     return undefined;

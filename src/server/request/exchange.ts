@@ -137,7 +137,10 @@ export class Exchange {
     const { body, discard } = await readBody(req, {
       folder,
       limits: site.settings.security.limits,
-      onLostFile: (error) => site.log('error', `an upload could not be written: ${messageOf(error)}`, { error }),
+      onLostFile(error) {
+        site.log('error', `an upload could not be written: ${messageOf(error)}`, { error });
+        site.storage?.health.note(error, Number(req.headers['content-length']) || 0);
+      },
     });
     this.#discard = discard;
     return body;

@@ -6,6 +6,7 @@ import { InvalidValue } from '../../fields/invalid-value.ts';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { decode, readHeader, writeUpright } from '../../images/codec.ts';
 import { removeLocation } from '../../images/location.ts';
+import { asUnwritable } from '../failures.ts';
 import type { FileHost } from './host.ts';
 import { cleanName, identify } from './kinds.ts';
 import { type FileScope, hostOf } from './scope.ts';
@@ -40,7 +41,10 @@ async function copySource(host: FileHost, source: unknown, to: string): Promise<
   if (isContent(source)) return writeFile(to, source, { mode: 0o600 });
   const from = isUpload(source) ? source.path : typeof source === 'string' && host.resolve(source);
   if (!from) throw new InvalidFile('missing', 'must be an uploaded file');
-  if (kindOf(from) !== 'file') throw new InvalidFile('missing', 'was not found');
+  if (kindOf(from) !== 'file') {
+    if (isUpload(source)) asUnwritable('the upload did not reach the disk.');
+    throw new InvalidFile('missing', 'was not found');
+  }
   await copyFile(from, to, constants.COPYFILE_FICLONE);
   await chmod(to, 0o600);
 }
@@ -104,7 +108,7 @@ export function takeIn(scope: FileScope, source: unknown, purpose: Purpose): Pro
     const { name, type, size, width, height } = file;
     const location = `${UPLOADS}/${randomBytes(16).toString('hex')}.${file.extension}`;
     await noteLoose(scope.connection, [location]);
-    await byteStoreOf(scope.connection).put(location, file.path);
+    await byteStoreOf(scope.connection).put(location, file.path).catch(asUnwritable);
     return { name, type, size, width, height, location, attributes };
   });
 }

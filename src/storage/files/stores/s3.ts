@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { S3Settings } from '../../../config/settings/s3.ts';
 import { revealSecrets } from '../../../config/tree.ts';
 import { messageOf } from '../../../diagnostics/problem.ts';
+import { FilesUnavailable } from '../../failures.ts';
 import type { ByteStore } from './byte-store.ts';
 
 interface Call {
@@ -88,7 +89,9 @@ async function perform(s3: S3Settings, call: Call): Promise<IncomingMessage | un
       fault = messageOf(error);
     }
     if (!mayPass || attempt === ATTEMPTS) {
-      throw new Error(`${call.method} ${url} failed (${fault}). Check the store, and "s3" in config/files.yaml.`);
+      throw new FilesUnavailable(
+        `${call.method} ${url} failed (${fault}). Check the store, and "s3" in config/files.yaml.`,
+      );
     }
     await sleep(Math.random() * FIRST_PAUSE * 2 ** (attempt - 1));
   }
