@@ -45,6 +45,7 @@ describe.each([
 ])('%s', (_, host) => {
   test('sends each file as it is', async () => {
     for (const [name, text] of Object.entries(UNTOUCHED)) expect(await host.text(`/${name}`)).toBe(text);
+    expect(await host.text('/nowhere/')).toBe('Lost');
     expect((await host.fetch('/.git/config')).status).toBe(404);
   });
 

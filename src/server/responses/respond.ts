@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { STATUS_CODES } from 'node:http';
 import type { FieldError, ReplyOptions } from '../../api/reply.ts';
 import { answerPage, type Outcome, renderView, type Shell } from '../../render/answers/answer.ts';
@@ -9,6 +10,7 @@ import { lifetimeOf } from '../../render/pages/lifetime.ts';
 import { NOT_FOUND_PATH } from '../../render/pages/page-index.ts';
 import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
 import { assetTags, withTags } from '../../render/templates/assets.ts';
+import { publicFileAt } from '../handlers/file.ts';
 import { HoleFiller } from '../holes/fill-holes.ts';
 import type { Prebuilt } from '../releases/release.ts';
 import type { Exchange } from '../request/exchange.ts';
@@ -150,6 +152,8 @@ export async function sendNotFound(exchange: Exchange): Promise<void> {
   if (await exchange.typed()) {
     return sendErrors(exchange, [{ message: 'This was not saved, because its page is gone.' }], { status: 404 });
   }
+  const file = page || wantsJson(exchange) ? undefined : publicFileAt(exchange, [NOT_FOUND_PATH.slice(1)]);
+  if (file) return sendBody(exchange, await readFile(file), { status: 404, untouched: true });
   if (!page || wantsJson(exchange)) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
   await release.preview?.prepare(NOT_FOUND_PATH);
   const prebuilt = release.prebuilt(NOT_FOUND_PATH);
