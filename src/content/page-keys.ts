@@ -5,7 +5,7 @@ import { lineOfKey } from '../formats/data/read-data.ts';
 import { parseDate } from '../formats/dates.ts';
 import type { Json } from '../formats/json.ts';
 import { type Audience, audienceOf, isAccess } from '../security/access.ts';
-import { normalisePath } from './paths.ts';
+import { normalisePath, pathOfAlias } from './paths.ts';
 
 /**
  * The keys that front matter itself understands, each with the reader of its value. A reader gives undefined for a
@@ -19,7 +19,7 @@ export const PAGE_KEYS = {
   draft: (value: Json) => flag(value) || undefined,
   slug,
   url: (value: Json) => sitePath(text(value)),
-  aliases: (value: Json) => some([...new Set(texts(value).flatMap((alias) => sitePath(alias) ?? []))]),
+  aliases: (value: Json) => some([...new Set(texts(value).flatMap((alias) => sitePath(alias, pathOfAlias) ?? []))]),
   layout: text,
   type: text,
   order: number,
@@ -97,10 +97,11 @@ function tags(value: Json): string[] | undefined {
   return some([...unique.values()]);
 }
 
-function sitePath(written: string | undefined): string | undefined {
+function sitePath(written: string | undefined, pathOf = normalisePath): string | undefined {
   if (written === undefined) return undefined;
   if (/[?#]/.test(written)) refuse(written, 'holds a "?" or "#", which cannot be part of a path. Leave that part out.');
-  const path = normalisePath(written) ?? refuse(written, 'leads out of the site. Write a path such as /about/.');
+  const path = pathOf(written) ?? refuse(written, 'leads out of the site. Write a path such as /about/.');
+  if (/[\p{Cc}\p{Cs}]/u.test(path)) refuse(written, 'holds a control character. Leave it out.');
   return isReserved(path) ? refuse(written, 'is below /_precast/, which the server uses. Choose another path.') : path;
 }
 

@@ -22,19 +22,40 @@ export function pathOfFile(file: string): string {
   return path === '/404/' ? '/404.html' : path;
 }
 
-/** A path as someone wrote it, in the form of `PageMeta.path`. Undefined if it leaves the site. */
-export function normalisePath(input: string): string | undefined {
-  if (/^(?:\/[\w-]+)*\/$/.test(input)) return input;
-  const text = decode(input.trim()).normalize();
+/** The names along a decoded path. Undefined if it leaves the site. */
+function namesOfPath(text: string): string[] | undefined {
   if (/^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(text)) return undefined;
   const names: string[] = [];
   for (const name of text.split(/[/\\]/)) {
     if (name === '..') {
       if (names.pop() === undefined) return undefined;
-    } else if (name !== '' && name !== '.') names.push(name.replace(UNSAFE, '-'));
+    } else if (name !== '' && name !== '.') names.push(name);
   }
-  const path = ['', ...names].join('/');
+  return names;
+}
+
+/** A path as someone wrote it, in the form of `PageMeta.path`. Undefined if it leaves the site. */
+export function normalisePath(input: string): string | undefined {
+  if (/^(?:\/[\w-]+)*\/$/.test(input)) return input;
+  const text = decode(input.trim()).normalize();
+  const path = namesOfPath(text)
+    ?.map((name) => `/${name.replace(UNSAFE, '-')}`)
+    .join('');
+  if (path === undefined) return undefined;
   return text.endsWith('.html') ? path.replace(/\/index\.html$/, '/') : `${path}/`;
+}
+
+/** An old URL as the server looks it up. Nothing in it is replaced, since it was another system that chose it. */
+export function pathOfAlias(input: string): string | undefined {
+  const text = input
+    .trim()
+    .replace(/(?:%[\da-f]{2})+/gi, decode)
+    .normalize();
+  const path = namesOfPath(text)
+    ?.map((name) => `/${name}`)
+    .join('');
+  if (path === undefined) return undefined;
+  return /\.html?$/i.test(path) ? path.replace(/\/index\.html$/, '/') : `${path}/`;
 }
 
 /** A `%` that starts no escape, as in `100%`, is only a character. */

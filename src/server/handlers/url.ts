@@ -30,7 +30,7 @@ function refuseMethod(exchange: Exchange, methods: string[]): Promise<void> | vo
 function withoutIndex({ site, release }: Exchange, segments: string[]): string[] {
   if (segments.at(-1) !== 'index.html') return segments;
   const folder = `/${segments.with(-1, '').join('/')}`;
-  return site.pages.get(folder) || release.prebuilt(folder) ? segments.slice(0, -1) : segments;
+  return site.pages.get(folder) || site.aliasOf(folder) || release.prebuilt(folder) ? segments.slice(0, -1) : segments;
 }
 
 /** Whether the URL is the match's own, and not just something that its parameters would fit. */
