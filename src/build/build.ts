@@ -84,6 +84,8 @@ export async function withPlan<T>(
       { root, drafts, force, sourceMaps, content, stats, last, workers, log, meanwhile, opened },
       report,
     );
+    addHostFiles(plan, report);
+    report.stopOnErrors();
     const warnings = tidy(report.warnings);
     if (options.strict && warnings.length > 0) throw new SiteError(warnings);
     return await use({ plan, last, before, workers, warnings }, (state) => {
@@ -180,7 +182,6 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
   };
   return withPlan({ ...options, meanwhile }, async (planned, keep) => {
     const { plan, warnings } = planned;
-    addHostFiles(plan);
     const publish = () => publishPlan(root, planned, serverFiles, keep);
     const { written, removed, report } = await publishAndAnnounce(plan, planned.before, publish);
     if (options.strict) report.errors.push(...report.warnings);

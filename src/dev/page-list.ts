@@ -9,6 +9,7 @@ import type { PageEntry } from '../render/pages/page-index.ts';
 import { publicPathOf } from '../render/site/content.ts';
 import type { Site } from '../render/site/site.ts';
 import type { PageFiles } from './page-files.ts';
+import { checkKnownPaths } from './public-paths.ts';
 
 /** Every page of the site: those of its files, its single pages and the generated ones. */
 export interface PageList {
@@ -37,6 +38,7 @@ export async function pageListOf(
     return audience ? [[publicPathOf(from), { audience, from }]] : [];
   });
   site.snapshot.restricted = Object.fromEntries(restricted);
+  checkKnownPaths(site, pages, report);
   return { pages, bodies, report };
 }
 

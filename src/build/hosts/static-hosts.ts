@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import type { Report } from '../../diagnostics/problem.ts';
+import { readTextFile } from '../../formats/data/read-data.ts';
 import { digest } from '../../formats/hash.ts';
 import { html } from '../../formats/html.ts';
 import { segmentsOf } from '../../host/routes.ts';
@@ -10,8 +10,19 @@ import type { Site } from '../../render/site/site.ts';
 import { matchesAt } from '../../render/urls/match.ts';
 import { linkTo } from '../../render/urls/urls.ts';
 import { securityHeaders } from '../../server/guards/gate.ts';
+import { faultOfPath } from '../checks/public-paths.ts';
 import type { Plan } from '../plan.ts';
 import { fileOfOutput } from '../publish/public-files.ts';
+import { PUBLIC } from '../publish/write-files.ts';
+import {
+  addHeaders,
+  faultsOfHeaders,
+  type HeaderRules,
+  headerLines,
+  MOST_HEADER_RULES,
+  readHeaderRules,
+} from './header-rules.ts';
+import { faultsOfRedirects, mergeRedirects } from './redirect-rules.ts';
 
 /** Hosts match the URL as it was sent, and read `*` and `:name` as patterns. */
 const sourceOf = (site: Site, path: string): string =>
@@ -29,35 +40,52 @@ function handedOver({ site, outputs, state }: Plan): Output[] {
   return outputs.filter(({ path, traits }) => state.traits[traits]?.status === 'dynamic' && isOpen(path));
 }
 
-function redirectsOf(plan: Plan): string[] {
-  const { site, pages, files } = plan;
-  const isPublished = (path: string): boolean => files.has(fileOfOutput({ path, traits: '' }, undefined));
-  const moved = pages.flatMap(({ path, aliases = [] }) =>
-    aliases.filter(isPublished).map((alias) => `${sourceOf(site, alias)} ${sourceOf(site, path)} 301`),
+function redirectsOf(plan: Plan, own: string[]): string[] {
+  const { site, pages } = plan;
+  // On Netlify a file hides a rule that is not forced, and each of these has a forwarding page.
+  const force = site.settings.staticHost === 'netlify' ? '!' : '';
+  // Netlify puts a URL into lower case by itself, and would then be sent back.
+  const loops = (alias: string, path: string): boolean => force !== '' && alias.toLowerCase() === path.toLowerCase();
+  const moved = pages.flatMap(({ path, aliases = [], audience }) =>
+    aliases
+      .filter((alias) => !audience && !loops(alias, path))
+      .map((alias) => `${sourceOf(site, alias)} ${sourceOf(site, path)} 301${force}`),
   );
-  const elsewhere = handedOver(plan).map(({ path }) => sourceOf(site, path));
-  return [...moved, ...elsewhere.map((link) => `${link} ${site.settings.runtime}${link} 302`)];
+  const elsewhere = handedOver(plan)
+    .map(({ path }) => sourceOf(site, path))
+    .map((link) => `${link} ${site.settings.runtime}${link} 302${force}`);
+  return mergeRedirects(own, [...moved, ...elsewhere]);
 }
 
-function headersOf({ site, files, outputs, state }: Plan): string[] {
-  const { settings } = site;
-  const rule = (source: string, headers: [string, string][]): string[] =>
-    headers.length > 0 ? [source, ...headers.map(([name, value]) => `  ${name}: ${value}`)] : [];
-  // An author's own files in that folder can change, so then the built ones are named one by one.
+/** An author's own files in `assets/` can change, so then the built ones are named one by one. */
+function hashedSources({ site, files }: Plan): string[] {
   const isBuilt = (path: string): boolean =>
-    path.startsWith('/assets/') && !site.publicPathOf(`content${path}`) && !('slice' in (files.get(path) ?? {}));
+    !site.publicPathOf(`content${path}`) && !('slice' in (files.get(path) ?? {}));
   const inAssets = [...files.keys()].filter((path) => path.startsWith('/assets/'));
-  const hashed = inAssets.every(isBuilt)
-    ? [`${sourceOf(site, '/assets/')}*`]
-    : inAssets.filter((path) => isBuilt(path) && !path.startsWith(VARIANTS_PATH)).map((path) => sourceOf(site, path));
-  return [
-    ...rule(`${sourceOf(site, '/')}*`, securityHeaders(settings.security, !!settings.url?.startsWith('https:'))),
-    ...hashed.flatMap((source) => rule(source, [['Cache-Control', IMMUTABLE]])),
-    ...outputs.flatMap(({ path, traits, slice }) => {
-      const headers = slice && state.traits[traits]?.headers;
-      return headers ? rule(sourceOf(site, path), Object.entries(headers)) : [];
-    }),
-  ];
+  if (inAssets.every(isBuilt)) return [`${sourceOf(site, '/assets/')}*`];
+  return inAssets
+    .filter((path) => isBuilt(path) && !path.startsWith(VARIANTS_PATH))
+    .map((path) => sourceOf(site, path));
+}
+
+function headersOf(plan: Plan, own: string[]): string[] {
+  const { site, outputs, state } = plan;
+  const { security, url, staticHost } = site.settings;
+  const everything = `${sourceOf(site, '/')}*`;
+  // It comes first, since a block can only take away a header that an earlier one has set.
+  const rules: HeaderRules = new Map([[everything, []]]);
+  const comments = readHeaderRules(rules, own);
+  addHeaders(rules, everything, securityHeaders(security, !!url?.startsWith('https:')));
+  for (const { path, traits, slice } of outputs) {
+    const headers = slice && state.traits[traits]?.headers;
+    if (headers) addHeaders(rules, sourceOf(site, path), Object.entries(headers));
+  }
+  for (const source of hashedSources(plan)) {
+    // Caching is only a saving, so it gives way.
+    const hasRoom = staticHost === 'netlify' || rules.has(source) || rules.size < MOST_HEADER_RULES;
+    if (hasRoom) addHeaders(rules, source, [['Cache-Control', IMMUTABLE]]);
+  }
+  return [...comments, ...headerLines(rules)];
 }
 
 /** For a file server that knows nothing of `_redirects`. Where the runtime's own nginx shows it, it must not loop. */
@@ -69,20 +97,47 @@ function redirectPage({ site }: Plan, path: string): string {
 `.markup;
 }
 
-/** Adds what a static host needs beside the pages. The rules of an author's own `_redirects` or `_headers` go first. */
-export function addHostFiles(plan: Plan): void {
+function addText({ files }: Plan, path: string, text: string): void {
+  files.set(path, { stamp: digest(text), text });
+}
+
+/** Each file of rules, with how it is made from the author's lines, and what Cloudflare Pages would drop of it. */
+const RULE_FILES = [
+  { path: '/_redirects', linesOf: redirectsOf, faultsOf: faultsOfRedirects },
+  { path: '/_headers', linesOf: headersOf, faultsOf: faultsOfHeaders },
+];
+
+function addRuleFiles(plan: Plan, report: Report): void {
   const { site, files } = plan;
-  const add = (path: string, text: string): void => void files.set(path, { stamp: digest(text), text });
-  for (const [path, lines] of [
-    ['/_redirects', redirectsOf(plan)],
-    ['/_headers', headersOf(plan)],
-  ] as const) {
+  for (const { path, linesOf, faultsOf } of RULE_FILES) {
     const own = files.get(path);
-    const written = own && 'from' in own ? [readFileSync(join(site.root, own.from), 'utf8').trim()] : [];
-    if (!own || 'from' in own) add(path, [...written, ...lines].map((line) => `${line}\n`).join(''));
+    if (own && !('from' in own)) continue;
+    const written = own && report.attempt({}, () => readTextFile(site.root, own.from).trim());
+    const lines = linesOf(plan, written ? written.split('\n') : []);
+    addText(plan, path, lines.map((line) => `${line}\n`).join(''));
+    for (const fault of site.settings.staticHost === 'cloudflare-pages' ? faultsOf(lines) : []) {
+      report.warn({ file: own?.from ?? `${PUBLIC}${path}` }, `Cloudflare Pages ${fault}`);
+    }
   }
+}
+
+/** What GitHub Pages drops or rewrites, unless it is told not to run Jekyll. */
+const NOT_KEPT_BY_JEKYLL = /\/(?:[_.#~]|node_modules\/|vendor\/)|\.(?:md|markdown)$/;
+
+function needsNoJekyll({ site, files }: Plan): boolean {
+  const { staticHost } = site.settings;
+  if (staticHost) return staticHost === 'github-pages';
+  const isRules = (path: string): boolean => RULE_FILES.some((each) => each.path === path);
+  return [...files.keys()].some((path) => NOT_KEPT_BY_JEKYLL.test(path) && !isRules(path));
+}
+
+/** Adds what a static host needs beside the pages. */
+export function addHostFiles(plan: Plan, report: Report): void {
+  const { site, files } = plan;
+  if (site.settings.staticHost !== 'github-pages') addRuleFiles(plan, report);
+  if (!files.has('/.nojekyll') && needsNoJekyll(plan)) addText(plan, '/.nojekyll', '');
   for (const output of handedOver(plan)) {
     const file = fileOfOutput(output, undefined);
-    if (!files.has(file)) add(file, redirectPage(plan, output.path));
+    if (!files.has(file) && !faultOfPath(file)) addText(plan, file, redirectPage(plan, output.path));
   }
 }

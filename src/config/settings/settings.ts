@@ -11,6 +11,8 @@ import { readS3, type S3Settings } from './s3.ts';
 import { readSecurity, type SecuritySettings } from './security.ts';
 import { type Setting, setting } from './setting.ts';
 
+const STATIC_HOSTS = ['cloudflare-pages', 'github-pages', 'netlify'] as const;
+
 export type PoolName = 'request' | 'memory' | 'expensive';
 
 /** A driver's name and its own settings, in which a `${secret:NAME}` is still unresolved. */
@@ -36,6 +38,8 @@ export interface Settings {
   base: string;
   /** The origin of the runtime, if it is not that of `url`. */
   runtime?: string;
+  /** Who serves `dist/public/`, where hosts read its rules in different ways. */
+  staticHost?: (typeof STATIC_HOSTS)[number];
   lang: string;
   /** Empty for a site in one language. */
   languages: SiteLanguage[];
@@ -60,6 +64,7 @@ export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Plac
     'description',
     'url',
     'runtime',
+    'staticHost',
     'lang',
     'languages',
     'timezone',
@@ -77,6 +82,7 @@ export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Plac
     ...(description === undefined ? {} : { description }),
     ...(address ?? { base: '' }),
     ...(runtime === undefined ? {} : { runtime }),
+    staticHost: site.at('staticHost').oneOf(STATIC_HOSTS),
     ...readLanguages(site),
     timezone: readTimezone(site.at('timezone')) ?? 'UTC',
     theme: readTheme(site.at('theme')) ?? 'default',
