@@ -1,4 +1,5 @@
 import type { Report } from '../diagnostics/problem.ts';
+import type { Dialect } from '../formats/markdown-dialect.ts';
 import { lineAt } from '../formats/text.ts';
 import { Ids } from './ids.ts';
 import { markAlerts } from './markdown/alerts.ts';
@@ -10,13 +11,6 @@ import { excessIn } from './markdown/limits.ts';
 import { renderMarkdown } from './markdown/markdown.ts';
 import { changeProse } from './markdown/prose.ts';
 import type { Body } from './page-meta.ts';
-
-/** The syntax that a site or a page asks for, because it would misread other people's text. */
-export interface Dialect {
-  /** True also reads `$…$` as a formula. False reads none, not even `$$…$$`. */
-  math?: boolean;
-  emoji?: boolean;
-}
 
 /** Compiles Markdown, or HTML if `file` is named so. `firstLine` is where `text` starts in the file. */
 export function compileBody(file: string, text: string, firstLine: number, report: Report, dialect?: Dialect): Body {

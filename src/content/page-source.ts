@@ -1,6 +1,7 @@
 import type { Place, Report } from '../diagnostics/problem.ts';
 import { lineOfKey } from '../formats/data/read-data.ts';
 import type { Json } from '../formats/json.ts';
+import { type Dialect, dialectOf } from '../formats/markdown-dialect.ts';
 import { lineAt } from '../formats/text.ts';
 import { compileAs, syntaxOf } from './body.ts';
 import { type FrontMatter, splitFrontMatter } from './front-matter.ts';
@@ -19,6 +20,8 @@ export interface PageOptions {
   /** From the outermost folder to the innermost. */
   defaults: Defaults[];
   timezone: string;
+  /** The site's, which a page's own `math` and `emoji` override. */
+  dialect?: Dialect;
   /** Gets every key that is not front matter's own, reports what is wrong with them, and gives their stored form. */
   attributes(written: Record<string, Json>, placeOf: (key: string) => Place): Record<string, Json>;
   isDeclared?(key: string): boolean;
@@ -67,7 +70,7 @@ export function readPage(
 
   let compiled: Body | undefined;
   const body = (): Body => {
-    compiled ??= compilePage(file, front, keys.areas, report);
+    compiled ??= compilePage(file, front, keys.areas, dialectOf(keys.attributes, options.dialect), report);
     return compiled;
   };
   // Its problems belong in the same run, whether or not anyone asks for it.
@@ -98,15 +101,16 @@ function compilePage(
   file: string,
   { head, body: text }: Omit<FrontMatter, 'values'>,
   areas: Keys['areas'],
+  dialect: Dialect,
   report: Report,
 ): Body {
   const ids = new Ids();
-  const body = compileAs(syntaxOf(file), { file, text, firstLine: lineAt(head, head.length) }, ids, report);
+  const body = compileAs(syntaxOf(file), { file, text, firstLine: lineAt(head, head.length), dialect }, ids, report);
   for (const [name, { source, key, text }] of areas) {
     // Text of several lines starts below its key.
     const firstLine = (lineOfKey(source.text, [key, name]) ?? 1) + (text.includes('\n') ? 1 : 0);
     body.areas ??= {};
-    body.areas[name] = compileAs('markdown', { file: source.file, text, firstLine }, ids, report).parts;
+    body.areas[name] = compileAs('markdown', { file: source.file, text, firstLine, dialect }, ids, report).parts;
   }
   return body;
 }

@@ -31,9 +31,13 @@ function wordsOf(markup: string): string {
     .trim();
 }
 
+export function withoutFurniture(markup: string): string {
+  return markup.replace(FURNITURE, '');
+}
+
 /** The words of some HTML, on one line. */
 export function textOf(markup: string): string {
-  return wordsOf(markup.replace(FURNITURE, ''));
+  return wordsOf(withoutFurniture(markup));
 }
 
 /** The words of a body, with those inside its blocks. */
@@ -44,7 +48,7 @@ export function plainText(parts: Part[]): string {
 /** The first paragraph that has words, cut at a space. A block may hide what is inside it, so that is left out. */
 export function summaryOf(parts: Part[]): string {
   const markup = markupOf(parts.filter((part) => typeof part === 'string'));
-  const prose = markup.replace(NO_SUMMARY, '').replace(FURNITURE, '');
+  const prose = withoutFurniture(markup.replace(NO_SUMMARY, ''));
   for (const [paragraph] of prose.matchAll(/<p\b[\s\S]*?<\/p>/gi)) {
     const characters = [...wordsOf(paragraph)];
     const start = characters.slice(0, SUMMARY_LENGTH).join('');

@@ -29,7 +29,7 @@ export interface PageFile {
 export type PageFiles = Map<string, PageFile>;
 
 /** Which blocks a site uses is known before any page is shown, so a body that may name one cannot wait. */
-const mayNameBlock = (text: string): boolean => text.includes('::') && /(?<!\w)::\w/.test(text);
+const mayNameBlock = (text: string): boolean => text.includes('::') && /(?<!\w)::(?:\w|: *\w)/.test(text);
 
 /** Reads the file again when its body is wanted, since keeping every page's text would double the time to start. */
 function withBodyOnDemand(site: Project & Registry, file: string, inputs: ParseInputs, read: PageFile): PageFile {

@@ -9,6 +9,7 @@ import { readDataFile, readTextFile } from '../../formats/data/read-data.ts';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json, own } from '../../formats/json.ts';
+import { type Dialect, dialectOf } from '../../formats/markdown-dialect.ts';
 import { BUILTIN_FOLDER, builtinHandles, engineStamp, isOptIn, SYSTEM } from '../../host/installation.ts';
 import { loadPlugins, type PluginSource } from '../../host/plugins.ts';
 import type { Declaration, Snapshot } from '../../render/site/snapshot.ts';
@@ -33,7 +34,12 @@ export interface ReadOptions {
 
 const stemOf = (file: string): string => posix.parse(file).name.normalize();
 
-async function readAreas(site: Colouring, files: string[], report: Report): Promise<Snapshot['areas']> {
+async function readAreas(
+  site: Colouring,
+  files: string[],
+  dialect: Dialect,
+  report: Report,
+): Promise<Snapshot['areas']> {
   const areas: Snapshot['areas'] = {};
   if (files.length === 0) return areas;
   const { compileBody } = await import('../../content/body.ts');
@@ -41,7 +47,7 @@ async function readAreas(site: Colouring, files: string[], report: Report): Prom
     const [name, folder] = [stemOf(file), posix.dirname(posix.dirname(file))];
     const rival = own(own(areas, name), folder);
     if (rival) report.error({ file }, `${rival.file} is also the area "${name}". Keep one of them.`);
-    const body = report.attempt({ file }, () => compileBody(file, readTextFile(site.root, file), 1, report));
+    const body = report.attempt({ file }, () => compileBody(file, readTextFile(site.root, file), 1, report, dialect));
     if (!body) continue;
     await finishBody(site, body);
     areas[name] = { ...own(areas, name), [folder]: body };
@@ -156,6 +162,7 @@ export async function readSite(
   const cif = await readPluginCif(root, { plugins: sources, code: code?.folder ?? '', declarations }, folders, report);
 
   const { base, lang, timezone, theme, cache } = settings;
+  const dialect = dialectOf(valueAt(tree, ['site']));
   const unread = [engineStamp(), sources, code?.hash, base, lang, timezone, theme, cache.pages, cache.lifetime];
   const highlighter = report.attempt(placeOf(['site', 'highlighter']), () => highlighterStamp({ root, settings }));
   const snapshot: Snapshot = {
@@ -163,7 +170,9 @@ export async function readSite(
     settings,
     plugins: sources,
     code: code?.folder ?? '',
-    codeStamp: digest(JSON.stringify([...unread, highlighter, settings.runtime, valueAt(tree, ['attributes']), cif])),
+    codeStamp: digest(
+      JSON.stringify([...unread, highlighter, dialect, settings.runtime, valueAt(tree, ['attributes']), cif]),
+    ),
     declarations: [...cif, ...declarations],
     layers: Object.fromEntries(
       layers.map((layer) => [
@@ -173,7 +182,7 @@ export async function readSite(
     ),
     themes: Object.fromEntries(Object.entries(themes).map(([name, chain]) => [name, chain.map(({ id }) => id)])),
     data: readData(root, content.data, report),
-    areas: await readAreas({ root, settings }, content.areas, report),
+    areas: await readAreas({ root, settings }, content.areas, dialect, report),
     files: [...content.others, ...content.untouched],
   };
   return { snapshot, assets, code };

@@ -1,6 +1,7 @@
 import type { Defaults, PageOptions } from '../../content/page-source.ts';
 import { readPage } from '../../content/page-source.ts';
 import { type Problem, Report } from '../../diagnostics/problem.ts';
+import { dialectOf } from '../../formats/markdown-dialect.ts';
 import { pageKey } from '../../render/pages/fields.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Registry } from '../../render/site/registry.ts';
@@ -18,6 +19,7 @@ export function readContentFile(
   const options: PageOptions = {
     defaults,
     timezone: site.settings.timezone,
+    dialect: dialectOf(site.config.site),
     attributes: (written, placeOf) => storedAttributes(site, written, placeOf, report),
     isDeclared: (key) => pageKey(site.model, key) !== undefined,
   };

@@ -23,7 +23,7 @@ export function diagram(source: string, { meta }: FenceInfo, ctx: Context): Repl
   const { title, unknown } = readFenceOptions(meta);
   warnOfOptions(unknown, ctx);
   const name = scriptName(ctx);
-  if (name) return ctx.render('markdown/diagram', { source, title, script: ctx.url(`/assets/mermaid/${name}`) });
+  if (name) return ctx.render('markdown/diagram', { source, title, script: ctx.url(`/mermaid-js/${name}`) });
   ctx.warn(`a diagram is shown as its source. To have it drawn, run "npm install mermaid" in the site's folder.`);
   return ctx.render('markdown/diagram_source', { source, title });
 }

@@ -15,5 +15,5 @@ export default definePlugin({
     fenceWithMeta: codeFence,
   },
   blocks: { formula_styles: formulaStyles },
-  publicFiles: { '/assets/mermaid/': mermaidFiles },
+  publicFiles: { '/mermaid-js/': mermaidFiles },
 });

@@ -12,7 +12,7 @@ const WRITTEN = new RegExp(String.raw`>[ \t]*\[!(?:${KINDS})\]`, 'i');
 
 /** Turns each of GitHub's alerts, a quote that starts with `[!NOTE]` or the like, into a block. */
 export function markAlerts(html: string, marked: Marked, firstLine: number): string {
-  if (!html.includes('<p>[!')) return html;
+  if (!html.includes('[!')) return html;
   const lines = marked.text.split('\n').flatMap((text, at) => (WRITTEN.test(text) ? firstLine + at : []));
   let count = 0;
   /** For each open quote, its line if it is an alert. */

@@ -16,7 +16,7 @@ const PUNCTUATION = String.raw`[\p{P}\p{S}]`;
 const IS_PUNCTUATION = new RegExp(PUNCTUATION, 'u');
 
 /** A run of `*` or `~~` that is not escaped, with the character on either side. */
-const RUN = /(?<=([^\s*~\\]))(?:[*]|~~)+(?=([^\s*~]))/gu;
+const RUN = /(?=[*~])(?<=([^\s*~\\]))(?:[*]|~~)+(?=([^\s*~]))/gu;
 /** One underscore between letters is taken for part of a name, as it is in English. */
 const UNDERSCORES = new RegExp(
   String.raw`(?<![_\\\w])(?:__[^\s_](?:[^_\n]*[^\s_\\])?__|_${PUNCTUATION}(?<!_)[^_\n]*[^\s_\\]_|_[^\s_][^_\n]*(?![_\\])${PUNCTUATION}_)(?!\w)`,
@@ -73,9 +73,17 @@ function freeUnderscores(pair: string, offset: number, text: string): string {
   return before + pair + after;
 }
 
+function steerLine(line: string): string {
+  return line.replace(ADDRESS, boundAddress).replace(RUN, freeRun).replace(UNDERSCORES, freeUnderscores);
+}
+
 /** Rewrites the source, so that inline marks work with no spaces around them. */
 export function steerAroundCjk(text: string): string {
-  return text.replace(ADDRESS, boundAddress).replace(RUN, freeRun).replace(UNDERSCORES, freeUnderscores);
+  // A long English page may have one Chinese name.
+  return text
+    .split('\n')
+    .map((line) => (hasCjk(line) ? steerLine(line) : line))
+    .join('\n');
 }
 
 /** Takes out of the HTML what `steerAroundCjk` put in. */

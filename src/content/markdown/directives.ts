@@ -33,24 +33,30 @@ interface Container {
   start: number;
 }
 
+const MARKER = 'precastblock';
 const MARGIN = { markdown: /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)]|\[\^[^\]]+\]:)[ \t])*(?=::)/, html: /^[ \t]*(?=::)/ };
+/** Code has many double colons, as in `std::io`, but not after a space or at the start of a line. */
+const MAY_HAVE_DIRECTIVE = /::(?<![^\s>]::)/;
 const DIRECTIVE = /^(?:::(?=[a-z])|:{3,}[ \t]*)([a-z][\w-]*)?[ \t]*(.*)$/i;
 /** A marker would end the paragraph, and with it a comment that starts in the middle of one. */
 const COMMENT_IN_PARAGRAPH = /`[^`\n]+`|<!--(?:(?!\n\s*\n|```)[\s\S])*?-->/g;
 const VERBATIM = /<!--[\s\S]*?(?:-->|$)|<(pre|code|script|style|textarea)[\s>][\s\S]*?<\/\1\s*>/.source;
 
 /** Unlike a comment, a processing instruction cannot end a comment that is around it. */
-export function addMarker({ marker, directives }: Marked, directive: Directive): string {
-  return `<?${marker} ${directives.push(directive) - 1}?>`;
+export function addMarker(marked: Marked, directive: Directive): string {
+  if (marked.directives.length === 0) while (marked.text.includes(marked.marker)) marked.marker += 'x';
+  return `<?${marked.marker} ${marked.directives.push(directive) - 1}?>`;
+}
+
+function commentsIn(text: string): RegExpExecArray[] {
+  return [...text.matchAll(COMMENT_IN_PARAGRAPH)].filter(([found]) => found.startsWith('<'));
 }
 
 export function markDirectives(text: string, syntax: Syntax, firstLine: number): Marked {
-  let marker = 'precastblock';
-  while (text.includes(marker)) marker += 'x';
-  const marked: Marked = { text, marker, directives: [] };
-  if (!text.includes('::')) return marked;
+  const marked: Marked = { text, marker: MARKER, directives: [] };
+  if (!text.includes('::') || !MAY_HAVE_DIRECTIVE.test(text)) return marked;
 
-  const comments = [...text.matchAll(COMMENT_IN_PARAGRAPH)].filter(([found]) => found.startsWith('<')).reverse();
+  const comments = text.includes('<!--') ? commentsIn(text).reverse() : [];
   let comment = comments.pop();
   let offset = 0;
   const lines = text.split('\n').map((line, index) => {

@@ -3,7 +3,7 @@
 
 const SPACE = '\uFDD3';
 const TAB = '\uFDD4';
-const WITH_OPTIONS = /(?:```|~~~)[ \t]*[^\s`~]\S*[ \t]+\S/;
+const WITH_OPTIONS = /(?:```|~~~)[ \t]*(?:[^\s`~{[:,=]*[{[:,=]|[^\s`~]+[ \t]+\S)/;
 const OPENING = /^((?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*(?:`{3,}(?=[^`\n]*$)|~{3,}(?!~))[ \t]*)(\S.*\S)/gm;
 /** A first word with one of these is more than a language, as in `js{2}`, `ts:line-numbers` and `rust,ignore`. */
 const PARSED = /<pre><code class="language-([^"{[:,=\uFDD3\uFDD4]*[{[:,=\uFDD3\uFDD4][^"]*)">/g;
@@ -12,8 +12,11 @@ const LANGUAGE = /^[^\s{[:,=]*(?=[\s{[:,]|$)/;
 /** What stands before a fence that has options. They follow, escaped as in an attribute, and then `-->`. */
 export const FENCE_MARK = '<!--precast:fence ';
 
+export function hasFenceOptions(text: string): boolean {
+  return (text.includes('```') || text.includes('~~~')) && WITH_OPTIONS.test(text);
+}
+
 export function keepFenceOptions(text: string): string {
-  if (!WITH_OPTIONS.test(text)) return text;
   return text.replace(OPENING, (_, start, info: string) => start + info.replaceAll(' ', SPACE).replaceAll('\t', TAB));
 }
 

@@ -1,7 +1,8 @@
 import type { Heading } from '../../api/page.ts';
 import { escapeHtml } from '../../formats/html.ts';
 import { ID, type Ids, idIn, idsIn } from '../ids.ts';
-import { textOf } from '../plain-text.ts';
+import { withoutFurniture } from '../plain-text.ts';
+import { decodeEntities } from './entities.ts';
 
 const HEADING =
   /<(?:[hH]([1-6])(\s[^<>]*)?>([\s\S]*?)<\/[hH]\1\s*>|!--[\s\S]*?-->|(script|style|textarea|template)\b[\s\S]*?<\/\4>)/g;
@@ -28,13 +29,15 @@ export function identifyHeadings(source: string, ids: Ids): Identified {
     if (!level || (present && idIn(present) === 'footnote-label')) return whole;
     const choice = written.includes('{') ? CHOSEN_ID.exec(written) : null;
     const inner = choice ? written.slice(0, choice.index) : written;
-    const text = textOfHeading(inner);
+    const words = wordsOf(inner);
+    const shown = inner.includes('<') ? withoutFurniture(inner) : inner;
+    const text = shown === inner ? words : wordsOf(shown);
     if (present) {
       headings.push({ level: Number(level), id: idIn(present), text });
       return whole;
     }
     const id =
-      choice?.[1] && !ids.has(choice[1]) ? ids.take(choice[1]) : ids.take(choice?.[1] ?? slugOf(text), isChosen);
+      choice?.[1] && !ids.has(choice[1]) ? ids.take(choice[1]) : ids.take(choice?.[1] ?? slugOf(words), isChosen);
     headings.push({ level: Number(level), id, text });
     return `<h${level} id="${escapeHtml(id)}"${attributes}>${inner}</h${level}>`;
   });
@@ -47,6 +50,10 @@ function slugOf(text: string): string {
   return kept.replaceAll(' ', '-') || 'section';
 }
 
-function textOfHeading(html: string): string {
-  return /^[\w,.:?!'-]+(?: [\w,.:?!'-]+)*$/.test(html) ? html : textOf(html).normalize();
+function wordsOf(html: string): string {
+  if (/^[\w,.:?!'-]+(?: [\w,.:?!'-]+)*$/.test(html)) return html;
+  const bare = html.replace(/<sup><a [^<>]*data-footnote-ref.*?<\/sup>|<[^<>]*>/g, (tag) =>
+    /^<br\b/i.test(tag) ? ' ' : '',
+  );
+  return decodeEntities(bare).replace(/\s+/g, ' ').trim().normalize();
 }

@@ -5,7 +5,7 @@ export const LONGEST = 10_000_000;
 export const DEEPEST = 100;
 
 const FENCED = /^[ \t>]*(`{3,}|~{3,})[\s\S]*?\n[ \t>]*\1/.source;
-const TOO_MANY_MARKS = new RegExp(String.raw`^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])){${DEEPEST + 1}}`, 'm');
+const TOO_MANY_MARKS = new RegExp(String.raw`^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])){${DEEPEST + 1}}`, 'my');
 const RULE = /^(?:[ \t]*[-*])+[ \t]*$/;
 
 interface Excess {
@@ -17,8 +17,18 @@ export function tooDeep(what: string): string {
   return `${what} are nested more than ${DEEPEST} deep here. Close each one before the next begins.`;
 }
 
+/** Every page comes here, and trying only its long lines is several times quicker than one search of it all. */
+function hasTooManyMarks(text: string): boolean {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf('\n', start) + 1 || text.length;
+    TOO_MANY_MARKS.lastIndex = start;
+    if (end - start > DEEPEST && TOO_MANY_MARKS.test(text)) return true;
+  }
+  return false;
+}
+
 function deepQuoteOrList(text: string): number | undefined {
-  if (!TOO_MANY_MARKS.test(text)) return undefined;
+  if (!hasTooManyMarks(text)) return undefined;
   for (const match of text.matchAll(new RegExp(`${FENCED}|${TOO_MANY_MARKS.source}.*`, 'gm'))) {
     if (!match[1] && !RULE.test(match[0])) return match.index;
   }

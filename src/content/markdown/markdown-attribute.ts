@@ -21,7 +21,8 @@ const NO_PARAGRAPH = '<wbr precast-bare>';
 const RESUME_HTML = '<div precast-resume>';
 
 export function hasMarkdownAttribute(text: string): boolean {
-  return text.includes('markdown') && ATTRIBUTE.test(text);
+  // A search is quickest for text that starts with a rare letter.
+  return text.includes('kdown') && ATTRIBUTE.test(text);
 }
 
 /** Rewrites the source, so that the marked elements' content is read as Markdown. */

@@ -1,6 +1,6 @@
 import type { CompileOptions } from 'satteri';
 import { hasCjk, steerAroundCjk, withoutSteering } from './cjk.ts';
-import { keepFenceOptions, markFences } from './fences.ts';
+import { hasFenceOptions, keepFenceOptions, markFences } from './fences.ts';
 import { type Dollars, putBackFormulas, takeOutFormulas } from './formulas.ts';
 import { closeUp, hasMarkdownAttribute, openUp } from './markdown-attribute.ts';
 import { parser } from './parser.ts';
@@ -28,7 +28,6 @@ export function parseMarkdown(text: string, mdastPlugins?: CompileOptions['mdast
 export function renderMarkdown(written: string, dollars: Dollars = 'double'): string {
   const opens = hasMarkdownAttribute(written);
   const { text, formulas } = takeOutFormulas(opens ? openUp(written) : written, dollars);
-  const hasFences = text.includes('```') || text.includes('~~~');
-  const html = hasFences ? markFences(parseMarkdown(keepFenceOptions(text))) : parseMarkdown(text);
+  const html = hasFenceOptions(text) ? markFences(parseMarkdown(keepFenceOptions(text))) : parseMarkdown(text);
   return putBackFormulas(opens ? closeUp(html) : html, formulas);
 }

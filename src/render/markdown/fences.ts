@@ -48,7 +48,7 @@ async function renderFence(
     const opening = info.meta || info.lang;
     const call = new HookCall(frame, file, () => [
       `${opening}\n${code}`,
-      info.meta,
+      info.meta && `${info.meta}\n`,
       `$${code}$`,
       code,
       ...code.split('\n', 1),

@@ -11,6 +11,13 @@ function isDark() {
   return red + green + blue > 3 * 128;
 }
 
+/** For those who cannot see it, a diagram with no `accTitle` is named by its caption, or else by its source. */
+function describe(figure, source) {
+  const drawing = figure.querySelector('svg');
+  if (drawing.querySelector(':scope > title')) return;
+  drawing.setAttribute('aria-label', figure.querySelector('figcaption')?.textContent ?? source);
+}
+
 async function drawAll() {
   const { mermaid } = globalThis;
   mermaid.initialize({ startOnLoad: false, suppressErrorRendering: true, theme: isDark() ? 'dark' : 'default' });
@@ -18,6 +25,7 @@ async function drawAll() {
     try {
       const { svg } = await mermaid.render(`precast-diagram-${++count}`, sources[at]);
       figure.firstElementChild.replaceWith(Object.assign(document.createElement('div'), { innerHTML: svg }));
+      describe(figure, sources[at]);
     } catch (error) {
       console.error(error);
     }
