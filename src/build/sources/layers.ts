@@ -42,7 +42,7 @@ function parentOf({ folder, label }: LayerFolder, report: Report): { name: strin
 }
 
 /** Reads a file outside the site's folder, with problems under the name by which the site knows it. */
-function relabelled<T>(file: string, report: Report, read: () => T): T | undefined {
+export function relabelled<T>(file: string, report: Report, read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {

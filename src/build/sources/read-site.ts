@@ -12,11 +12,13 @@ import { isPlainObject, type Json, own } from '../../formats/json.ts';
 import { type Dialect, dialectOf } from '../../formats/markdown-dialect.ts';
 import { BUILTIN_FOLDER, builtinHandles, engineStamp, isOptIn, SYSTEM } from '../../host/installation.ts';
 import { loadPlugins, type PluginSource } from '../../host/plugins.ts';
+import { withFolders } from '../../languages/site-languages.ts';
 import type { Declaration, Snapshot } from '../../render/site/snapshot.ts';
 import { type Assets, bundleAssets } from '../assets/assets.ts';
 import { readPluginCif } from '../plugins/cif.ts';
 import { bundlePlugins, findPlugins, type PluginCode } from '../plugins/code.ts';
 import { finishBody } from '../steps/finish-body.ts';
+import { readAllCatalogues } from './catalogues.ts';
 import type { ContentFiles } from './content-files.ts';
 import { findThemes, type LayerFolder, readTemplates } from './layers.ts';
 
@@ -145,6 +147,7 @@ export async function readSite(
   const settings = readSettings(tree, placeOf, report);
   // The dev server is its own runtime.
   if (dev) delete settings.runtime;
+  settings.languages = withFolders(settings.languages, settings.lang, content.pages);
   const { sources, folders, code } = await readPlugins(root, settings, placeOf, `${area}code`, report);
 
   // Only a plugin's code can ask for another theme, so without one the others cost nothing.
@@ -171,7 +174,15 @@ export async function readSite(
     plugins: sources,
     code: code?.folder ?? '',
     codeStamp: digest(
-      JSON.stringify([...unread, highlighter, dialect, settings.runtime, valueAt(tree, ['attributes']), cif]),
+      JSON.stringify([
+        ...unread,
+        settings.languages,
+        highlighter,
+        dialect,
+        settings.runtime,
+        valueAt(tree, ['attributes']),
+        cif,
+      ]),
     ),
     declarations: [...cif, ...declarations],
     layers: Object.fromEntries(
@@ -181,6 +192,7 @@ export async function readSite(
       ]),
     ),
     themes: Object.fromEntries(Object.entries(themes).map(([name, chain]) => [name, chain.map(({ id }) => id)])),
+    catalogues: readAllCatalogues(root, layers, report),
     data: readData(root, content.data, report),
     areas: await readAreas({ root, settings }, content.areas, dialect, report),
     files: [...content.others, ...content.untouched],

@@ -4,6 +4,7 @@ import type { Body } from '../../content/page-meta.ts';
 import type { Json } from '../../formats/json.ts';
 import type { PluginSource } from '../../host/plugins.ts';
 import type { Images } from '../../images/variants.ts';
+import type { Catalogue } from '../../languages/catalogue.ts';
 import type { Audience } from '../../security/access.ts';
 import type { Published } from '../output/published.ts';
 
@@ -58,6 +59,8 @@ export interface Snapshot {
   layers: Record<string, Layer>;
   /** Each theme's layers, strongest first. */
   themes: Record<string, string[]>;
+  /** Those of the site, its themes and its plugins, strongest first. */
+  catalogues: Catalogue[];
   data: Record<string, Json>;
   /** Shared areas by name, and then by the folder that holds the `_areas/`. */
   areas: Record<string, Record<string, Body>>;

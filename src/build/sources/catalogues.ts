@@ -1,0 +1,34 @@
+import { join, posix } from 'node:path';
+import type { Report } from '../../diagnostics/problem.ts';
+import { formatOf, readDataFile } from '../../formats/data/read-data.ts';
+import { listFiles } from '../../formats/files/list-files.ts';
+import { type Catalogue, catalogueOf } from '../../languages/catalogue.ts';
+import { canonicalTag, foldTag } from '../../languages/tags.ts';
+import { type LayerFolder, relabelled } from './layers.ts';
+
+/** The files in `locales/` of the site, a theme or a plugin. The site's own has an empty `label`. */
+function readCatalogues({ folder, label }: Omit<LayerFolder, 'id'>, report: Report): Catalogue[] {
+  return listFiles(join(folder, 'locales')).flatMap((name) => {
+    const file = posix.join(label, 'locales', name);
+    if (!formatOf(name)) return [];
+    const tag = name.replace(/\.\w+$/, '');
+    if (!/^[a-z]{2,3}(?![a-z])/i.test(tag) || !canonicalTag(tag)) {
+      report.error(
+        { file, line: 1 },
+        `"${tag}" is not a language. Name a catalogue by its tag, as in locales/de.yaml.`,
+      );
+      return [];
+    }
+    const read = relabelled(file, report, () => readDataFile(folder, `locales/${name}`));
+    return read ? catalogueOf({ file, text: read.text, lang: foldTag(tag) }, read.value, report) : [];
+  });
+}
+
+/** Strongest first: the site's, its themes', and then its plugins' from the last to the first. Built-ins' are left out. */
+export function readAllCatalogues(root: string, layers: LayerFolder[], report: Report): Catalogue[] {
+  const written = layers.filter(({ label }) => !label.startsWith('precast/'));
+  const isPlugin = ({ id }: LayerFolder): boolean => id.startsWith('plugin:') && !id.includes(':theme:');
+  const themes = written.filter((layer) => !isPlugin(layer));
+  const folders = [{ folder: root, label: '' }, ...themes, ...written.filter(isPlugin).reverse()];
+  return folders.flatMap((folder) => readCatalogues(folder, report));
+}
