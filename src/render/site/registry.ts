@@ -6,6 +6,7 @@ import { unknown } from '../../diagnostics/suggest.ts';
 import { createModel, type Declarer, type Model } from '../../fields/model.ts';
 import { lineOfKey } from '../../formats/data/key-line.ts';
 import { checkFormExtensions } from '../../forms/extension-points.ts';
+import { builtinCatalogues } from '../../host/builtin-catalogues.ts';
 import { claimsOf, settleClaims } from '../../host/claims.ts';
 import { type ResolvedController, resolveController, type SinglePage } from '../../host/controllers.ts';
 import { collectExtensions, type ExtensionTable } from '../../host/extensions.ts';
@@ -14,6 +15,8 @@ import { collectMarkdownHooks, type MarkdownTable } from '../../host/markdown-ho
 import { loadPlugins, type Plugin } from '../../host/plugins.ts';
 import { collectRoutes, type Route } from '../../host/routes.ts';
 import { collectSections, governRoutes, type Section } from '../../host/sections.ts';
+import { checkCatalogues } from '../../languages/check-catalogues.ts';
+import { Translator } from '../../languages/translator.ts';
 import type { Block } from '../blocks/definitions.ts';
 import { collectBlocks } from '../blocks/definitions.ts';
 import { collectSinglePages, reportSharedUrls } from '../pages/single-pages.ts';
@@ -28,6 +31,7 @@ export interface Registry {
   pluginInfo: PluginInfo[];
   model: Model;
   templates: Templates;
+  translator: Translator;
   blocks: Map<string, Block>;
   singlePages: Map<string, SinglePage>;
   pageTypes: Map<string, ResolvedController>;
@@ -78,6 +82,12 @@ function collectEvents(plugins: Plugin[], report: Report): Set<string> {
   return events;
 }
 
+function openTranslator({ settings, catalogues }: Snapshot, plugins: Plugin[], report: Report): Translator {
+  const builtIns = plugins.flatMap(({ kind, name }) => (kind === 'builtin' ? name : [])).reverse();
+  if (catalogues.length > 0) checkCatalogues(catalogues, builtinCatalogues(builtIns, 'en'), report);
+  return new Translator(settings.lang, catalogues, (lang) => builtinCatalogues(builtIns, lang));
+}
+
 /** Throws if a plugin does not load, since all that it would have declared would be reported as unknown. */
 export async function loadRegistry(root: string, snapshot: Snapshot, report: Report): Promise<Registry> {
   const before = report.errors.length;
@@ -101,6 +111,7 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     pluginInfo: describePlugins(plugins, model, report),
     model,
     templates,
+    translator: openTranslator(snapshot, plugins, report),
     singlePages,
     routes,
     middleware: plugins.flatMap((plugin) =>
