@@ -25,6 +25,8 @@ interface Place extends StoragePlace {
 
 const LEAST_BYTES = 64 * 1024;
 const MOST_BYTES = 32 * 1024 * 1024;
+/** A photo is on the disk up to four times while it is checked and stored, and the file of a trial twice. */
+const ROOM_PER_BYTE = 2;
 /** Milliseconds for which a write that worked is trusted, since anyone can ask. */
 const TRUST_FOR = 1000;
 
@@ -109,7 +111,7 @@ export function createHealth(place: Place): StorageHealth {
     note(error, bytes = 0) {
       if (!isStorageFailure(error) || error instanceof Busy) return;
       for (const part of partsBehind(error)) suspects.add(part);
-      if (suspects.has('disk')) neededBytes = Math.min(Math.max(neededBytes, bytes), MOST_BYTES);
+      if (suspects.has('disk')) neededBytes = Math.min(Math.max(neededBytes, bytes * ROOM_PER_BYTE), MOST_BYTES);
       trials.clear();
     },
     async check(shared) {
