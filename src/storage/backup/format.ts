@@ -60,6 +60,7 @@ export const NOT_COPIED = [
   'precast_cache',
   'precast_secret',
   'precast_loose_files',
+  'precast_receipts',
   'precast_jobs',
 ];
 
