@@ -51,13 +51,13 @@ async function readBase(root: string, content: ContentFiles, report: Report): Pr
 
 const besidesPages = ({ pages: _, ...others }: ContentFiles): string => JSON.stringify(others);
 
-/** Only an edit outside the pages makes it worth reading more than them. */
+/** Only an edit outside the pages makes it worth reading more than them, unless the assets are made from pages too. */
 async function updateBase(root: string, last: Sources | undefined, paths: string[], report: Report): Promise<Base> {
   if (!last) return readBase(root, listContent(root), report);
   const isEdit = (path: string): boolean => last.files.has(path) && kindOf(join(root, path)) === 'file';
   const content = paths.every(isEdit) ? last.base.content : listContent(root);
   const isPage = (path: string): boolean => last.files.has(path) || content.pages.includes(path);
-  if (!paths.every(isPage) || besidesPages(content) !== besidesPages(last.base.content))
+  if (last.base.assets.readsSite || !paths.every(isPage) || besidesPages(content) !== besidesPages(last.base.content))
     return readBase(root, content, report);
   report.warnings.push(...last.base.warnings);
   return { ...last.base, content };

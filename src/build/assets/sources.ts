@@ -1,8 +1,9 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { listFiles } from '../../formats/files/list-files.ts';
+import { kindOf, listFiles } from '../../formats/files/list-files.ts';
 import { BUILTIN_FOLDER } from '../../host/installation.ts';
 import { digestOfFile } from '../bundler/bundle-cache.ts';
+import { SASS } from './style-references.ts';
 
 /** The `assets/` folder of a theme or plugin. */
 export interface AssetLayer {
@@ -30,11 +31,12 @@ export interface AssetSource {
   role: 'entry' | 'partial' | 'file' | 'ready';
 }
 
-export function assetSources(layers: AssetLayer[]): AssetSource[] {
+export function assetSources(layers: AssetLayer[], hasSass: () => boolean): AssetSource[] {
   return layers.flatMap(({ id, folder, label }) =>
     listFiles(folder).map((path) => {
       const file = realpathSync(join(folder, path));
-      const role = isReady(folder, path) ? 'ready' : roleOf(path);
+      const isUncompiled = SASS.test(path) && (isCompiledAlready(folder, path) || !hasSass());
+      const role = isUncompiled ? 'file' : isReady(folder, path) ? 'ready' : roleOf(path);
       return { layer: id, path, label: `${label}/${path}`, file, digest: digestOfFile(file), role };
     }),
   );
@@ -60,8 +62,13 @@ export function hashedName(path: string, digest: string): string {
     .replace(/[^\w.]/g, '')}`;
 }
 
+/** A site that compiles its Sass by itself keeps the result beside it, and must not load both. */
+function isCompiledAlready(folder: string, path: string): boolean {
+  return kindOf(join(folder, path.replace(SASS, '.css'))) === 'file';
+}
+
 function roleOf(path: string): AssetSource['role'] {
-  if (!/\.(css|less|m?[jt]s)$/.test(path)) return 'file';
+  if (!/\.(css|less|s[ac]ss|m?[jt]s)$/.test(path)) return 'file';
   return /(^|\/)_|\.d\.m?ts$/.test(path) ? 'partial' : 'entry';
 }
 

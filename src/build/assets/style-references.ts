@@ -13,7 +13,8 @@ export interface StyleReference {
   files: string[];
 }
 
-export const STYLE = /\.(css|less)$/i;
+export const STYLE = /\.(css|less|s[ac]ss)$/i;
+export const SASS = /\.s[ac]ss$/;
 const REFERENCE =
   /\/\*[\s\S]*?\*\/|^\s*\/\/.*|(@import\s*(?:\([^)]*\)\s*)?(?:url\(\s*)?|\burl\(\s*)(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"');]+))/gm;
 
@@ -26,9 +27,11 @@ export function styleReferences(files: Iterable<string>): StyleReference[] {
     const text = readFileSync(from, 'utf8');
     for (const match of text.matchAll(REFERENCE)) {
       const specifier = match[2] ?? match[3] ?? match[4];
-      // Addresses, fragments and Less variables name no file.
-      if (!specifier || /^([a-z][\w+.-]*:|[/#]|@[\w-]+$|var\()|@\{/i.test(specifier)) continue;
+      // Addresses, fragments and variables name no file.
+      if (!specifier || /^([a-z][\w+.-]*:|[/#]|@[\w-]+$|var\()|[@#]\{|^\$/i.test(specifier)) continue;
       const kind = match[1]?.startsWith('@') ? 'import' : 'url';
+      // Sass finds its imports by rules of its own, and says which files they were.
+      if (kind === 'import' && SASS.test(from)) continue;
       const line = text.slice(0, match.index).split('\n').length;
       const reference: StyleReference = { kind, from, line, specifier, files: filesFor(specifier, dirname(from)) };
       references.push(reference);

@@ -12,6 +12,8 @@ export interface Failure {
   file?: string;
   line?: number;
   message: string;
+  /** The name of the Vite plugin that failed. */
+  plugin?: string;
 }
 
 export interface ViteRun {
@@ -26,6 +28,7 @@ export interface ViteRun {
 interface BundlerError {
   errors?: BundlerError[];
   id?: string;
+  plugin?: string;
   loc?: { file?: string; line?: number };
 }
 
@@ -118,11 +121,15 @@ function isOptional(file: string, specifier: string): boolean {
 }
 
 function failureOf(root: string, error: BundlerError): Failure {
-  const file = error.loc?.file ?? error.id;
-  const [first = ''] = stripVTControlCharacters(messageOf(error)).trim().split('\n');
+  const message = stripVTControlCharacters(messageOf(error)).trim();
+  const [first = ''] = message.split('\n');
+  // Sass says where only in its trace, from the working folder.
+  const [, sassFile, sassLine] = /^ +(\S.*\.s[ac]ss) (\d+):\d+ /m.exec(message) ?? [];
+  const file = sassFile ? resolve(sassFile) : (error.loc?.file ?? error.id);
   return {
     file: file && !file.includes('\0') ? fileOfModule(resolve(root, file)) : undefined,
-    line: error.loc?.line,
+    line: sassLine ? Number(sassLine) : error.loc?.line,
+    plugin: error.plugin,
     message: `${first.replace(/^(\[[^\]]*\] |Error: )+|\\0|\0|\.$/g, '')}. Correct this and build again.`,
   };
 }

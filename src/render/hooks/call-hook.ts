@@ -10,6 +10,9 @@ export interface Hook {
   name: string;
 }
 
+/** The part of a site that calling a hook needs. */
+export type HookHost = Pick<Site, 'root' | 'settings' | 'building'> & { caches: Pick<Site['caches'], 'stalledHooks'> };
+
 export const describeHook = ({ plugin, name }: Hook): string => `${name} of plugin "${plugin.handle}"`;
 
 /** What a value is, for a message that says it is the wrong thing. */
@@ -24,7 +27,7 @@ export function hookError(hook: Hook, complaint: string): SiteError {
   return new SiteError({ file: hook.plugin.file, message: `${describeHook(hook)} ${complaint}` });
 }
 
-async function withinTime<T>(site: Site, hook: Hook, work: Promise<T>): Promise<T> {
+async function withinTime<T>(site: HookHost, hook: Hook, work: Promise<T>): Promise<T> {
   const [seconds, setting] = site.building
     ? [site.settings.hookTimeout, 'site.hookTimeout']
     : [site.settings.cache.timeout, 'cache.timeout'];
@@ -53,14 +56,14 @@ function reasonOf(error: unknown): string {
 }
 
 /** What a hook threw, as an error that names it with its plugin. A live read is no failure, and stays as it is. */
-export function failureOfHook(site: Site, hook: Hook, error: unknown): Error {
+export function failureOfHook(site: HookHost, hook: Hook, error: unknown): Error {
   if (error instanceof LiveRead) return error;
   const message = `${describeHook(hook)} failed: ${reasonOf(error)}`;
   return new SiteError({ file: hook.plugin.file, ...placeOfError(error, site.root), message }, { cause: error });
 }
 
 /** Runs a hook. If it throws or takes too long, the `SiteError` names it with its plugin. */
-export async function callHook(site: Site, hook: Hook, run: () => unknown): Promise<unknown> {
+export async function callHook(site: HookHost, hook: Hook, run: () => unknown): Promise<unknown> {
   const stalled = site.caches.stalledHooks.get(describeHook(hook));
   if (stalled) throw stalled;
   const named = (error: unknown): never => {

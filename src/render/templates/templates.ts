@@ -26,7 +26,7 @@ interface Named {
 }
 
 const MOST_NAMES = 10_000;
-const SCRIPTS_AND_STYLES = ['.css', '.less', '.ts', '.js'];
+const SCRIPTS_AND_STYLES = ['.scss', '.sass', '.css', '.less', '.ts', '.js'];
 
 /** The one lookup: the theme, the themes it extends, the plugins from last loaded to first, then the built-ins. */
 export class Templates {

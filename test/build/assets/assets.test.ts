@@ -16,7 +16,6 @@ async function bundle(root: string, sourceMaps = false) {
 
 const SITE = {
   'tsconfig.json': '{ broken',
-  'postcss.config.js': 'throw new Error("not for us");',
   'a/main.css': '@import "./_base.css";\n@import "../outside.css";\nh1 { background: url(img/logo.svg) }',
   'a/_base.css': 'body { margin: 0px }\np { background: url(gone.png) }',
   'a/img/logo.svg': '<svg/>',
