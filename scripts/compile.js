@@ -6,6 +6,7 @@ import { cp, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { build } from 'vite';
+import { directBuiltins, joinedSatteri } from './quick-start.js';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
@@ -18,15 +19,15 @@ const entries = [
   ...['cli/main', 'build/threads/worker', 'build/threads/stat-worker', 'build/build'],
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
-// Packages stay outside, but for the compiler's own helpers, and Kysely and Prism, whose hundreds of modules take a
-// quarter of a second each.
-const BUNDLED = /^(@oxc-project\/runtime|kysely$|prism-code-editor\/)/;
+// Packages stay outside, but for the compiler's own helpers, and those that come as dozens or hundreds of modules.
+const BUNDLED = /^(@oxc-project\/runtime|(kysely|satteri|prism-code-editor)(\/|$)|#binding)/;
 // Node takes about a millisecond to load a module, in every process and thread, so the code is joined into chunks.
 await build({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
-  ssr: { noExternal: ['kysely', 'prism-code-editor'] },
+  plugins: [joinedSatteri, directBuiltins],
+  ssr: { noExternal: ['kysely', 'satteri', 'prism-code-editor'] },
   build: {
     ssr: true,
     outDir: 'lib',
