@@ -36,6 +36,8 @@ export interface Storage extends GuardStores {
   open(): Promise<void>;
   /** Opens it for `work` without fitting stored entries to the model, except those of an entity that `work` queries. */
   unfitted<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
+  /** Calls `listener` if `unfitted` work begins to fit so many entries that it will take a while. */
+  onLongFitting(listener: () => void): void;
   readonly settings: SettingStore;
   readonly receipts: ReceiptStore;
   readonly health: StorageHealth;
@@ -61,6 +63,7 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
   let stopSweeping: (() => void) | undefined;
   let connection: Connection | undefined;
   let fitsOnUse = false;
+  let onLongFitting: (() => void) | undefined;
   const settings = createSettingStore(connect);
 
   function connect(): Promise<Connection> {
@@ -68,6 +71,7 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
       .then(async (module) => {
         connection = await module.connect(folder, fitsOnUse ? undefined : model, database);
         connection.s3 = s3;
+        connection.onLongFitting = () => onLongFitting?.();
         stopSweeping = keepSweeping(connection);
         return connection;
       })
@@ -97,6 +101,9 @@ export function createStorage({ folder, s3, model, url }: StoragePlace & { model
       } finally {
         fitsOnUse = false;
       }
+    },
+    onLongFitting(listener) {
+      onLongFitting = listener;
     },
     settings,
     receipts: createReceiptStore(connect),

@@ -81,8 +81,10 @@ export async function runPendingSteps(site: Site, connection: Connection): Promi
   const unrecorded = (installed: Installed): Plugin[] =>
     plugins.filter(({ handle, definition }) => installed.get(handle)?.version !== definition.version);
   const atFirst = await readInstalled(connection);
-  if (unrecorded(atFirst).length === 0) return retryWhileBusy(() => fitEntries(connection, model));
   if (stepsOf(plugins, atFirst).length > 0) await rehearseFitting(connection, site);
+  // Outside a transaction, where it can let other writes pass.
+  else await retryWhileBusy(() => fitEntries(connection, model));
+  if (unrecorded(atFirst).length === 0) return;
 
   const takeStep = (): Promise<PluginStep | undefined> =>
     inTurn(connection, async (installed) => {

@@ -38,10 +38,11 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
   let lookedAt = 0;
   let switching: { done: Promise<void>; worthWaiting: Promise<unknown> } | undefined;
 
-  async function switchOver(): Promise<void> {
+  async function switchOver(stopWaiting: () => void): Promise<void> {
     let loaded: Release | undefined;
     try {
       loaded = await loadRelease(root, log);
+      loaded.site.storage?.onLongFitting(stopWaiting);
       const [old, next] = [current, await hold(loaded, current)];
       current = next;
       retryAt = Infinity;
@@ -62,8 +63,10 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
     if (found === '' || (found === stamp && lookedAt < retryAt)) return;
     if (found !== stamp) retryAt = Infinity;
     stamp = found;
-    const done = switchOver();
-    switching = { done, worthWaiting: Promise.race([done, setTimeout(WAIT_AT_MOST, undefined, { ref: false })]) };
+    const patience = new AbortController();
+    const done = switchOver(() => patience.abort());
+    const waited = setTimeout(WAIT_AT_MOST, undefined, { ref: false, signal: patience.signal }).catch(() => undefined);
+    switching = { done, worthWaiting: Promise.race([done, waited]) };
   }
 
   const idle = setInterval(look, 1000).unref();

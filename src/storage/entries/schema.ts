@@ -13,6 +13,8 @@ type Scope = Omit<EntryScope, 'access'>;
 
 /** Rows that are fitted at a time, which is also how long other requests wait. */
 const STEP = 50;
+/** More rows than this take a noticeable time. */
+const MANY = 500;
 /** Milliseconds between steps, in which a writer on another connection finds the database free. */
 const GAP = 5;
 /** Milliseconds by which the clocks of servers may differ. */
@@ -39,6 +41,14 @@ function recordOf({ connection, entity }: Scope) {
 
 async function kindsOf(scope: Scope): Promise<Kinds> {
   return JSON.parse((await recordOf(scope))?.kinds ?? '{}');
+}
+
+async function hasMany({ connection: { db }, entity }: Scope): Promise<boolean> {
+  const ids = db
+    .selectFrom('precast_entries')
+    .select('id')
+    .where('entity', 'in', [entity.handle, ...entity.formerHandles]);
+  return (await ids.limit(1).offset(MANY).executeTakeFirst()) !== undefined;
 }
 
 /** True if fitting will at most index values anew, so that the build that is being served can go on reading them. */
@@ -123,6 +133,7 @@ export async function fitEntries(
     if (!isFitted || (await hasFormerEntries(scope))) changed.push(scope);
   }
   if (changed.length === 0) return;
+  if ((await Promise.all(changed.map(hasMany))).includes(true)) connection.onLongFitting?.();
 
   const indexed = new Map<Scope, number | undefined>();
   const canGoInSteps = !connection.inTransaction() && (await Promise.all(changed.map(keepsValues))).every(Boolean);

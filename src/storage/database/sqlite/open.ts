@@ -15,7 +15,7 @@ import type { Engine } from '../engine.ts';
 import { createLock } from '../lock.ts';
 import type { Sql } from '../tables.ts';
 import { SqliteCompiler } from './sql.ts';
-import { type Handle, openHandle, watchEventLoop } from './statements.ts';
+import { type Handle, openHandle, shareEventLoop } from './statements.ts';
 
 /** Reads have a connection of their own, so they neither wait for a transaction nor see half of one. */
 interface Sqlite {
@@ -101,8 +101,8 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
 
 export async function openSqlite(path: string): Promise<Engine> {
   await createFolder(dirname(path));
-  const mustPause = watchEventLoop();
-  const sqlite = { writer: openHandle(path, mustPause), reader: openHandle(path, mustPause) };
+  const pace = shareEventLoop();
+  const sqlite = { writer: openHandle(path, pace), reader: openHandle(path, pace) };
   let stamps: StatementSyncInstance | undefined;
   return {
     dialect: (current) => ({

@@ -30,19 +30,27 @@ function isBusy({ errcode = 0, message }: Error & { errcode?: number }): boolean
   return errcode % 256 === SQLITE_BUSY || message === 'database is locked';
 }
 
-/**
- * SQLite answers at once, so a loop of awaited queries would never let the process hear another request. This gives
- * the function that says when such a loop has to pause.
- */
-export function watchEventLoop(): () => boolean {
+/** Gives a promise when the caller has to wait for it before the next statement. */
+type Pace = () => Promise<void> | undefined;
+
+/** SQLite answers at once, so without pauses a loop of awaited queries would never let the process hear a request. */
+export function shareEventLoop(): Pace {
   let heldSince: number | undefined;
-  return () => {
-    if (heldSince !== undefined) return performance.now() - heldSince > SLICE;
+
+  function startSlice(): void {
+    if (heldSince === undefined) void nextTurn().then(endSlice);
     heldSince = performance.now();
-    void nextTurn().then(() => {
-      heldSince = undefined;
-    });
-    return false;
+  }
+
+  function endSlice(): void {
+    heldSince = undefined;
+  }
+
+  return () => {
+    if (heldSince === undefined) startSlice();
+    // Whoever has paused gets a whole slice, or beside a bulk job a request would advance by one statement a turn.
+    else if (performance.now() - heldSince > SLICE) return nextTurn().then(startSlice);
+    return undefined;
   };
 }
 
@@ -58,7 +66,7 @@ function openDatabase(path: string): DatabaseSyncInstance {
   return database;
 }
 
-export function openHandle(path: string, mustPause: () => boolean): Handle {
+export function openHandle(path: string, pace: Pace): Handle {
   const database = openDatabase(path);
   const kept = new Map<string, Prepared>();
 
@@ -80,7 +88,8 @@ export function openHandle(path: string, mustPause: () => boolean): Handle {
 
   /** Waits for another process here, since SQLite's own busy timeout would stop every request while it waits. */
   async function run<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    if (mustPause()) await nextTurn();
+    const turn = pace();
+    if (turn) await turn;
     const deadline = Date.now() + BUSY_TIMEOUT;
     for (let pause = 1; Date.now() < deadline; pause = Math.min(pause * 2, 4)) {
       try {

@@ -1,16 +1,18 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { stringify } from 'csv-stringify/sync';
 import { type Json, own } from '../../../formats/json.ts';
 import { findFiles } from '../files.ts';
 import { type Selection, selectRows } from '../read/select.ts';
-import { type Data, dataOf, type EntryRow, type EntryScope, everyRow, idsIn } from '../rows.ts';
+import { batchesOf, type Data, dataOf, type EntryRow, type EntryScope, everyRow, idsIn } from '../rows.ts';
 import { cellOf } from './cells.ts';
 
 export type Format = 'json' | 'csv';
 
-/** Rows at a time. Other requests wait while they are made into text. */
-const BATCH = 250;
+/** Rows that are fetched at a time, and that are made into text before other requests get a turn. */
+const BATCH = 1000;
+const STEP = 100;
 
 /** The declared fields, and then those that were removed but still have values. */
 async function handlesOf({ connection, entity }: EntryScope): Promise<string[]> {
@@ -76,7 +78,10 @@ async function* textOf(scope: EntryScope, format: Format, source: AsyncIterable<
   const names = [...new Set(['id', ...fields, ...(entity.slug ? ['slug'] : []), 'spam', 'createdAt', 'updatedAt'])];
   async function* batches(): AsyncGenerator<Json[][]> {
     for await (const rows of source) {
-      yield (await recordsOf(scope, rows, format)).map((record) => names.map((name) => own(record, name) ?? null));
+      for (const step of batchesOf(rows, STEP)) {
+        await nextTurn();
+        yield (await recordsOf(scope, step, format)).map((record) => names.map((name) => own(record, name) ?? null));
+      }
     }
   }
   yield* (format === 'json' ? asJson : asCsv)(names, batches());
