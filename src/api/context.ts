@@ -10,6 +10,7 @@ import type { Forms } from './forms.ts';
 import type { ImageMembers } from './images.ts';
 import type { Inventory } from './inventory.ts';
 import type { Jobs } from './jobs.ts';
+import type { Language, LanguageMembers } from './languages.ts';
 import type { Mail } from './mail.ts';
 import type { MarkdownOptions } from './markdown.ts';
 import type { Messages } from './messages.ts';
@@ -24,11 +25,17 @@ import type { Tokens } from './tokens.ts';
 import type { Users } from './users.ts';
 
 export interface SiteInfo {
+  /** In the language being rendered, as is `description`. */
   readonly title: string;
   readonly description: string | undefined;
   /** The public address, ending in `/`. */
   readonly url: string | undefined;
+  /** The default language. That of the page is `ctx.lang`. */
   readonly lang: string;
+  /** Empty unless `config/site.yaml` has `languages`. */
+  readonly languages: Language[];
+  /** The path of the home page in the language being rendered, such as `/` or `/fr/`. */
+  readonly home: string;
   readonly timezone: string;
   /** The values of the `site` keys, from `config/site.yaml`. */
   readonly attributes: AnyValues;
@@ -40,7 +47,7 @@ export type Params = Record<string, string | undefined>;
 export type UrlParams = Record<string, string | number | boolean | null | undefined>;
 
 /** The part of the context that needs no `await`, which templates have too. */
-export interface SyncContext extends ImageMembers {
+export interface SyncContext extends ImageMembers, LanguageMembers {
   /** The page being rendered. Under a route it is a stand-in with the view's title. */
   readonly page: Page;
   readonly pages: PageQuery;
@@ -113,6 +120,8 @@ export interface Context extends SyncContext, Replies {
   emit<Name extends keyof Events>(event: Name, payload: Events[Name]): Promise<void>;
   /** What plugins gave to an extension point, in load order. */
   extensions<Point extends keyof Extensions>(point: Point): Extension<Extensions[Point]>[];
+  /** Makes the rest of this answer speak another language. Call it in a guard, an action or a route, before the view. */
+  setLang(lang: string | undefined): void;
   /** Sets a cookie, or with `null` removes it. It counts as reading the visit. */
   setCookie(name: string, value: string | null, options?: CookieOptions): void;
 }

@@ -23,6 +23,7 @@ import { cacheOf } from './cache.ts';
 import { fileHostOf } from './file-host.ts';
 import { inventoryOf } from './inventory.ts';
 import { jobsOf } from './jobs.ts';
+import { setLang } from './languages.ts';
 import { mailOf } from './mail.ts';
 import { messagesOf } from './messages.ts';
 import { repliesOf } from './replies.ts';
@@ -141,6 +142,10 @@ class ServiceMembers extends SyncMembers {
         ctx: contextOf(this.#frame, plugin.handle),
       }));
     };
+  }
+
+  get setLang(): Context['setLang'] {
+    return (lang) => setLang(this.#frame, lang);
   }
 
   get setCookie(): Context['setCookie'] {

@@ -7,6 +7,7 @@ import type { Settings } from '../../config/settings/settings.ts';
 import { renderSnippet } from '../../content/markdown/snippet.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
+import { directionOf } from '../../languages/tags.ts';
 import { can } from '../answers/access.ts';
 import { usesBlock } from '../blocks/usage.ts';
 import { imageOf, listImages } from '../images/images.ts';
@@ -17,6 +18,7 @@ import { actionUrlOf, urlOf } from '../urls/urls.ts';
 import { attributesOf, siteAttributesOf } from './attributes.ts';
 import { configOf } from './config.ts';
 import { dataOf } from './data.ts';
+import { langOf, languageOf, languagesOf, localize, translateIn } from './languages.ts';
 import { VISIT, WatchedRequest } from './request.ts';
 import { storedSettingsOf } from './settings.ts';
 
@@ -27,16 +29,22 @@ function siteInfoOf(frame: Frame): SiteInfo {
   };
   return {
     get title() {
-      return read('title');
+      return languageOf(frame)?.title ?? read('title');
     },
     get description() {
-      return read('description');
+      return languageOf(frame)?.description ?? read('description');
     },
     get url() {
       return read('url');
     },
     get lang() {
       return read('lang');
+    },
+    get languages() {
+      return languagesOf(frame);
+    },
+    get home() {
+      return languageOf(frame)?.home ?? '/';
     },
     get timezone() {
       return read('timezone');
@@ -95,6 +103,22 @@ export class SyncMembers implements SyncContext {
   get site(): SiteInfo {
     this.#frame.siteInfo ??= siteInfoOf(this.#frame);
     return this.#frame.siteInfo;
+  }
+
+  get lang(): string {
+    return langOf(this.#frame);
+  }
+
+  get dir(): SyncContext['dir'] {
+    return directionOf(langOf(this.#frame));
+  }
+
+  get t(): SyncContext['t'] {
+    return translateIn(this.#frame);
+  }
+
+  get localize(): SyncContext['localize'] {
+    return (text, lang) => localize(this.#frame, text, lang);
   }
 
   get data(): SyncContext['data'] {

@@ -22,6 +22,8 @@ const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
   images: imagesIn,
   'uses-block': usesBlock,
   setting: (site, name) => Reflect.get(site.settings, name),
+  languages: ({ settings }) => [settings.lang, settings.languages],
+  messages: (site, lang) => [site.settings.lang, site.translator.writtenFor(lang)],
   config: (site, path) => valueAt(site.config, JSON.parse(path)),
   data: (site, name) => own(site.snapshot.data, name),
   'data-names': (site) => Object.keys(site.snapshot.data),

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { closest } from '../../diagnostics/suggest.ts';
-import { Html } from '../../formats/html.ts';
+import { Html, html } from '../../formats/html.ts';
 import { areaOf } from '../blocks/areas.ts';
 import { SyncMembers } from '../context/sync-context.ts';
 import type { Frame } from '../reads/frame.ts';
@@ -65,7 +65,11 @@ class TemplateView extends SyncMembers {
   }
 
   get formatDate(): (date: Date, lang?: string) => string {
-    return (date, lang = this.site.lang) => formatDay(date, lang, this.site.timezone);
+    return (date, lang = this.lang) => formatDay(date, lang, this.site.timezone);
+  }
+
+  get html(): typeof html {
+    return html;
   }
 
   get hasArea(): (name: string) => boolean {
