@@ -11,8 +11,8 @@ export const PAGES = Object.fromEntries(
 /** A page's code fences. One is a `file` if the line above it or its own first comment names one. */
 export function fencesOf(page) {
   const text = PAGES[page];
-  return Array.from(text.matchAll(/(?:^`([^`\n]+)`:\n\n)?^```(\w+)\n(.*?)^```$/gms), (match) => {
-    const [, above, lang, code] = match;
+  return Array.from(text.matchAll(/(?:^`([^`\n]+)`:\n\n)?^(`{3,})(\w+)\n(.*?)^\2$/gms), (match) => {
+    const [, above, , lang, code] = match;
     const file = above ?? /^(?:#|\/\/|\/\*|<% \/\*) ((?:config|content|plugins|themes)\/\S+\.\w+)/.exec(code)?.[1];
     return { page, lang, code, file, line: text.slice(0, match.index).split('\n').length };
   });
