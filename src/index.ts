@@ -38,6 +38,7 @@ export type * from './api/security.ts';
 export type * from './api/server-files.ts';
 export type * from './api/services.ts';
 export type * from './api/settings.ts';
+export type { SiteEntry, SiteTypes } from './api/site-types.ts';
 export type * from './api/sources.ts';
 export type { Token, TokenInput, Tokens } from './api/tokens.ts';
 export type * from './api/users.ts';

@@ -40,7 +40,7 @@ export const peakList = defineBlock({
   async below(ctx, _options, slug) {
     const peak = await ctx.entries('peak').where('slug', slug).first();
     if (!peak) return undefined;
-    const fields = ['height', 'grade', 'year']
+    const fields = (['height', 'grade', 'year'] as const)
       .map((handle) => ({ key: ctx.attributes.key('peak', handle), value: peak[handle] }))
       .filter(({ value }) => value !== undefined);
     return ctx.render('lists/entry', { fields, listUrl: ctx.url('/peaks/') }, { title: peak.name });

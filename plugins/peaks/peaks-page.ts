@@ -20,7 +20,7 @@ async function addPeak(ctx: Context): Promise<Reply> {
   try {
     const peak = await ctx.entries('peak').create(body);
     // The list leaves out a lower peak, so its own page shows that it was added.
-    return ctx.redirect(peak.height > HIGH ? '/peaks/' : peakUrl(ctx, peak));
+    return ctx.redirect((peak.height ?? 0) > HIGH ? '/peaks/' : peakUrl(ctx, peak));
   } catch (error) {
     if (!(error instanceof InvalidEntry)) throw error;
     return ctx.render('pages/peaks', { errors: error.errors, typed: body }, { status: 422 });

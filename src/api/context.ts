@@ -1,7 +1,7 @@
 import type { Html } from '../formats/html.ts';
 import type { Access } from './access.ts';
 import type { Database } from './database.ts';
-import type { Entity, EntryQuery } from './entries.ts';
+import type { Entity } from './entries.ts';
 import type { Events } from './events.ts';
 import type { Extension, Extensions } from './extensions.ts';
 import type { Attributes } from './fields.ts';
@@ -21,6 +21,7 @@ import type { Security } from './security.ts';
 import type { Cache, Config, Log } from './services.ts';
 import type { StoredSettings } from './settings.ts';
 import type { AnyValues } from './shared.ts';
+import type { AttributesOf, EntityName, EntriesOf, IfTyped, TypedSettings } from './site-types.ts';
 import type { Tokens } from './tokens.ts';
 import type { Users } from './users.ts';
 
@@ -38,7 +39,7 @@ export interface SiteInfo {
   readonly home: string;
   readonly timezone: string;
   /** The values of the `site` keys, from `config/site.yaml`. */
-  readonly attributes: AnyValues;
+  readonly attributes: AttributesOf<'site'>;
 }
 
 export type Params = Record<string, string | undefined>;
@@ -55,7 +56,7 @@ export interface SyncContext extends ImageMembers, LanguageMembers {
   /** `content/_data/trails/alps.yaml` is `data.trails.alps`. */
   readonly data: AnyValues;
   readonly config: Config;
-  readonly settings: StoredSettings;
+  readonly settings: IfTyped<TypedSettings, StoredSettings>;
   /**
    * The link to a path of the site, or to a named route.
    * @example ctx.url('/about/'); ctx.url('peak', { id: 7 })
@@ -100,7 +101,7 @@ export interface SyncContext extends ImageMembers, LanguageMembers {
 
 /** The one door to the world. Every read through it is recorded, and the record decides what is prebuilt and cached. */
 export interface Context extends SyncContext, Replies {
-  entries(entity: string): EntryQuery;
+  entries<Handle extends string>(entity: EntityName<Handle>): EntriesOf<Handle>;
   readonly files: Files;
   readonly tokens: Tokens;
   readonly users: Users;

@@ -3,6 +3,8 @@ import type { PageTypeDefinition, SinglePageDefinition } from './controller.ts';
 import type { AttributeTypeDefinition, FieldMap } from './fields.ts';
 import type { PluginDefinition } from './plugin.ts';
 import type { Router } from './router.ts';
+import type { IfTyped } from './site-types.ts';
+import type { TypedAttributeType, TypedPlugin, Unchecked, WithActions } from './typed-definitions.ts';
 
 // These only carry types. What they are given is checked when the plugin loads, so plain JavaScript is checked too.
 
@@ -10,8 +12,14 @@ import type { Router } from './router.ts';
  * A plugin's default export.
  * @example export default definePlugin({ handle: 'peaks', version: '1.0.0', blocks: { latest } });
  */
-export function definePlugin<const Blocks, const Entities = Record<string, FieldMap>>(
-  plugin: PluginDefinition<Blocks, Entities>,
+export function definePlugin<
+  const Blocks,
+  const Entities = Record<string, FieldMap>,
+  const Pages = unknown,
+  const PageTypes = unknown,
+  Parsed = Unchecked,
+>(
+  plugin: IfTyped<TypedPlugin<Blocks, Entities, Pages, PageTypes, Parsed>, PluginDefinition<Blocks, Entities>>,
 ): PluginDefinition<Blocks, Entities> {
   return plugin;
 }
@@ -22,17 +30,23 @@ export function defineBlock<const Options>(block: BlockDefinition<Options>): Blo
 }
 
 /** An attribute type in a file of its own. */
-export function defineAttributeType(type: AttributeTypeDefinition): AttributeTypeDefinition {
+export function defineAttributeType<Value = Unchecked, const Settings = Record<never, never>, const Parent = undefined>(
+  type: IfTyped<TypedAttributeType<Value, Settings, Parent>, AttributeTypeDefinition>,
+): AttributeTypeDefinition {
   return type;
 }
 
 /** A single page in a file of its own. */
-export function defineSinglePage(page: SinglePageDefinition): SinglePageDefinition {
+export function defineSinglePage<const Actions>(
+  page: IfTyped<WithActions<SinglePageDefinition, Actions>, SinglePageDefinition>,
+): SinglePageDefinition {
   return page;
 }
 
 /** A page type in a file of its own. */
-export function definePageType(type: PageTypeDefinition): PageTypeDefinition {
+export function definePageType<const Actions>(
+  type: IfTyped<WithActions<PageTypeDefinition, Actions>, PageTypeDefinition>,
+): PageTypeDefinition {
   return type;
 }
 

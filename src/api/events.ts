@@ -1,7 +1,10 @@
 import type { Entry } from './entries.ts';
 import type { BuildResult } from './output.ts';
 import type { Page } from './page.ts';
+import type { IfTyped, SiteEntry } from './site-types.ts';
 import type { Account } from './users.ts';
+
+type AnyEntry = IfTyped<SiteEntry, Entry>;
 
 /**
  * Each event and what its listeners are given. A plugin lists its own in `events`, and types them here.
@@ -16,9 +19,9 @@ export interface Events {
   stop: { mode: 'serve' };
   /** The server is answering a GET for a page, prebuilt or not. */
   'page:view': { page: Page };
-  'entry:created': { entry: Entry };
-  'entry:updated': { entry: Entry; previous: Entry };
-  'entry:deleted': { entry: Entry };
+  'entry:created': { entry: AnyEntry };
+  'entry:updated': { entry: AnyEntry; previous: AnyEntry };
+  'entry:deleted': { entry: AnyEntry };
   'user:created': { user: Account };
   'user:updated': { user: Account; previous: Account };
   'user:deleted': { user: Account };

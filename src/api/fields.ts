@@ -142,7 +142,7 @@ export interface FieldEnvironment {
  * @example { extends: 'number', display: (value) => `T${value}` }
  */
 // biome-ignore lint/suspicious/noExplicitAny: a type that extends another by name has that type's value
-export interface AttributeTypeDefinition<Value = any> {
+export interface AttributeTypeDefinition<Value = any, OwnKey = Key> {
   name?: string;
   /** One character, or a file under the plugin's `assets/`. */
   icon?: string;
@@ -153,38 +153,38 @@ export interface AttributeTypeDefinition<Value = any> {
   /** What each key of this type can set. They arrive on the key: `key.hardest`. */
   settings?: FieldMap;
   /** Throws `InvalidValue` for settings that do not go together. */
-  validateKey?(key: Key, env: FieldEnvironment): void;
+  validateKey?(key: OwnKey, env: FieldEnvironment): void;
   /**
    * Makes the value from front matter, a form post, code or the stored form, or throws `InvalidValue`. The input is
    * never empty text. For a form whose parts are all blank, give undefined.
    */
-  parse?(input: unknown, key: Key, env: FieldEnvironment): Value | undefined;
+  parse?(input: unknown, key: OwnKey, env: FieldEnvironment): Value | undefined;
   /** Throws `InvalidValue` for a value that this key does not allow. */
-  validate?(value: Value, key: Key, env: FieldEnvironment): void;
+  validate?(value: Value, key: OwnKey, env: FieldEnvironment): void;
   /** The paths of the pages that a value refers to. Each must exist. */
-  pages?(value: Value, key: Key): string[];
+  pages?(value: Value, key: OwnKey): string[];
   /** The stored form, which is also what is exported. By default it is the value itself. */
-  store?(value: Value, key: Key, env: FieldEnvironment): Json;
+  store?(value: Value, key: OwnKey, env: FieldEnvironment): Json;
   /** The reverse of `store`. */
-  load?(stored: Json, key: Key, env: FieldEnvironment): Value;
+  load?(stored: Json, key: OwnKey, env: FieldEnvironment): Value;
   /** What the `form` template would post for a value. By default it is the stored form. */
-  input?(value: Value, key: Key, env: FieldEnvironment): unknown;
+  input?(value: Value, key: OwnKey, env: FieldEnvironment): unknown;
   /** Whether the `form` template has several inputs, and so needs a legend in place of a label. */
-  grouped?(key: Key): boolean;
+  grouped?(key: OwnKey): boolean;
   /** Text, or markup from `html`. */
-  display?(value: Value, key: Key, env: FieldEnvironment): string | Html;
+  display?(value: Value, key: OwnKey, env: FieldEnvironment): string | Html;
   /** By default it is the display without its markup. */
-  text?(value: Value, key: Key, env: FieldEnvironment): string;
+  text?(value: Value, key: OwnKey, env: FieldEnvironment): string;
   /**
    * What queries compare. By default, the stored form is the main column, or if it has parts, each is a column and the
    * first is the main one too.
    * @example ({ location, label }) => ({ '': location, label })
    */
-  columns?(value: Value, key: Key, env: FieldEnvironment): Record<string, Scalar | Scalar[] | undefined>;
+  columns?(value: Value, key: OwnKey, env: FieldEnvironment): Record<string, Scalar | Scalar[] | undefined>;
   /** Narrows a query by what the `search` template posted, which is not blank. By default, to the values given. */
-  filter?<Q extends Query>(query: Q, input: unknown, key: Key, env: FieldEnvironment): Q;
+  filter?<Q extends Query>(query: Q, input: unknown, key: OwnKey, env: FieldEnvironment): Q;
   /** The value in a new entry that was given none, where the key has no `default`. */
-  blank?: Json | ((key: Key, env: FieldEnvironment) => Value | undefined);
+  blank?: Json | ((key: OwnKey, env: FieldEnvironment) => Value | undefined);
   /** The media types of the uploads that this type takes. In an entry, its value is then a `StoredFile`. */
   uploads?: string[];
 }

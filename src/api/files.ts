@@ -2,7 +2,7 @@ import type { Context } from './context.ts';
 import type { Id } from './entries.ts';
 import type { Key } from './fields.ts';
 import type { StoredQuery } from './query.ts';
-import type { AnyValues } from './shared.ts';
+import type { AttributesOf } from './site-types.ts';
 
 /** One version of a file in storage. */
 export interface StoredFile {
@@ -21,7 +21,7 @@ export interface StoredFile {
   /** Where anyone can get it. Only the current version of a public file has one. */
   readonly url: string | undefined;
   /** Values for the attribute keys of the category `file`. */
-  readonly attributes: Readonly<AnyValues>;
+  readonly attributes: Readonly<AttributesOf<'file'>>;
   /** When this version was stored. */
   readonly createdAt: Date;
   /** Where the content is, from `storage/`. */

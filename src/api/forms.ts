@@ -123,9 +123,9 @@ export interface KeysFormOptions extends SharedFormOptions {
 export type FormOptions = EntryFormOptions | KeysFormOptions;
 
 /** A post that was stored. */
-export interface Submission {
+export interface Submission<Item = Entry> {
   entity: Entity;
-  entry: Entry;
+  entry: Item;
   /** The form's handle. */
   form: string;
   mode: 'add' | 'edit';
@@ -139,7 +139,7 @@ export interface Submission {
  * Code for one entity, or under `*` for all. Those of all plugins run, but a part of an entity's own controller takes
  * the place of that part of `*`, unless it is another plugin's `validate`.
  */
-export interface EntityController {
+export interface EntityController<Item = Entry> {
   /** Under `*`: all its parts run, whatever an entity's own controller has. */
   always?: boolean;
   /** The context to use in place of another: `{ frontend: 'compact' }`. */
@@ -147,19 +147,19 @@ export interface EntityController {
   /** More checks of a post. `values` has those that their types accepted, and `entry` is the one being edited. */
   validate?(
     ctx: Context,
-    post: { entity: Entity; form: string; values: AnyValues; entry: Entry | undefined },
+    post: { entity: Entity; form: string; values: AnyValues; entry: Item | undefined },
   ): Awaitable<FieldError[] | undefined>;
   /** Each runs in the entry's transaction, unless it is spam. One that fails is logged, and the entry is kept. */
-  notifiers?: ((ctx: Context, submission: Submission) => unknown)[];
-  respond?(ctx: Context, submission: Submission): Awaitable<FormResponse>;
+  notifiers?: ((ctx: Context, submission: Submission<Item>) => unknown)[];
+  respond?(ctx: Context, submission: Submission<Item>): Awaitable<FormResponse>;
 
   /** These six run on every write, from a form or not, and can refuse it by throwing. This one can change `input`. */
   beforeCreate?(ctx: Context, change: { entity: Entity; input: Record<string, unknown> }): unknown;
-  afterCreate?(ctx: Context, change: { entry: Entry }): unknown;
-  beforeUpdate?(ctx: Context, change: { entry: Entry; input: Record<string, unknown> }): unknown;
-  afterUpdate?(ctx: Context, change: { entry: Entry; previous: Entry }): unknown;
-  beforeDelete?(ctx: Context, change: { entry: Entry }): unknown;
-  afterDelete?(ctx: Context, change: { entry: Entry }): unknown;
+  afterCreate?(ctx: Context, change: { entry: Item }): unknown;
+  beforeUpdate?(ctx: Context, change: { entry: Item; input: Record<string, unknown> }): unknown;
+  afterUpdate?(ctx: Context, change: { entry: Item; previous: Item }): unknown;
+  beforeDelete?(ctx: Context, change: { entry: Item }): unknown;
+  afterDelete?(ctx: Context, change: { entry: Item }): unknown;
 }
 
 /** Its templates are under `contexts/<handle>/`. */

@@ -1,6 +1,6 @@
 import type { Html } from '../formats/html.ts';
 import type { Paginated, Query } from './query.ts';
-import type { AnyValues } from './shared.ts';
+import type { AttributesOf } from './site-types.ts';
 
 export interface Heading {
   level: number;
@@ -36,7 +36,7 @@ export interface Page {
   readonly aliases: string[];
   /** The page's own language, else the site's. */
   readonly lang: string;
-  readonly attributes: AnyValues;
+  readonly attributes: AttributesOf<'page'>;
   /** An attribute as its type shows it, or nothing for a missing one. Print it with `<%= %>`. */
   display(attribute: string): string | Html;
   /** The nearest page above this one. */

@@ -1,4 +1,4 @@
-import type { AnyValues } from './shared.ts';
+import type { AttributesOf } from './site-types.ts';
 
 /** A posted file. It waits in a temporary folder, and is deleted after the request unless something stores it. */
 export interface Upload {
@@ -42,7 +42,7 @@ export interface User {
   /** The handles of all that those groups are permitted. */
   readonly permissions: readonly string[];
   /** Values for the attribute keys of the category `user`. */
-  readonly attributes: Readonly<AnyValues>;
+  readonly attributes: Readonly<AttributesOf<'user'>>;
 }
 
 export interface CookieOptions {

@@ -1,6 +1,7 @@
 import type { Access } from './access.ts';
 import type { Context } from './context.ts';
 import type { Paths } from './controller.ts';
+import type { AtPath } from './params.ts';
 
 /** Express middleware. Precast does not depend on Express's types, so any function of this shape fits. */
 // biome-ignore lint/suspicious/noExplicitAny: Express's request and response
@@ -33,7 +34,11 @@ export interface GroupOptions extends SharedOptions {
 }
 
 /** A path has `:name` for one segment, `:name?` for an optional last one, and `*name` for all the rest. */
-export type AddRoute<Ctx = Context> = (path: string, handler: RouteHandler<Ctx>, options?: RouteOptions) => void;
+export type AddRoute<Ctx = Context> = <Path extends string>(
+  path: Path,
+  handler: RouteHandler<AtPath<Ctx, Path>>,
+  options?: RouteOptions,
+) => void;
 
 export interface Router<Ctx = Context> {
   get: AddRoute<Ctx>;
@@ -44,5 +49,8 @@ export interface Router<Ctx = Context> {
   delete: AddRoute<Ctx>;
   options: AddRoute<Ctx>;
   all: AddRoute<Ctx>;
-  group(options: GroupOptions, routes: (router: Router<Ctx>) => void): void;
+  group<Prefix extends string>(
+    options: GroupOptions & { prefix?: Prefix },
+    routes: (router: Router<AtPath<Ctx, Prefix>>) => void,
+  ): void;
 }

@@ -42,6 +42,9 @@ cli
   .option('--json', 'Print it as JSON')
   .action(async (options) => (await import('./routes.ts')).routes(options));
 cli
+  .command('types', "Write the site's TypeScript types, and schemas of its config and form files")
+  .action(async () => (await import('./types.ts')).types());
+cli
   .command('entries <action> <entity> [file]', 'export: write entries to standard output; import: read JSON or CSV')
   .option('--format <format>', 'json or csv', { default: 'json' })
   .option('--no-spam', 'With export: leave out the entries flagged as spam')
@@ -116,7 +119,7 @@ process.once('beforeExit', () => {
 });
 
 /** A plugin could name its commands like this before Precast did, and keeps them. */
-const YIELDING = ['jobs'];
+const YIELDING = ['jobs', 'types'];
 
 async function isForPlugin(words: string[], names: string[]): Promise<boolean> {
   const [first = ''] = words;

@@ -4,6 +4,12 @@ import { siteWith } from './site.ts';
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+/** What `tsc` says of the project in a folder. */
+export function compile(root) {
+  const args = [inRepository('node_modules/typescript/bin/tsc'), '--pretty', 'false'];
+  return new Promise((resolve) => execFile(process.execPath, args, { cwd: root }, (_, out, err) => resolve(out + err)));
+}
+
 /** What a strict `tsc` says of these files, which can import the compiled package. */
 export async function typeErrors(files) {
   const compilerOptions = {
@@ -21,6 +27,5 @@ export async function typeErrors(files) {
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     ...files,
   });
-  const args = [inRepository('node_modules/typescript/bin/tsc'), '--pretty', 'false'];
-  return new Promise((resolve) => execFile(process.execPath, args, { cwd: root }, (_, out, err) => resolve(out + err)));
+  return compile(root);
 }

@@ -58,6 +58,15 @@ export interface Settings {
 /** Checks the core's namespaces. A wrong value is reported, and its default takes its place. */
 export function readSettings(tree: ConfigTree, placeOf: (path: string[]) => Place, report: Report): Settings {
   const open = (namespace: string): Setting => setting(valueAt(tree, [namespace]), [namespace], placeOf, report);
+  return settingsFrom(open, placeOf, report);
+}
+
+/** `open` gives the setting that is a whole namespace. */
+export function settingsFrom(
+  open: (namespace: string) => Setting,
+  placeOf: (path: string[]) => Place,
+  report: Report,
+): Settings {
   const site = open('site');
   site.warnOfNearMisses([
     'title',
