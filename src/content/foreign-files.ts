@@ -16,6 +16,17 @@ export function foreignKindOf(name: string): 'source' | 'config' | undefined {
   return CONFIG.test(name) || CONFIG_AT_TOP.test(name) ? 'config' : undefined;
 }
 
+/** Files in which front matter is out of place. In YAML, `---` is at home. */
+const MAY_HIDE_A_PAGE = /(?:^|\/)[^./]+$|\.(?:te?xt|xml|json|scss|m[a-z]|[a-z]d|dm)$/i;
+const FRONT_MATTER =
+  /^\uFEFF?\s*(?:---|\+\+\+)\s*$[\s\S]*?^(?:title|date|draft|published|access|layout|permalink)\s*[:=]/imy;
+
+/** Whether a file is a page under another ending, or a template of Jekyll's. `readStart` is called only if it may be. */
+export function hasFrontMatter(name: string, readStart: () => string): boolean {
+  FRONT_MATTER.lastIndex = 0;
+  return MAY_HIDE_A_PAGE.test(name) && FRONT_MATTER.test(readStart());
+}
+
 /** Search engines ask for these files by name, and compare every byte. */
 export function isVerification(name: string): boolean {
   return /^(?:google|yandex_|naver|pinterest-)[\da-f]{5,}\.html$|^baidu_verify_[\w-]+\.html$/.test(name);

@@ -1,10 +1,11 @@
 import type { ReplyOptions } from '../api/reply.ts';
+import { pathOfAlias } from '../content/paths.ts';
 import { placeOfError } from '../diagnostics/code-place.ts';
 import { messageOf } from '../diagnostics/problem.ts';
 import { InvalidEntry, InvalidValue } from '../fields/invalid-value.ts';
 import { ticketIn } from '../forms/double-click.ts';
 import { segmentsOf } from '../host/routes.ts';
-import { matchesAt, takes } from '../render/urls/match.ts';
+import { matchesAt, pathOfSegments, takes } from '../render/urls/match.ts';
 import { linkTo } from '../render/urls/urls.ts';
 import { isStorageFailure } from '../storage/failures.ts';
 import { isSafe } from './guards/cross-site.ts';
@@ -84,12 +85,19 @@ function healthPathOf({ req: { path }, site }: Exchange): string | undefined {
   return HEALTH_PATHS.find((each) => path === each || decoded === site.settings.base + each);
 }
 
+/** An old URL may have a bare `%`, or escapes that are not UTF-8, such as `%E9`. */
+function aliasSegments({ req, site }: Exchange): string[] | undefined {
+  const segments = segmentsOf(pathOfAlias(req.path) ?? '/');
+  const inside = segments.slice(segmentsOf(site.settings.base).length);
+  return site.aliasOf(pathOfSegments(inside)) ? segments : undefined;
+}
+
 async function answer(exchange: Exchange, guards: Guards): Promise<void> {
   const { req, site } = exchange;
   const healthPath = healthPathOf(exchange);
   if (healthPath) return serveHealth(exchange, healthPath);
   if (site.middleware.length > 0 && !(await passMiddleware(exchange))) return;
-  const segments = decodedSegments(req.path);
+  const segments = decodedSegments(req.path) ?? aliasSegments(exchange);
   if (!segments) return sendErrors(exchange, [{ message: 'This address is not valid.' }], { status: 400 });
 
   const base = segmentsOf(site.settings.base);

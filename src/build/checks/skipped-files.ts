@@ -67,10 +67,19 @@ function checkLostRestrictions(root: string, content: ContentFiles, report: Repo
   return lost;
 }
 
+/** A folder's defaults or index page may have restricted it, so without them nothing is published. */
+function checkBrokenLinks({ brokenLinks }: ContentFiles, report: Report): void {
+  const message = 'this symbolic link leads nowhere. Point it at a file, or remove it.';
+  for (const file of brokenLinks) {
+    if (/\/(?:_defaults|_?index)\.\w+$/i.test(file)) report.error({ file }, message);
+    else report.warn({ file }, message);
+  }
+}
+
 function causeOf(file: string): Cause {
   if (file.startsWith('content/_forms/')) return 'form';
   if (file.startsWith(UNTOUCHED)) return 'secret';
-  return foreignKindOf(file.slice('content/'.length)) ?? 'page';
+  return foreignKindOf(file.slice('content/'.length)) ?? (isPageFile(file) ? 'page' : 'source');
 }
 
 /** All files of a format that is not read, or else just this name. */
@@ -107,6 +116,7 @@ const firstOf = (names: string[]): string => names.slice(0, 3).join(', ') + (nam
 
 /** Says what in `content/` is neither read nor published, in one warning for each folder. */
 export function checkSkippedFiles(root: string, content: ContentFiles, report: Report): void {
+  checkBrokenLinks(content, report);
   const lost = checkLostRestrictions(root, content, report);
   for (const [key, { cause, files, patterns }] of groupsOf(content.skipped.filter((file) => !lost.has(file)))) {
     const [folder = ''] = key.split('\n');

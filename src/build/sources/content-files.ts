@@ -3,12 +3,13 @@ import { loadConfig } from '../../config/files.ts';
 import { readIgnore } from '../../config/settings/ignore.ts';
 import { setting } from '../../config/settings/setting.ts';
 import { mergeConfig, valueAt } from '../../config/tree.ts';
-import { foreignKindOf, isVerification } from '../../content/foreign-files.ts';
+import { foreignKindOf, hasFrontMatter, isVerification } from '../../content/foreign-files.ts';
 import { isPageFile, UNTOUCHED } from '../../content/paths.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import { formatOf } from '../../formats/data/read-data.ts';
 import { listFiles } from '../../formats/files/list-files.ts';
 import { isIgnored } from '../../formats/text.ts';
+import { withBytes } from '../../images/bytes.ts';
 
 /** The files in `content/` by what they are for, each named from the site's folder. */
 export interface ContentFiles {
@@ -25,6 +26,8 @@ export interface ContentFiles {
   skipped: string[];
   /** The same, at the author's wish. */
   ignored: string[];
+  /** Symbolic links that lead nowhere. */
+  brokenLinks: string[];
 }
 
 /** What version control and macOS leave in any folder. */
@@ -59,6 +62,15 @@ function roleOf(name: string): keyof ContentFiles {
   return /^_(?!index\.)/i.test(base) ? 'skipped' : 'pages';
 }
 
+/** Empty for a file that cannot be read, which is reported when it is to be published. */
+function startOf(path: string): string {
+  try {
+    return withBytes(path, (read) => read(0, 1024).toString());
+  } catch {
+    return '';
+  }
+}
+
 /** The listing comes before the settings are read, and it is they that report a mistake in the config. */
 function ignoredBySite(root: string): (name: string) => boolean {
   const report = new Report();
@@ -77,12 +89,19 @@ export function listContent(root: string): ContentFiles {
     untouched: [],
     skipped: [],
     ignored: [],
+    brokenLinks: [],
   };
   const isIgnoredBySite = ignoredBySite(root);
-  for (const name of listFiles(join(root, 'content'), (path) => isLitter(`content/${path}`))) {
-    const role = roleOf(name);
+  const folder = join(root, 'content');
+  const noteBroken = (name: string): void => {
+    if (!isIgnoredBySite(name) && roleOf(name) !== 'ignored') files.brokenLinks.push(`content/${name}`);
+  };
+  for (const name of listFiles(folder, (path) => isLitter(`content/${path}`), noteBroken)) {
+    let role = roleOf(name);
+    if (role === 'others' && hasFrontMatter(name, () => startOf(join(folder, name)))) role = 'skipped';
     // A pattern that took in a folder's defaults could open the folder.
-    files[role !== 'defaults' && isIgnoredBySite(name) ? 'ignored' : role].push(`content/${name}`);
+    if (role !== 'defaults' && isIgnoredBySite(name)) role = 'ignored';
+    files[role].push(`content/${name}`);
   }
   return files;
 }

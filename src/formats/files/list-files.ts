@@ -16,7 +16,11 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
  * The files below `folder`, in a fixed order and with forward slashes. It leaves out editors' litter and
  * `node_modules`, unless `isLeftOut` has another rule for the path of a file or folder.
  */
-export function listFiles(folder: string, isLeftOut = (path: string) => isIgnored(basename(path))): string[] {
+export function listFiles(
+  folder: string,
+  isLeftOut = (path: string) => isIgnored(basename(path)),
+  onBrokenLink?: (path: string) => void,
+): string[] {
   const files: string[] = [];
   function walk(prefix: string, parents: string[]): void {
     const here = join(folder, prefix);
@@ -25,8 +29,10 @@ export function listFiles(folder: string, isLeftOut = (path: string) => isIgnore
     for (const entry of readdirSync(here, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = prefix + entry.name;
       if (isLeftOut(path)) continue;
-      if (entry.isFile() || (entry.isSymbolicLink() && kindOf(join(folder, path)) === 'file')) files.push(path);
-      else walk(`${path}/`, [...parents, real]);
+      const kind = entry.isFile() ? 'file' : kindOf(join(folder, path));
+      if (kind === 'file') files.push(path);
+      else if (kind === 'folder') walk(`${path}/`, [...parents, real]);
+      else if (entry.isSymbolicLink()) onBrokenLink?.(path);
     }
   }
   walk('', []);

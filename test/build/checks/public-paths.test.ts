@@ -46,6 +46,7 @@ const OLD_URLS = {
   '/Zu\u0308rich/': '/Z%C3%BCrich/',
   '/%E6%97%A5%e6%9c%ac': '/%E6%97%A5%E6%9C%AC/',
   '/why%3F/': '/why%3F/',
+  '/caf%E9/': '/caf%E9/',
   '/a+b.php': '/a+b.php',
   '/old.htm': '/old.htm',
   '/Page.HTML': '/Page.HTML',

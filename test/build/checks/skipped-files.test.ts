@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { siteWith } from '../../support/site.ts';
 import { treeOf } from '../../support/tree.ts';
@@ -56,4 +57,19 @@ test('a file that was meant to restrict its folder, and is not read, is an error
   expect(Array.from(stderr.matchAll(/^content\/(.+):1 {2}this file is not read/gm), ([, name]) => name)).toEqual(
     misnamed,
   );
+});
+
+test('front matter shows a page under any ending, and a link that leads nowhere is named', async () => {
+  const site = await siteWith({
+    ...named(['post', 'post.txt', 'post.dm', 'data.yaml'], '\uFEFF---\r\ndraft: true\r\n---\r\nSECRET'),
+    'content/notes.txt': 'Notes\n---\ntitle: Plain',
+  });
+  symlinkSync('gone.md', `${site.root}/content/a.md`);
+  expect((await site.build()).warnings).toMatchObject([
+    { message: expect.stringContaining('3 files are not published (post, post.dm, post.txt)') },
+    { file: 'content/a.md', message: expect.stringContaining('leads nowhere') },
+  ]);
+
+  symlinkSync('gone.yaml', `${site.root}/content/_defaults.yaml`);
+  await expect(site.build()).rejects.toThrow(/_defaults.yaml +this symbolic link leads nowhere/);
 });
