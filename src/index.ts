@@ -1,5 +1,6 @@
 export type { Access } from './api/access.ts';
 export type { BlockDefinition, CacheRule, Original } from './api/block.ts';
+export type * from './api/builder.ts';
 export type * from './api/command.ts';
 export type { Context, Params, SiteInfo, UrlParams } from './api/context.ts';
 export type * from './api/controller.ts';

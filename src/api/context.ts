@@ -1,5 +1,6 @@
 import type { Html } from '../formats/html.ts';
 import type { Access } from './access.ts';
+import type { Builder } from './builder.ts';
 import type { Database } from './database.ts';
 import type { Entity } from './entries.ts';
 import type { Events } from './events.ts';
@@ -109,6 +110,8 @@ export interface Context extends SyncContext, Replies {
   /** One of the plugin's own `serverFiles`, as its `open` gave it. Reading it makes a block live. */
   serverFile<Opened = unknown>(name: string): Promise<Opened>;
 
+  /** There under `precast serve --watch` and `precast dev`, which have the sources. Reading it makes a block live. */
+  readonly builder: Builder | undefined;
   readonly cache: Cache;
   readonly forms: Forms;
   readonly inventory: Inventory;

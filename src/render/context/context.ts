@@ -97,6 +97,13 @@ class ServiceMembers extends SyncMembers {
     return (name) => serverFileOf(this.#frame, this.#owner, name) as never;
   }
 
+  get builder(): Context['builder'] {
+    const frame = this.#frame;
+    frame.readLocal();
+    frame.readStored('builder', '');
+    return frame.site.builderFor?.(() => frame.readVisit('user', frame.run.visit.user));
+  }
+
   get cache(): Cache {
     return cacheOf(this.#frame);
   }

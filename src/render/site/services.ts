@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import type { Builder } from '../../api/builder.ts';
+import type { User } from '../../api/request.ts';
 import type { LogSink } from '../../diagnostics/log.ts';
 import type { Queue } from '../../images/queue.ts';
 import type { Storage } from '../../storage/storage.ts';
@@ -21,6 +23,8 @@ export interface Services {
   serverFiles?: { get(id: string): Promise<unknown>; close(): Promise<void> };
   /** Only a release has it. */
   listOutputs?: ListOutputs;
+  /** `ctx.builder`, where the server follows the sources. `readUser` makes the answer the visitor's own. */
+  builderFor?: (readUser: () => User | undefined) => Builder;
   /** Wraps the output of each live block, so that the dev server can point it out. */
   outline?: (block: string, html: string) => string;
 }
