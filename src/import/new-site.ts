@@ -16,6 +16,8 @@ export interface NewSite {
   report: ImportReport;
 }
 
+export const reportFolderOf = (source: string): string => `${source}-import`;
+
 export const TEMPLATES_FOLDER = join(LIB_FOLDER, 'import/templates');
 
 /** One of the files that an import gives a site to keep. */

@@ -1,7 +1,8 @@
 import type { Element } from '../../build/cif/xml.ts';
+import { reportFolderOf } from '../new-site.ts';
 import { ImportReport } from '../report.ts';
 
-export const REPORT_FOLDER = 'concrete-import';
+export const REPORT_FOLDER = reportFolderOf('concrete');
 const KEPT_FILE = `${REPORT_FOLDER}/unconverted.xml`;
 
 /** A report that also keeps the XML of what was not converted. */

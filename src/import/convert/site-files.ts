@@ -1,0 +1,73 @@
+// What an imported site has besides its pages: config, a theme and data.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readData } from '../../content/data-files.ts';
+import { Report } from '../../diagnostics/problem.ts';
+import { formatOf } from '../../formats/data/read-data.ts';
+import { isTimezone } from '../../formats/dates.ts';
+import { LIB_FOLDER } from '../../host/installation.ts';
+import { type NewSite, templateFile } from '../new-site.ts';
+import { parseLeniently } from '../reading/front-matter.ts';
+import type { OldSite, Reading } from '../reading/old-site.ts';
+import { yamlOf } from '../yaml.ts';
+
+const THEME = 'site';
+
+export const standInFile = (handle: string): string => `themes/${THEME}/templates/blocks/${handle}.eta`;
+
+export const parentThemeOf = ({ isDocumentation }: OldSite): string =>
+  isDocumentation && existsSync(join(LIB_FOLDER, '../themes/docs')) ? 'docs' : 'default';
+
+/** A config file would read `${…}` as a variable. */
+const configOf = (settings: object): string => yamlOf(settings).replaceAll('${', () => '$${');
+
+/** `standIns` are the site's own blocks, each with the options that it is given. */
+export function configAndTheme(site: OldSite, standIns: Map<string, Set<string>>): [string, string][] {
+  const { title, description, url, lang, timezone, languages, markdown } = site;
+  const settings = {
+    title,
+    description: description?.trim(),
+    url: url && /^https?:\/\/[^/\s]+[^\s?#]*$/.test(url) && URL.canParse(url) ? url : undefined,
+    lang,
+    timezone: timezone && isTimezone(timezone) ? timezone : undefined,
+    theme: standIns.size > 0 ? THEME : site.isDocumentation ? parentThemeOf(site) : undefined,
+    math: markdown?.math || undefined,
+    emoji: markdown?.emoji || undefined,
+    languages,
+  };
+  const files: [string, string][] = [['config/site.yaml', configOf(settings)]];
+  if (standIns.size > 0) files.push([`themes/${THEME}/theme.yaml`, yamlOf({ extends: parentThemeOf(site) })]);
+  for (const [handle, options] of standIns) {
+    const template = templateFile('stand-in.eta').replaceAll('HANDLE', handle);
+    files.push([standInFile(handle), template.replace('OPTIONS', [...options].join(', ') || 'none')]);
+  }
+  return files;
+}
+
+/** A data file that Precast reads is copied with its comments. Another is written again, or set aside. */
+export function addData(dataFolder: string, { texts, copies }: NewSite, reading: Reading): void {
+  const { folder, report } = reading;
+  const names: string[] = [];
+  for (const name of folder.below(dataFolder).filter((each) => !/(?:^|\/)\./.test(each))) {
+    const file = `${dataFolder}/${name}`;
+    const stem = name.replace(/\.\w+$/, '');
+    const isTaken = names.some((other) => `${other}/`.startsWith(`${stem}/`) || stem.startsWith(`${other}/`));
+    const problems = new Report();
+    readData(folder.root, [file], problems);
+    const isRead = problems.errors.length + problems.warnings.length === 0;
+    const format = formatOf(name);
+    if (isTaken || !(isRead || format)) {
+      report.task({ file }, `A data file cannot be read, or another has its name. It is in ${report.folder}/data/.`);
+      copies.set(`${report.folder}/data/${name}`, join(folder.root, file));
+      continue;
+    }
+    names.push(stem);
+    report.count('data file');
+    if (isRead || !format) copies.set(`content/_data/${name}`, join(folder.root, file));
+    else
+      texts.set(
+        `content/_data/${stem}.json`,
+        JSON.stringify(parseLeniently(folder.read(file), format, file, reading), null, 2),
+      );
+  }
+}
