@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { directive } from '../directive.ts';
+import { pathOf } from '../reading/old-folder.ts';
+import type { OldPage, PageScope, Reading } from '../reading/old-site.ts';
+import { merged, recordOf, textOf, textsOf, valueAt } from '../reading/values.ts';
+import { convertAbbreviations, convertAttributes } from '../syntax/attributes.ts';
+import { capitalised } from '../syntax/blocks.ts';
+import { hide, hideCode } from '../syntax/code.ts';
+import { asCommonMark } from '../syntax/older-markdown.ts';
+import { parseArguments, type Token } from '../syntax/tags.ts';
+import { convertTags } from '../syntax/usual-tags.ts';
+import { convertBlocks } from './blocks.ts';
+import type { MkDocsConfig } from './config.ts';
+
+type Source = MkDocsConfig & Reading;
+
+const SNIPPET =
+  /^([ \t]*)(?:-+8<-+ +["'](.+)["']|-+8<-+\n([\s\S]*?)\n[ \t]*-+8<-+|\{%-?\s*include(?:-markdown)?\s+["'](.+?)["'][^%]*%\}|\{!\s*(\S+?)\s*!\})[ \t]*$/gm;
+const ICON = /:(?:material|octicons|fontawesome|simple)-[\w-]+:(?:\{[^{}\n]*\})? ?/g;
+const MACRO = /\{\{-?\s*([\w.]+)(?:\((.*?)\))?.*?\}\}|\{%.*?%\}/g;
+const DEEPEST = 8;
+
+/** `file.md:2:5` is some of a file's lines, and `file.md:name` a section that it marks. */
+function partOf(text: string, [from, to]: string[]): string {
+  const isMarker = (line: string): boolean => /-+8<-+ *\[(?:start|end):/.test(line);
+  const lines = text.replace(/\n$/, '').split('\n');
+  const at = (edge: string): number => lines.findIndex((line) => isMarker(line) && line.includes(`[${edge}:${from}]`));
+  const part = /^\d*$/.test(from ?? '')
+    ? lines.slice(Math.max(Number(from ?? 0) - 1, 0), Number(to) || undefined)
+    : lines.slice(at('start') + 1, at('end') < 0 ? undefined : at('end'));
+  return part.filter((line) => !isMarker(line)).join('\n');
+}
+
+/** A snippet is the content of its place, so one that stands in a fence is filled in too, if its file is there. */
+function withSnippets(text: string, page: OldPage, source: Source, scope: PageScope, depth = 0): string {
+  const { folder, docs, extensions } = source;
+  const starts = [...textsOf(extensions.get('snippets')?.base_path), '', docs, posix.dirname(page.file)];
+  return text.replace(SNIPPET, (whole, indent: string, ...forms: (string | undefined)[]) => {
+    const names = forms
+      .slice(0, 4)
+      .join('')
+      .split(/\s*\n\s*/)
+      .filter((name) => name && !name.startsWith(';'));
+    const parts = names.map((written) => {
+      const [name = '', ...range] = written.trim().split(':');
+      const file = starts.map((start) => pathOf(start, name)).find((each) => folder.has(each));
+      return file && depth < DEEPEST
+        ? withSnippets(partOf(folder.read(file), range), page, source, scope, depth + 1)
+        : undefined;
+    });
+    return parts.includes(undefined) ? whole : parts.join('\n').replace(/^(?=.)/gm, indent);
+  });
+}
+
+/** The macros plugin: a variable of `extra` has its value, and a function of the site's own becomes a block. */
+function withMacros(text: string, page: OldPage, { settings }: Source, scope: PageScope): string {
+  const variables = merged(recordOf(settings.extra), { ...page.attributes, config: settings });
+  const filled = text.replace(MACRO, (whole, name?: string) => {
+    if (name) return textOf(valueAt(variables, name)) ?? whole;
+    if (!/raw\s*-?%\}/.test(whole))
+      scope.task("Jinja's conditions and loops are left out, and their content is kept once.", whole);
+    return '';
+  });
+  const tokensOf = (inside: string): Token[] =>
+    [...inside.matchAll(MACRO)].map(({ 0: whole, 1: name = '', 2: written = '', index }) => ({
+      ...parseArguments(written.replace(/,\s+/g, ' ')),
+      name,
+      role: 'alone',
+      start: index,
+      end: index + whole.length,
+    }));
+  return convertTags(filled, { tokensOf, convert: () => undefined }, scope);
+}
+
+function withInlineMarks(text: string, { extensions }: Source, scope: PageScope): string {
+  const keys = (_: string, names: string): string =>
+    names
+      .split('+')
+      .map((name) => `<kbd>${capitalised(name.replaceAll('"', ''))}</kbd>`)
+      .join('+');
+  const withoutIcon = (icon: string): string => {
+    scope.look('Icons are left out.', icon);
+    return '';
+  };
+  let result = text.replace(ICON, withoutIcon).replace(new RegExp(`(?<=\`)${hide('#!')}\\w+ `, 'g'), '');
+  if (extensions.has('keys'))
+    result = result.replace(/(?<![\w+])\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/g, keys);
+  if (extensions.has('mark'))
+    result = result.replace(/(?<![\w=])==(?=[^\s=])([^=\n]*[^\s=])==(?![\w=])/g, '<mark>$1</mark>');
+  if (extensions.has('caret'))
+    result = result.replace(/\^\^(\S[^^\n]*)\^\^/g, '<ins>$1</ins>').replace(/(?<!\[)\^([\w+-]+)\^/g, '<sup>$1</sup>');
+  if (extensions.has('tilde')) result = result.replace(/(?<!~)~([\w+-]+)~(?!~)/g, '<sub>$1</sub>');
+  return result;
+}
+
+export function convertBody(page: OldPage, source: Source, scope: PageScope): string {
+  const whole = hideCode(withSnippets(page.body, page, source, scope), { hasIndentedCode: false });
+  const complete = whole.replace(SNIPPET, (snippet) => {
+    scope.task("A snippet is left out: its file is not in the site's folder.", snippet.trim());
+    return '';
+  });
+  const blocks = hideCode(convertBlocks(complete, scope)).replace(/^\[TOC\]$/gm, directive('toc'));
+  const filled = source.plugins.has('macros') ? withMacros(blocks, page, source, scope) : blocks;
+  const marked = withInlineMarks(asCommonMark(filled), source, scope);
+  return convertAbbreviations(convertAttributes(marked, scope));
+}
