@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { build } from '../build/build.ts';
 import type { Plan } from '../build/plan.ts';
 import { plural } from '../formats/plural.ts';
+import { importHint } from '../import/generators.ts';
 import type { Traits } from '../render/output/manifest.ts';
 import { printWarnings, progressLine, terminalLog } from './terminal.ts';
 
@@ -47,6 +48,8 @@ export async function buildCommand({
   sourceMaps,
 }: Record<string, boolean | undefined>): Promise<void> {
   tuneEngine();
+  const hint = importHint(process.cwd());
+  if (hint) console.error(hint);
   const { summary, plan } = await build({
     root: process.cwd(),
     strict,

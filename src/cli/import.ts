@@ -1,18 +1,61 @@
+import { appendFileSync, existsSync } from 'node:fs';
+import { withPlan } from '../build/build.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
+import { own } from '../formats/json.ts';
+import { plural } from '../formats/plural.ts';
 import { importConcrete } from '../import/concrete/index.ts';
-import { writeSite } from '../import/new-site.ts';
-import { printWarnings } from './terminal.ts';
+import { GENERATORS } from '../import/generators.ts';
+import { importFolder } from '../import/import-folder.ts';
+import { reportFolderOf, writeSite } from '../import/new-site.ts';
+import { missingUrls, type OldUrls, readOldUrls } from '../import/old-urls.ts';
+import { printWarnings, progressLine, terminalLog } from './terminal.ts';
 
-/** Writes a site into the current folder, from a Concrete CMS export. */
+interface Flags {
+  files?: string;
+  force?: boolean;
+  check?: string;
+  set?: string[];
+}
+
+/** Compares the old site's URLs with those that a build of this folder would have. */
+async function compareUrls(old: OldUrls): Promise<{ text: string; isWhole: boolean }> {
+  const options = { root: process.cwd(), log: terminalLog, progress: progressLine() };
+  const missing = await withPlan(options, ({ plan }) => missingUrls(old, plan));
+  const count = `The new site has ${old.paths.length - missing.length} of ${plural(old.paths.length, 'old URL')}.`;
+  const list = missing.length > 0 ? ` It lacks these:\n\n${missing.map((path) => `- ${path}`).join('\n')}` : '';
+  return { text: `## Old URLs\n\n${count}${list}\n`, isWhole: missing.length === 0 };
+}
+
+/** Writes a site into the current folder, from another system's. */
 export async function importSite(
   source: string,
-  file: string,
-  options: { files?: string; force?: boolean },
+  from: string,
+  { files, force, check, set = [] }: Flags,
 ): Promise<void> {
-  if (source !== 'concrete') throw new SiteError(unknown('source', source, ['concrete']));
-  const site = await importConcrete(file, options.files);
-  writeSite(site, options.force === true);
+  const generator = own(GENERATORS, source);
+  if (!generator && source !== 'concrete')
+    throw new SiteError(unknown('source', source, ['concrete', ...Object.keys(GENERATORS)]));
+  if (generator ? files !== undefined : set.length > 0)
+    throw new SiteError(`an import from ${source} takes no ${generator ? '--files' : '--set'}. Leave it out.`);
+  const oldUrls = check === undefined ? undefined : readOldUrls(check);
+  const reportFile = `${reportFolderOf(source)}/report.md`;
+
+  if (oldUrls && !force && existsSync(reportFile)) {
+    const { text, isWhole } = await compareUrls(oldUrls);
+    console.log(`The site is already here, so it is only checked.\n\n${text}`);
+    if (!isWhole) process.exitCode = 1;
+    return;
+  }
+
+  const site = await (generator ? importFolder(generator, from, set) : importConcrete(from, files));
+  writeSite(site, force === true);
   printWarnings(site.report.warnings);
-  console.log(`${site.report.summary(site.next)}\nThe whole report is in ${site.report.folder}/report.md.`);
+  console.log(site.report.summary(site.next));
+  if (oldUrls) {
+    const { text } = await compareUrls(oldUrls);
+    appendFileSync(reportFile, `\n${text}`);
+    console.log(text);
+  }
+  console.log(`The whole report is in ${reportFile}.`);
 }

@@ -102,12 +102,15 @@ cli
   .action(async (file, options) => (await import('./backup.ts')).restore(String(file), options));
 
 cli
-  .command('import <source> <file>', 'concrete: write a site here from a Concrete CMS export')
-  .option('--files <dir>', "The folder of the site's uploads (default: files/ or content_files/ beside the export)")
+  .command('import <source> <from>', 'Write a site here from jekyll, hugo, mkdocs or docusaurus, or a concrete export')
+  .option('--check <old>', "List the URLs of the old site's sitemap.xml or built folder that the new site lacks")
+  .option('--set <key=value>', "A setting of the old site's config (may be repeated)")
+  .option('--files <dir>', "concrete: the site's uploads (default: files/ or content_files/ beside the export)")
   .option('--force', 'Overwrite files that exist')
-  .action(async (source, file, { files, force }) =>
-    (await import('./import.ts')).importSite(String(source), String(file), { files: files?.toString(), force }),
-  );
+  .action(async (source, from, { check, set = [], files, force }) => {
+    const flags = { check: check?.toString(), set: [set].flat().map(String), files: files?.toString(), force };
+    await (await import('./import.ts')).importSite(String(source), String(from), flags);
+  });
 
 cli.help();
 cli.version(VERSION);
