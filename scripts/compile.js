@@ -13,10 +13,10 @@ const typescript = dirname(createRequire(import.meta.url).resolve('typescript/pa
 await rm('lib', { recursive: true, force: true });
 const { status } = spawnSync(process.execPath, [join(typescript, 'bin', 'tsc')], { stdio: 'inherit' });
 
-// What is imported by its path: by users, by Node, and `build/build` by the test that builds many times in one process.
+// What is imported by its path: by users, Node and this script, and `build/build` by the test that builds many times in one process.
 const entries = [
   ...readdirSync('src').flatMap((name) => (name.endsWith('.ts') ? name.slice(0, -3) : [])),
-  ...['cli/main', 'build/threads/worker', 'build/threads/stat-worker', 'build/build'],
+  ...['cli/main', 'build/threads/worker', 'build/threads/stat-worker', 'build/build', 'build/assets/precompiled'],
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
 // Packages stay outside, but for the compiler's own helpers, and those that come as dozens or hundreds of modules.
@@ -75,6 +75,8 @@ for (const handle of readdirSync('src/builtin')) {
 if (existsSync('src/dev/browser')) await cp('src/dev/browser', 'lib/dev/browser', { recursive: true });
 
 await cp('src/import/templates', 'lib/import/templates', { recursive: true });
+
+await (await import('../lib/build/assets/precompiled.js')).writePrecompiled();
 
 const stamp = createHash('sha256');
 const compiled = readdirSync('lib', { recursive: true }).filter((name) => /\.js$|locales.*\.yaml$/.test(name));

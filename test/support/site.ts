@@ -19,7 +19,7 @@ export const bare = {
     '<!doctype html><html><head><title><%= it.page.title %></title><%= it.assets() %></head><body><%~ it.content %></body></html>',
 };
 
-/** A site of exactly these files, so with the default theme, whose assets cost a run of Vite. Close it yourself. */
+/** A site of exactly these files, so with the default theme. Close it yourself. */
 export async function plainSite(files = {}) {
   return warmSite(await testSite(files));
 }

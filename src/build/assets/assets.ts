@@ -2,6 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import type { Problem, Report } from '../../diagnostics/problem.ts';
 import { type Bundle, bundleCache } from '../bundler/bundle-cache.ts';
 import { type Asset, type Compiled, compile } from './compile.ts';
+import { precompiled } from './precompiled.ts';
 import { type AssetLayer, type AssetSource, assetSources, hashedName } from './sources.ts';
 import type { PluginTools } from './tools/plugin-tools.ts';
 import { findToolchain, hasSass, toolchainKey } from './tools/toolchain.ts';
@@ -53,7 +54,9 @@ export async function bundleAssets(
   const cached = cache.read();
   if (cached) return finish(cached);
 
-  const { entries, inputs, output, errors, warnings } = await compile({ site, layers, sources, toolchain }, maps);
+  const ready = readsSite || sourceMaps ? undefined : precompiled(sources);
+  const { entries, inputs, output, errors, warnings } =
+    ready ?? (await compile({ site, layers, sources, toolchain }, maps));
   report.errors.push(...errors);
   if (errors.length > 0)
     return {
