@@ -7,6 +7,8 @@ const FILE_NAME = /^(?!(?:\w+:)?\/\/[^/]*$)[^\n]+\.\w+(?:[?#].*)?$/;
 const CODE = /<(script|style)\b.*?<\/\1>|<[a-z][^\s<>]*\s(?:[^<>"']|"[^"]*"|'[^']*')*>/gis;
 /** Nearly every tag that Markdown makes. Those within the site are among a page's links. */
 const PLAIN_TAG = /^<(?:a href|\w+ id|\w+ class)="(?!\/\/)[^":=]*">$/;
+/** And nearly every other: a link to a full address that has no other name inside it. */
+const PLAIN_ADDRESS = /^<a href="(https?:[^\s"'`(),;=&]*)">$/;
 const WORDS_FOR_PEOPLE = /\s(?:alt|title|download|aria-[a-z]+)\s*=\s*(?:"[^"]*"|'[^']*')/gi;
 /** In quotes, in `url()` or a Markdown link, or as an attribute without quotes. */
 const VALUE = /"([^"\n]*)"|'([^'\n]*)'|`([^`\n]*)`|(?:url|\])\(([^()"'\n]*)|\w=([^\s"'<>]+)/gi;
@@ -26,7 +28,12 @@ export function namesInCode(code: string): string[] {
 }
 
 function namesInMarkup(html: string): string[] {
-  return (html.match(CODE) ?? []).flatMap((code) => (PLAIN_TAG.test(code) ? [] : namesInCode(code)));
+  return (html.match(CODE) ?? []).flatMap((code) => {
+    if (!code.includes('.') || PLAIN_TAG.test(code)) return [];
+    const address = PLAIN_ADDRESS.exec(code)?.[1];
+    if (address === undefined) return namesInCode(code);
+    return FILE_NAME.test(address) ? [address] : [];
+  });
 }
 
 /** The texts in a value that could name a file, also within Markdown or HTML. */

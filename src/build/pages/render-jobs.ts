@@ -89,7 +89,7 @@ export async function renderJobs(site: Site, writer: PackWriter, jobs: Job[], cl
       const result = await prebuildUrl(site, { target, route, aliasOf: job.aliasOf }, clock);
       if (result.prebuilt) {
         const { traits, content, freshFor } = result.prebuilt;
-        const [slice, hash] = content === undefined ? [] : [writer.add(content), digest(content)];
+        const [slice, hash] = content === undefined ? [] : writer.addWithDigest(content);
         rendering.outputs.push({ path: target.path, traits: traitsKey(traits), slice, hash });
         if (freshFor !== undefined)
           rendering.expires = Math.min(rendering.expires ?? Infinity, clock + freshFor * 1000);

@@ -36,8 +36,7 @@ export function entryOf(meta: PageMeta, body?: Body, writer?: PackWriter): PageE
   const entry: PageEntry = Object.assign(meta, { stamp: digest(JSON.stringify(meta)) });
   if (!body) return entry;
   const packed = packedBody(body);
-  entry.bodyStamp = digest(packed);
+  [entry.body, entry.bodyStamp] = writer?.addWithDigest(packed) ?? [undefined, digest(packed)];
   entry.blocks = blocksIn(body);
-  entry.body = writer?.add(packed);
   return entry;
 }

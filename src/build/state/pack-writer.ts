@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { digest } from '../../formats/hash.ts';
 import type { Slice } from '../../render/output/packs.ts';
 
 /** Where the build cache keeps bodies and outputs. One large write costs far less than a file for each. */
@@ -29,6 +30,12 @@ export class PackWriter {
     else this.#buffer.set(content, this.#size);
     this.#size += length;
     return [this.#name, this.#size - length, length];
+  }
+
+  /** The same with the content's digest, which is taken from the bytes so that text is not encoded again. */
+  addWithDigest(content: string | Uint8Array): [slice: Slice, digest: string] {
+    const slice = this.add(content);
+    return [slice, digest(this.#buffer.subarray(slice[1], this.#size))];
   }
 
   flush(): void {
