@@ -1,4 +1,5 @@
 import type { Html } from '../formats/html.ts';
+import type { AnyValues } from './shared.ts';
 
 /** Tags for the `<head>` of a page, made with `html`. Nothing, or `false`, adds none. */
 export type HeadTags = Html | Html[] | undefined | null | false;
@@ -19,4 +20,13 @@ export interface BuildResult {
    * @example result.addFile('/humans.txt', 'Made by the hut wardens')
    */
   addFile(path: string, content: string | Uint8Array): void;
+}
+
+/** What a plugin's `vite` is given. */
+export interface ViteTools {
+  /**
+   * Imports a package that the site has installed. Unlike `import`, it keeps the package out of the server's code.
+   * @example const { default: icons } = await load('unplugin-icons/vite')
+   */
+  load(name: string): Promise<AnyValues>;
 }

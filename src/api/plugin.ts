@@ -9,7 +9,7 @@ import type { Extensions } from './extensions.ts';
 import type { AttributeSetDefinition, AttributeTypeDefinition, FieldMap, TopicTreeDefinition } from './fields.ts';
 import type { JobDefinition } from './jobs.ts';
 import type { MarkdownHooks } from './markdown.ts';
-import type { FileContents, HeadTags } from './output.ts';
+import type { FileContents, HeadTags, ViteTools } from './output.ts';
 import type { User } from './request.ts';
 import type { Middleware, Router } from './router.ts';
 import type { SectionDefinition } from './sections.ts';
@@ -65,6 +65,8 @@ export interface PluginDefinition<
   transformHtml?(ctx: Ctx, page: string): string | Html | Promise<string | Html>;
   /** Takes over code fences, and visits the links, images, headings and text of pages and areas. */
   markdown?: MarkdownHooks<Ctx>;
+  /** Gives Vite plugins, as a list that Vite's own `plugins` would take. They compile the assets of the whole site. */
+  vite?(tools: ViteTools): unknown[] | Promise<unknown[]>;
 
   attributeTypes?: Record<string, AttributeTypeDefinition>;
   attributeKeys?: Record<string, FieldMap>;

@@ -145,6 +145,7 @@ export const pluginShape: Shape = keys(
     publicFiles: mapOf(func, is('a folder such as "/search/"', matches(/^\/(.+\/)?$/))),
     head: func,
     transformHtml: func,
+    vite: func,
     markdown,
     attributeTypes: object,
     attributeKeys: object,

@@ -15,6 +15,7 @@ import { loadPlugins, type PluginSource } from '../../host/plugins.ts';
 import { withFolders } from '../../languages/site-languages.ts';
 import type { Declaration, Snapshot } from '../../render/site/snapshot.ts';
 import { type Assets, bundleAssets } from '../assets/assets.ts';
+import { findPluginTools } from '../assets/tools/plugin-tools.ts';
 import { readPluginCif } from '../plugins/cif.ts';
 import { bundlePlugins, findPlugins, type PluginCode } from '../plugins/code.ts';
 import { finishBody } from '../steps/finish-body.ts';
@@ -159,7 +160,8 @@ export async function readSite(
     folder: join(folder, 'assets'),
     label: `${label}/assets`,
   }));
-  const assets = await bundleAssets(root, assetFolders, { sourceMaps, dev, area: `${area}assets` }, report);
+  const plugins = await findPluginTools(root, settings, sources, code);
+  const assets = await bundleAssets(root, assetFolders, { sourceMaps, dev, plugins, area: `${area}assets` }, report);
 
   const declarations = readDeclarations(root, content.forms, config, report);
   const cif = await readPluginCif(root, { plugins: sources, code: code?.folder ?? '', declarations }, folders, report);

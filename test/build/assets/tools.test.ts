@@ -1,23 +1,14 @@
-import { mkdirSync, statSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { siteWith } from '../../support/site.ts';
+import { install } from '../../support/packages.ts';
+import { plugin, siteWith } from '../../support/site.ts';
 
 type Site = Awaited<ReturnType<typeof siteWith>>;
 
-const OURS = fileURLToPath(new URL('../../../node_modules', import.meta.url));
 const ASSETS = 'themes/bare/assets';
 const LAYOUT = 'themes/bare/templates/layouts/default.eta';
 const layout = (classes: string) => `<%= it.assets() %><body class="${classes}"><%~ it.content %>`;
-
-function install(site: Site, ...names: string[]) {
-  for (const name of names) {
-    const link = join(site.root, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(OURS, name), link);
-  }
-}
 
 /** All the styles that the home page loads. */
 async function stylesOf(read: (path: string) => Promise<string>) {
@@ -42,7 +33,7 @@ test('Tailwind follows the classes in templates and pages, in cached builds and 
     /main.css:2 +@import "tailwindcss" needs Tailwind.*npm install -D tailwindcss @tailwindcss\/vite/,
   );
 
-  install(site, 'tailwindcss', '@tailwindcss/vite');
+  install(site.root, 'tailwindcss', '@tailwindcss/vite');
   expect(await built(site)).toMatch(/(?=.*\.p-7\{)(?=.*\.m-9\{)(?=.*\.button\{text-transform:uppercase)/s);
   const bundledAt = () => statSync(join(site.root, '.precast/assets/manifest.json')).ino;
   const first = bundledAt();
@@ -77,7 +68,7 @@ test('Sass is compiled once it is installed, and again when a file that it uses 
     'content/index.md': 'Hi',
   });
   expect((await site.build()).warnings[0].message).toContain('npm install -D sass');
-  install(site, 'sass');
+  install(site.root, 'sass');
   expect(await built(site)).toContain('a b{color:red}');
   await site.write('brand/_colours.scss', '$main: tan;');
   expect(await built(site)).toContain('a b{color:tan}');
@@ -101,9 +92,32 @@ test("PostCSS runs the site's config, and one that cannot be loaded is passed ov
   expect((await site.build()).warnings).toMatchObject([
     { file: 'postcss.config.mjs', message: expect.stringMatching(/is not used.*@tailwindcss\/postcss/) },
   ]);
-  install(site, 'tailwindcss', '@tailwindcss/postcss');
+  install(site.root, 'tailwindcss', '@tailwindcss/postcss');
   await site.write(`${ASSETS}/main.css`, '@import "tailwindcss";');
   expect(await built(site)).toContain('.m-9{');
   await site.write('content/index.md', '<p class="m-11">Hi</p>');
   expect(await built(site)).toContain('.m-11{');
+}, 60_000);
+
+test("a plugin's Vite plugins compile the assets, under the cache, and are named when they fail", async () => {
+  const site = await siteWith({
+    ...plugin('brand', "vite: async ({ load }) => [false, [(await load('vite-brand')).default('brand.txt')]]"),
+    'node_modules/vite-brand/package.json': '{ "type": "module", "exports": { "import": "./index.js" } }',
+    'node_modules/vite-brand/index.js': `import { readFileSync } from 'node:fs';
+      export default (file) => ({ name: 'vite-brand', enforce: 'pre', transform(code, id) {
+        if (!id.endsWith('.css')) return;
+        this.addWatchFile(file);
+        return code.replace('BRAND', readFileSync(file, 'utf8'));
+      } });`,
+    [`${ASSETS}/main.css`]: 'a { color: BRAND }',
+    'brand.txt': 'red',
+    'content/index.md': 'Hi',
+  });
+  expect(await built(site)).toContain('a{color:red}');
+  await site.write('brand.txt', 'tan');
+  expect(await built(site)).toContain('a{color:tan}');
+  await site.remove('brand.txt');
+  await expect(site.build()).rejects.toThrow(/main.css +the Vite plugin "vite-brand" of plugin "brand" failed: ENOENT/);
+  await site.remove('node_modules');
+  await expect(site.build()).rejects.toThrow(/vite of plugin "brand" failed: "vite-brand" is not installed/);
 }, 60_000);
