@@ -6,7 +6,7 @@ import { typeErrors } from '../support/types.ts';
 import { fencesOf, filesOf, PAGES } from './fences.ts';
 
 // The tutorial's steps depend on each other, so it has a test of its own.
-const fences = Object.keys(PAGES).flatMap((page) => (page === 'docs/tutorial.md' ? [] : fencesOf(page)));
+const allFences = Object.keys(PAGES).flatMap((page) => (page === 'docs/tutorial.md' ? [] : fencesOf(page)));
 const nameOf = ({ page, line }) => `${page.replace(/\W/g, '_').toLowerCase()}_${line}`;
 const IMPORTS = `import { type Context, definePlugin, html, InvalidEntry, InvalidFile, InvalidValue, listView, type Router,
   sqlQuery } from 'precast';
@@ -15,7 +15,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';`;
 const GIVEN = `const [addPeak, email, fetchForecast, fetchRates, onPayment, requireToken, rota, run, text, unlock]: any[] =
   Array(10).fill(() => {});`;
 
-const typescript = fences.filter(({ lang }) => lang === 'ts');
+const typescript = allFences.filter(({ lang }) => lang === 'ts');
 const isModule = ({ code }) => /^(import|export|declare) /m.test(code);
 const isPluginPart = (fence) => !isModule(fence) && /^(\w+: |\w+\(.*\) \{)/.test(fence.code);
 
@@ -36,6 +36,8 @@ test('every TypeScript example type-checks', async () => {
 });
 
 test('the examples, put together, build as one site', async () => {
+  // The pipeline's need an API and more packages, and have a test of their own.
+  const fences = allFences.filter(({ page }) => page !== 'docs/pipeline.md');
   const yaml = fences.filter(({ lang, file }) => lang === 'yaml' && file);
   const together = {};
   for (const { file, code } of yaml) together[file] = { ...together[file], ...load(code) };

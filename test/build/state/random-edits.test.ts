@@ -33,6 +33,34 @@ const code = (n) =>
     routes: (router) => router.get('/titles.json', (ctx) => ctx.pages.sortBy('title').all().map((page) => page.title), { prebuild: true }),`,
   )['plugins/probe/index.ts'];
 
+/** Uses every door of the pipeline, and each reads something that an edit changes. */
+const doors = (n) =>
+  plugin(
+    'doors',
+    `sources: {
+      kept: { lifetime: 3600, load: (ctx) => JSON.parse(ctx.readFile('news.json')) },
+      fresh: { load: (ctx) => [{ path: '/blog/height/', title: 'H${n}', markdown: 'At ' + ctx.data.facts?.height }] },
+    },
+    head: (ctx) => html\`<meta name="h${n}" content="\${ctx.config.get('probe::size', 0)}">\`,
+    transformHtml: (ctx, page) => page.replaceAll('More', 'More${n} ' + ctx.data.facts?.height),
+    blocks: {
+      hint: { head: (ctx) => html\`<link title="\${ctx.readFile('notes.txt')}">\` },
+    },
+    publicFiles: { '/words/': (ctx) => Object.fromEntries(ctx.pages.all().map((page) => [page.path.slice(1) + 'w${n % 2}', page.text])) },
+    on: { 'build:done': (ctx, result) => result.addFile('/count/' + ctx.pages.count(), '${n}') },`,
+    "import { html } from 'precast';",
+  )['plugins/doors/index.ts'];
+
+const news = (a, b) =>
+  JSON.stringify(
+    Array.from({ length: 1 + (a % 3) }, (_, n) => ({
+      path: `/${pick(['blog', 'news', 'blog/old'], n + (b % 2))}/n${n}/`,
+      title: `N${n === 0 ? b : n}`,
+      markdown: `::hint\n\n${pick(BLOCKS, n === 1 ? b : n)}`,
+      ...pick([{}, {}, { draft: true }, { access: 'members' }, { tags: ['t'] }], a + n),
+    })),
+  );
+
 const START = {
   ...bare,
   'config/site.yaml': 'theme: bare\nplugins: { accounts: true }',
@@ -49,6 +77,11 @@ const START = {
     '<%= it.assets() %><%= it.site.title %> <%= it.page.parent?.title %> <%= it.page.title %> <%= it.page.attributes.mood %><%~ it.content %><%= it.area("side") %>',
   'content/_forms/contact.yaml': 'fields: { name: { type: text } }',
   'notes.txt': 'notes',
+  'plugins/doors/index.ts': doors(0),
+  'plugins/doors/templates/blocks/hint.eta': '',
+  'news.json': news(5, 0),
+  'config/data_pages.yaml': 'huts: { path: "/blog/{name}/", title: "{name}", markdown: "{text}" }',
+  'content/_data/huts.csv': 'name,text\nHut 0,More\n',
   ...Object.fromEntries(PAGES.map((file, n) => [file, `# Page ${n}\n\n${pick(BLOCKS, n)}\n\n${pick(BLOCKS, n + 4)}`])),
 };
 
@@ -113,6 +146,9 @@ const EDITS = {
   site: (_, a, b) => ({
     'config/site.yaml': `theme: bare\nplugins: { accounts: true }\ntitle: S${b}\nurl: https://example.org/${pick(['', '', 'club/'], a)}\nignore: [${pick(['', 'b.md', '_old'], b)}]`,
   }),
+  source: (_, a, b) => ({ 'news.json': news(a, b) }),
+  rows: (_, a, b) => ({ 'content/_data/huts.csv': `name,text\nHut 0,Text ${b}\nHut ${1 + (a % 3)},More\n` }),
+  hooks: (_, __, b) => ({ 'plugins/doors/index.ts': doors(b) }),
   code: (_, __, b) => ({ 'plugins/probe/index.ts': code(b) }),
 };
 

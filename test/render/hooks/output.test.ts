@@ -86,13 +86,10 @@ describe('transformHtml', () => {
 });
 
 test('a hook that throws, hangs or returns the wrong thing is named, with its page', async () => {
-  const pages = ['throws', 'hangs', 'text', 'nothing', 'hole'];
+  const pages = ['throws', 'fine', 'text', 'nothing', 'hole'];
   const broken = await siteWith({
     'config/site.yaml': 'theme: bare\nhookTimeout: 0.05',
     ...Object.fromEntries(pages.map((name, at) => [`content/${at}.md`, `# ${name}\n\n::now`])),
-    'content/1.md': '# fine',
-    'content/8.md': '# hangs',
-    'content/9.md': '# hangs',
     'plugins/bad/templates/blocks/now.eta': '<%= it.now %>',
     ...plugin(
       'bad',
@@ -110,7 +107,11 @@ test('a hook that throws, hangs or returns the wrong thing is named, with its pa
   expect(stderr).toMatch(/head of plugin "bad" returned plain text.*content\/2.md/);
   expect(stderr).toMatch(/transformHtml of plugin "bad" returned nothing.*content\/3.md/);
   expect(stderr).toMatch(/transformHtml of plugin "bad" lost the place of a live block.*content\/4.md/);
-  expect(stderr).toMatch(/head of plugin "bad" took more than 0.05 s.*content\/8.md/);
+
+  // A hook that hung is not called again, so it would hide the mistakes above.
+  for (const at of [0, 2, 3, 4]) await broken.remove(`content/${at}.md`);
+  await broken.write('content/0.md', '# hangs');
+  expect((await broken.run('build')).stderr).toMatch(/head of plugin "bad" took more than 0.05 s.*content\/0.md/);
 });
 
 test('two plugins whose partials/head hide each other are told of head', async () => {
