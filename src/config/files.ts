@@ -78,7 +78,8 @@ export function saveConfig(root: string, files: ConfigFiles, path: string[], val
 
   const file = `config/saved/${namespace}.yaml`;
   const change = withValue({}, path, value);
-  const rival = files.sources.findLast((source) => source.file !== file && hides(treeOf(source), change));
+  const others = files.sources.filter((source) => source.file !== file && source.layer !== 'theme');
+  const rival = others.findLast((source) => hides(treeOf(source), change));
   if (rival) {
     throw new SiteError({
       ...placeOfKey(root, { sources: [rival] }, path),

@@ -1,10 +1,10 @@
 import type { Json } from '../formats/json.ts';
 import { isPlainObject, own } from '../formats/json.ts';
 
-/** One file under `config/`. */
+/** One file under `config/`, or one plugin's config in a theme. */
 export interface ConfigSource {
   file: string;
-  layer: 'saved' | 'site' | 'environment';
+  layer: 'theme' | 'saved' | 'site' | 'environment';
   /** Where its value goes in the tree: `config/peaks/list.yaml` is at `['peaks', 'list']`. */
   path: string[];
   value: Json;

@@ -18,8 +18,13 @@ export function loadPublicApi(): Promise<Record<string, unknown>> {
   return import(pathToFileURL(join(LIB_FOLDER, 'index.js')).href);
 }
 
-/** A built-in with a file named `opt-in` in its folder is off until a site asks for it. */
-export const isOptIn = (handle: string): boolean => existsSync(join(BUILTIN_FOLDER, handle, 'opt-in'));
+/** A built-in with a file named `opt-in` in its folder is off, unless its config has the key that the file names. */
+export function isOnUnasked(handle: string, config: Record<string, unknown>): boolean {
+  const file = join(BUILTIN_FOLDER, handle, 'opt-in');
+  if (!existsSync(file)) return true;
+  const key = /^Also on with: (\w+)$/m.exec(readFileSync(file, 'utf8'))?.[1];
+  return key !== undefined && Boolean(Object(config[handle])[key]);
+}
 
 /** Holds the templates of last resort, so it comes first and cannot be switched off. */
 export const SYSTEM = 'system';

@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Place, type Report, SiteError } from '../../diagnostics/problem.ts';
+import type { ConfigSource } from '../../config/tree.ts';
+import { type Place, Report, SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { lineOfKey, parseData, readDataFile, readTextFile } from '../../formats/data/read-data.ts';
 import { kindOf, listFiles } from '../../formats/files/list-files.ts';
 import { isPlainObject, type Json } from '../../formats/json.ts';
-import { keys, text } from '../../formats/shape.ts';
+import { keys, mapOf, object, text } from '../../formats/shape.ts';
 import { isIgnored } from '../../formats/text.ts';
 import { PACKAGE_FOLDER } from '../../host/installation.ts';
 import type { TemplateFile } from '../../render/site/snapshot.ts';
@@ -19,7 +20,9 @@ export interface LayerFolder {
   label: string;
 }
 
-const themeShape = keys({ name: text, description: text, extends: text });
+const themeShape = keys({ name: text, description: text, extends: text, config: mapOf(object) });
+/** The config that is read before the theme is known. */
+const SITE_ONLY = ['site', 'cache', 'security', 'mail', 'files', 'attributes'];
 
 function themesIn(folder: string, label: string, id: string): [string, LayerFolder][] {
   const names = kindOf(folder) === 'folder' ? readdirSync(folder).sort() : [];
@@ -28,17 +31,38 @@ function themesIn(folder: string, label: string, id: string): [string, LayerFold
     .map((name) => [name, { id: `${id}:${name}`, folder: join(folder, name), label: `${label}/${name}` }]);
 }
 
-function parentOf({ folder, label }: LayerFolder, report: Report): { name: string; place: Place } | undefined {
+function readThemeFile(
+  { folder, label }: LayerFolder,
+  report: Report,
+): { values: Record<string, unknown>; placeOf(...path: string[]): Place & { file: string } } | undefined {
   const name = ['theme.yaml', 'theme.yml', 'theme.toml', 'theme.json'].find((each) => kindOf(join(folder, each)));
   if (!name) return undefined;
   const file = `${label}/${name}`;
   const read = relabelled(file, report, () => readDataFile(folder, name));
   if (!read?.value) return undefined;
   themeShape(read.value, 'the theme', (message) => report.error({ file }, message));
-  const parent = isPlainObject(read.value) ? read.value.extends : undefined;
-  return typeof parent === 'string'
-    ? { name: parent, place: { file, line: lineOfKey(read.text, ['extends']) } }
-    : undefined;
+  if (!isPlainObject(read.value)) return undefined;
+  return { values: read.value, placeOf: (...path) => ({ file, line: lineOfKey(read.text, path) }) };
+}
+
+function parentOf(folder: LayerFolder, report: Report): { name: string; place: Place } | undefined {
+  const theme = readThemeFile(folder, report);
+  const name = theme?.values.extends;
+  return theme && typeof name === 'string' ? { name, place: theme.placeOf('extends') } : undefined;
+}
+
+/** What a theme's folders give plugins as `config`, weakest first. `findThemes` reports a file that is broken. */
+export function readThemeConfig(chain: LayerFolder[], report: Report): ConfigSource[] {
+  return chain.toReversed().flatMap((folder) => {
+    const theme = readThemeFile(folder, new Report());
+    if (!isPlainObject(theme?.values.config)) return [];
+    return Object.entries(theme.values.config).map(([handle, value]): ConfigSource => {
+      const place = theme.placeOf('config', handle);
+      if (SITE_ONLY.includes(handle))
+        report.error(place, `a theme cannot configure "${handle}". Move it to the site's config/${handle}.yaml.`);
+      return { file: place.file, layer: 'theme', path: [handle], value: JSON.parse(JSON.stringify(value)) };
+    });
+  });
 }
 
 /** Reads a file outside the site's folder, with problems under the name by which the site knows it. */

@@ -4,13 +4,13 @@ import { readSettings, type Settings } from '../../config/settings/settings.ts';
 import { mergeConfig, valueAt } from '../../config/tree.ts';
 import { type Colouring, highlighterStamp } from '../../content/code/colour.ts';
 import { readData } from '../../content/data-files.ts';
-import { type Place, type Report, SiteError } from '../../diagnostics/problem.ts';
+import { type Place, Report, SiteError } from '../../diagnostics/problem.ts';
 import { readDataFile, readTextFile } from '../../formats/data/read-data.ts';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json, own } from '../../formats/json.ts';
 import { type Dialect, dialectOf } from '../../formats/markdown-dialect.ts';
-import { BUILTIN_FOLDER, builtinHandles, engineStamp, isOptIn, SYSTEM } from '../../host/installation.ts';
+import { BUILTIN_FOLDER, builtinHandles, engineStamp, isOnUnasked, SYSTEM } from '../../host/installation.ts';
 import { loadPlugins, type PluginSource } from '../../host/plugins.ts';
 import { withFolders } from '../../languages/site-languages.ts';
 import type { Declaration, Snapshot } from '../../render/site/snapshot.ts';
@@ -21,7 +21,7 @@ import { bundlePlugins, findPlugins, type PluginCode } from '../plugins/code.ts'
 import { finishBody } from '../steps/finish-body.ts';
 import { readAllCatalogues } from './catalogues.ts';
 import type { ContentFiles } from './content-files.ts';
-import { findThemes, type LayerFolder, readTemplates } from './layers.ts';
+import { findThemes, type LayerFolder, readTemplates, readThemeConfig } from './layers.ts';
 
 export interface SiteSources {
   snapshot: Snapshot;
@@ -78,9 +78,15 @@ function readDeclarations(root: string, forms: string[], config: Snapshot['confi
   return declarations;
 }
 
+function layerOf({ name, folder, label }: { name: string; folder: string; label: string }): LayerFolder {
+  return { id: `plugin:${name}`, folder, label };
+}
+
+/** It also puts the theme's config below the rest of `config`, since that can switch a built-in on. */
 async function readPlugins(
   root: string,
   settings: Settings,
+  config: Snapshot['config'],
   placeOf: (path: string[]) => Place,
   area: string,
   report: Report,
@@ -91,7 +97,19 @@ async function readPlugins(
   const someMissing = report.errors.length > before;
   const code = await bundlePlugins(root, found, report, area);
 
-  const on = handles.filter((name) => name === SYSTEM || (own(settings.plugins, name) ?? !isOptIn(name)));
+  const installed = found.map(({ name, source: kind, folder, entry }) => ({
+    name,
+    kind,
+    folder,
+    label: `${kind === 'folder' ? 'plugins' : 'node_modules'}/${name}`,
+    entry: `/${relative(folder, entry).replaceAll(sep, '/')}`,
+  }));
+  const active = { name: settings.theme, place: () => ({}) };
+  const themes = findThemes(root, installed.map(layerOf), active, false, new Report());
+  config.sources.unshift(...readThemeConfig(own(themes, settings.theme) ?? [], report));
+
+  const tree = mergeConfig(config, {});
+  const on = handles.filter((name) => name === SYSTEM || (own(settings.plugins, name) ?? isOnUnasked(name, tree)));
   const plugins = [
     ...on.map((name) => ({
       name,
@@ -100,13 +118,7 @@ async function readPlugins(
       label: `precast/${name}`,
       entry: '',
     })),
-    ...found.map(({ name, source: kind, folder, entry }) => ({
-      name,
-      kind,
-      folder,
-      label: `${kind === 'folder' ? 'plugins' : 'node_modules'}/${name}`,
-      entry: `/${relative(folder, entry).replaceAll(sep, '/')}`,
-    })),
+    ...installed,
   ];
   const sources = plugins.map(({ name, kind, label, entry }) => ({
     name,
@@ -119,11 +131,7 @@ async function readPlugins(
     await loadPlugins(sources, root, code?.folder ?? '', report);
     report.stopOnErrors();
   }
-  return {
-    code,
-    sources,
-    folders: plugins.map(({ name, folder, label }) => ({ id: `plugin:${name}`, folder, label })),
-  };
+  return { code, sources, folders: plugins.map(layerOf) };
 }
 
 export function checkIsSite(root: string): void {
@@ -149,7 +157,7 @@ export async function readSite(
   // The dev server is its own runtime.
   if (dev) delete settings.runtime;
   settings.languages = withFolders(settings.languages, settings.lang, content.pages);
-  const { sources, folders, code } = await readPlugins(root, settings, placeOf, `${area}code`, report);
+  const { sources, folders, code } = await readPlugins(root, settings, config, placeOf, `${area}code`, report);
 
   // Only a plugin's code can ask for another theme, so without one the others cost nothing.
   const active = { name: settings.theme, place: () => placeOf(['site', 'theme']) };
