@@ -55,6 +55,8 @@ export interface SinglePageDefinition<Ctx = Context> extends Controller<Ctx>, Pa
   extends?: string;
   /** `false` keeps it out of every query of pages, and so out of menus, the sitemap and search. */
   listed?: boolean;
+  /** It also answers below the home of each other language, as at `/fr/login/`. Its `title` may be a message's key. */
+  translated?: boolean;
   /** Markdown for this page's own areas. `false` hides a shared area. */
   areas?: Record<string, string | false>;
 }

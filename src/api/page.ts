@@ -34,13 +34,17 @@ export interface Page {
   readonly order: number | undefined;
   readonly tags: string[];
   readonly aliases: string[];
-  /** The page's own language, else the site's. */
+  /** The language of its text: its own, else that of its language's folder, else the site's. */
   readonly lang: string;
   readonly attributes: AttributesOf<'page'>;
   /** An attribute as its type shows it, or nothing for a missing one. Print it with `<%= %>`. */
   display(attribute: string): string | Html;
   /** The nearest page above this one. */
   readonly parent: Page | undefined;
+  /** The same page in the site's other `languages`, as far as the visitor may see them. */
+  readonly translations: Page[];
+  /** The default language's page whose text this one shows, for want of a translation. */
+  readonly original: Page | undefined;
   readonly headings: Heading[];
   /** The body as plain text, without the output of its blocks. */
   readonly text: string;
@@ -50,14 +54,20 @@ export interface Page {
 
 /**
  * Pages, by `order` and then by path unless sorted. Only `get` and `childrenOf` find generated pages. A restricted page
- * is found only on the server, for a visitor who may see it.
+ * is found only on the server, for a visitor who may see it. On a site with `languages`, a query keeps to the language
+ * being rendered, in which `under('/blog')` means that language's blog.
  */
 export interface PageQuery extends Query, Iterable<Page> {
+  /** Asks for another of the site's languages, or for `'all'`. */
+  inLanguage(lang: string): this;
   /** Every page below `path`, at any depth, without the page at `path`. */
   under(path: string): this;
   /** The pages whose `parent` is at `path`. */
   childrenOf(path: string): this;
+  /** The page at exactly this path, in whichever language. */
   get(path: string): Page | undefined;
+  /** The page at `path`, as the query's language has it. On a site with one language this is `get`. */
+  translationOf(path: string): Page | undefined;
   all(): Page[];
   first(): Page | undefined;
   count(): number;

@@ -27,6 +27,8 @@ export interface RouteOptions extends SharedOptions {
   name?: string;
   /** Writes a GET route's answer to a file at build time: `true`, or the sets of parameters to write. */
   prebuild?: boolean | Paths;
+  /** It also answers below the home of each other language, as at `/fr/feed.xml`. */
+  translated?: boolean;
 }
 
 export interface GroupOptions extends SharedOptions {

@@ -1,12 +1,20 @@
 import { withPlan } from '../build/build.ts';
+import { findUntranslated, type Untranslated } from '../build/checks/untranslated.ts';
 import { plural } from '../formats/plural.ts';
 import { printWarnings, progressLine, terminalLog } from './terminal.ts';
 
-export function check({ strict, drafts }: Record<string, boolean | undefined>): Promise<void> {
+function printUntranslated({ lang, pages, messages }: Untranslated): void {
+  const names = [...pages, ...messages];
+  const counts = `${plural(pages.length, 'page')} and ${plural(messages.length, 'message')}:`;
+  console.log([`${lang} lacks ${names.length > 0 ? counts : 'nothing.'}`, ...names].join('\n  '));
+}
+
+export function check({ strict, drafts, translations }: Record<string, boolean | undefined>): Promise<void> {
   return withPlan(
     { root: process.cwd(), strict, drafts, log: terminalLog, progress: progressLine() },
     ({ plan, warnings }) => {
       printWarnings(warnings);
+      if (translations) for (const lacking of findUntranslated(plan.site)) printUntranslated(lacking);
       console.log(`Checked ${plural(plan.pageCount, 'page')}: no errors, ${plural(warnings.length, 'warning')}.`);
     },
   );

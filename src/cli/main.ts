@@ -27,6 +27,7 @@ cli
   .command('check', 'Find every problem that a build would, and write no output')
   .option('--strict', 'Fail on warnings')
   .option('--drafts', 'Include drafts and future pages')
+  .option('--translations', 'List the pages and messages that each language lacks')
   .action(async (options) => (await import('./check.ts')).check(options));
 cli
   .command('serve', 'Serve dist/')

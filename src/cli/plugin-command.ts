@@ -5,7 +5,7 @@ import { closest, unknown } from '../diagnostics/suggest.ts';
 import type { Plugin } from '../host/plugins.ts';
 import { failureOf } from '../render/blocks/blocks.ts';
 import { contextOf } from '../render/context/context.ts';
-import { Frame, Run, standIn } from '../render/reads/frame.ts';
+import { Frame, Run, wholeSite } from '../render/reads/frame.ts';
 import type { Registry } from '../render/site/registry.ts';
 import { syncStorage } from '../server/releases/release.ts';
 import { openForCommand, withSite } from './open-site.ts';
@@ -96,7 +96,7 @@ export async function pluginCommand(words: string[], builtin: string[]): Promise
     const input = inputOf(site, plugin, name, command, words.slice(name.split(' ').length));
     await syncStorage(site);
     try {
-      const result = await command.run(contextOf(new Frame(new Run(site, standIn('/'))), plugin.handle), input);
+      const result = await command.run(contextOf(new Frame(new Run(site, wholeSite())), plugin.handle), input);
       if (result !== undefined) console.log(typeof result === 'string' ? result : JSON.stringify(result, undefined, 2));
     } catch (error) {
       throw new SiteError(failureOf(error, `"precast ${name}"`, {}, site.root));

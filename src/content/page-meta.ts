@@ -13,6 +13,8 @@ export interface PageMeta {
   /** The plugin that declared or generated the page. */
   owner?: string;
   title: string;
+  /** The key of the message that a single page's title is, in whatever language it is shown. */
+  titleKey?: string;
   description?: string;
   /** Milliseconds since 1970. */
   date?: number;

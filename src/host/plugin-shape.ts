@@ -97,6 +97,7 @@ export const singlePageShape: Shape = keys({
   cache: unless(isFlag, keys({ lifetime: seconds })),
   attributes: object,
   listed: is('true or false', isFlag),
+  translated: is('true or false', isFlag),
   areas: mapOf(unless((value) => value === false, text)),
 } satisfies Members<SinglePageDefinition>);
 
@@ -107,6 +108,7 @@ export const routeShape: Shape = keys({
   ...group,
   name: is('a name that does not start with "/"', matches(/^[^/]/)),
   prebuild: unless(isFlag, paths),
+  translated: is('true or false', isFlag),
 } satisfies Members<RouteOptions>);
 
 /** No timer can be set for much longer. */

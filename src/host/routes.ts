@@ -21,6 +21,7 @@ export interface Route {
   scopes?: string[];
   name: string | undefined;
   prebuild: boolean | Paths;
+  translated?: boolean;
   handler: RouteHandler;
   plugin: Plugin;
 }
@@ -119,14 +120,14 @@ function routerFor(plugin: Plugin, outer: Inherited, routes: Route[], report: Re
       for (const name of Object.keys(options.where ?? {}).filter((name) => !parameters.includes(name))) {
         complain(`${what} has a "where" for an ${unknown('parameter', name, parameters)}`);
       }
-      const { name, prebuild = false } = options;
+      const { name, prebuild = false, translated } = options;
       if (prebuild && (method !== 'GET' || middleware.length > 0 || audience || scopes)) {
         complain(`${what} cannot be prebuilt: only a GET route without middleware, access or scopes can.`);
       }
       const address = { method, pattern, segments, where: anchored(where) };
       // No other site can make a browser send a token, and the cookie that it can send counts for nothing here.
       const guards = { middleware, audience, scopes, crossSite: crossSite || scopes !== undefined };
-      routes.push({ ...address, ...guards, name, prebuild, handler, plugin });
+      routes.push({ ...address, ...guards, name, prebuild, translated, handler, plugin });
     };
 
   return {

@@ -48,7 +48,7 @@ function listenOn(address: string, flags = ''): string[] {
 }
 
 /** `id` starts every name, so that one nginx can hold several sites. */
-function variables(id: string, { base, cache }: Settings, { outerProxies }: NginxOptions): string[] {
+function variables(id: string, { base, cache, languages }: Settings, { outerProxies }: NginxOptions): string[] {
   const prefix = base.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   const below = (pattern: string): string => quoted(`~^${prefix}${pattern}$`);
   const ifProxy = (name: string, theirs: string, ours: string): string =>
@@ -58,6 +58,7 @@ function variables(id: string, { base, cache }: Settings, { outerProxies }: Ngin
     block(
       `map $uri $${id}_file`,
       `${below('/(_headers|_redirects|404\\.html)')} /.;`,
+      languages.map(({ folder }) => `${below(`/${folder}/404\\.html`)} /.;`),
       `${below('/(.*/)?\\.git(/.*)?')} /.;`,
       `${below(`(?<${id}_path>/(.*/)?)`)} "\${${id}_path}index.html";`,
       `${below(`(?<${id}_path>/.*)`)} $${id}_path;`,

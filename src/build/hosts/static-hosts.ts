@@ -54,7 +54,11 @@ function redirectsOf(plan: Plan, own: string[]): string[] {
   const elsewhere = handedOver(plan)
     .map(({ path }) => sourceOf(site, path))
     .map((link) => `${link} ${site.settings.runtime}${link} 302${force}`);
-  return mergeRedirects(own, [...moved, ...elsewhere]);
+  // Cloudflare Pages finds the nearest 404.html by itself.
+  const notFound = (force ? site.settings.languages : [])
+    .filter(({ home }) => home !== '/' && site.pages.get(`${home}404.html`))
+    .map(({ home }) => `${sourceOf(site, home)}* ${sourceOf(site, home)}404.html 404`);
+  return [...mergeRedirects(own, [...moved, ...elsewhere]), ...notFound];
 }
 
 /** An author's own files in `assets/` can change, so then the built ones are named one by one. */

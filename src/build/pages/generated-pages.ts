@@ -13,6 +13,7 @@ import type { Site } from '../../render/site/site.ts';
 import { type Audience, audienceOf, inAny } from '../../security/access.ts';
 import { entryOf, storedAttributes } from '../sources/entry.ts';
 import type { Generated } from '../state/state.ts';
+import { withLanguage } from './languages.ts';
 
 export function metaOf(
   site: Registry,
@@ -29,27 +30,35 @@ export function metaOf(
   return { owner: plugin.handle, description, order, layout, lang, cache, attributes, audience: audienceOf(access) };
 }
 
-async function generatedEntries(site: Site, plugin: Plugin, report: Report): Promise<PageEntry[]> {
-  const frame = new Frame(new Run(site, standIn('/')));
+async function generatedEntries(site: Site, plugin: Plugin, home: string, report: Report): Promise<PageEntry[]> {
+  const frame = new Frame(new Run(site, standIn(home)));
   try {
     return ((await plugin.definition.generatePages?.(contextOf(frame, plugin.handle))) ?? []).map((page) => {
       const { title, template, model } = page;
       const path = normalisePath(String(page.path));
       if (!path || !template)
         throw new SiteError(`the generated page "${page.path}" needs a path within the site and a template.`);
-      return entryOf({
-        path,
-        kind: 'generated',
-        title: String(title),
-        template,
-        model,
-        ...metaOf(site, plugin, page, report),
-      });
+      const meta = metaOf(site, plugin, page, report);
+      return withLanguage(
+        site.settings,
+        entryOf({ path, kind: 'generated', title: String(title), template, model, ...meta }),
+      );
     });
   } catch (error) {
     report.errors.push(...failureOf(error, `generatePages of plugin "${plugin.handle}"`, plugin, site.root));
     return [];
   }
+}
+
+/** Each plugin is asked once for each language, the default one first. */
+async function generatedByAll(site: Site, report: Report): Promise<PageEntry[]> {
+  const { languages, lang } = site.settings;
+  const others = languages.filter((language) => language.lang !== lang).map(({ home }) => home);
+  const made: PageEntry[][] = [];
+  for (const plugin of site.plugins.toReversed()) {
+    for (const home of ['/', ...others]) made.push(await generatedEntries(site, plugin, home, report));
+  }
+  return made.flat();
 }
 
 /**
@@ -67,13 +76,11 @@ async function generateForAll(site: Site, pages: PageEntry[], report: Report): P
   for (const group of groups.values()) {
     const audience = group[0]?.audience;
     site.setPages([...open, ...group.map((page) => ({ ...page, audience: undefined }))]);
-    for (const plugin of site.plugins.toReversed()) {
-      for (const entry of await generatedEntries(site, plugin, report)) {
-        const [first, others] = made.get(entry.path) ?? [];
-        if (!first) made.set(entry.path, [entry, audience]);
-        else if (audience && others && first.stamp === entry.stamp)
-          made.set(entry.path, [first, inAny(others, audience)]);
-      }
+    for (const entry of await generatedByAll(site, report)) {
+      const [first, others] = made.get(entry.path) ?? [];
+      if (!first) made.set(entry.path, [entry, audience]);
+      else if (audience && others && first.stamp === entry.stamp)
+        made.set(entry.path, [first, inAny(others, audience)]);
     }
   }
   return Array.from(made.values(), ([entry, audience]) => ({ entry, audience }));

@@ -6,6 +6,8 @@ import type { SinglePage } from '../../host/controllers.ts';
 import { describePlugin } from '../../host/plugins.ts';
 import { isFixed } from '../../host/routes.ts';
 import { sectionAt } from '../../host/sections.ts';
+import { languageAt } from '../../languages/site-languages.ts';
+import { Translator } from '../../languages/translator.ts';
 import type { PageEntry } from '../../render/pages/page-index.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Registry } from '../../render/site/registry.ts';
@@ -18,6 +20,7 @@ import { entryOf } from '../sources/entry.ts';
 import { PackWriter } from '../state/pack-writer.ts';
 import type { Generated } from '../state/state.ts';
 import { generatePages, metaOf } from './generated-pages.ts';
+import { borrowedPages, checkLanguages, leadRootHome, withLanguage } from './languages.ts';
 import type { Restrictions } from './restrictions.ts';
 
 /** Undefined if the page's own front matter does not have the key. */
@@ -48,6 +51,10 @@ async function singlePageEntry(
   const name = path.split('/').at(-2)?.replace(/[-_]/g, ' ') || 'home';
   const title = definition.title ?? name.charAt(0).toUpperCase() + name.slice(1);
   const meta: PageMeta = { path, kind: 'single', title, ...metaOf(site, plugin, definition, report) };
+  if (Translator.varies(title)) {
+    const lang = meta.lang ?? languageAt(site.settings.languages, path)?.lang ?? site.settings.lang;
+    Object.assign(meta, { titleKey: title, title: site.translator.localize(title, lang) });
+  }
   if (definition.listed === false || sectionAt(site.sections, path)) meta.unlisted = true;
   const areas = Object.entries(definition.areas ?? {});
   if (areas.length === 0) return entryOf(meta);
@@ -120,18 +127,20 @@ export async function indexPages(
   report: Report,
   { keep, last }: { keep?: Keep; last?: Generated },
 ): Promise<{ pages: PageEntry[]; generated: Generated }> {
-  const byPath = contentByPath(
-    site,
-    content.map((entry) => restrictions.apply(entry)),
-    report,
-  );
+  const { settings } = site;
+  const settled = (entry: PageEntry): PageEntry => restrictions.apply(withLanguage(settings, entry));
+  const byPath = contentByPath(site, content.map(settled), report);
+  const written = [...byPath.values()];
+  checkLanguages(settings, written, (page, key) => placeOfKeys(site, page, [key]), report);
   const writer = new PackWriter(site.root);
   keep ??= (meta, body) => entryOf(meta, body, writer);
   for (const page of site.singlePages.values()) {
-    if (!byPath.has(page.path))
-      byPath.set(page.path, restrictions.apply(await singlePageEntry(site, page, keep, report)));
+    if (!byPath.has(page.path)) byPath.set(page.path, settled(await singlePageEntry(site, page, keep, report)));
   }
   writer.flush();
+  for (const entry of borrowedPages(site, written)) {
+    if (!byPath.has(entry.path)) byPath.set(entry.path, restrictions.apply(entry));
+  }
 
   // A generated page only fills a gap, so it must not hide a route or a file.
   const routed = new Set(
@@ -145,12 +154,14 @@ export async function indexPages(
     if (byPath.has(entry.path) || routed.has(entry.path) || isFile) continue;
     byPath.set(entry.path, restrictions.apply(entry, audience));
   }
+  leadRootHome(settings, byPath);
   const entries = [...byPath.values()];
   site.setPages(entries);
   checkSections(site, entries, report);
   checkAllAccess(site, content, (page, key) => placeOfOwnKey(site, page, key), report);
   checkIncludes(site, restrictions, report);
-  warnOfFallbacks(site, entries, report);
-  checkAttributes(site, entries, (page, key) => placeOfKeys(site, page, [key]), report);
+  const originals = entries.filter(({ original }) => !original);
+  warnOfFallbacks(site, originals, report);
+  checkAttributes(site, originals, (page, key) => placeOfKeys(site, page, [key]), report);
   return { pages: entries, generated };
 }

@@ -6,8 +6,8 @@ import { messageOf, Report, SiteError } from '../../diagnostics/problem.ts';
 import { lineOfKey, readDataFile } from '../../formats/data/read-data.ts';
 import { digest } from '../../formats/hash.ts';
 import { isPlainObject, type Json } from '../../formats/json.ts';
-import { areaFolderOf } from '../../render/blocks/areas.ts';
-import { NOT_FOUND_PATH, type PageEntry, pathAbove } from '../../render/pages/page-index.ts';
+import { areaFoldersOf } from '../../render/blocks/areas.ts';
+import { isNotFoundPage, NOT_FOUND_PATH, type PageEntry, pathAbove } from '../../render/pages/page-index.ts';
 import { publicPathOf } from '../../render/site/content.ts';
 import type { Site } from '../../render/site/site.ts';
 import { type Audience, audienceOf, inAll, isWithin } from '../../security/access.ts';
@@ -84,7 +84,8 @@ export function restrictionsOf(site: Site, content: PageEntry[], defaults: strin
     // A source's page is in no folder, so the defaults of the one with its path close it.
     if (kind === 'content') return inAll(covering(pathsUpFrom(path)), defaultAt(pathsUpFrom(path)));
     // On a site that is restricted as a whole, a guest still has to reach the sign-in page.
-    const paths = pathsUpFrom(path).filter((each) => each !== '/' || path === '/');
+    const isRoot = (each: string): boolean => each === '/' || site.settings.languages.some(({ home }) => home === each);
+    const paths = pathsUpFrom(path).filter((each) => !isRoot(each) || isRoot(path));
     return inAll(covering(paths), kind === 'generated' ? defaultAt(paths) : undefined);
   }
 
@@ -102,16 +103,20 @@ export function restrictionsOf(site: Site, content: PageEntry[], defaults: strin
   }
 
   function closedAreasOf(entry: PageEntry, audience: Audience | undefined): string[] | undefined {
-    const own = `${areaFolderOf(entry)}/`;
-    const closed = [...restrictedAreas].filter(
-      ([folder, to]) => own.startsWith(`${folder}/`) && !isWithin(audience, to),
-    );
-    return closed.length > 0 ? closed.map(([folder]) => folder) : undefined;
+    // What is closed to the 404 page is also closed to an open route, in whichever folder that is.
+    const folders = isNotFoundPage(entry)
+      ? [...restrictedAreas.keys()]
+      : areaFoldersOf(entry, site.settings.languages, entry.language);
+    const closed = folders.filter((folder) => {
+      const to = restrictedAreas.get(folder);
+      return to && !isWithin(audience, to);
+    });
+    return closed.length > 0 ? closed : undefined;
   }
 
   function apply(entry: PageEntry, more?: Audience): PageEntry {
     if (covers.size + byDefault.size === 0 && !more && !entry.audience) return entry;
-    const audience = entry.path === NOT_FOUND_PATH ? undefined : inAll(entry.audience, inherited(entry), more);
+    const audience = isNotFoundPage(entry) ? undefined : inAll(entry.audience, inherited(entry), more);
     const closedAreas = closedAreasOf(entry, audience);
     if (!audience && !entry.audience && !closedAreas) return entry;
     return { ...entry, audience, closedAreas, stamp: digest(entry.stamp + JSON.stringify([audience, closedAreas])) };

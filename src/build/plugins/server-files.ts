@@ -11,7 +11,7 @@ import { contextOf } from '../../render/context/context.ts';
 import { type DeclaredFile, declaredFiles } from '../../render/context/server-files.ts';
 import { PageView } from '../../render/pages/view.ts';
 import { fingerprint } from '../../render/reads/fingerprint.ts';
-import { Frame, Run, standIn } from '../../render/reads/frame.ts';
+import { Frame, Run, wholeSite } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
 import { prune } from '../state/compact.ts';
 
@@ -62,7 +62,7 @@ export async function updatePluginFile(site: Site, folder: string, file: Declare
   removeTree(draft);
   if (base) copyFileSync(join(folder, base.name), draft, constants.COPYFILE_FICLONE);
 
-  const run = new Run(site, standIn('/'));
+  const run = new Run(site, wholeSite());
   // The stamps cover what is read of these pages, so it stays out of the file's own inputs.
   const [frame, ofPages] = [new Frame(run), new Frame(run)];
   const changes = { added: fresh.map((entry) => new PageView(ofPages, entry)), removed: base ? stale : [] };

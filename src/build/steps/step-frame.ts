@@ -1,4 +1,4 @@
-import { Frame, Run, standIn } from '../../render/reads/frame.ts';
+import { Frame, Run, wholeSite } from '../../render/reads/frame.ts';
 import { describeStored, describeVisit } from '../../render/reads/reads.ts';
 import type { Site } from '../../render/site/site.ts';
 
@@ -8,7 +8,7 @@ import type { Site } from '../../render/site/site.ts';
  */
 export class StepFrame extends Frame {
   constructor(site: Site) {
-    super(new Run(site, standIn('/')));
+    super(new Run(site, wholeSite()));
   }
 
   override readStored(name: string): void {

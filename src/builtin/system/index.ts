@@ -5,5 +5,6 @@ export default definePlugin({
   version: '0.1.0',
   name: 'System',
   description: 'The layout and error pages that a site has when its theme brings none.',
-  generatePages: () => [{ path: '/404.html', title: 'Page not found', template: 'errors/404' }],
+  generatePages: (ctx) =>
+    ['/', ctx.site.home].map((home) => ({ path: `${home}404.html`, title: 'Page not found', template: 'errors/404' })),
 });

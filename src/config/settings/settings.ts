@@ -86,17 +86,19 @@ export function settingsFrom(
   const description = site.at('description').text();
   const address = readAddress(site.at('url'));
   const runtime = readRuntime(site.at('runtime'), address);
+  const { lang, languages } = readLanguages(site);
   return {
     title: site.at('title').text() ?? 'My site',
     ...(description === undefined ? {} : { description }),
     ...(address ?? { base: '' }),
     ...(runtime === undefined ? {} : { runtime }),
     staticHost: site.at('staticHost').oneOf(STATIC_HOSTS),
-    ...readLanguages(site),
+    lang,
+    languages,
     timezone: readTimezone(site.at('timezone')) ?? 'UTC',
     theme: readTheme(site.at('theme')) ?? 'default',
     highlighter: readHighlighter(site.at('highlighter'), () => placeOf(['site', 'highlighter']), report),
-    plugins: readPlugins(site.at('plugins')),
+    plugins: { ...(languages.length > 0 && { languages: true }), ...readPlugins(site.at('plugins')) },
     hookTimeout: readTimeout(site.at('hookTimeout')) ?? 30,
     cache: readCache(open('cache')),
     security: readSecurity(open('security')),

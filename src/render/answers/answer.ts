@@ -55,7 +55,10 @@ export async function renderView(frame: Frame, view: View, owner: string | undef
   }
   run.theme = theme ?? run.theme;
   if (title !== undefined)
-    run.target = { ...run.target, page: { ...run.target.page, title: String(title), standIn: true } };
+    run.target = {
+      ...run.target,
+      page: { ...run.target.page, title: String(title), titleKey: undefined, standIn: true },
+    };
 
   const body = site.bodyOf(run.target.page);
   const isWhole = !template && body !== undefined && isWholeDocument(body);

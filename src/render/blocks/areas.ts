@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Part } from '../../content/page-meta.ts';
 import { own } from '../../formats/json.ts';
+import { languageAt, pathIn, type SiteLanguage } from '../../languages/site-languages.ts';
 import { NOT_FOUND_PATH, type PageEntry } from '../pages/page-index.ts';
 import type { Frame } from '../reads/frame.ts';
 
@@ -8,9 +9,18 @@ function isBlank(parts: Part[]): boolean {
   return parts.every((part) => typeof part === 'string' && part.trim() === '');
 }
 
-/** Where the search for a page's shared areas starts. */
-export function areaFolderOf({ kind, file, path }: PageEntry): string {
-  return kind === 'content' && file ? posix.dirname(file) : posix.join('content', path, '.').replace(/\/$/, '');
+function foldersUpFrom(path: string): string[] {
+  const names = path.split('/').filter(Boolean);
+  return names.map((_, dropped) => ['content', ...names.slice(0, names.length - dropped)].join('/'));
+}
+
+/** The folders in which a page's shared areas are looked for, best first. Those of its language lead. */
+export function areaFoldersOf({ kind, file, path }: PageEntry, languages: SiteLanguage[], lang?: string): string[] {
+  const start = kind === 'content' && file ? posix.dirname(file).slice('content'.length) : path;
+  const language = languages.find((each) => each.lang === lang);
+  const isAtHome = !language || languageAt(languages, start) === language;
+  const local = isAtHome ? [] : foldersUpFrom(pathIn(languages, language, start || '/'));
+  return [...new Set([...local, ...foldersUpFrom(start), 'content'])];
 }
 
 /** The page of an error or an open route is in no index. Anyone may see it, as they may the 404 page. */
@@ -30,7 +40,7 @@ function findArea(frame: Frame, name: string): { file: string; parts: Part[] } |
   frame.read(`page:${page.path}`);
   frame.read(`areas:${name}`);
   const shared = own(frame.site.snapshot.areas, name);
-  for (let folder = areaFolderOf(page); shared && folder !== '.'; folder = posix.dirname(folder)) {
+  for (const folder of shared ? areaFoldersOf(page, frame.site.settings.languages, frame.run.language?.lang) : []) {
     const area = own(shared, folder);
     if (!area || isClosed(frame, page, folder)) continue;
     frame.read(`area:${JSON.stringify([name, folder])}`);

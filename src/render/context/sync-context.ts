@@ -18,7 +18,7 @@ import { actionUrlOf, urlOf } from '../urls/urls.ts';
 import { attributesOf, siteAttributesOf } from './attributes.ts';
 import { configOf } from './config.ts';
 import { dataOf } from './data.ts';
-import { langOf, languageOf, languagesOf, localize, translateIn } from './languages.ts';
+import { localize, translateIn } from './languages.ts';
 import { VISIT, WatchedRequest } from './request.ts';
 import { storedSettingsOf } from './settings.ts';
 
@@ -29,10 +29,10 @@ function siteInfoOf(frame: Frame): SiteInfo {
   };
   return {
     get title() {
-      return languageOf(frame)?.title ?? read('title');
+      return frame.run.language?.title ?? read('title');
     },
     get description() {
-      return languageOf(frame)?.description ?? read('description');
+      return frame.run.language?.description ?? read('description');
     },
     get url() {
       return read('url');
@@ -41,10 +41,10 @@ function siteInfoOf(frame: Frame): SiteInfo {
       return read('lang');
     },
     get languages() {
-      return languagesOf(frame);
+      return frame.site.settings.languages.map(({ lang, name, dir, home }) => ({ lang, name, dir, home }));
     },
     get home() {
-      return languageOf(frame)?.home ?? '/';
+      return frame.run.language?.home ?? '/';
     },
     get timezone() {
       return read('timezone');
@@ -106,11 +106,11 @@ export class SyncMembers implements SyncContext {
   }
 
   get lang(): string {
-    return langOf(this.#frame);
+    return this.#frame.run.lang;
   }
 
   get dir(): SyncContext['dir'] {
-    return directionOf(langOf(this.#frame));
+    return directionOf(this.#frame.run.lang);
   }
 
   get t(): SyncContext['t'] {

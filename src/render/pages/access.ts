@@ -1,5 +1,6 @@
 import type { Frame } from '../reads/frame.ts';
 import type { PageEntry, PageIndex } from './page-index.ts';
+import { versionsOf } from './translations.ts';
 
 /** Prebuilt output, and output that its rule shares among all visitors, is made as for a guest. */
 function isForEveryone({ site, rule, run }: Frame): boolean {
@@ -17,6 +18,13 @@ export function pagesFor(frame: Frame, concerns: (all: PageIndex) => boolean): P
   // What was found can be closed over by a later `remember`, which does not see this read of the visitor.
   if (user) frame.readLocal();
   return pages.seenBy(user);
+}
+
+/** The page at `path` in each language in which the visitor may see it. */
+export function versionsAt(frame: Frame, path: string): PageEntry[] {
+  frame.read(`versions:${path}`);
+  const index = pagesFor(frame, (all) => versionsOf(all, path).some(({ audience }) => audience));
+  return versionsOf(index, path);
 }
 
 export function entryAt(frame: Frame, path: string): PageEntry | undefined {

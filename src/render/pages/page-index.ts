@@ -2,10 +2,16 @@ import type { User } from '../../api/request.ts';
 import type { Body, PageMeta } from '../../content/page-meta.ts';
 import type { Model } from '../../fields/model.ts';
 import { firstWhere } from '../../formats/first-where.ts';
+import type { SiteLanguage } from '../../languages/site-languages.ts';
 import { admits } from '../../security/access.ts';
 import type { Slice } from '../output/packs.ts';
 
 export const NOT_FOUND_PATH = '/404.html';
+
+/** A site has one at its root, and each of its languages one at its home. */
+export function isNotFoundPage({ path, language }: Pick<PageMeta, 'path' | 'language'>): boolean {
+  return path === NOT_FOUND_PATH || (language !== undefined && /^\/[^/]+\/404\.html$/.test(path));
+}
 
 /** A published page. The stamps are hashes that change with its details and with its body. */
 export interface PageEntry extends PageMeta {
@@ -21,6 +27,8 @@ export interface PageEntry extends PageMeta {
 /** What queries need beside the pages. */
 export interface PageSources {
   model: Model;
+  lang: string;
+  languages: SiteLanguage[];
   bodyOf(page: PageEntry): Body | undefined;
 }
 
@@ -40,15 +48,18 @@ function byPath(a: PageEntry, b: PageEntry): number {
   return a.path < b.path ? -1 : 1;
 }
 
-function byOrder(a: PageEntry, b: PageEntry): number {
+export function byOrder(a: PageEntry, b: PageEntry): number {
   return a.order === b.order ? 0 : (a.order ?? Infinity) - (b.order ?? Infinity);
 }
 
 /** The site's pages, with the lookups that keep a query on every page from costing the square of their number. */
 export class PageIndex {
+  readonly entries: PageEntry[];
   readonly sources: PageSources;
   /** The same without restricted pages, and this very index if there are none. */
   readonly forGuests: PageIndex;
+  readonly #home: string;
+  readonly #languages = new Map<string, PageIndex>();
   readonly #views = new Map<string, PageIndex>();
   readonly #byPath: Map<string, PageEntry>;
   readonly #results = new Map<string, PageEntry[]>();
@@ -59,7 +70,9 @@ export class PageIndex {
   #children: Groups | undefined;
 
   /** `isView` says that `entries` are already just those that someone may see. */
-  constructor(entries: PageEntry[], sources: PageSources, isView = false) {
+  constructor(entries: PageEntry[], sources: PageSources, isView = false, home = '/') {
+    this.entries = entries;
+    this.#home = home;
     this.sources = sources;
     this.#byPath = new Map();
     for (const entry of entries) this.#byPath.set(entry.path, entry);
@@ -73,12 +86,23 @@ export class PageIndex {
     const key = JSON.stringify([user.admin, user.groups, user.permissions]);
     let view = this.#views.get(key);
     if (!view) {
-      const seen = [...this.#byPath.values()].filter(({ audience }) => admits(audience, user));
+      const seen = this.entries.filter(({ audience }) => admits(audience, user));
       view = new PageIndex(seen, this.sources, true);
       if (this.#views.size >= MOST_VIEWS) this.#views.clear();
       this.#views.set(key, view);
     }
     return view;
+  }
+
+  /** The pages of one language, as if they were a site whose root is that language's home. */
+  inLanguage({ lang, home }: SiteLanguage): PageIndex {
+    let index = this.#languages.get(lang);
+    if (!index) {
+      const own = this.entries.filter(({ language }) => language === lang);
+      index = new PageIndex(own, this.sources, true, home);
+      this.#languages.set(lang, index);
+    }
+    return index;
   }
 
   get(path: string): PageEntry | undefined {
@@ -87,14 +111,14 @@ export class PageIndex {
 
   /** The page made from a content file. */
   ofFile(file: string): PageEntry | undefined {
-    this.#byFile ??= new Map([...this.#byPath.values()].map((entry) => [entry.file?.normalize(), entry]));
+    this.#byFile ??= new Map(
+      this.entries.map((entry) => [entry.original ? undefined : entry.file?.normalize(), entry]),
+    );
     return this.#byFile.get(file);
   }
 
   #inPathOrder(): PageEntry[] {
-    this.#sorted ??= [...this.#byPath.values()]
-      .filter(({ path, unlisted }) => path !== NOT_FOUND_PATH && !unlisted)
-      .sort(byPath);
+    this.#sorted ??= this.entries.filter((entry) => !isNotFoundPage(entry) && !entry.unlisted).sort(byPath);
     return this.#sorted;
   }
 
@@ -105,6 +129,11 @@ export class PageIndex {
     return [firstFrom(prefix), firstFrom(`${prefix}\uffff`)];
   }
 
+  hasPagesBelow(path: string): boolean {
+    const [start, end] = this.#rangeOf(path);
+    return end - start > (this.get(path) ? 1 : 0);
+  }
+
   /** The pages whose paths start with `prefix`, without generated ones. */
   startingWith(prefix: string): PageEntry[] {
     const range = this.#inPathOrder().slice(...this.#rangeOf(prefix));
@@ -112,9 +141,10 @@ export class PageIndex {
   }
 
   #parentOf({ path }: PageEntry): string | undefined {
+    if (path === this.#home) return undefined;
     let parent = pathAbove(path);
-    while (parent && parent !== '/' && !this.get(parent)) parent = pathAbove(parent);
-    return parent;
+    while (parent && parent !== this.#home && !this.get(parent)) parent = pathAbove(parent);
+    return parent ?? this.#home;
   }
 
   #groupedBy(termsOf: TermsOf): Groups {
@@ -140,7 +170,9 @@ export class PageIndex {
   candidates(under: string | undefined, childrenOf: string | undefined, lookups: PageEntry[][][]): PageEntry[] {
     if (childrenOf !== undefined) this.#children ??= this.#groupedBy((entry) => [this.#parentOf(entry) ?? null]);
     const children = childrenOf === undefined ? undefined : (this.#children?.get(childrenOf) ?? []);
-    const [start, end] = this.#rangeOf(under ?? '/');
+    // A page with a `url` of its own is below its language's home, whatever its path.
+    const prefix = under === undefined || under === this.#home ? '/' : under;
+    const [start, end] = this.#rangeOf(prefix);
     const sizeOf = (lists: PageEntry[][]): number => lists.reduce((size, list) => size + list.length, 0);
     const [fewest] = lookups.toSorted((a, b) => sizeOf(a) - sizeOf(b));
     const pages =
@@ -149,7 +181,7 @@ export class PageIndex {
         : (children ?? this.#inPathOrder().slice(start, end));
     return pages
       .filter(({ kind }) => children || kind !== 'generated')
-      .filter(({ path }) => under === undefined || (path !== under && path.startsWith(under)))
+      .filter(({ path }) => path !== under && path.startsWith(prefix))
       .sort(byOrder);
   }
 

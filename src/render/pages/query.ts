@@ -7,13 +7,14 @@ import { operandsOf } from '../../fields/columns.ts';
 import { isEmpty } from '../../fields/values.ts';
 import { parseDate } from '../../formats/dates.ts';
 import type { Json } from '../../formats/json.ts';
+import { languageNamed } from '../../languages/site-languages.ts';
 import type { Frame } from '../reads/frame.ts';
 import { linkTo, withoutBase } from '../urls/urls.ts';
 import { pagesFor } from './access.ts';
 import { pageKey } from './fields.ts';
 import type { PageEntry } from './page-index.ts';
 import { allMatches, type PageSearch, searchPages } from './search.ts';
-import { PageView, viewAt } from './view.ts';
+import { PageView, versionAt, viewAt } from './view.ts';
 
 const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
 
@@ -27,7 +28,7 @@ export class Pages implements PageQuery {
   readonly #frame: Frame;
   readonly #search: PageSearch;
 
-  constructor(frame: Frame, search: PageSearch = {}) {
+  constructor(frame: Frame, search: PageSearch = { language: frame.run.language?.lang }) {
     this.#frame = frame;
     this.#search = search;
   }
@@ -44,6 +45,14 @@ export class Pages implements PageQuery {
   #found(): PageEntry[] {
     const index = pagesFor(this.#frame, (all) => allMatches(all, this.#search).some(({ audience }) => audience));
     return searchPages(index, this.#search);
+  }
+
+  inLanguage(lang: string): this {
+    const { languages } = this.#frame.site.settings;
+    if (lang === 'all' || languages.length === 0) return this.#with({ language: undefined });
+    const language = languageNamed(languages, String(lang))?.lang;
+    if (language) return this.#with({ language });
+    throw new SiteError(unknown('language', lang, [...languages.map((each) => each.lang), 'all']));
   }
 
   under(path: string): this {
@@ -93,6 +102,11 @@ export class Pages implements PageQuery {
 
   get(path: string): Page | undefined {
     return viewAt(this.#frame, this.#path(path));
+  }
+
+  translationOf(path: string): Page | undefined {
+    const { language } = this.#search;
+    return language === undefined ? this.get(path) : versionAt(this.#frame, this.#path(path), language);
   }
 
   all(): Page[] {

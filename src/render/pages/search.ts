@@ -3,14 +3,13 @@ import { firstWhere } from '../../formats/first-where.ts';
 import type { Json } from '../../formats/json.ts';
 import { foldText } from '../../formats/keywords.ts';
 import { keywordTest, readerOf } from './fields.ts';
-import type { PageEntry, PageIndex } from './page-index.ts';
+import { findInScope, type Scope } from './language-scope.ts';
+import { byOrder, type PageEntry, type PageIndex } from './page-index.ts';
 
 type Filter = [field: string, operator: Operator, value: Json];
 
 /** A query as data. Its JSON names it in the record of reads, so that a later build can run it again. */
-export interface PageSearch {
-  under?: string;
-  childrenOf?: string;
+export interface PageSearch extends Scope {
   filters?: Filter[];
   keywords?: [text: string, fields: string[] | null][];
   sorts?: [field: string, direction: 'asc' | 'desc'][];
@@ -20,14 +19,16 @@ export interface PageSearch {
   beside?: [path: string, step: -1 | 1];
 }
 
-// One fixed order, so that output does not depend on the machine's locale. Making it is slow, so it waits for a use.
-let collator: Intl.Collator | undefined;
+// Making one is slow, so it waits for a use.
+const collators = new Map<string, Intl.Collator>();
 
-function compare(a: unknown, b: unknown): number {
+function compare(a: unknown, b: unknown, lang = 'en'): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b;
   const [x, y] = [String(a), String(b)];
   if (x.trim() && y.trim() && Number.isFinite(Number(x) - Number(y))) return Number(x) - Number(y);
-  collator ??= new Intl.Collator('en', { numeric: true });
+  // 'en' stands in for a language that is unknown, where the machine's own would otherwise.
+  const collator = collators.get(lang) ?? new Intl.Collator([lang, 'en'], { numeric: true });
+  collators.set(lang, collator);
   return collator.compare(x, y);
 }
 
@@ -66,7 +67,7 @@ function testOf(index: PageIndex, filter: Filter): (entry: PageEntry) => boolean
     });
 }
 
-function sorted(index: PageIndex, found: PageEntry[], sorts: NonNullable<PageSearch['sorts']>): PageEntry[] {
+function sorted(index: PageIndex, found: PageEntry[], { sorts = [], language }: PageSearch): PageEntry[] {
   const readers = sorts.map(([field]) => readerOf(index.sources.model, field));
   const rows = found.map((entry) => ({ entry, values: readers.map((read) => read(entry)[0] ?? null) }));
   rows.sort((first, second) => {
@@ -74,7 +75,7 @@ function sorted(index: PageIndex, found: PageEntry[], sorts: NonNullable<PageSea
       const [a, b] = [first.values[at], second.values[at]];
       if (a === b) continue;
       if (a === null || b === null) return a === null ? 1 : -1;
-      const order = compare(a, b);
+      const order = compare(a, b, language ?? index.sources.lang);
       if (order !== 0) return sorts[at]?.[1] === 'desc' ? -order : order;
     }
     return 0;
@@ -83,15 +84,18 @@ function sorted(index: PageIndex, found: PageEntry[], sorts: NonNullable<PageSea
 }
 
 /** The pages in scope that pass the filters, which must all be lookups, and have the keywords. In order. */
-function find(index: PageIndex, { under, childrenOf, filters = [], keywords = [], sorts }: PageSearch): PageEntry[] {
-  // With a page for each of thousands of tags, no query can afford to look at every page.
-  const lookups = filters.map((filter) => index.holding(filter[0], wantedTerms(filter), termsReader(index, filter[0])));
+function find(index: PageIndex, search: PageSearch): PageEntry[] {
+  const { filters = [], keywords = [], sorts } = search;
   const tests = [
     ...filters.map((filter) => testOf(index, filter)),
     ...keywords.map(([text, fields]) => keywordTest(index.sources, text, fields)),
   ];
-  const found = index.candidates(under, childrenOf, lookups).filter((entry) => tests.every((test) => test(entry)));
-  return sorts ? sorted(index, found, sorts) : found;
+  const found = findInScope(index, search, (pages, under, childrenOf) => {
+    // With a page for each of thousands of tags, no query can afford to look at every page.
+    const lookups = filters.map((each) => pages.holding(each[0], wantedTerms(each), termsReader(index, each[0])));
+    return pages.candidates(under, childrenOf, lookups).filter((entry) => tests.every((test) => test(entry)));
+  }).sort(byOrder);
+  return sorts ? sorted(index, found, search) : found;
 }
 
 /** In a list that is sorted by a date or `order`, a bound on that field rules out a run at the start. This is its end. */
@@ -126,8 +130,8 @@ const isLookup = ([, operator]: Filter): boolean => operator === '=' || operator
  * as "older than this page", share one sorted list. The result is shared: do not change it.
  */
 export function allMatches(index: PageIndex, search: PageSearch, most = Infinity): PageEntry[] {
-  const { under, childrenOf, filters = [], keywords, sorts } = search;
-  const wider = { under, childrenOf, filters: filters.filter(isLookup), keywords, sorts };
+  const { language, under, childrenOf, filters = [], keywords, sorts } = search;
+  const wider = { language, under, childrenOf, filters: filters.filter(isLookup), keywords, sorts };
   const key = JSON.stringify(wider);
   const list = index.remember(key, () => find(index, wider));
   const others = filters.filter((filter) => !isLookup(filter));

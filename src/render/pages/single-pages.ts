@@ -32,7 +32,7 @@ function templateClaims(
 /** Nothing of a page in a section is prebuilt, so none of its code runs before the section's guard. */
 function governed(page: SinglePage): SinglePage {
   const actions = new Map([...page.actions].map(([name, action]) => [name, { ...action, paths: undefined }]));
-  return { ...page, actions, definition: { ...page.definition, cache: false } };
+  return { ...page, actions, definition: { ...page.definition, cache: false, translated: false } };
 }
 
 export function collectSinglePages(

@@ -3,9 +3,10 @@ import type { Body } from '../../content/page-meta.ts';
 import { plainText, summaryOf } from '../../content/plain-text.ts';
 import type { Html } from '../../formats/html.ts';
 import { own } from '../../formats/json.ts';
+import { localize } from '../context/languages.ts';
 import type { Frame } from '../reads/frame.ts';
 import { linkTo } from '../urls/urls.ts';
-import { entryAt } from './access.ts';
+import { entryAt, versionsAt } from './access.ts';
 import { pageKey } from './fields.ts';
 import { type PageEntry, pathAbove } from './page-index.ts';
 
@@ -45,7 +46,7 @@ export class PageView implements Page {
     this.url = linkTo(frame.site, entry.path);
     this.kind = entry.kind;
     this.file = entry.file;
-    this.title = entry.title;
+    this.title = entry.titleKey ? localize(frame, entry.titleKey) : entry.title;
     this.description = entry.description;
     this.date = dateOf(entry.date);
     this.updated = dateOf(entry.updated);
@@ -81,11 +82,27 @@ export class PageView implements Page {
   }
 
   get parent(): Page | undefined {
+    const { language } = this.#entry;
+    const home = this.#frame.site.settings.languages.find(({ lang }) => lang === language)?.home;
+    if (this.path === home) return undefined;
     for (let path = pathAbove(this.path); path; path = pathAbove(path)) {
       const page = viewAt(this.#frame, path);
-      if (page) return page;
+      if (page && (!home || entryAt(this.#frame, path)?.language === language)) return page;
     }
-    return undefined;
+    return home ? viewAt(this.#frame, home) : undefined;
+  }
+
+  get translations(): Page[] {
+    const { language, path } = this.#entry;
+    if (language === undefined) return [];
+    return versionsAt(this.#frame, path)
+      .filter((entry) => entry.language !== language && !entry.original)
+      .map((entry) => new PageView(this.#frame, entry));
+  }
+
+  get original(): Page | undefined {
+    const { original } = this.#entry;
+    return original === undefined ? undefined : viewAt(this.#frame, original);
   }
 
   get headings(): Heading[] {
@@ -113,6 +130,7 @@ export class PageView implements Page {
   /** For a page in a cached value, whose later readers cannot be watched: reads now all that they could. */
   static readAll(view: PageView): void {
     view.#frame.read(view.#bodyInput);
+    if (view.#entry.language) view.#frame.read(`versions:${view.path}`);
     for (let path = pathAbove(view.path); path; path = pathAbove(path)) view.#frame.read(`page:${path}`);
   }
 
@@ -120,6 +138,14 @@ export class PageView implements Page {
     this.#frame.read(this.#bodyInput);
     return this.#frame.site.bodyOf(this.#entry);
   }
+}
+
+/** The page at `path` as that language has it. */
+export function versionAt(frame: Frame, path: string, lang: string): Page | undefined {
+  const own = viewAt(frame, path);
+  if (own && entryAt(frame, path)?.language === lang) return own;
+  const entry = versionsAt(frame, path).find(({ language }) => language === lang);
+  return entry && new PageView(frame, entry);
 }
 
 /** The page at `path`. That there is none is a read too. */

@@ -4,6 +4,7 @@ import { own } from '../../formats/json.ts';
 import { usesBlock } from '../blocks/usage.ts';
 import { imagesIn } from '../images/images.ts';
 import { searchPages } from '../pages/search.ts';
+import { versionsOf } from '../pages/translations.ts';
 import type { Site } from '../site/site.ts';
 import { pageMeant, publishedAt } from '../urls/links.ts';
 
@@ -15,6 +16,7 @@ const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
   body: (site, path) => site.pages.get(path)?.bodyStamp,
   pages: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).map((entry) => entry.stamp),
   bodies: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).map((entry) => entry.bodyStamp),
+  versions: (site, path) => versionsOf(site.pages.forGuests, path).map((entry) => entry.stamp),
   count: (site, search) => searchPages(site.pages.forGuests, JSON.parse(search)).length,
   published: publishedAt,
   meant: (site, link) => pageMeant(site, ...(JSON.parse(link) as [string, string])),
@@ -22,8 +24,7 @@ const INPUTS: Record<string, (site: Site, name: string) => unknown> = {
   images: imagesIn,
   'uses-block': usesBlock,
   setting: (site, name) => Reflect.get(site.settings, name),
-  languages: ({ settings }) => [settings.lang, settings.languages],
-  messages: (site, lang) => [site.settings.lang, site.translator.writtenFor(lang)],
+  messages: (site, lang) => site.translator.writtenFor(lang),
   config: (site, path) => valueAt(site.config, JSON.parse(path)),
   data: (site, name) => own(site.snapshot.data, name),
   'data-names': (site) => Object.keys(site.snapshot.data),
@@ -47,7 +48,7 @@ function themeAndName(key: string): [string, string] {
 
 /** True for an input that only the details of pages decide. Keywords are looked for in bodies too. */
 export function isOfDetails(input: string): boolean {
-  return /^(?:page|pages|count):/.test(input) && !input.includes('"keywords"');
+  return /^(?:page|pages|versions|count):/.test(input) && !input.includes('"keywords"');
 }
 
 /** A hash of what an input such as `page:/blog/` is now. Output is up to date while all that it read prints the same. */

@@ -85,9 +85,16 @@ export class Run {
     this.theme = site.settings.theme;
   }
 
-  /** The language of its messages, dates and sort order. */
+  /** The language of its messages and dates. Reading it is no read of the page: shared output is kept apart by it. */
   get lang(): string {
-    return this.chosenLang ?? this.target.page.lang ?? this.language?.lang ?? this.site.settings.lang;
+    const { language } = this;
+    const { languages, lang: siteLang } = this.site.settings;
+    const lang = this.chosenLang ?? this.target.page.lang;
+    if (!language || lang === undefined) return lang ?? language?.lang ?? siteLang;
+    // A text that is borrowed from another language stands among the menus and messages of this one.
+    return this.chosenLang || lang === language.lang || languageNamed(languages, lang) === language
+      ? lang
+      : language.lang;
   }
 
   /** The one of the site's `languages` whose pages it lists. Work for the whole site has none. */

@@ -49,10 +49,11 @@ export function openContent(snapshot: Snapshot, model: Model, reader: ContentRea
     return last.body;
   }
 
+  const sources = { model, bodyOf, lang: snapshot.settings.lang, languages: snapshot.settings.languages };
   const content: Content = {
-    pages: new PageIndex([], { model, bodyOf }),
+    pages: new PageIndex([], sources),
     setPages(entries) {
-      content.pages = new PageIndex(entries, { model, bodyOf });
+      content.pages = new PageIndex(entries, sources);
       model.setPages((path) => content.pages.get(path) !== undefined);
       aliases = new Map();
       for (const entry of entries) for (const alias of entry.aliases ?? []) aliases.set(alias, entry);

@@ -15,6 +15,7 @@ import { collectMarkdownHooks, type MarkdownTable } from '../../host/markdown-ho
 import { loadPlugins, type Plugin } from '../../host/plugins.ts';
 import { collectRoutes, type Route } from '../../host/routes.ts';
 import { collectSections, governRoutes, type Section } from '../../host/sections.ts';
+import { addTranslatedPages, withTranslatedRoutes } from '../../host/translated.ts';
 import { checkCatalogues } from '../../languages/check-catalogues.ts';
 import { Translator } from '../../languages/translator.ts';
 import type { Block } from '../blocks/definitions.ts';
@@ -82,8 +83,11 @@ function collectEvents(plugins: Plugin[], report: Report): Set<string> {
   return events;
 }
 
-function openTranslator({ settings, catalogues }: Snapshot, plugins: Plugin[], report: Report): Translator {
-  const builtIns = plugins.flatMap(({ kind, name }) => (kind === 'builtin' ? name : [])).reverse();
+function openTranslator({ settings, catalogues, layers }: Snapshot, plugins: Plugin[], report: Report): Translator {
+  const builtIns = [
+    ...Object.keys(layers).flatMap((id) => (id.startsWith('builtin-theme:') ? `themes/${id.split(':')[1]}` : [])),
+    ...plugins.flatMap(({ kind, name }) => (kind === 'builtin' ? `lib/builtin/${name}` : [])).reverse(),
+  ];
   if (catalogues.length > 0) checkCatalogues(catalogues, builtinCatalogues(builtIns, 'en'), report);
   return new Translator(settings.lang, catalogues, (lang) => builtinCatalogues(builtIns, lang));
 }
@@ -101,7 +105,8 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
   const templates = new Templates(snapshot, plugins);
   const sections = collectSections(plugins, report);
   const singlePages = collectSinglePages(plugins, sections, templates, settings.theme, report);
-  const routes = governRoutes(sections, collectRoutes(plugins, report));
+  addTranslatedPages(singlePages, settings);
+  const routes = withTranslatedRoutes(governRoutes(sections, collectRoutes(plugins, report)), settings);
   reportSharedUrls(singlePages, routes, report);
   const types = claimsOf(plugins, ({ definition }) => definition.pageTypes);
   const extensions = collectExtensions(plugins, report);

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { changeLinks, splitLink } from '../../content/links.ts';
 import { isPageFile, normalisePath } from '../../content/paths.ts';
 import { escapeHtml } from '../../formats/html.ts';
+import { versionsAt } from '../pages/access.ts';
 import type { Frame } from '../reads/frame.ts';
 import type { Content } from '../site/content.ts';
 import { linkTo } from './urls.ts';
@@ -50,11 +51,26 @@ function resolveLink(frame: Frame, link: string, file: string): string {
   return link[0] === '/' ? escapeHtml(linkTo(site, '')) + link : link;
 }
 
+/** In a borrowed text, a link to a page of the default language leads to that page in the visitor's. */
+function keptInLanguage(frame: Frame, link: string, lang: string): string {
+  const { site } = frame;
+  const [, written = '', rest = ''] = /^(\/(?!\/)[^?#]*)(.*)$/s.exec(link) ?? [];
+  const path = written && normalisePath(written.slice(linkTo(site, '').length));
+  const versions = path ? versionsAt(frame, path) : [];
+  const isDefault = versions.some((entry) => entry.path === path && entry.language === site.settings.lang);
+  const version = isDefault && versions.find(({ language }) => language === lang);
+  return version ? escapeHtml(linkTo(site, version.path)) + rest : link;
+}
+
 /**
  * Makes an author's links work wherever the page ends up. One from the root gets the site's prefix, and one to a file
  * or a page's source gets that file's URL. Any other is left as written.
  */
 export function withLinks(frame: Frame, html: string, file: string): string {
+  const { language } = frame.run;
+  if (language?.fallback && frame.readTarget().page.original) {
+    return changeLinks(html, (link) => keptInLanguage(frame, resolveLink(frame, link, file), language.lang));
+  }
   if (!frame.site.settings.base && !TO_A_FILE.test(html)) return html;
   return changeLinks(html, (link) => resolveLink(frame, link, file));
 }

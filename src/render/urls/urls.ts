@@ -1,9 +1,11 @@
 import type { UrlParams } from '../../api/context.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
-import { fillSegments } from '../../host/routes.ts';
+import { fillSegments, segmentsOf } from '../../host/routes.ts';
+import { languageAt } from '../../languages/site-languages.ts';
 import type { Frame } from '../reads/frame.ts';
 import type { Project } from '../site/project.ts';
+import { matchesAt } from './match.ts';
 
 /** The link to a path of the site. Letters of any script stay readable. */
 export function linkTo(site: Project, path: string): string {
@@ -31,9 +33,27 @@ function joined(segments: string[]): string {
   return segments.map((segment) => `/${encodeURIComponent(segment)}`).join('');
 }
 
+/** What goes before the path of a `translated` page or route in the language being rendered: `/fr`, or nothing. */
+function languagePrefix(frame: Frame): string {
+  const { language } = frame.run;
+  return language && language.lang !== frame.site.settings.lang ? language.home.slice(0, -1) : '';
+}
+
+/** A link to a `translated` page or route stays in the language being rendered. */
+function inLanguage(frame: Frame, link: string): string {
+  const { site } = frame;
+  const prefix = languagePrefix(frame);
+  const path = prefix && link.replace(/[?#].*/s, '');
+  if (!path || languageAt(site.settings.languages, path)) return link;
+  frame.read(`page:${path}`);
+  const [match] = matchesAt(site, segmentsOf(path));
+  const single = match?.target?.page.kind === 'single' ? site.singlePages.get(match.target.page.path) : undefined;
+  return (match?.route ?? single?.definition)?.translated ? prefix + link : link;
+}
+
 /** Adds the site's prefix to a link from the root, and leaves any other link as it is. */
 export function prefixed(frame: Frame, link: string): string {
-  return /^\/(?![/\\])/.test(link) ? linkTo(frame.site, '') + withoutBase(frame, link) : link;
+  return /^\/(?![/\\])/.test(link) ? linkTo(frame.site, '') + inLanguage(frame, withoutBase(frame, link)) : link;
 }
 
 export function urlOf(frame: Frame, pathOrRoute: string, params: UrlParams = {}): string {
@@ -41,7 +61,7 @@ export function urlOf(frame: Frame, pathOrRoute: string, params: UrlParams = {})
   const route = pathOrRoute[0] === '/' ? undefined : site.routes.find(({ name }) => name === pathOrRoute);
   if (route) {
     const { segments, rest } = fillSegments(route.segments, route.where, params, `the route "${route.name}"`);
-    return withQuery(linkTo(site, '') + (joined(segments) || '/'), rest);
+    return withQuery(linkTo(site, route.translated ? languagePrefix(frame) : '') + (joined(segments) || '/'), rest);
   }
   if (/^[/#?]|^[a-z][a-z\d+.-]*:/i.test(pathOrRoute)) return withQuery(prefixed(frame, pathOrRoute), params);
   const names = site.routes.flatMap(({ name }) => name ?? []);

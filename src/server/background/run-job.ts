@@ -3,7 +3,7 @@ import { messageOf } from '../../diagnostics/problem.ts';
 import { describeJob, type Job } from '../../host/jobs.ts';
 import { contextOf } from '../../render/context/context.ts';
 import { catchUp } from '../../render/reads/clear-caches.ts';
-import { Frame, Run, standIn } from '../../render/reads/frame.ts';
+import { Frame, Run, wholeSite } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
 import { type JobClaim, LEASE, type Outcome } from '../../storage/jobs/store.ts';
 
@@ -39,7 +39,7 @@ async function resultOf(site: Site, { plugin, definition }: Job, signal: AbortSi
   const abandoned = new Promise((resolve) => signal.addEventListener('abort', resolve))
     .then(() => sleep(GRACE))
     .then(() => signal.throwIfAborted());
-  const ctx = contextOf(new Frame(new Run(site, standIn('/'))), plugin.handle);
+  const ctx = contextOf(new Frame(new Run(site, wholeSite())), plugin.handle);
   return Promise.race([abandoned, (async () => definition.run(ctx, { signal }))()]);
 }
 

@@ -1,3 +1,4 @@
+import { languageAt } from '../../languages/site-languages.ts';
 import { Denied } from '../../render/answers/access.ts';
 import { linkTo } from '../../render/urls/urls.ts';
 import { type Audience, admits } from '../../security/access.ts';
@@ -30,6 +31,7 @@ export async function sendDenied(exchange: Exchange, path: string): Promise<void
     return sendErrors(exchange, [{ message: 'Your account does not have access to this.' }], { status: 403 });
   }
   const back = new URLSearchParams({ return: linkTo(site, path) + (method === 'GET' ? search : '') });
-  const signIn = `${linkTo(site, LOGIN_PATH)}?${back}`;
+  const local = (languageAt(site.settings.languages, path)?.home ?? '/') + LOGIN_PATH.slice(1);
+  const signIn = `${linkTo(site, site.pages.get(local) ? local : LOGIN_PATH)}?${back}`;
   if (!(await keepsPost(exchange, signIn))) sendRedirect(exchange, signIn, { private: true });
 }

@@ -1,7 +1,7 @@
 import { admit } from '../../render/answers/access.ts';
 import { answerPage } from '../../render/answers/answer.ts';
 import { contextOf, emit } from '../../render/context/context.ts';
-import { NOT_FOUND_PATH } from '../../render/pages/page-index.ts';
+import { isNotFoundPage } from '../../render/pages/page-index.ts';
 import { Frame, Run, type Target } from '../../render/reads/frame.ts';
 import type { Exchange } from '../request/exchange.ts';
 import {
@@ -42,7 +42,7 @@ export async function servePage(exchange: Exchange, target: Target): Promise<voi
   const isNumbered = target.pageNumber > 1 && !prebuilt;
   // The build made every share of a prebuilt page's list.
   const firstShare = isNumbered ? release.prebuilt(target.page.path) : undefined;
-  if (target.path === NOT_FOUND_PATH || firstShare?.traits.status === 'static') return sendNotFound(exchange);
+  if (isNotFoundPage(target.page) || firstShare?.traits.status === 'static') return sendNotFound(exchange);
 
   if (prebuilt?.traits.status === 'static') {
     await announceView(exchange, target);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../diagnostics/problem.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import { contextOf } from '../../render/context/context.ts';
-import { Frame, Run, standIn } from '../../render/reads/frame.ts';
+import { Frame, Run, wholeSite } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
 
 /** Seconds after which a listener is named for holding the server up. */
@@ -11,7 +11,7 @@ const PATIENCE = 5;
 /** Never fails: the other plugins, and the site, go on without this one. */
 async function tell(site: Site, { handle, definition }: Plugin, event: 'start' | 'stop'): Promise<void> {
   try {
-    await definition.on?.[event]?.(contextOf(new Frame(new Run(site, standIn('/'))), handle), { mode: 'serve' });
+    await definition.on?.[event]?.(contextOf(new Frame(new Run(site, wholeSite())), handle), { mode: 'serve' });
   } catch (error) {
     const message = `plugin "${handle}" failed in its listener for "${event}": ${messageOf(error)}`;
     site.log('error', message, { plugin: handle, event, error });

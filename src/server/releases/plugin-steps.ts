@@ -4,7 +4,7 @@ import { placeOfError } from '../../diagnostics/code-place.ts';
 import { messageOf, SiteError } from '../../diagnostics/problem.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import { contextOf } from '../../render/context/context.ts';
-import { Frame, Run, standIn } from '../../render/reads/frame.ts';
+import { Frame, Run, wholeSite } from '../../render/reads/frame.ts';
 import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
 import type { Connection } from '../../storage/database/connection.ts';
@@ -52,7 +52,7 @@ function stepsOf(plugins: Plugin[], installed: Installed): PluginStep[] {
 
 async function runStep(site: Site, { plugin, name, run }: Omit<PluginStep, 'version'>): Promise<void> {
   try {
-    await run(contextOf(new Frame(new Run(site, standIn('/'))), plugin.handle));
+    await run(contextOf(new Frame(new Run(site, wholeSite())), plugin.handle));
   } catch (cause) {
     const failure = `plugin "${plugin.handle}" failed in its ${name}: ${messageOf(cause).replace(/\.$/, '')}`;
     const message = `${failure}. The step's changes were undone. Correct it, and it runs again.`;

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { STATUS_CODES } from 'node:http';
 import type { FieldError, ReplyOptions } from '../../api/reply.ts';
+import { languageAt } from '../../languages/site-languages.ts';
 import { answerPage, type Outcome, renderView, type Shell } from '../../render/answers/answer.ts';
 import { withoutHoleScript } from '../../render/blocks/hole-script.ts';
 import { type Marked, splitAtHoles } from '../../render/blocks/holes.ts';
@@ -113,6 +114,11 @@ async function visitForError(exchange: Exchange): Promise<Visit | undefined> {
   return visit && { ...visit, method: 'GET', body: {} };
 }
 
+/** The home of the language whose folder the request is for. */
+function homeOf({ site, req }: Exchange): string {
+  return languageAt(site.settings.languages, req.path)?.home ?? '/';
+}
+
 export async function sendErrors(
   exchange: Exchange,
   errors: FieldError[],
@@ -127,7 +133,7 @@ export async function sendErrors(
   if (!asJson) {
     try {
       const title = status >= 500 ? 'Something went wrong' : (STATUS_CODES[status] ?? 'Error');
-      const frame = new Frame(new Run(exchange.site, standIn('/', title), await visitForError(exchange)));
+      const frame = new Frame(new Run(exchange.site, standIn(homeOf(exchange), title), await visitForError(exchange)));
       // Reading the posts of a flood would take the point out of refusing them.
       const typed = status === 429 ? undefined : await exchange.typed();
       const template = typed ? 'errors/unsent' : 'errors/error';
@@ -148,15 +154,15 @@ export async function sendErrors(
 
 export async function sendNotFound(exchange: Exchange): Promise<void> {
   const { site, release } = exchange;
-  const page = site.pages.get(NOT_FOUND_PATH);
+  const page = site.pages.get(homeOf(exchange) + NOT_FOUND_PATH.slice(1)) ?? site.pages.get(NOT_FOUND_PATH);
   if (await exchange.typed()) {
     return sendErrors(exchange, [{ message: 'This was not saved, because its page is gone.' }], { status: 404 });
   }
   const file = page || wantsJson(exchange) ? undefined : publicFileAt(exchange, [NOT_FOUND_PATH.slice(1)]);
   if (file) return sendBody(exchange, await readFile(file), { status: 404, untouched: true });
   if (!page || wantsJson(exchange)) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
-  await release.preview?.prepare(NOT_FOUND_PATH);
-  const prebuilt = release.prebuilt(NOT_FOUND_PATH);
+  await release.preview?.prepare(page.path);
+  const prebuilt = release.prebuilt(page.path);
   if (prebuilt?.traits.status === 'static') return sendBody(exchange, prebuilt.read(), { status: 404 });
 
   const frame = new Frame(
