@@ -15,6 +15,6 @@ export default definePlugin({
   name: 'Atom feed',
   description: 'The newest dated pages at /feed.xml, for a site that has a url.',
   routes(router) {
-    router.get('/feed.xml', feed, { prebuild: (ctx) => (ctx.site.url ? [{}] : []) });
+    router.get('/feed.xml', feed, { translated: true, prebuild: (ctx) => (ctx.site.url ? [{}] : []) });
   },
 });

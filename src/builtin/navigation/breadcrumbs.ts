@@ -7,7 +7,7 @@ export const breadcrumbs = defineBlock({
   load(ctx, { to }) {
     // With `to` it does not read its page, so the pages of a folder share one rendering.
     const current = to === undefined ? ctx.page : undefined;
-    const last = to === undefined ? current?.parent : ctx.pages.get(to);
+    const last = to === undefined ? current?.parent : (ctx.pages.translationOf(to) ?? ctx.pages.get(to));
     if (to !== undefined && !last) ctx.warn(`there is no page at "${to}". Check the spelling.`);
     const trail: Page[] = [];
     for (let page = last; page; page = page.parent) trail.unshift(page);

@@ -26,9 +26,12 @@ function foldersOf(pages: Page[]): Map<string, string | null> {
 export function folderListings(ctx: Context): GeneratedPage[] {
   const pages = ctx.pages.all();
   const listings: GeneratedPage[] = [];
-  if (pages.length > 0 && !ctx.pages.get('/')) listings.push({ path: '/', title: ctx.site.title, template: TEMPLATE });
+  const { home, title } = ctx.site;
+  if (pages.some(({ kind }) => kind === 'content' || home === '/') && !ctx.pages.get(home)) {
+    listings.push({ path: home, title, template: TEMPLATE });
+  }
   for (const [path, shared] of foldersOf(pages)) {
-    if (ctx.pages.get(path)) continue;
+    if (path === home || ctx.pages.get(path)) continue;
     const lang = shared ?? undefined;
     listings.push({ path, title: folderTitle(path, lang), lang, template: TEMPLATE });
   }

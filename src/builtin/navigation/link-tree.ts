@@ -2,7 +2,6 @@
 export interface Link {
   url: string;
   title: string;
-  lang?: string;
   /** The value of `aria-current`. */
   current?: 'page' | 'true';
   children: Link[];

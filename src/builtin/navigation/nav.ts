@@ -12,7 +12,7 @@ export const nav = defineBlock({
     where: { type: 'text', help: 'Tests with commas between them, such as "hidden != true".' },
     sort: { type: 'text', default: 'order' },
     limit: { type: 'number', min: 1, step: 1, default: 50, help: 'The most pages of one folder.' },
-    label: { type: 'text', default: 'Pages', help: 'What a screen reader calls it.' },
+    label: { type: 'text', default: 'navigation.pages', help: 'What a screen reader calls it.' },
   },
   load(ctx, { under, depth, expand, where, sort, limit, label }) {
     checkFolder(ctx, under);
@@ -25,14 +25,14 @@ export const nav = defineBlock({
         .limit(limit + 1)
         .all();
       const links = pages.slice(0, limit).map(({ path, url, title: full, attributes }): Link => {
-        const title = String(attributes.menuTitle ?? full);
+        const title = attributes.menuTitle ? ctx.localize(attributes.menuTitle) : full;
         const current = path === here ? 'page' : here.startsWith(path) ? 'true' : undefined;
         const open = level < depth || (expand && current);
         return { url, title, current, children: open ? linksBelow(path, level + 1) : [] };
       });
-      const rest = pages.length > limit && ctx.pages.get(folder);
-      return rest ? [...links, { url: rest.url, title: 'More…', lang: 'en', children: [] }] : links;
+      const rest = pages.length > limit && ctx.pages.translationOf(folder);
+      return rest ? [...links, { url: rest.url, title: ctx.t('navigation.more'), children: [] }] : links;
     }
-    return { label, links: linksBelow(under, 1) };
+    return { label: ctx.localize(label), links: linksBelow(under, 1) };
   },
 });

@@ -22,6 +22,6 @@ export const nextPrevious = defineBlock({
     const isOrdered =
       /^\s*order\b/.test(sort) && ctx.pages.under(under).where('order', '!=', null).limit(1).count() > 0;
     if (!isOrdered) return pages.under(under).neighboursOf(path);
-    return neighboursInTree(pages, ctx.pages.get(under)?.path ?? '/', ctx.page);
+    return neighboursInTree(pages, ctx.pages.translationOf(under)?.path ?? ctx.site.home, ctx.page);
   },
 });

@@ -10,14 +10,15 @@ export const pageList = defineBlock({
     tag: { type: 'text' },
     type: { type: 'text' },
     where: { type: 'text', help: 'Tests with commas between them, such as "difficulty <= 3".' },
+    lang: { type: 'text', help: 'Another of the site\'s languages, or "all".' },
     sort: { type: 'text', default: '-date', help: 'Fields with commas between them. A "-" reverses one.' },
     limit: { type: 'number', min: 0, step: 1 },
     perPage: { type: 'number', min: 1, step: 1, help: 'Splits the list into pages of this many.' },
     excludeCurrent: { type: 'boolean', help: 'Leave out the page that shows the list.' },
   },
-  load(ctx, { under, childrenOf, tag, type, where, sort, limit = Infinity, perPage, ...options }) {
+  load(ctx, { under, childrenOf, tag, type, where, lang, sort, limit = Infinity, perPage, ...options }) {
     const { excludeCurrent = (under ?? childrenOf) === undefined } = options;
-    let query = sorted(ctx, ctx.pages, sort);
+    let query = sorted(ctx, lang === undefined ? ctx.pages : ctx.pages.inLanguage(lang), sort);
     if (under !== undefined) {
       checkFolder(ctx, under);
       query = query.under(under);

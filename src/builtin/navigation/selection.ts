@@ -11,13 +11,14 @@ const BETWEEN_TESTS = new RegExp(String.raw`,\s*(?=${FIELD}(?:${OPERATOR}))`, 'u
 function checkField(ctx: Context, field: string, purpose: string): void {
   const [handle = field] = field.split('.');
   if (OWN_FIELDS.includes(field) || ctx.attributes.keys('page').some((key) => key.handle === handle)) return;
-  if (ctx.pages.where(field, '!=', null).limit(1).count() > 0) return;
+  if (ctx.pages.inLanguage('all').where(field, '!=', null).limit(1).count() > 0) return;
   ctx.warn(`no page has "${field}" to ${purpose} by. Check the spelling, or add the key to a page's front matter.`);
 }
 
 /** Warns of a path that is neither a page nor a folder of pages. */
 export function checkFolder(ctx: Context, path: string): void {
   if (ctx.pages.under(path).limit(1).count() > 0 || ctx.pages.get(path)) return;
+  if (ctx.pages.inLanguage('all').under(path).limit(1).count() > 0) return;
   ctx.warn(`there are no pages under "${path}". Check the spelling: it is a path from the root, such as "/blog".`);
 }
 

@@ -2,9 +2,8 @@ import { type Context, defineBlock, type GeneratedPage } from 'precast';
 import { listingFilter } from './listing-filter.ts';
 import { slugOf } from './slug.ts';
 
-const INDEX = '/tags/';
-
-const pathOf = (tag: string): string => `${INDEX}${slugOf(tag)}/`;
+const indexOf = (ctx: Context): string => `${ctx.site.home}tags/`;
+const pathOf = (ctx: Context, tag: string): string => `${indexOf(ctx)}${slugOf(tag)}/`;
 
 export const tags = defineBlock({
   name: 'Tags',
@@ -14,11 +13,11 @@ export const tags = defineBlock({
     if (all)
       return {
         tags: ctx.pages
-          .childrenOf(INDEX)
+          .childrenOf(indexOf(ctx))
           .all()
-          .filter(listingFilter(ctx, INDEX, tagListings)),
+          .filter(listingFilter(ctx, indexOf(ctx), tagListings)),
       };
-    const byPath = new Map(ctx.page.tags.map((tag) => [pathOf(tag), tag]));
+    const byPath = new Map(ctx.page.tags.map((tag) => [pathOf(ctx, tag), tag]));
     // A page that is in no list, such as 404.md, can have a tag with no listing.
     return { tags: [...byPath].map(([path, title]) => ctx.pages.get(path) ?? { title }) };
   },
@@ -31,7 +30,7 @@ export function tagListings(ctx: Context): GeneratedPage[] {
   for (const page of ctx.pages) for (const tag of page.tags) uses.set(tag, (uses.get(tag) ?? 0) + 1);
   const spellingsAt = new Map<string, string[]>();
   for (const [tag] of [...uses].sort((a, b) => b[1] - a[1])) {
-    const path = pathOf(tag);
+    const path = pathOf(ctx, tag);
     spellingsAt.set(path, [...(spellingsAt.get(path) ?? []), tag]);
   }
   const listings = [...spellingsAt].map(([path, spellings]) => ({
@@ -41,5 +40,7 @@ export function tagListings(ctx: Context): GeneratedPage[] {
     model: { spellings: spellings.toSorted() },
   }));
   const model = { paths: [...spellingsAt.keys()].sort() };
-  return listings.length > 0 ? [{ path: INDEX, title: 'Tags', template: 'listings/tags', model }, ...listings] : [];
+  return listings.length > 0
+    ? [{ path: indexOf(ctx), title: ctx.t('navigation.tags'), template: 'listings/tags', model }, ...listings]
+    : [];
 }

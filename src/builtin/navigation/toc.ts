@@ -20,6 +20,6 @@ export const toc = defineBlock({
       if (open.length < depth) (open.at(-1)?.children ?? links).push(link);
       open.push({ level, children: link.children });
     }
-    return { title, links };
+    return { title: title && ctx.localize(title), links };
   },
 });

@@ -3,12 +3,14 @@ import type { Link } from './link-tree.ts';
 import { listingFilter } from './listing-filter.ts';
 import { slugOf } from './slug.ts';
 
-const INDEX = '/topics/';
 const TEMPLATE = 'listings/topic';
 
+const indexOf = (ctx: Context): string => `${ctx.site.home}topics/`;
 const topicKeys = (ctx: Context): Key[] => ctx.attributes.keys('page').filter((key) => key.lineage.includes('topics'));
-const rootOf = ({ handle }: Key): string => (handle === 'topics' ? INDEX : `${INDEX}${slugOf(handle)}/`);
-const pathOf = (key: Key, topic: string): string => `${rootOf(key)}${topic.split('/').map(slugOf).join('/')}/`;
+const rootOf = (ctx: Context, { handle }: Key): string =>
+  handle === 'topics' ? indexOf(ctx) : `${indexOf(ctx)}${slugOf(handle)}/`;
+const pathOf = (ctx: Context, key: Key, topic: string): string =>
+  `${rootOf(ctx, key)}${topic.split('/').map(slugOf).join('/')}/`;
 const topicsOf = (page: Page, key: Key): string[] => [page.attributes[key.handle] ?? []].flat().map(String);
 
 function linksBelow(ctx: Context, folder: string, isTopic: (page: Page) => boolean): Link[] {
@@ -32,10 +34,10 @@ export const topics = defineBlock({
       return { topics: [], tree: [] };
     }
     if (all) {
-      const root = keys.length === 1 ? rootOf(first) : INDEX;
-      return { topics: [], tree: linksBelow(ctx, root, listingFilter(ctx, INDEX, topicListings)) };
+      const root = keys.length === 1 ? rootOf(ctx, first) : indexOf(ctx);
+      return { topics: [], tree: linksBelow(ctx, root, listingFilter(ctx, indexOf(ctx), topicListings)) };
     }
-    const paths = keys.flatMap((key) => topicsOf(ctx.page, key).map((topic) => pathOf(key, topic)));
+    const paths = keys.flatMap((key) => topicsOf(ctx.page, key).map((topic) => pathOf(ctx, key, topic)));
     return { topics: paths.flatMap((path) => ctx.pages.get(path) ?? []), tree: [] };
   },
 });
@@ -51,12 +53,12 @@ export function topicListings(ctx: Context): GeneratedPage[] {
   for (const key of keys) {
     const pages = ctx.pages.where(key.handle, '!=', null).all();
     for (const topic of new Set(pages.flatMap((page) => topicsOf(page, key)))) {
-      add(INDEX, 'Topics');
-      add(rootOf(key), key.name);
+      add(indexOf(ctx), ctx.t('navigation.topics'));
+      add(rootOf(ctx, key), key.name);
       const names = topic.split('/');
       for (const [index, name] of names.entries()) {
         const above = names.slice(0, index + 1).join('/');
-        add(pathOf(key, above), name, { key: key.handle, topic: above });
+        add(pathOf(ctx, key, above), name, { key: key.handle, topic: above });
       }
     }
   }

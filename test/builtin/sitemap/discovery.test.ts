@@ -48,7 +48,8 @@ test('a sitemap of more than 50,000 URLs is split', () => {
   sitemap.routes({ get: (path, handler, options) => routes.set(path, { handler, ...options }) });
   const pages = Array.from({ length: 50_001 }, (_, index) => ({ path: `/${index}/` }));
   const query = { all: () => [...pages], get: () => undefined, where: () => [], childrenOf: () => query };
-  const ctx = { site: { url: ROOT }, pages: query, params: {}, render: (template, model) => ({ template, ...model }) };
+  const site = { url: ROOT, languages: [] };
+  const ctx = { site, pages: query, params: {}, render: (template, model) => ({ template, ...model }) };
 
   const { handler, prebuild } = routes.get('/:file');
   expect(prebuild(ctx).map((params) => handler({ ...ctx, params }).pages.length)).toEqual([50_000, 1]);

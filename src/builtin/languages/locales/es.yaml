@@ -1,0 +1,3 @@
+languages:
+  label: Idioma
+  untranslated: Esta página aún no está traducida, por lo que se muestra en su idioma original.

@@ -1,0 +1,3 @@
+languages:
+  label: 言語
+  untranslated: このページはまだ翻訳されていないため、原文で表示しています。

@@ -1,0 +1,6 @@
+theme:
+  skip: Zum Inhalt springen
+  menu: Website
+  account: Konto
+  sidebar: Seitenleiste
+  section: In diesem Bereich

@@ -1,0 +1,6 @@
+theme:
+  skip: Aller au contenu
+  menu: Site
+  account: Compte
+  sidebar: Barre latérale
+  section: Dans cette rubrique

@@ -1,0 +1,6 @@
+theme:
+  skip: Ir para o conteúdo
+  menu: Site
+  account: Conta
+  sidebar: Barra lateral
+  section: Nesta seção

@@ -1,0 +1,6 @@
+theme:
+  skip: Перейти к содержанию
+  menu: Сайт
+  account: Аккаунт
+  sidebar: Боковая панель
+  section: В этом разделе
