@@ -54,6 +54,11 @@ export interface Files extends StoredQuery<StoredFile> {
    * @example await ctx.files.import(ctx.request.body.photo, { public: true })
    */
   import(source: unknown, details?: FileDetails): Promise<StoredFile>;
+  /**
+   * Checks and processes a file as `import` does, and gives it back without storing it. Throws `InvalidFile`.
+   * @example const { content, extension } = await ctx.files.check(ctx.request.body.photo)
+   */
+  check(source: unknown, details?: Pick<FileDetails, 'name'>): Promise<CheckedFile>;
   /** Adds a version, and keeps the earlier ones. Undefined if there is no such file. */
   replace(id: Id, source: unknown, details?: FileDetails): Promise<StoredFile | undefined>;
   /** Changes only what `details` names. */
@@ -79,6 +84,11 @@ export interface IncomingFile extends Pick<StoredFile, 'name' | 'type' | 'size' 
   /** The field that it was sent to, whose `category` is the entity. */
   readonly key: Key | undefined;
   readonly replaces: StoredFile | undefined;
+}
+
+/** A file that has passed the checks and the processors. An image is upright, and no longer says where it was taken. */
+export interface CheckedFile extends Pick<IncomingFile, 'name' | 'type' | 'size' | 'width' | 'height' | 'extension'> {
+  readonly content: Uint8Array;
 }
 
 export interface FileChange extends Omit<FileDetails, 'public'> {

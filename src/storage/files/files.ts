@@ -10,7 +10,7 @@ import { openContent, responseOf } from './content.ts';
 import { fileOf, selectVersions } from './rows.ts';
 import type { FileScope } from './scope.ts';
 import { type FileSearch, searchFiles } from './search.ts';
-import { importFile, removeFile, replaceFile, updateFile } from './writes.ts';
+import { checkFile, importFile, removeFile, replaceFile, updateFile } from './writes.ts';
 
 async function versionsOf(scope: FileScope, id: Id): Promise<StoredFile[]> {
   const versions = selectVersions(scope.connection.db).where('f.id', '=', countingNumber(id) ?? 0);
@@ -65,6 +65,7 @@ export function createFiles(connect: () => Promise<Connection>, access: Access, 
       versions: async (id) => ((await get(id)) ? versionsOf(await reading(), id) : []),
 
       import: async (source, details = {}) => importFile(await writing(), source, details),
+      check: async (source, details = {}) => checkFile(await writing(), source, details),
       replace: (id, source, details = {}) => change(id, (scope, file) => replaceFile(scope, file, source, details)),
       update: (id, details) => change(id, (scope, file) => updateFile(scope, file, details)),
       delete: async (id) => (await change(id, removeFile)) ?? false,

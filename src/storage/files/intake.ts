@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { chmod, constants, copyFile, stat, writeFile } from 'node:fs/promises';
-import type { FileChange, IncomingFile } from '../../api/files.ts';
+import { chmod, constants, copyFile, readFile, stat, writeFile } from 'node:fs/promises';
+import type { CheckedFile, FileChange, IncomingFile } from '../../api/files.ts';
 import { InvalidFile, isUpload } from '../../fields/file-values.ts';
 import { InvalidValue } from '../../fields/invalid-value.ts';
 import { kindOf } from '../../formats/files/list-files.ts';
@@ -87,8 +87,13 @@ function asInvalidFile(error: unknown): never {
   throw isPlain ? new InvalidFile('refused', error.message) : error;
 }
 
-/** Checks a file, runs the processors, and writes it under a generated name. Throws `InvalidFile`. */
-export function takeIn(scope: FileScope, source: unknown, purpose: Purpose): Promise<WrittenFile> {
+/** Checks a file and runs the processors. `use` has the result for as long as it runs. */
+function withChecked<T>(
+  scope: FileScope,
+  source: unknown,
+  purpose: Purpose,
+  use: (file: IncomingFile, attributes: Record<string, unknown>) => Promise<T>,
+): Promise<T> {
   const host = hostOf(scope);
   return withScratch(scope.connection.folder, async (newPath) => {
     async function read(content: unknown, name: string): Promise<IncomingFile> {
@@ -105,10 +110,28 @@ export function takeIn(scope: FileScope, source: unknown, purpose: Purpose): Pro
       file = change.content ? await read(change.content, name) : { ...file, name };
       Object.assign(attributes, change.attributes);
     }
-    const { name, type, size, width, height } = file;
-    const location = `${UPLOADS}/${randomBytes(16).toString('hex')}.${file.extension}`;
-    await noteLoose(scope.connection, [location]);
-    await byteStoreOf(scope.connection).put(location, file.path).catch(asUnwritable);
-    return { name, type, size, width, height, location, attributes };
+    return use(file, attributes);
+  });
+}
+
+/** Checks a file, runs the processors, and writes it under a generated name. Throws `InvalidFile`. */
+export function takeIn(scope: FileScope, source: unknown, purpose: Purpose): Promise<WrittenFile> {
+  return withChecked(
+    scope,
+    source,
+    purpose,
+    async ({ name, type, size, width, height, extension, path }, attributes) => {
+      const location = `${UPLOADS}/${randomBytes(16).toString('hex')}.${extension}`;
+      await noteLoose(scope.connection, [location]);
+      await byteStoreOf(scope.connection).put(location, path).catch(asUnwritable);
+      return { name, type, size, width, height, location, attributes };
+    },
+  );
+}
+
+/** Gives back what `takeIn` would write. */
+export function lookOver(scope: FileScope, source: unknown, purpose: Purpose): Promise<CheckedFile> {
+  return withChecked(scope, source, purpose, async ({ name, type, size, width, height, extension, path }) => {
+    return { name, type, size, width, height, extension, content: await readFile(path) };
   });
 }

@@ -1,7 +1,7 @@
-import type { FileDetails, StoredFile } from '../../api/files.ts';
+import type { CheckedFile, FileDetails, StoredFile } from '../../api/files.ts';
 import { InvalidFile } from '../../fields/file-values.ts';
 import { UnknownOutcome } from '../database/lock.ts';
-import { nameOf, takeIn, type WrittenFile } from './intake.ts';
+import { lookOver, nameOf, takeIn, type WrittenFile } from './intake.ts';
 import { cleanName } from './kinds.ts';
 import {
   checkAttributes,
@@ -22,6 +22,11 @@ async function naming<T>(name: string, work: () => Promise<T>): Promise<T> {
   } catch (error) {
     throw error instanceof InvalidFile ? new InvalidFile(error.code, `"${name}" ${error.message}`) : error;
   }
+}
+
+export function checkFile(scope: FileScope, source: unknown, details: FileDetails): Promise<CheckedFile> {
+  const name = nameOf(source, details.name);
+  return naming(name, () => lookOver(scope, source, { name }));
 }
 
 /** Takes a file in, and has `record` give it an id in a transaction. If it gets none, its content is removed. */
