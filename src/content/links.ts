@@ -4,7 +4,8 @@ import type { Part } from './page-meta.ts';
 /** In HTML from Markdown, a `<` that is text is escaped, so this finds only real tags. It steps over what is not markup. */
 const TAG =
   /<!--.*?-->|<(?:a|area|audio|embed|form|iframe|img|link|source|track|video)\s(?:[^>"']|"[^"]*"|'[^']*')*>|(<script\b[^>]*>)(.*?<\/script>)/gis;
-const ATTRIBUTE = /(\s(href|src|action|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
+/** It steps over the values of other attributes, in which `src=a` is only text. */
+const ATTRIBUTE = /(\s(href|src|action|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|"[^"]*"|'[^']*'/gi;
 const ANCHOR = /\s(?:id|name)=(?:"([^"]*)"|'([^']*)')/g;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\?|#?$)/i;
 
@@ -17,7 +18,8 @@ export function changeLinks(html: string, change: (link: string) => string): str
   const inTag = (tag: string): string =>
     PLAIN_LINK.test(tag)
       ? `<a href="${one(tag.slice(9, -2))}">`
-      : tag.replace(ATTRIBUTE, (_, start: string, name: string, double?: string, single?: string, bare?: string) => {
+      : tag.replace(ATTRIBUTE, (all, start = '', name = '', double?: string, single?: string, bare?: string) => {
+          if (!name) return all;
           const value = double ?? single ?? bare ?? '';
           const quote = single === undefined ? '"' : "'";
           const changed =
