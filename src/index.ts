@@ -43,6 +43,8 @@ export type { SiteEntry, SiteTypes } from './api/site-types.ts';
 export type * from './api/sources.ts';
 export type { Token, TokenInput, Tokens } from './api/tokens.ts';
 export type * from './api/users.ts';
+export { activeContentOf } from './content/active-content.ts';
+export { type ParsedPage, parsePage } from './content/parse-page.ts';
 export { entrySlug } from './fields/entry-slug.ts';
 export { InvalidFile, isStoredFile, isUpload } from './fields/file-values.ts';
 export { InvalidEntry, InvalidValue } from './fields/invalid-value.ts';

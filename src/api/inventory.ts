@@ -1,4 +1,5 @@
 import type { Entity } from './entries.ts';
+import type { Key } from './fields.ts';
 import type { Page } from './page.ts';
 import type { PluginInfo } from './settings.ts';
 
@@ -20,6 +21,19 @@ export interface UndeclaredEntity {
   export(format: 'csv' | 'json'): Promise<ReadableStream<Uint8Array>>;
 }
 
+/** A block that a page can place. */
+export interface BlockInfo {
+  readonly handle: string;
+  readonly name: string | undefined;
+  readonly description: string | undefined;
+  /** The plugin that declares it or brings its template. Undefined for a theme's. */
+  readonly plugin: string | undefined;
+  /** Empty for a block that is only a template, which takes any option. */
+  readonly options: Key[];
+  /** Its template prints what a `:::` directive encloses. */
+  readonly hasContent: boolean;
+}
+
 /** All that the running site has, whoever may see it. Only a server knows, so reading it makes the reader live. */
 export interface Inventory {
   entities(): Entity[];
@@ -27,4 +41,8 @@ export interface Inventory {
   /** In load order. */
   plugins(): PluginInfo[];
   pages(): Promise<PageReport[]>;
+  /** In order of their handles. */
+  blocks(): BlockInfo[];
+  /** The names of the layouts that the site's theme has. */
+  layouts(): string[];
 }

@@ -9,6 +9,8 @@ import type { Plugin } from '../../host/plugins.ts';
 export interface Block {
   handle: string;
   owner: string | undefined;
+  name?: string;
+  description?: string;
   /** Its own handle, then those of the blocks it extends, whose templates serve when it has none. */
   handles: string[];
   /** Undefined for a block that is only a template, which takes any option. */
@@ -41,6 +43,8 @@ export function collectBlocks(plugins: Plugin[], model: Model, report: Report): 
       return {
         handle,
         owner: plugin.handle,
+        name: definition.name,
+        description: definition.description,
         handles: [...new Set([handle, ...(parent?.handles ?? [])])],
         keys: [...new Map([...(parent?.keys ?? []), ...keys].map((key) => [key.handle, key])).values()],
         rule: definition.cache ?? parent?.rule ?? {},

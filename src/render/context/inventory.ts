@@ -1,8 +1,9 @@
-import type { Inventory, PageReport } from '../../api/inventory.ts';
+import type { BlockInfo, Inventory, PageReport } from '../../api/inventory.ts';
 import type { Traits } from '../output/manifest.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import type { Frame } from '../reads/frame.ts';
 import type { Project } from '../site/project.ts';
+import type { Registry } from '../site/registry.ts';
 import { linkTo } from '../urls/urls.ts';
 
 const REASONS = {
@@ -20,6 +21,16 @@ function reportOf(site: Project, { path, title, kind, file }: PageEntry, traits:
   return { path, url: linkTo(site, path), title, kind, file, status, reason, lifetime, blocks };
 }
 
+function blocksOf({ blocks, templates, settings: { theme } }: Project & Registry): BlockInfo[] {
+  const drawn = templates.namesIn(theme, 'blocks/').filter((name) => !name.includes('/'));
+  return [...new Set([...blocks.keys(), ...drawn])].sort().map((handle) => {
+    const { name, description, owner, keys = [], handles = [handle] } = blocks.get(handle) ?? {};
+    const template = handles.map((each) => templates.named(theme, `blocks/${each}`).template).find(Boolean);
+    const hasContent = /\bit\.content\b|\bcontent\b[^=]*\}\s*=\s*it\b(?!\.)/.test(template?.source ?? '');
+    return { handle, name, description, plugin: owner ?? template?.plugin, options: keys, hasContent };
+  });
+}
+
 /** `ctx.inventory`. */
 export function inventoryOf(frame: Frame): Inventory {
   const { site } = frame;
@@ -27,6 +38,8 @@ export function inventoryOf(frame: Frame): Inventory {
   frame.readStored('inventory', '');
   return {
     plugins: () => [...site.pluginInfo],
+    blocks: () => blocksOf(site),
+    layouts: () => site.templates.namesIn(site.settings.theme, 'layouts/').sort(),
     entities: () => [...site.model.entities.values()],
     undeclaredEntities: async () => (site.storage?.exists() ? site.storage.undeclaredEntities() : []),
     pages: async () => ((await site.listOutputs?.()) ?? []).map(({ page, traits }) => reportOf(site, page, traits)),
