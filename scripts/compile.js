@@ -20,14 +20,14 @@ const entries = [
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
 // Packages stay outside, but for the compiler's own helpers, and those that come as dozens or hundreds of modules.
-const BUNDLED = /^(@oxc-project\/runtime|(kysely|satteri|prism-code-editor)(\/|$)|#binding)/;
+const BUNDLED = /^(@oxc-project\/runtime|(kysely|satteri|prism-code-editor|diff)(\/|$)|#binding)/;
 // Node takes about a millisecond to load a module, in every process and thread, so the code is joined into chunks.
 await build({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
   plugins: [joinedSatteri, directBuiltins],
-  ssr: { noExternal: ['kysely', 'satteri', 'prism-code-editor'] },
+  ssr: { noExternal: ['kysely', 'satteri', 'prism-code-editor', 'diff'] },
   build: {
     ssr: true,
     outDir: 'lib',
