@@ -7,11 +7,11 @@ import { PACKAGE_FOLDER } from '../host/installation.ts';
 
 const IGNORED = ['node_modules/', 'dist/', '.precast/', 'storage/'];
 
-/** Copies the starter site. The default theme stays in the package, so that it is updated with it. */
+/** Copies the starter site. The themes that Precast ships stay in the package, so that they are updated with it. */
 export function init(folder: string): void {
   const files = ['config', 'content', 'plugins', 'themes']
     .flatMap((top) => listFiles(join(PACKAGE_FOLDER, top)).map((file) => `${top}/${file}`))
-    .filter((file) => !file.startsWith('themes/default/'));
+    .filter((file) => !/^themes\/(default|docs)\//.test(file));
   const taken = files.filter((file) => existsSync(join(folder, file)));
   if (taken.length > 0) {
     const others = taken.length > 1 ? `, as do ${taken.length - 1} more of the starter's files` : '';

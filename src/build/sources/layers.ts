@@ -20,6 +20,7 @@ export interface LayerFolder {
   label: string;
 }
 
+const THEME_FILES = ['theme.yaml', 'theme.yml', 'theme.toml', 'theme.json'];
 const themeShape = keys({ name: text, description: text, extends: text, config: mapOf(object) });
 /** The config that is read before the theme is known. */
 const SITE_ONLY = ['site', 'cache', 'security', 'mail', 'files', 'attributes'];
@@ -35,7 +36,7 @@ function readThemeFile(
   { folder, label }: LayerFolder,
   report: Report,
 ): { values: Record<string, unknown>; placeOf(...path: string[]): Place & { file: string } } | undefined {
-  const name = ['theme.yaml', 'theme.yml', 'theme.toml', 'theme.json'].find((each) => kindOf(join(folder, each)));
+  const name = THEME_FILES.find((each) => kindOf(join(folder, each)));
   if (!name) return undefined;
   const file = `${label}/${name}`;
   const read = relabelled(file, report, () => readDataFile(folder, name));
@@ -76,6 +77,17 @@ export function relabelled<T>(file: string, report: Report, read: () => T): T | 
   }
 }
 
+/** Precast's own themes. A site may have had a whole theme named `docs` before Precast did, and keeps it. */
+function shippedThemes(others: [string, LayerFolder][]): [string, LayerFolder][] {
+  const isWhole = (folder: string): boolean =>
+    [...THEME_FILES, 'templates/layouts/default.eta'].some((file) => kindOf(join(folder, file)));
+  const hasOwnDocs = others.some(([name, { folder }]) => name === 'docs' && isWhole(folder));
+  return themesIn(join(PACKAGE_FOLDER, 'themes'), 'precast/themes', 'builtin-theme').filter(
+    ([name, { folder }]) =>
+      (name === 'default' || (name === 'docs' && !hasOwnDocs)) && !others.some(([, theme]) => theme.folder === folder),
+  );
+}
+
 /**
  * Each theme's folders, strongest first. A theme can be the site's, a plugin's or Precast's own, and folders of one
  * name add up, so a site's `themes/default/` need only hold what it changes.
@@ -91,10 +103,9 @@ export function findThemes(
     .toReversed()
     .flatMap(({ id, folder, label }) => themesIn(join(folder, 'themes'), `${label}/themes`, `${id}:theme`));
   const own = themesIn(join(root, 'themes'), 'themes', 'theme');
-  const builtin = themesIn(join(PACKAGE_FOLDER, 'themes'), 'precast/themes', 'builtin-theme').filter(
-    ([name, { folder }]) => name === 'default' && !own.some(([, theme]) => theme.folder === folder),
-  );
-  const found = [...own, ...fromPlugins, ...builtin];
+  const others = [...own, ...fromPlugins];
+  const builtin = shippedThemes(others);
+  const found = [...others, ...builtin];
   const names = new Set(found.map(([name]) => name));
 
   function chainOf(name: string, place: () => Place, trail: string[]): LayerFolder[] {
@@ -111,7 +122,8 @@ export function findThemes(
       : folders;
   }
 
-  const wanted = new Set([active.name, ...(everyTheme ? names : fromPlugins.map(([name]) => name))]);
+  const offered = (everyTheme ? others : fromPlugins).map(([name]) => name);
+  const wanted = new Set([active.name, ...offered, ...(everyTheme ? ['default'] : [])]);
   return Object.fromEntries([...wanted].map((name) => [name, chainOf(name, active.place, [])]));
 }
 
