@@ -6,7 +6,7 @@ const BACKGROUND: Colour = ['#ffffff', '#0d1117'];
 
 /** Each colour, with the kinds of Prism's tokens that have it. */
 const TOKENS: [Colour, string][] = [
-  [['#6e7781', '#8b949e'], 'comment prolog doctype cdata shebang hashbang doc-comment shell-symbol'],
+  [['#59636e', '#9aa4af'], 'comment prolog doctype cdata shebang hashbang doc-comment shell-symbol'],
   [['#cf222e', '#ff7b72'], 'keyword operator important atrule rule directive directive-hash lifetime-annotation'],
   [['#0a3069', '#a5d6ff'], 'string char attr-value regex url scalar template-string string-literal'],
   [['#0550ae', '#79c0ff'], 'number boolean constant symbol builtin property attr-name entity datetime null title'],
