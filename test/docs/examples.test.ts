@@ -15,6 +15,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';`;
 const GIVEN = `const [addPeak, email, fetchForecast, fetchRates, onPayment, requireToken, rota, run, text, unlock]: any[] =
   Array(10).fill(() => {});`;
 
+const FENCE = /^(`{3,}).*?^\1$/gms;
+
 const typescript = allFences.filter(({ lang }) => lang === 'ts');
 const isModule = ({ code }) => /^(import|export|declare) /m.test(code);
 const isPluginPart = (fence) => !isModule(fence) && /^(\w+: |\w+\(.*\) \{)/.test(fence.code);
@@ -62,7 +64,7 @@ test('the examples, put together, build as one site', async () => {
 
 test('every link in the manual leads to a page and a heading', async () => {
   // Without its examples, a page is quick to build.
-  const pages = Object.entries(PAGES).map(([file, text]) => [`content/${file}`, text.replace(/^```.*?^```$/gms, '')]);
+  const pages = Object.entries(PAGES).map(([file, text]) => [`content/${file}`, text.replace(FENCE, '')]);
   const site = await siteWith({ ...Object.fromEntries(pages), 'content/LICENSE': '', 'content/docs/starter.webp': '' });
   expect((await site.build()).warnings.filter(({ message }) => message.includes('the link'))).toEqual([]);
 });

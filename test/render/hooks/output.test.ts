@@ -88,7 +88,6 @@ describe('transformHtml', () => {
 test('a hook that throws, hangs or returns the wrong thing is named, with its page', async () => {
   const pages = ['throws', 'fine', 'text', 'nothing', 'hole'];
   const broken = await siteWith({
-    'config/site.yaml': 'theme: bare\nhookTimeout: 0.05',
     ...Object.fromEntries(pages.map((name, at) => [`content/${at}.md`, `# ${name}\n\n::now`])),
     'plugins/bad/templates/blocks/now.eta': '<%= it.now %>',
     ...plugin(
@@ -109,8 +108,9 @@ test('a hook that throws, hangs or returns the wrong thing is named, with its pa
   expect(stderr).toMatch(/transformHtml of plugin "bad" lost the place of a live block.*content\/4.md/);
 
   // A hook that hung is not called again, so it would hide the mistakes above.
-  for (const at of [0, 2, 3, 4]) await broken.remove(`content/${at}.md`);
+  for (const at of [1, 2, 3, 4]) await broken.remove(`content/${at}.md`);
   await broken.write('content/0.md', '# hangs');
+  await broken.write('config/site.yaml', 'theme: bare\nhookTimeout: 0.05');
   expect((await broken.run('build')).stderr).toMatch(/head of plugin "bad" took more than 0.05 s.*content\/0.md/);
 });
 
