@@ -1,5 +1,6 @@
 import { defineBlock, type Html, highlight, listView } from 'precast';
 import { resultsQuery } from './results.ts';
+import { resultsUrl } from './results-page.ts';
 import { detailsReader } from './search-index.ts';
 
 const SNIPPET_LENGTH = 200;
@@ -8,10 +9,15 @@ export const search = defineBlock({
   name: 'Search box',
   description: 'A form that leads to the page of results. Its own page stays static.',
   options: {
-    label: { type: 'text', default: 'Search this site' },
-    button: { type: 'text', default: 'Search' },
+    label: { type: 'text' },
+    button: { type: 'text' },
   },
-  load: (ctx, options) => ({ ...options, action: ctx.url(ctx.config.get('path', '')) }),
+  load: (ctx, options) => ({
+    ...options,
+    label: ctx.localize(options.label ?? 'search.label'),
+    button: ctx.localize(options.button ?? 'search.button'),
+    action: resultsUrl(ctx),
+  }),
 });
 
 /** From the first of `texts` that has one of the keywords, else from the first that is not empty. */
@@ -29,7 +35,7 @@ export const searchResults = defineBlock({
   cache: { vary: ['*'], signedIn: false },
   async load(ctx, { perPage }) {
     const keys = ctx.attributes.keys('page');
-    const list = await listView(ctx, resultsQuery(ctx), { columns: {}, keys, perPage, label: 'Pages' });
+    const list = await listView(ctx, resultsQuery(ctx), { columns: {}, keys, perPage, label: ctx.t('search.pages') });
     const detailsOf = detailsReader(ctx);
     const results = list.rows.map(({ item: page }) => ({
       page,

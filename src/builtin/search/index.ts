@@ -1,5 +1,6 @@
 import { definePlugin } from 'precast';
 import { search, searchResults } from './blocks.ts';
+import { resultsPage } from './results-page.ts';
 import { searchIndex } from './search-index.ts';
 
 export default definePlugin({
@@ -8,15 +9,8 @@ export default definePlugin({
   name: 'Search',
   description: 'A search box, and a page of results from an index that the build makes.',
   requires: { attributes: '*', lists: '*' },
-  config: { path: '/search/', title: 'Search' },
+  config: { path: '/search/', title: 'search.title' },
   serverFiles: { index: searchIndex },
   blocks: { search, search_results: searchResults },
-  generatePages: ({ config }) => [
-    {
-      path: config.get('path', ''),
-      title: config.get('title', ''),
-      template: 'search/page',
-      attributes: { sitemap: false },
-    },
-  ],
+  generatePages: (ctx) => [resultsPage(ctx)],
 });

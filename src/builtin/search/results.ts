@@ -13,7 +13,9 @@ interface Search {
 async function find(ctx: Context, { pages, keywords }: Search): Promise<Page[]> {
   if (keywords === undefined) return pages?.all().filter(({ draft }) => !draft) ?? [];
   const paths = findPaths(await ctx.serverFile<SearchIndex>('index'), keywords);
-  const allowed = pages && new Map(pages.all().map((page) => [page.path, page]));
+  // Listing the pages is more work than looking each result up, but only a list keeps to one language.
+  const among = pages ?? (ctx.site.languages.length > 1 ? ctx.pages : undefined);
+  const allowed = among && new Map(among.all().map((page) => [page.path, page]));
   return paths.flatMap((path) => (allowed ? allowed.get(path) : ctx.pages.get(path)) ?? []);
 }
 
