@@ -1,4 +1,4 @@
-/** A colour in the light scheme, and in the dark one. They are those of Shiki's GitHub themes. */
+/** A colour in the light scheme, and in the dark one. They follow Shiki's GitHub themes. */
 type Colour = readonly [light: string, dark: string];
 
 const TEXT: Colour = ['#1f2328', '#e6edf3'];

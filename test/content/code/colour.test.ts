@@ -11,7 +11,7 @@ const linesOf = (html: string): string[] =>
       .replaceAll('&lt;', '<')
       .replaceAll('&amp;', '&'),
   );
-const COLOURED = /<span class="line">.*<span style="color:light-dark\(/;
+const COLOURED = /<span class="line[^"]*">.*<span style="color:light-dark\(/;
 const SAMPLES = {
   rs: 'fn main() {}',
   console: '$ echo "hi"',
