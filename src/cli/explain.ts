@@ -17,7 +17,7 @@ interface Explanation {
   status: Status;
   lifetime: number | null;
   reason: string;
-  blocks: BlockNote[];
+  blocks: Omit<BlockNote, 'cause'>[];
 }
 
 /** Takes a full address, a path with or without the site's prefix, or a content file. */
@@ -49,7 +49,7 @@ function explanationOf(plan: Plan, written: string): Explanation {
     const traits = plan.state.traits[plan.outputs.find((output) => output.path === path)?.traits ?? ''];
     if (traits) {
       const { status, lifetime = null, blocks } = traits;
-      return { url, status, lifetime, reason: reasonOf(traits), blocks };
+      return { url, status, lifetime, reason: reasonOf(traits), blocks: blocks.map(({ cause, ...note }) => note) };
     }
     const reason = route
       ? `it is a route of plugin "${route.plugin.handle}" that does not ask to be prebuilt`

@@ -4,7 +4,7 @@ import { closest } from '../diagnostics/suggest.ts';
 import type { Html } from '../formats/html.ts';
 import { type Catalogue, placeOfMessage } from './catalogue.ts';
 import { formatMessage } from './message.ts';
-import { fallbackTags, foldTag } from './tags.ts';
+import { canonicalTag, fallbackTags, foldTag } from './tags.ts';
 
 /** A page's `lang` is whatever its author wrote, and a visitor can ask for any. */
 const MOST_LANGUAGES = 200;
@@ -33,6 +33,14 @@ export class Translator {
   writtenFor(lang: string): Catalogue['messages'][] {
     const tags = fallbackTags(lang, this.#siteLang);
     return this.#written.filter((catalogue) => tags.includes(catalogue.lang)).map(({ messages }) => messages);
+  }
+
+  /** The languages in which the site itself has a message of this group, as the standard spells them. */
+  writtenLanguages(group: string): string[] {
+    const having = this.#written.filter(({ messages }) =>
+      Object.keys(messages).some((key) => key.startsWith(`${group}.`)),
+    );
+    return [...new Set(having.flatMap(({ lang }) => canonicalTag(lang) ?? []))].sort();
   }
 
   #chain(lang: string): Catalogue[] {

@@ -1,3 +1,4 @@
+import type { CacheCause } from '../../api/inventory.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import type { Route } from '../../host/routes.ts';
 import { audienceOfTarget } from '../../render/answers/access.ts';
@@ -65,7 +66,7 @@ async function fromShell(frame: Frame, shell: Shell, clock: number): Promise<Pre
 }
 
 /** A dynamic page is not rendered, but its blocks are checked, so that its mistakes show in the build too. */
-function dynamic(frame: Frame, reason: string): Prebuilt {
+function dynamic(frame: Frame, reason: string, cause: CacheCause = frame.liveCause()): Prebuilt {
   const { site, run } = frame;
   const body = site.bodyOf(run.target.page);
   const parts = [...(body?.parts ?? []), ...Object.values(body?.areas ?? {}).flat()];
@@ -73,11 +74,13 @@ function dynamic(frame: Frame, reason: string): Prebuilt {
     block,
     live: true,
     reason: 'its page is dynamic',
+    cause: { kind: 'page' } as const,
   }));
   return {
     traits: {
       status: 'dynamic',
       reason,
+      cause,
       lifetime: lifetimeOf(site, run.target.page, []),
       blocks,
       holes: [],
@@ -102,22 +105,25 @@ export async function prebuildPage(frame: Frame, clock: number): Promise<Prebuil
   const { target } = run;
   const { cache } = target.page;
   const audience = audienceOfTarget(target);
-  if (audience) return dynamic(frame, `it is restricted (access: ${describeAudience(audience)})`);
-  if (cache === false) return dynamic(frame, 'it says cache: false');
+  if (audience) {
+    const detail = `access: ${[...new Set(audience.flat())].join(', ')}`;
+    return dynamic(frame, `it is restricted (access: ${describeAudience(audience)})`, { kind: 'restricted', detail });
+  }
+  if (cache === false) return dynamic(frame, 'it says cache: false', { kind: 'uncached', detail: 'cache: false' });
   if (cache === undefined && site.settings.cache.pages === 'manual') {
-    return dynamic(frame, 'cache.pages is manual, and it does not say cache: true');
+    return dynamic(frame, 'cache.pages is manual, and it does not say cache: true', { kind: 'manual' });
   }
   const outcome = await unlessLive(frame, answerPage(frame));
   if (!outcome)
     return dynamic(frame, `its ${target.controller ? 'action or template' : 'layout'} ${frame.liveReason()}`);
   if (outcome.kind !== 'html' || (outcome.status ?? 200) !== 200 || outcome.headers) {
-    return dynamic(frame, 'its action answers with more than a file can hold');
+    return dynamic(frame, 'its action answers with more than a file can hold', { kind: 'answer' });
   }
   const prebuilt = await unlessLive(frame, fromShell(frame, outcome, clock));
   if (!prebuilt) return dynamic(frame, `a plugin's transformHtml ${frame.liveReason()}`);
   // The server would fill the holes for the page at the URL, and not for the one that was shown.
   const swapped = run.target.page.path !== target.page.path && prebuilt.traits.holes.length > 0;
-  return swapped ? dynamic(frame, 'it hands over to a page with live blocks') : prebuilt;
+  return swapped ? dynamic(frame, 'it hands over to a page with live blocks', { kind: 'handover' }) : prebuilt;
 }
 
 /** What a static host shows in place of the server's 301. */

@@ -1,3 +1,4 @@
+import type { CacheCause } from '../../api/inventory.ts';
 import type { Part } from '../../content/page-meta.ts';
 import { placeOfError } from '../../diagnostics/code-place.ts';
 import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../../diagnostics/problem.ts';
@@ -78,6 +79,16 @@ function describeRule({ lifetime, vary, signedIn, onPost }: Use['hole']['rule'],
   return exceptions.length > 0 ? `baked in, and ${exceptions.join(', ')}` : 'baked in: it reads nothing live';
 }
 
+function causeInRule({ lifetime, vary, signedIn, onPost }: Use['hole']['rule'], takesPosts: boolean): CacheCause {
+  const exceptions = [
+    lifetime !== undefined && `lifetime: ${lifetime}`,
+    vary?.length && `vary: [${vary.join(', ')}]`,
+    signedIn === false && 'signedIn: false',
+    (onPost === false || takesPosts) && 'onPost: false',
+  ].filter(Boolean);
+  return exceptions.length > 0 ? { kind: 'rule', detail: exceptions.join(', ') } : { kind: 'fixed' };
+}
+
 /** Applies the cache rule at build time: the block's own output, or a hole with that or its fallback inside. */
 async function bake(parent: Frame, use: Use): Promise<Baked> {
   const { hole, block } = use;
@@ -87,6 +98,7 @@ async function bake(parent: Frame, use: Use): Promise<Baked> {
 
   let html = '';
   let reason: string | undefined;
+  let cause: CacheCause = { kind: 'uncached', detail: 'output: false' };
   if (rule.output === false && site.settings.cache.pages !== 'all') reason = 'its cache rule has output: false';
   else {
     try {
@@ -95,6 +107,7 @@ async function bake(parent: Frame, use: Use): Promise<Baked> {
       if (!frame.liveReason()) throw error;
     }
     reason = frame.liveReason();
+    cause = reason ? frame.liveCause() : causeInRule(rule, !!block.post);
   }
   const beyond = frame.visitBeyondRule();
   if (rule.output === true && beyond) {
@@ -108,7 +121,7 @@ async function bake(parent: Frame, use: Use): Promise<Baked> {
   const { reads } = result;
   reads.addCauses(frame.reads);
   const live = reason !== undefined || changesOnGet(rule);
-  reads.blocks.push({ block: block.handle, live, reason: reason ?? describeRule(rule, !!block.post) });
+  reads.blocks.push({ block: block.handle, live, reason: reason ?? describeRule(rule, !!block.post), cause });
   if (reason) useBlockAssets(result, use);
   else reads.addNeeds(frame.reads);
   if (!live && rule.onPost !== false && !block.post) return { html, reads };

@@ -1,4 +1,4 @@
-import type { BlockInfo, Inventory, PageReport } from '../../api/inventory.ts';
+import type { BlockInfo, CacheCause, Inventory, PageReport } from '../../api/inventory.ts';
 import type { Traits } from '../output/manifest.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import type { Frame } from '../reads/frame.ts';
@@ -15,10 +15,13 @@ export function reasonOf({ status, reason = '' }: Traits): string {
   return status === 'dynamic' ? reason : REASONS[status];
 }
 
+const CAUSES = { static: 'fixed', mixed: 'holes', dynamic: 'unbuilt' } as const;
+
 function reportOf(site: Project, { path, title, kind, file }: PageEntry, traits: Traits | undefined): PageReport {
   const { status = 'dynamic', lifetime, blocks = [] } = traits ?? {};
   const reason = traits ? reasonOf(traits) : 'it is rendered for each request, and has no prebuilt file';
-  return { path, url: linkTo(site, path), title, kind, file, status, reason, lifetime, blocks };
+  const cause: CacheCause = traits?.cause ?? { kind: CAUSES[status] };
+  return { path, url: linkTo(site, path), title, kind, file, status, reason, cause, lifetime, blocks };
 }
 
 function blocksOf({ blocks, templates, settings: { theme } }: Project & Registry): BlockInfo[] {
@@ -40,6 +43,7 @@ export function inventoryOf(frame: Frame): Inventory {
     plugins: () => [...site.pluginInfo],
     blocks: () => blocksOf(site),
     layouts: () => site.templates.namesIn(site.settings.theme, 'layouts/').sort(),
+    writtenLanguages: (group) => site.translator.writtenLanguages(group),
     entities: () => [...site.model.entities.values()],
     undeclaredEntities: async () => (site.storage?.exists() ? site.storage.undeclaredEntities() : []),
     pages: async () => ((await site.listOutputs?.()) ?? []).map(({ page, traits }) => reportOf(site, page, traits)),

@@ -1,3 +1,4 @@
+import type { CacheCause } from '../../api/inventory.ts';
 import type { Hole } from '../blocks/holes.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import type { BlockNote, HeadTag } from '../reads/reads.ts';
@@ -19,6 +20,7 @@ export interface Traits {
   status: Status;
   /** Why it is dynamic. */
   reason?: string;
+  cause?: CacheCause;
   /** Seconds. */
   lifetime?: number;
   blocks: BlockNote[];

@@ -1,5 +1,6 @@
 import type { CacheRule } from '../../api/block.ts';
 import type { Params, SiteInfo } from '../../api/context.ts';
+import type { CacheCause } from '../../api/inventory.ts';
 import type { CookieOptions, User } from '../../api/request.ts';
 import type { Ids } from '../../content/ids.ts';
 import type { Problem } from '../../diagnostics/problem.ts';
@@ -21,6 +22,8 @@ export interface Visit {
   country?: string;
   locals: Record<string, unknown>;
   user: User | undefined;
+  /** What the guard of the URL's section gave to `ctx.setLang`. */
+  lang?: string;
   setCookie(name: string, value: string | null, options: CookieOptions): void;
 }
 
@@ -82,6 +85,7 @@ export class Run {
     this.site = site;
     this.target = target;
     this.#visit = visit;
+    this.chosenLang = visit?.lang;
     this.theme = site.settings.theme;
   }
 
@@ -215,5 +219,15 @@ export class Frame {
     const [stored] = this.reads.stored.keys();
     if (visit) return `reads the visit (${describeVisit(visit)})`;
     return stored && `reads ${describeStored(stored)}`;
+  }
+
+  /** The same as data. */
+  liveCause(): CacheCause {
+    const visit = this.visitBeyondRule();
+    if (visit) return { kind: 'visit', detail: describeVisit(visit) };
+    const [stored = ''] = this.reads.stored.keys();
+    return stored.startsWith('secret:')
+      ? { kind: 'secret', detail: stored.slice(7) }
+      : { kind: 'stored', detail: stored };
   }
 }

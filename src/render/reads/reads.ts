@@ -1,3 +1,4 @@
+import type { CacheCause } from '../../api/inventory.ts';
 import type { Place, Problem } from '../../diagnostics/problem.ts';
 import type { Hole } from '../blocks/holes.ts';
 
@@ -6,6 +7,7 @@ export interface BlockNote {
   block: string;
   live: boolean;
   reason: string;
+  cause: CacheCause;
 }
 
 /** A tag that a block adds to the `<head>`, and the id of the hole that it comes and goes with, if there is one. */

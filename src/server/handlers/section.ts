@@ -15,6 +15,7 @@ export async function isRefusedBySection(exchange: Exchange, segments: string[])
   if (!section) return false;
   const frame = new Frame(new Run(site, standIn(path), await exchange.visitBeforeBody()));
   const refusal = await runSectionHook(frame, section, 'guard');
+  exchange.lang = frame.run.chosenLang;
   if (refusal?.kind === 'redirect' && (await keepsPost(exchange, refusal.to))) return true;
   if (refusal) await sendOutcome(exchange, frame, refusal);
   return refusal !== undefined;

@@ -66,6 +66,8 @@ export class Exchange {
   search: string;
   /** GET for HEAD too, which is answered alike. */
   readonly method: string;
+  /** The language that the guard of the URL's section chose, for whatever answers. */
+  lang: string | undefined;
   #visit: Promise<Visit> | undefined;
   #body: Promise<Record<string, unknown>> | undefined;
   #discard: (() => Promise<void>) | undefined;
@@ -148,6 +150,7 @@ export class Exchange {
 
   async #visitWith(body: Record<string, unknown>): Promise<Visit> {
     const { req, res, site, client } = this;
+    const chosenLang = (): string | undefined => this.lang;
     const visit: Visit = {
       method: this.method,
       query: new URLSearchParams(this.search),
@@ -158,6 +161,10 @@ export class Exchange {
       country: client.country,
       locals: res.locals,
       user: undefined,
+      // The guard is asked with a visit, so it chooses after that is made.
+      get lang() {
+        return chosenLang();
+      },
       setCookie(name, value, { lifetime, httpOnly = true, sameSite = 'lax' }) {
         const options = { httpOnly, sameSite, secure: client.secure, path: encodeURI(`${site.settings.base}/`) };
         if (res.headersSent) return;
