@@ -4,7 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { parseSync } from 'vite';
 
-const LAYERS = `builtin cli import testing dev build server render forms storage images cache host content fields config
+const LAYERS =
+  `builtin cli import testing dev watch build server render forms storage images cache host content fields config
   security languages api formats diagnostics`.split(/\s+/);
 
 const root = process.argv[2] ?? 'src';

@@ -17,6 +17,7 @@ const { status } = spawnSync(process.execPath, [join(typescript, 'bin', 'tsc')],
 const entries = [
   ...readdirSync('src').flatMap((name) => (name.endsWith('.ts') ? name.slice(0, -3) : [])),
   ...['cli/main', 'build/threads/worker', 'build/threads/stat-worker', 'build/build', 'build/assets/precompiled'],
+  'watch/builder-main',
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
 // Packages stay outside, but for the compiler's own helpers, and those that come as dozens or hundreds of modules.

@@ -25,15 +25,15 @@ import { listContent } from './sources/content-files.ts';
 import { checkIsSite } from './sources/read-site.ts';
 import { compactPacks, prune } from './state/compact.ts';
 import { lockBuild } from './state/lock.ts';
+import { BuildMemory } from './state/memory.ts';
 import { PACKS } from './state/pack-writer.ts';
-import { emptyState, hasState, loadState, type State, saveState } from './state/state.ts';
+import { emptyState, hasState, type State } from './state/state.ts';
 import type { BuildSummary } from './summary.ts';
 import { estimateWork } from './threads/estimate.ts';
 import { jsonWithLists } from './threads/json-pieces.ts';
-import { StatThread } from './threads/stat-thread.ts';
 import { type Progress, WorkerPool } from './threads/worker-pool.ts';
 
-export interface BuildOptions {
+export interface BuildOptions extends Pick<PlanOptions, 'onRead'> {
   root: string;
   /** Warnings fail the build. */
   strict?: boolean;
@@ -42,6 +42,8 @@ export interface BuildOptions {
   /** Drafts, and pages whose date is still to come, are built too. */
   drafts?: boolean;
   sourceMaps?: boolean;
+  /** Given by a process that builds again and again. */
+  memory?: BuildMemory;
   log: LogSink;
   progress?: Progress;
 }
@@ -56,32 +58,34 @@ interface Planned {
 
 /** Plans a build and hands it to `use`, alone in the site's folder. Afterwards only the packs of `keep()` are left. */
 export async function withPlan<T>(
-  options: BuildOptions & Pick<PlanOptions, 'meanwhile'>,
+  options: BuildOptions & Pick<PlanOptions, 'meanwhile' | 'proposed'>,
   use: (planned: Planned, keep: (state: State) => void) => T | Promise<T>,
 ): Promise<T> {
-  const { root, log } = options;
+  const { root, log, proposed, memory = new BuildMemory() } = options;
+  const { statThread } = memory;
   checkIsSite(root);
   mkdirSync(join(root, PACKS), { recursive: true });
   const unlock = await lockBuild(root, () => log('info', 'Waiting for another build of this site to end.'));
   const undo = ignoreStrayLiveReads();
-  const [workers, statThread] = [new WorkerPool(log, options.progress), new StatThread()];
+  // Only this thread sees proposed text.
+  const workers = new WorkerPool(log, options.progress, proposed && 1);
   let kept: State | undefined;
   let packs: PackReader | undefined;
   try {
-    const content = listContent(root);
+    const content = listContent(root, proposed);
     const isCold = options.force || !hasState(root);
     if (isCold) workers.expect(estimateWork(root, content.pages));
     const stats = statThread.stat(`${root}/`, isCold ? [] : content.pages);
-    kept = loadState(root);
+    kept = memory.load(root);
     const last = options.force ? emptyState() : kept;
     const before = findPublished(root, last, statThread);
     const report = new Report();
     const opened = (reader: PackReader): void => {
       packs = reader;
     };
-    const { drafts = false, force, sourceMaps, meanwhile } = options;
+    const { drafts = false, force, sourceMaps, meanwhile, onRead } = options;
     const plan = await planBuild(
-      { root, drafts, force, sourceMaps, content, stats, last, workers, log, meanwhile, opened },
+      { root, drafts, force, sourceMaps, content, proposed, stats, last, workers, log, meanwhile, onRead, opened },
       report,
     );
     addHostFiles(plan, report);
@@ -89,11 +93,11 @@ export async function withPlan<T>(
     const warnings = tidy(report.warnings);
     if (options.strict && warnings.length > 0) throw new SiteError(warnings);
     return await use({ plan, last, before, workers, warnings }, (state) => {
-      saveState(root, state);
+      memory.save(root, state);
       kept = state;
     });
   } finally {
-    await Promise.all([workers.close(), statThread.close()]);
+    await Promise.all([workers.close(), options.memory || statThread.close()]);
     packs?.close();
     prune(join(root, PACKS), (pack) => !kept || Object.hasOwn(kept.packs, pack));
     undo();
@@ -138,7 +142,7 @@ function copiesOf({ files }: Plan): Record<string, string> {
 
 /** Writes a plan to `dist/`. The seal comes last, and without it the next build trusts nothing there. */
 async function publishPlan(
-  root: string,
+  { root, memory }: BuildOptions,
   { plan, last, before, workers }: Planned,
   serverFiles: Manifest['serverFiles'],
   keep: (state: State) => void,
@@ -158,10 +162,18 @@ async function publishPlan(
     if (!isKept) keep({ ...state, packs, published: { id, copies } });
   };
 
-  const { written, removed, touched } = await publishFiles(root, files, before, workers, keepState);
+  // A single build saves its state while the workers write. With a memory, someone is waiting for the files.
+  const { written, removed, touched } = await publishFiles(
+    root,
+    files,
+    before,
+    workers,
+    memory ? undefined : keepState,
+  );
   writeLiveMarks(root, plan);
   writeServerFiles(root, manifest, isHeld ? undefined : jsonWithLists(head, { pages, outputs }), code);
   if (!isHeld || touched) writeSeal(root, id);
+  if (memory) keepState();
   return { written, removed };
 }
 
@@ -170,7 +182,7 @@ async function publishPlan(
  * listener for `build:done` that failed.
  */
 export function build(options: BuildOptions): Promise<{ summary: BuildSummary & { warnings: Problem[] }; plan: Plan }> {
-  const { root, force = false } = options;
+  const { force = false } = options;
   let serverFiles: Manifest['serverFiles'] = {};
   const meanwhile: PlanOptions['meanwhile'] = async (site, report) => {
     try {
@@ -182,12 +194,17 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
   };
   return withPlan({ ...options, meanwhile }, async (planned, keep) => {
     const { plan, warnings } = planned;
-    const publish = () => publishPlan(root, planned, serverFiles, keep);
+    const publish = () =>
+      publishPlan(options, planned, serverFiles, keep).catch((error: unknown) => {
+        options.memory?.forget();
+        throw error;
+      });
     const { written, removed, report } = await publishAndAnnounce(plan, planned.before, publish);
     if (options.strict) report.errors.push(...report.warnings);
     report.stopOnErrors();
     warnings.push(...report.warnings);
     const { pages, ...statuses } = countPages(plan);
-    return { plan, summary: { pages, rendered: plan.rendered, written, removed, ...statuses, warnings } };
+    const nextBuildAt = plan.due ? new Date(plan.due.at).toISOString() : null;
+    return { plan, summary: { pages, rendered: plan.rendered, written, removed, ...statuses, nextBuildAt, warnings } };
   });
 }

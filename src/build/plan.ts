@@ -1,3 +1,4 @@
+import type { ProposedFiles } from '../api/builder.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import type { Report } from '../diagnostics/problem.ts';
 import { digest } from '../formats/hash.ts';
@@ -12,7 +13,7 @@ import { checkUnrendered } from './checks/unrendered.ts';
 import { type Job, listJobs } from './pages/jobs.ts';
 import { renderSite } from './pages/render-site.ts';
 import type { Due } from './pages/schedule.ts';
-import { buildClock, nextDue, publicationTest } from './pages/schedule.ts';
+import { buildClock, firstDue, nextBlockDue, nextPageDue, publicationTest } from './pages/schedule.ts';
 import { loadSources } from './plugin-sources/load.ts';
 import type { PluginCode } from './plugins/code.ts';
 import { dropUnfitAliases } from './publish/alias-files.ts';
@@ -51,6 +52,8 @@ export interface Plan {
   rerendered: boolean;
   rendered: number;
   due: Due | undefined;
+  /** The same for pages alone. A server makes up for a block's lifetime by itself. */
+  pageDue: Due | undefined;
 }
 
 export interface PlanOptions {
@@ -59,11 +62,15 @@ export interface PlanOptions {
   force?: boolean;
   sourceMaps?: boolean;
   content: ContentFiles;
+  /** Files whose text is not that on disk. */
+  proposed?: ProposedFiles;
   /** Of the pages in `content`, where there is a last build to compare them with. */
   stats: Promise<Float64Array>;
   last: State;
   workers: WorkerPool;
   log: LogSink;
+  /** Is given every content page, published or not, and the `_defaults` files, even if the build then fails. */
+  onRead?(entries: PageEntry[], defaults: string[]): void;
   /** Runs on this thread while the others start rendering. */
   meanwhile?(site: Site, report: Report): Promise<void>;
   /** Is given what must be closed when the build ends. */
@@ -95,15 +102,20 @@ function outputsOf(jobs: Job[], renderings: Rendering[]): Pick<Plan, 'outputs' |
 }
 
 export async function planBuild(options: PlanOptions, report: Report): Promise<Plan> {
-  const { root, content, last, workers } = options;
+  const { root, content, last, workers, proposed = {} } = options;
   const clock = buildClock();
-  const isPublished = publicationTest(clock, options.drafts);
+  const isDue = publicationTest(clock, options.drafts);
+  // A mistake in a draft must be found when it is saved, and not stop the build at which it is to appear.
+  const isPublished = (entry: PageEntry): boolean => isDue(entry) || Object.hasOwn(proposed, entry.file ?? '');
 
   // Read.
   const { snapshot, assets, code } = await readProject(root, content, report, { sourceMaps: options.sourceMaps });
   const { site, packs } = await openThreads({ root, snapshot, clock }, options, report);
   const loaded = await loadSources(site, { force: options.force }, report);
-  const before = { known: last.sources, stats: await options.stats };
+  const before = {
+    known: last.sources.filter(({ entry }) => !Object.hasOwn(proposed, entry.file ?? '')),
+    stats: await options.stats,
+  };
   const { sources, changed: reread } = await readSources(
     site,
     { ...content, given: loaded.pages },
@@ -115,6 +127,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
 
   // List.
   const entries = sources.map(({ entry }) => entry);
+  options.onRead?.(entries, content.defaults);
   const listing = { defaults: content.defaults, isPublished, last: last.generated };
   const { pages, generated, restrictions } = await listPages(site, entries, listing, report);
   await startThreads(site, pages, workers, report);
@@ -136,6 +149,8 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
   const added = await addPublicFiles(site, files, options.force ?? false, report);
   const built = { site, files, packs, sources };
   const linksStamp = linksStampOf(built, pagesStamp);
+  // The sources' results are replaced, and `last` may be used again if this plan is not published.
+  if (linksStamp !== last.linksStamp) last.linksStamp = '';
   checkLinks(built, linksStamp === last.linksStamp, report);
   publishImages(site, records, files, report);
   withholdFiles(site, { ...records, sources }, files, restrictions, report);
@@ -154,7 +169,8 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     generated,
     sources,
   };
-  const due = nextDue(entries, clock);
+  const pageDue = nextPageDue(entries, clock, options.drafts);
+  const due = firstDue([pageDue, nextBlockDue(records.renderings, clock), ...loaded.due], clock);
   return {
     site,
     packs,
@@ -169,6 +185,7 @@ export async function planBuild(options: PlanOptions, report: Report): Promise<P
     state,
     rendered,
     due,
+    pageDue,
     reread,
     rerendered,
   };

@@ -8,5 +8,7 @@ export interface BuildSummary {
   static: number;
   mixed: number;
   dynamic: number;
+  /** When a page next appears or expires, or a lifetime ends, as an ISO time. */
+  nextBuildAt: string | null;
   warnings: { file?: string | null; line?: number | null; message: string }[];
 }

@@ -1,10 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 import { build } from '../build/build.ts';
 import type { Plan } from '../build/plan.ts';
-import { plural } from '../formats/plural.ts';
 import { importHint } from '../import/generators.ts';
 import type { Traits } from '../render/output/manifest.ts';
-import { printWarnings, progressLine, terminalLog } from './terminal.ts';
+import { printSummary, problemsAsJson } from './build-summary.ts';
+import { progressLine, terminalLog } from './terminal.ts';
 
 const MOST_NAMED = 10;
 
@@ -59,19 +59,8 @@ export async function buildCommand({
     log: terminalLog,
     progress: progressLine(),
   });
-  if (json) {
-    const warnings = summary.warnings.map(({ file = null, line = null, message }) => ({ file, line, message }));
-    return console.log(JSON.stringify({ ...summary, warnings }));
-  }
-  printWarnings(summary.warnings);
-  const { pages, mixed, dynamic, rendered, written, removed, warnings } = summary;
-  const seconds = (performance.now() / 1000).toFixed(1);
-  console.log(
-    `Built ${plural(pages, 'page')} in ${seconds} s: ${summary.static} static, ${mixed} mixed, ${dynamic} dynamic.`,
-  );
-  const warned = warnings.length > 0 ? ` ${plural(warnings.length, 'warning')}.` : '';
-  console.log(`Rendered ${rendered}, wrote ${plural(written, 'file')}, removed ${removed}.${warned}`);
+  if (json) return console.log(JSON.stringify({ ...summary, warnings: problemsAsJson(summary.warnings) }));
+  printSummary(summary, performance.now() / 1000);
   for (const note of notesForHost(plan)) console.log(note);
-  if (plan.due)
-    console.log(`Build again at ${new Date(plan.due.at).toISOString()}, when ${plan.due.file} ${plan.due.change}.`);
+  if (plan.due) console.log(`Build again at ${summary.nextBuildAt}, when ${plan.due.cause}.`);
 }

@@ -22,7 +22,12 @@ cli
   .option('--drafts', 'Include drafts and future pages')
   .option('--source-maps', 'Publish source maps for scripts and style sheets')
   .option('--json', 'Print the summary as JSON')
-  .action(async (options) => (await import('./build.ts')).buildCommand(options));
+  .option('--watch', 'Keep running, and build after each change and whenever a page is due')
+  .action(async (options) =>
+    options.watch
+      ? (await import('./build-watch.ts')).buildAndWatch(options)
+      : (await import('./build.ts')).buildCommand(options),
+  );
 cli
   .command('check', 'Find every problem that a build would, and write no output')
   .option('--strict', 'Fail on warnings')
@@ -33,6 +38,7 @@ cli
   .command('serve', 'Serve dist/')
   .option('--port <port>', 'The port (default: PORT, else 3000)')
   .option('--host <host>', 'The address to listen on', { default: '127.0.0.1' })
+  .option('--watch', 'Also build after each change and whenever a page is due')
   .action(async (options) => (await import('./serve.ts')).serve(options));
 cli
   .command('explain <url>', 'Say why a page is static, mixed or dynamic')

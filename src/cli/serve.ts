@@ -16,9 +16,10 @@ export interface ServeOptions {
   host: unknown;
 }
 
-export async function serve(options: ServeOptions): Promise<void> {
+export async function serve(options: ServeOptions & { watch?: boolean }): Promise<void> {
   const { log, logRequest, flush } = serverLog(process.stdout);
-  await serveUntilStopped(() => followReleases(process.cwd(), log), options, log, logRequest).finally(flush);
+  const follow = options.watch ? (await import('../watch/follow-builds.ts')).followBuilds : followReleases;
+  await serveUntilStopped(() => follow(process.cwd(), log), options, log, logRequest).finally(flush);
 }
 
 export async function serveUntilStopped(

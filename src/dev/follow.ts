@@ -7,13 +7,15 @@ import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, type Problem, tidy } from '../diagnostics/problem.ts';
 import { type Held, hold } from '../server/releases/hold.ts';
 import type { Releases } from '../server/releases/releases.ts';
-import { batchChanges } from './batches.ts';
+import { batchChanges } from '../watch/batches.ts';
+import { attachBuilder } from '../watch/builder-door.ts';
+import { watchSite } from '../watch/changes.ts';
 import { createChannel } from './channel.ts';
 import { createReporter, problemsIn } from './findings.ts';
+import { sourceFollower } from './follower.ts';
 import { problemsOfSources, releaseOf } from './release.ts';
 import { readSources, type Sources } from './sources.ts';
 import { browserFile, createTools, TOOLS_PATH } from './tools.ts';
-import { watchSite } from './watch.ts';
 
 /** Another site can point a name of its own at this machine, and would then read drafts and source code. */
 function isOwnName({ hostname = '' }: Request, host: string): boolean {
@@ -29,13 +31,17 @@ export async function followSources(root: string, host: string, log: LogSink): P
   let version = '';
   /** Why no page can be shown, and what has changed since the current sources were read. */
   let broken: { errors: Problem[]; paths: string[] } | undefined;
+  const changes = batchChanges(refresh);
+  const follower = sourceFollower(root, log, changes, () => ({ sources: current?.sources, errors: broken?.errors }));
 
   async function advance(paths: string[]): Promise<void> {
     const sources = await readSources(root, current?.sources, paths, reporter.log);
     if (!sources && !broken) return;
     const [old, from, next] = [current, version, randomUUID()];
     const fresh = sources ?? (old?.sources as Sources);
-    current = { sources: fresh, held: await hold(await releaseOf(fresh, next, reporter, tools), old?.held) };
+    const release = await releaseOf(fresh, next, reporter, tools);
+    attachBuilder(release, follower);
+    current = { sources: fresh, held: await hold(release, old?.held) };
     channel.announce({ version: next, from, swaps: broken ? undefined : fresh.swaps });
     [version, broken] = [next, undefined];
     reporter.forget();
@@ -64,7 +70,6 @@ export async function followSources(root: string, host: string, log: LogSink): P
 
   const startedAt = Date.now();
   await refresh([]);
-  const changes = batchChanges(refresh);
   // Setting up the watchers takes about as long again, so the first page goes ahead. No edit meanwhile is missed.
   const pause = new AbortController();
   const watching = setTimeout(Date.now() - startedAt, undefined, { signal: pause.signal })
@@ -91,6 +96,7 @@ export async function followSources(root: string, host: string, log: LogSink): P
       pause.abort();
       await (await watching)();
       await changes.settled();
+      await follower.close();
       await current?.held.leave();
     },
   };

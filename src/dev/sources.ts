@@ -25,6 +25,7 @@ interface Base extends SiteSources {
 /** The site's folder at one moment. */
 export interface Sources {
   base: Base;
+  readAt: Date;
   /** What the plugins' sources gave. */
   results: LoadedSources['results'];
   files: PageFiles;
@@ -130,5 +131,18 @@ export async function readSources(
 
   const swaps = unseenAreSame && !changed ? styleSwaps(last.base.json, base.json) : undefined;
   if (report.errors.length === 0 && given.every(({ origin }) => files.get(origin)?.entry)) save();
-  return { base, results, files, list, listReadBodies, builder, siteOptions, filesRead, bodiesRead, report, swaps };
+  return {
+    base,
+    readAt: new Date(),
+    results,
+    files,
+    list,
+    listReadBodies,
+    builder,
+    siteOptions,
+    filesRead,
+    bodiesRead,
+    report,
+    swaps,
+  };
 }

@@ -41,9 +41,9 @@ export function warmSite(cold) {
   const start = (...args) => startCommand(args, cold.root, { ...process.env, ...cold.env });
   const run = (...args) => (needsOwnProcess() ? cold.run(...args) : start(...args).result);
 
-  async function listen(command) {
-    if (needsOwnProcess()) return cold[command]();
-    const server = await serverOf(start(command, '--port', '0'));
+  async function listen(command, ...flags) {
+    if (needsOwnProcess() && flags.length === 0) return cold[command]();
+    const server = await serverOf(start(command, '--port', '0', ...flags));
     servers.push(server);
     return server;
   }
@@ -58,6 +58,8 @@ export function warmSite(cold) {
       return JSON.parse(stdout.trimEnd().split('\n').at(-1));
     },
     serve: () => listen('serve'),
+    /** `serve --watch`, which needs no build before it. */
+    watch: () => listen('serve', '--watch'),
     dev: () => listen('dev'),
     async close() {
       const stopAll = (signal) => Promise.all(servers.map((server) => server.stop(signal)));

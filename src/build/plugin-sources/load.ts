@@ -5,6 +5,7 @@ import { callHook, describeValue, type Hook, hookError } from '../../render/hook
 import { fingerprint } from '../../render/reads/fingerprint.ts';
 import type { Registry } from '../../render/site/registry.ts';
 import type { Site } from '../../render/site/site.ts';
+import type { Due } from '../pages/schedule.ts';
 import { StepFrame } from '../steps/step-frame.ts';
 import { type GivenPage, givenPage } from './given-page.ts';
 import { readResult, type SourceResult, saveResults } from './results.ts';
@@ -25,6 +26,8 @@ export interface LoadedSources {
   pages: GivenPage[];
   /** By id. */
   results: Map<string, SourceResult>;
+  /** When the lifetime of each source that has one ends. */
+  due: Due[];
   /** Keeps the new results for later builds. Call it once their pages have proved sound. */
   save(): void;
 }
@@ -125,6 +128,11 @@ export async function loadSources(site: Site, { force, held }: LoadOptions, repo
   return {
     pages: [...results.values()].flatMap(({ pages }) => pages),
     results,
+    due: sources.flatMap(({ id, name, plugin, definition: { lifetime } }) => {
+      const at = results.get(id)?.at;
+      const cause = `the lifetime of ${name} of plugin "${plugin.handle}" ends`;
+      return at && lifetime ? { at: at + lifetime * 1000, cause } : [];
+    }),
     save: () => saveResults(site.root, fresh, ids),
   };
 }

@@ -50,16 +50,13 @@ export function writeFiles(root: string, packs: PackReader, writes: Write[]): bo
     const put = (to: string): void =>
       bytes ? writeFileSync(to, bytes) : copyFileSync(from, to, constants.COPYFILE_FICLONE);
     const stats = write.exists ? statSync(path, { throwIfNoEntry: false }) : undefined;
-    if (!stats) {
-      mkdirSync(dirname(path), { recursive: true });
-      put(path);
-      return true;
-    }
-    if (stats.isDirectory()) removeTree(path);
+    if (!stats) mkdirSync(dirname(path), { recursive: true });
+    else if (stats.isDirectory()) removeTree(path);
     else if (bytes ? stats.size === bytes.length && bytes.equals(readFileSync(path)) : sameFiles(from, path))
       return false;
-    put(draft);
-    renameSync(draft, path);
+    // Nobody serves a folder that was empty, so a first build saves the step.
+    put(write.exists ? draft : path);
+    if (write.exists) renameSync(draft, path);
     return true;
   });
 }

@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import type { ProposedFiles } from '../../api/builder.ts';
 import { loadConfig } from '../../config/files.ts';
 import { readIgnore } from '../../config/settings/ignore.ts';
 import { setting } from '../../config/settings/setting.ts';
@@ -78,7 +79,24 @@ function ignoredBySite(root: string): (name: string) => boolean {
   return readIgnore(setting(site, ['site'], () => ({}), report).at('ignore'));
 }
 
-export function listContent(root: string): ContentFiles {
+/** Whether a file, named from the site's folder, would be a page or an area. */
+export function kindOfText(file: string): 'page' | 'area' | undefined {
+  if (!file.startsWith('content/') || posix.normalize(file) !== file || /[\\\0]/.test(file)) return undefined;
+  if (file.split('/').some((_, index, names) => isLitter(names.slice(0, index + 1).join('/')))) return undefined;
+  const role = roleOf(file.slice('content/'.length));
+  return role === 'pages' ? 'page' : role === 'areas' ? 'area' : undefined;
+}
+
+function withChanges(names: string[], proposed: ProposedFiles | undefined): string[] {
+  if (!proposed) return names;
+  const all = new Set(names);
+  for (const [file, text] of Object.entries(proposed))
+    all[text === null ? 'delete' : 'add'](file.slice('content/'.length));
+  return [...all];
+}
+
+/** With `proposed`, it lists what there would be after those changes. */
+export function listContent(root: string, proposed?: ProposedFiles): ContentFiles {
   const files: ContentFiles = {
     pages: [],
     defaults: [],
@@ -96,7 +114,8 @@ export function listContent(root: string): ContentFiles {
   const noteBroken = (name: string): void => {
     if (!isIgnoredBySite(name) && roleOf(name) !== 'ignored') files.brokenLinks.push(`content/${name}`);
   };
-  for (const name of listFiles(folder, (path) => isLitter(`content/${path}`), noteBroken)) {
+  const names = listFiles(folder, (path) => isLitter(`content/${path}`), noteBroken);
+  for (const name of withChanges(names, proposed)) {
     let role = roleOf(name);
     if (role === 'others' && hasFrontMatter(name, () => startOf(join(folder, name)))) role = 'skipped';
     // A pattern that took in a folder's defaults could open the folder.

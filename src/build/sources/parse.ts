@@ -3,6 +3,7 @@ import { linksIn } from '../../content/links.ts';
 import { mentionsIn } from '../../content/mentions.ts';
 import type { Defaults } from '../../content/page-source.ts';
 import { type Problem, problemsOf, Report } from '../../diagnostics/problem.ts';
+import { proposedText } from '../../formats/files/proposed.ts';
 import { digest } from '../../formats/hash.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { Project } from '../../render/site/project.ts';
@@ -34,6 +35,8 @@ const scratch = Buffer.allocUnsafeSlow(2 ** 17);
  * until the next call.
  */
 export function readWithStamp(path: string): { bytes: Buffer; stat: Source['stat'] } {
+  const proposed = proposedText(path);
+  if (proposed !== undefined) return { bytes: Buffer.from(proposed), stat: null };
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);

@@ -1,18 +1,26 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { removeTree } from '../../formats/files/trees.ts';
+import { isBeingWritten } from '../../formats/files/write-atomic.ts';
+import { prune } from './compact.ts';
 
 /** When this process began, which tells it from a killed one that had the same id, as every build in a container does. */
 const OWN = `${process.pid} ${hostname()} ${performance.timeOrigin}`;
+
+/** A killed process still takes signals until it is reaped, which in a container without an init is never. */
+function isZombie(pid: number): boolean {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status) && /^State:\s+Z/m.test(readFileSync(status, 'utf8'));
+}
 
 function isHeld(file: string): boolean {
   try {
     const holder = readFileSync(file, 'utf8');
     const [pid, host] = holder.split(' ');
     if (holder === OWN) return true;
-    return host === hostname() && Number(pid) !== process.pid && process.kill(Number(pid), 0);
+    return host === hostname() && Number(pid) !== process.pid && process.kill(Number(pid), 0) && !isZombie(Number(pid));
   } catch {
     return false;
   }
@@ -30,7 +38,10 @@ export async function lockBuild(root: string, onWait: () => void): Promise<() =>
     }
     // A lock that has only just been made is still empty, so it gets a moment before it is judged.
     await setTimeout(50);
-    if (!isHeld(file)) removeTree(file);
-    else if (tries === 20) onWait();
+    if (!isHeld(file)) {
+      // A build that was killed may have left a draft of its state, which is large.
+      prune(dirname(file), (name) => !name.endsWith('.tmp') || isBeingWritten(join(dirname(file), name)));
+      removeTree(file);
+    } else if (tries === 20) onWait();
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '../../diagnostics/problem.ts';
 import { writeAtomic } from '../../formats/files/write-atomic.ts';
@@ -106,6 +106,16 @@ export function emptyState(): State {
 
 export const hasState = (root: string): boolean => existsSync(join(root, FILE));
 
+/** Changes whenever the state is saved. */
+export function savedStamp(root: string): string {
+  const stats = statSync(join(root, FILE), { throwIfNoEntry: false });
+  return stats ? statList(stats).join(' ') : '';
+}
+
+export function hasItsPacks({ packs = {} }: Partial<State>, sizes: State['packs']): boolean {
+  return Object.entries(packs).every(([pack, size]) => sizes[pack] === size);
+}
+
 /** The last build's state, if it is whole and this code made it. */
 export function loadState(root: string): State {
   try {
@@ -115,11 +125,7 @@ export function loadState(root: string): State {
       if (line.end) return state;
       if (line.sources) state.sources.push(...line.sources);
       else if (line.renderings) state.renderings.push(...line.renderings);
-      else if (
-        line.engine !== state.engine ||
-        Object.entries(line.packs ?? {}).some(([pack, size]) => sizes[pack] !== size)
-      )
-        break;
+      else if (line.engine !== state.engine || !hasItsPacks(line, sizes)) break;
       else Object.assign(state, line);
     }
   } catch {

@@ -65,9 +65,10 @@ export class WorkerPool {
   readonly #broadcasts: (() => ToWorker)[] = [];
   readonly #log: LogSink;
   readonly #progress: Progress | undefined;
-  readonly #fixed = fixedThreads();
+  readonly #fixed: number | undefined;
 
-  constructor(log: LogSink, progress?: Progress) {
+  constructor(log: LogSink, progress?: Progress, threads: number | undefined = fixedThreads()) {
+    this.#fixed = threads;
     this.#log = log;
     this.#progress = progress;
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, problemsOf, SiteError } from '../../diagnostics/problem.ts';
+import { proposedText } from '../files/proposed.ts';
 import type { Json } from '../json.ts';
 import { decodeText } from '../text.ts';
 import { parseJson } from './parse-json.ts';
@@ -30,9 +31,10 @@ export function parseData(text: string, format: Format, firstLine = 1): Json {
 
 /** Reads a text file of the site. Problems name `file`. */
 export function readTextFile(root: string, file: string): string {
+  const proposed = proposedText(join(root, file));
   let bytes: Uint8Array;
   try {
-    bytes = readFileSync(join(root, file));
+    bytes = proposed === undefined ? readFileSync(join(root, file)) : Buffer.from(proposed);
   } catch (cause) {
     const message = `cannot be read (${messageOf(cause).split(',')[0]}). Check that it is a file that you may read.`;
     throw new SiteError({ file, message }, { cause });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { RequestHandler } from 'express';
 import type { LogSink } from '../../diagnostics/log.ts';
-import { messageOf } from '../../diagnostics/problem.ts';
+import { messageOf, type Problem, problemsOf } from '../../diagnostics/problem.ts';
 import { hold } from './hold.ts';
 import { loadRelease, MANIFEST, type Release } from './release.ts';
 
@@ -25,15 +25,33 @@ export interface Releases {
   close(): Promise<void>;
 }
 
-/** Follows `dist/`. A new build takes over once it has loaded and started, and if it cannot the old one stays. */
-export async function followReleases(root: string, log: LogSink): Promise<Releases> {
+export interface BuiltReleases extends Releases {
+  /** Takes up what `dist/` holds now. Gives the reasons why that is not served, if it is not. */
+  catchUp(): Promise<Problem[]>;
+}
+
+/**
+ * Follows `dist/`. A new build takes over once it has loaded and started, and if it cannot the old one stays. `equip`
+ * sees each release before it starts.
+ */
+export async function followReleases(
+  root: string,
+  log: LogSink,
+  equip?: (release: Release) => void,
+): Promise<BuiltReleases> {
+  async function load(): Promise<Release> {
+    const release = await loadRelease(root, log);
+    equip?.(release);
+    return release;
+  }
   const stampOf = (): string => {
     const stats = statSync(join(root, MANIFEST), { throwIfNoEntry: false });
     return stats ? `${stats.ino} ${stats.ctimeMs} ${stats.size}` : '';
   };
 
   let stamp = stampOf();
-  let current = await hold(await loadRelease(root, log));
+  let current = await hold(await load());
+  let refusal: Problem[] = [];
   let retryAt = Infinity;
   let lookedAt = 0;
   let switching: { done: Promise<void>; worthWaiting: Promise<unknown> } | undefined;
@@ -41,15 +59,16 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
   async function switchOver(stopWaiting: () => void): Promise<void> {
     let loaded: Release | undefined;
     try {
-      loaded = await loadRelease(root, log);
+      loaded = await load();
       loaded.site.storage?.onLongFitting(stopWaiting);
       const [old, next] = [current, await hold(loaded, current)];
       current = next;
-      retryAt = Infinity;
+      [retryAt, refusal] = [Infinity, []];
       log('info', 'serving a new build');
       await old.leave();
     } catch (error) {
       if (retryAt === Infinity) log('error', `the new build is not served: ${messageOf(error)}`);
+      refusal = problemsOf(error);
       // The rest of it may still be on its way. One that loaded and then failed to start would only fail again.
       retryAt = loaded ? Infinity : performance.now() + RETRY_AFTER;
     }
@@ -79,6 +98,13 @@ export async function followReleases(root: string, log: LogSink): Promise<Releas
       look();
       if (switching) await switching.worthWaiting;
       await current.use(answer);
+    },
+    async catchUp() {
+      await switching?.done;
+      lookedAt = -Infinity;
+      look();
+      await switching?.done;
+      return refusal;
     },
     async close() {
       clearInterval(idle);

@@ -60,7 +60,7 @@ export function draftOf(frame: Frame, shell: Shell): Draft {
 }
 
 /** Does to a filled page what a build would have, unless a build has. */
-async function finishedHtml({ frame, shell, filler, loaded }: Draft, filled: string): Promise<string> {
+export async function finishedHtml({ frame, shell, filler, loaded }: Draft, filled: string): Promise<string> {
   const missing = [...new Set([...frame.reads.assets, ...filler.assets])].filter((asset) => !loaded.includes(asset));
   const html = withTags(shell.finish?.(filled) ?? filled, assetTags(frame.site, missing) + filler.head.missing(false));
   return filler.head.update(filler.keepsMarks ? await transformHtml(frame, html, withoutMarks) : html);
