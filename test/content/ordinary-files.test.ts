@@ -119,7 +119,7 @@ test.each(NAMES)('%s keeps a readable URL and id', async (_, path, id) => {
 });
 
 test('drafts and litter are not published, and .well-known is', async () => {
-  expect(published.filter((name) => /^(draft|[.#]|a\b)/.test(name))).toEqual(['.well-known']);
+  expect(published.filter((name) => /^(draft|[.#]|a\b)/.test(name))).toEqual(['.nojekyll', '.well-known']);
   expect(await site.read('/.well-known/security.txt')).toBe('Contact: us');
 });
 
