@@ -1,10 +1,7 @@
 import { type Context, defineBlock } from 'precast';
-import { pagesIn } from './order.ts';
-import { type Branch, type Item, itemOf, treeOf } from './tree.ts';
-
-function inOrder({ items }: Branch): Item[] {
-  return items.flatMap((item) => (item.branch ? [item, ...inOrder(item.branch)] : item));
-}
+import { type Item, inOrder, itemOf } from './item.ts';
+import { pageHere, pagesIn } from './order.ts';
+import { treeOf } from './tree.ts';
 
 /** The first page to read at `item` or below it. */
 function firstIn(ctx: Context, item: Item | undefined): Item | undefined {
@@ -25,8 +22,10 @@ export const pager = defineBlock({
   name: 'Docs pager',
   description: "Links to the pages before and after this one, in the sidebar's order.",
   async load(ctx) {
-    const here = ctx.page.path;
-    const items = inOrder(await treeOf(ctx));
+    const page = pageHere(ctx);
+    if (!page) return {};
+    const here = page.path;
+    const items = inOrder(await treeOf(ctx, page));
     const at = items.findIndex(({ path }) => path === here);
     if (at < 0) return {};
     // A folder that holds this page comes before it, and any other is read to its end first.

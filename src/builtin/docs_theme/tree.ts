@@ -1,5 +1,7 @@
 import type { Context, Page, PageQuery } from 'precast';
-import { hasPagesBelow, labelOf, MOST_IN_FOLDER, pagesIn } from './order.ts';
+import { configuredItems } from './configured.ts';
+import { type Branch, type Item, inOrder, itemOf } from './item.ts';
+import { hasPagesBelow, isLong, pagesIn } from './order.ts';
 
 /** A site with more pages than this shows only the folders that lead to the current page. */
 const MOST_IN_TREE = 150;
@@ -7,35 +9,10 @@ const MOST_IN_TREE = 150;
 const REACH = 10;
 const DAY = 86_400;
 
-export interface Item {
-  path: string;
-  url: string;
-  label: string;
-  /** It has a page that someone wrote, and not only the listing of a folder. */
-  isWritten: boolean;
-  isFolder: boolean;
-  /** Left out for a folder whose pages are not in this tree. */
-  branch?: Branch;
-}
-
-export interface Branch {
-  items: Item[];
-  /** The folder's own page, if there are more pages than these. */
-  restAt?: string;
-}
-
 export interface Tree extends Branch {
   /** Every page of the site is in it. */
   isWhole: boolean;
 }
-
-export function itemOf(ctx: Context, page: Page): Item {
-  const { path, url, kind } = page;
-  const isFolder = hasPagesBelow(ctx, path);
-  return { path, url, label: labelOf(page), isWritten: kind !== 'generated' || !isFolder, isFolder };
-}
-
-const isLong = (pages: PageQuery): boolean => pages.limit(MOST_IN_FOLDER + 1).count() > MOST_IN_FOLDER;
 
 /** The pages of a long folder that are near the one which leads to `focus`, or else its first. */
 function nearFocus(pages: PageQuery, folder: string, focus: Page | undefined): Page[] {
@@ -53,38 +30,45 @@ function nearFocus(pages: PageQuery, folder: string, focus: Page | undefined): P
   return near;
 }
 
+const asPage = (item: Item): Item => ({ ...item, isFolder: false, branch: undefined });
+
 function treeAround(ctx: Context, focus: Page | undefined): Tree {
   const { home } = ctx.site;
   const isWhole = ctx.pages.under(home).limit(MOST_IN_TREE).count() < MOST_IN_TREE;
 
-  function branchOf(folder: string): Branch {
+  function unfolded(page: Page): Item {
+    const item = itemOf(ctx, page);
+    if (item.path === home) return asPage(item);
+    return item.isFolder && (isWhole || focus?.path.startsWith(item.path))
+      ? { ...item, branch: branchOf(item.path) }
+      : item;
+  }
+
+  function branchOf(folder: string): { items: Item[]; restAt?: string } {
     const pages = pagesIn(ctx, folder);
     const restAt = isLong(pages) ? ctx.url(folder) : undefined;
-    const items = (restAt ? nearFocus(pages, folder, focus) : pages.all()).map((page) => itemOf(ctx, page));
-    for (const item of items) {
-      if (item.isFolder && (isWhole || focus?.path.startsWith(item.path))) item.branch = branchOf(item.path);
-    }
-    return { items, restAt };
+    return { items: (restAt ? nearFocus(pages, folder, focus) : pages.all()).map(unfolded), restAt };
   }
 
   let top = branchOf(home);
-  const above = [ctx.pages.get(home) ?? []].flat().filter((page) => !page.attributes.hero);
-  const starts = above.map((page) => itemOf(ctx, page));
+  const start = ctx.pages.get(home);
+  const above = start && !start.attributes.hero ? [itemOf(ctx, start)] : [];
   // A folder that holds the whole site would only push everything in by a step.
   for (let [only] = top.items; top.items.length === 1 && only?.isFolder; [only] = top.items) {
-    starts.push(only);
-    top = only.branch ?? branchOf(only.path);
+    above.push(only);
+    top = branchOf(only.path);
   }
-  const first = starts
-    .filter((item) => item.isWritten)
-    .map((item) => ({ ...item, isFolder: false, branch: undefined }));
-  return { items: [...first, ...top.items], restAt: top.restAt, isWhole };
+
+  const configured = configuredItems(ctx, unfolded);
+  const placed = inOrder({ items: configured }).map(({ path }) => path);
+  const first = above.filter(({ path, isWritten }) => isWritten && !placed.includes(path)).map(asPage);
+  const rest = top.items.filter((item) => !placed.some((path) => path.startsWith(item.path)));
+  return { items: [...first, ...configured, ...rest], restAt: top.restAt, isWhole };
 }
 
-/** The sidebar of the page being rendered. Its size has a bound, and the pages of a folder share the work. */
-export async function treeOf(ctx: Context): Promise<Tree> {
-  const page = ctx.pages.get(ctx.page.path);
-  const folder = page?.parent;
-  if (!folder || hasPagesBelow(ctx, page.path) || isLong(pagesIn(ctx, folder.path))) return treeAround(ctx, page);
+/** The sidebar of a page. Its size has a bound, and the pages of a folder share the work. */
+export async function treeOf(ctx: Context, page: Page | undefined): Promise<Tree> {
+  const folder = page && (hasPagesBelow(ctx, page.path) ? page : page.parent);
+  if (!folder || isLong(pagesIn(ctx, folder.path))) return treeAround(ctx, page);
   return ctx.cache.memory.remember(`docs_theme:tree:${folder.path}`, DAY, () => treeAround(ctx, folder));
 }

@@ -34,6 +34,20 @@ if (outline) {
   outline.addEventListener('click', ({ target }) => target.closest('a') && outline.togglePopover?.(false));
 }
 
+/** Other generators put hyphens and capitals elsewhere in a heading's id, and links made for those should still arrive. */
+function findNearHeading() {
+  const wanted = decodeURIComponent(location.hash.slice(1));
+  if (!wanted || document.getElementById(wanted)) return;
+  const letters = (id) =>
+    id
+      .normalize('NFD')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '');
+  const headings = [...document.querySelectorAll('.prose :is(h1, h2, h3, h4, h5, h6)[id]')];
+  const near = headings.find(({ id }) => letters(id) === letters(wanted));
+  if (near) location.replace(`#${near.id}`);
+}
+
 const languages = document.querySelector('.docs-languages');
 if (languages) {
   addEventListener('click', ({ target }) => languages.contains(target) || languages.removeAttribute('open'));
@@ -49,3 +63,6 @@ const widths = new ResizeObserver((entries) => {
   for (const { target } of entries) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
 });
 for (const box of document.querySelectorAll('.prose :is(table, pre):not([tabindex])')) widths.observe(box);
+
+addEventListener('hashchange', findNearHeading);
+findNearHeading();

@@ -21,8 +21,8 @@
   }
 
   function restore() {
-    for (const folder of sidebar.querySelectorAll('details[data-url]:not([data-elsewhere])')) {
-      if (!folder.parentElement.contains(current)) folder.open = state.open[folder.dataset.url] ?? folder.open;
+    for (const folder of sidebar.querySelectorAll('details[data-key]:not([data-elsewhere])')) {
+      if (!folder.parentElement.contains(current)) folder.open = state.open[folder.dataset.key] ?? folder.open;
     }
     sidebar.scrollTop = state.scroll ?? 0;
     // The folders above the link may not be as they were, so the link itself is put back under the pointer.
@@ -32,9 +32,9 @@
 
   /** A large site prints a folder's pages only on the pages inside it. Until they come, the folder links there. */
   async function fill(folder) {
-    const response = await fetch(folder.dataset.url);
+    const response = await fetch(folder.dataset.key);
     const page = new DOMParser().parseFromString(await response.text(), 'text/html');
-    const list = page.querySelector(`.docs-tree details[data-url="${CSS.escape(folder.dataset.url)}"] > ul`);
+    const list = page.querySelector(`.docs-tree details[data-key="${CSS.escape(folder.dataset.key)}"] > ul`);
     if (!list) return;
     folder.lastElementChild.replaceWith(list);
     folder.removeAttribute('data-elsewhere');
@@ -53,7 +53,7 @@
     if (link) save({ link: link.href, offset: offsetOf(link) });
     const folder = target.closest('.docs-tree summary')?.parentElement;
     if (!folder) return;
-    save({ open: { ...state.open, [folder.dataset.url]: !folder.open } });
+    save({ open: { ...state.open, [folder.dataset.key]: !folder.open } });
     if (folder.hasAttribute('data-elsewhere')) fill(folder).catch(console.error);
   });
 }
