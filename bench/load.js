@@ -1,6 +1,8 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
@@ -12,13 +14,15 @@ export async function freePort() {
   return port;
 }
 
-/** Starts a server that reads `PORT`, and waits for its first answer. Its log is written, and then thrown away. */
+/** Starts a server that reads `PORT`, and waits for its first answer. Its log goes to a file, as on a host. */
 export async function start(cwd, [command, ...args], port) {
   port ??= await freePort();
   const url = `http://127.0.0.1:${port}`;
   const began = performance.now();
   const env = { ...process.env, PORT: port, HOST: '127.0.0.1', NODE_ENV: 'production' };
-  const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const log = openSync(join(cwd, 'server.log'), 'w');
+  const child = spawn(command, args, { cwd, env, stdio: ['ignore', log, 'inherit'] });
+  closeSync(log);
   const closed = once(child, 'close');
   while (!(await fetch(url).catch(() => undefined))) {
     if (child.exitCode !== null) throw new Error(`${command} ${args.join(' ')} ended before it answered.`);

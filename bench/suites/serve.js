@@ -123,9 +123,10 @@ export default async function serve(scratch) {
     inserts: (round) => bareInserts(join(root, `bare-${round}.db`)),
   });
 
-  report('Static page', '/s', got.page, 'nginx, one worker', got.nginx, { atLeast: 0.6 });
-  report('Mixed page that reads a cookie', '/s', got.mixed, `Astro ${astroVersion}`, got.astro, { atLeast: 3 });
-  report('Confirmed form posts, on SQLite', '/s', got.posts, 'Bare inserts', got.inserts);
+  report('Static page', '/s', got.page, 'nginx, one worker', got.nginx, { atLeast: 0.7 });
+  report('Mixed page that reads a cookie', '/s', got.mixed, 'nginx, a static page', got.nginx, { atLeast: 0.3 });
+  report('The same', '/s', got.mixed, `Astro ${astroVersion}`, got.astro, { atLeast: 3 });
+  report('Confirmed form posts, on SQLite', '/s', got.posts, 'Bare inserts', got.inserts, { atLeast: 0.3 });
   const [ours, bare] = [got.started, got.bare].map((runs) => (what) => runs.map((run) => run[what]));
   report('Start to first answer', 's', ours('seconds'), 'Bare Express', bare('seconds'), { atMost: 3 });
   report('Idle memory', 'MB', ours('megabytes'), 'Bare Express', bare('megabytes'), { atMost: 2 });
