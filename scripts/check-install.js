@@ -83,11 +83,20 @@ async function sendContactForm(origin, name) {
   assert.equal((await fetch(`${origin}/contact/`, { method: 'POST', body, redirect: 'manual' })).status, 303);
 }
 
+/** A feature that needs a heavy package has the site install it, so that the others do not carry it. */
+function checkSize(site) {
+  const packages = run(site, 'npm ls --all --parseable').trim().split('\n').length - 1;
+  const megabytes = Number.parseInt(run(site, 'du -sm node_modules'), 10);
+  assert.ok(packages <= 229 && megabytes <= 166, `The install has grown to ${packages} packages and ${megabytes} MB.`);
+  return `${packages} packages and ${megabytes} MB`;
+}
+
 async function check(kind, source, flags = '') {
   const site = join(scratch, kind);
   mkdirSync(site);
   writeFileSync(join(site, 'package.json'), '{ "private": true, "type": "module" }');
   run(site, `npm install --no-audit --no-fund --prefer-offline ${flags} "${source}"`);
+  const size = checkSize(site);
   run(site, 'npx --no precast init');
   run(site, 'npx --no precast build --strict');
   for (const command of ['serve', 'dev']) await withServer(site, command, (origin) => sendContactForm(origin, command));
@@ -97,7 +106,7 @@ async function check(kind, source, flags = '') {
   writeFileSync(join(site, 'typed.ts'), TYPED);
   const tsc = join(repository, 'node_modules/typescript/bin/tsc');
   execSync(`node "${tsc}" --strict --noEmit --module nodenext typed.ts`, { cwd: site, stdio: 'inherit' });
-  console.log(`The install from a ${kind} works.`);
+  console.log(`The install from a ${kind} works. It has ${size}.`);
 }
 
 try {
