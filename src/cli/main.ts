@@ -8,8 +8,9 @@ import { exit, printFailure } from './terminal.ts';
 const cli = cac('precast');
 
 cli
-  .command('init [dir]', 'Write the starter site')
-  .action(async (dir) => (await import('./init.ts')).init(String(dir ?? '.')));
+  .command('init [dir]', 'Write a starter site')
+  .option('--starter <name>', 'blank, blog, docs, or by default club')
+  .action(async (dir, { starter }) => (await import('./init.ts')).init(String(dir ?? '.'), starter?.toString()));
 cli
   .command('dev', 'Serve the sources, with live reload and drafts')
   .option('--port <port>', 'The port (default: PORT, else 3000)')

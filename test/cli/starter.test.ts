@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { testSite } from '../../lib/testing.js';
 import { chromiumPath, openTab } from '../support/browser.ts';
+import { plainSite } from '../support/site.ts';
 
 const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
@@ -20,6 +21,23 @@ test('init writes a site that builds without warnings, and never overwrites one'
   expect(summary.mixed).toBeGreaterThan(0);
   await site.write('content/about.md', 'Mine');
   expect(await site.run('init')).toMatchObject({ code: 1, stderr: expect.stringContaining('Nothing was written') });
+});
+
+test.each([
+  ['blank', '/', 'content/about.md'],
+  ['blog', '/tags/markdown/', 'Pictures, notes and code'],
+  ['docs', '/guide/install/', 'pnpm add my-project'],
+])('the %s starter builds without warnings', async (starter, path, text) => {
+  const other = await plainSite();
+  onTestFinished(() => other.close());
+  await other.run('init', '--starter', starter);
+  expect(await other.build('--strict')).toMatchObject({ warnings: [], dynamic: 0 });
+  expect((await other.read(path)).replace(/<[^>]+>/g, '')).toContain(text);
+});
+
+test('init names the starters when it is given another, and leaves the shipped themes in the package', async () => {
+  expect((await site.run('init', 'new', '--starter', 'shop')).stderr).toContain('Use one of: blank, blog, club, docs.');
+  expect(readdirSync(join(site.root, 'themes'))).toEqual(['ridgeline']);
 });
 
 test('init suggests npx only where that finds an installed Precast', async () => {

@@ -1,0 +1,4 @@
+title: My site
+lang: en
+# The public address. It turns on the sitemap, the feed and tags for sharing.
+# url: https://example.org/
