@@ -16,6 +16,7 @@ interface Flags {
   force?: boolean;
   check?: string;
   set?: string[];
+  within?: string;
 }
 
 /** Compares the old site's URLs with those that a build of this folder would have. */
@@ -31,13 +32,15 @@ async function compareUrls(old: OldUrls): Promise<{ text: string; isWhole: boole
 export async function importSite(
   source: string,
   from: string,
-  { files, force, check, set = [] }: Flags,
+  { files, force, check, set = [], within }: Flags,
 ): Promise<void> {
   const generator = own(GENERATORS, source);
   if (!generator && source !== 'concrete')
     throw new SiteError(unknown('source', source, ['concrete', ...Object.keys(GENERATORS)]));
-  if (generator ? files !== undefined : set.length > 0)
-    throw new SiteError(`an import from ${source} takes no ${generator ? '--files' : '--set'}. Leave it out.`);
+  if (generator ? files !== undefined : set.length > 0 || within !== undefined)
+    throw new SiteError(
+      `an import from ${source} takes no ${generator ? '--files' : '--set or --within'}. Leave it out.`,
+    );
   const oldUrls = check === undefined ? undefined : readOldUrls(check);
   const reportFile = `${reportFolderOf(source)}/report.md`;
 
@@ -48,7 +51,7 @@ export async function importSite(
     return;
   }
 
-  const site = await (generator ? importFolder(generator, from, set) : importConcrete(from, files));
+  const site = await (generator ? importFolder(generator, from, { set, within }) : importConcrete(from, files));
   writeSite(site, force === true);
   printWarnings(site.report.warnings);
   console.log(site.report.summary(site.next));

@@ -113,11 +113,15 @@ cli
   .command('import <source> <from>', 'Write a site here from jekyll, hugo, mkdocs or docusaurus, or a concrete export')
   .option('--check <old>', "List the URLs of the old site's sitemap.xml or built folder that the new site lacks")
   .option('--set <key=value>', "A setting of the old site's config (may be repeated)")
+  .option('--within <dir>', 'A folder around the old site that may be read too, such as its repository')
   .option('--files <dir>', "concrete: the site's uploads (default: files/ or content_files/ beside the export)")
   .option('--force', 'Overwrite files that exist')
-  .action(async (source, from, { check, set = [], files, force }) => {
+  .action(async (source, from, { check, set = [], within, files, force }) => {
     const flags = { check: check?.toString(), set: [set].flat().map(String), files: files?.toString(), force };
-    await (await import('./import.ts')).importSite(String(source), String(from), flags);
+    await (await import('./import.ts')).importSite(String(source), String(from), {
+      ...flags,
+      within: within?.toString(),
+    });
   });
 
 cli.help();

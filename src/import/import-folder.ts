@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Report, SiteError } from '../diagnostics/problem.ts';
 import { parseData } from '../formats/data/read-data.ts';
@@ -33,11 +33,24 @@ function overrideOf(flag: string): [string, Json] {
   return [key, new Report().attempt({}, () => parseData(text, 'json')) ?? text];
 }
 
-/** The site that another generator's folder describes. `settings` are written as `key=value`. */
-export async function importFolder(generator: Generator, path: string, settings: string[]): Promise<NewSite> {
+export interface FolderOptions {
+  /** Settings of the old site, written as `key=value`. */
+  set: string[];
+  /** A folder around the site's, which may be read too. */
+  within?: string;
+}
+
+/** The site that another generator's folder describes. */
+export async function importFolder(
+  generator: Generator,
+  path: string,
+  { set, within = path }: FolderOptions,
+): Promise<NewSite> {
   checkKind(generator, path);
+  if (kindOf(within) !== 'folder' || !isInside(realpathSync(within), realpathSync(path)))
+    throw new SiteError({ file: within, message: `does not hold ${path}. Give --within a folder that does.` });
   const report = new ImportReport(generator.name, reportFolderOf(generator.name.toLowerCase()));
-  const reading = { folder: new OldFolder(path, report), report, overrides: settings.map(overrideOf) };
+  const reading = { folder: new OldFolder(path, report, within), report, overrides: set.map(overrideOf) };
   const site = convertSite(await generator.read(reading), reading);
   if ([...site.texts.keys(), ...site.copies.keys()].some((file) => isInside(reading.folder.root, resolve(file)))) {
     const message = 'the new site would be written into this one. Nothing was written. Use an empty folder outside it.';

@@ -10,6 +10,7 @@ import { convertFence } from '../syntax/fences.ts';
 import { tidy } from '../syntax/indentation.ts';
 import { builtInBlocks } from '../syntax/stand-in.ts';
 import { keepAnchors } from './anchors.ts';
+import { isLanguageTag, translationKeys, withKnownLanguages } from './languages.ts';
 import { Links } from './links.ts';
 import { pageFile } from './page-file.ts';
 import { type NewPage, Places } from './places.ts';
@@ -63,16 +64,6 @@ function bodyOf(page: NewPage, conversion: Conversion): string {
   return page.file.endsWith('.md') ? tidy(changeFences(linked, (info) => convertFence(info, scope))) : linked.trim();
 }
 
-/** Pages at the same path below their language's folder are paired without a key. */
-function keysNeeded(pages: NewPage[]): Set<string | undefined> {
-  const names = new Map<string | undefined, Set<string>>();
-  for (const { file, old } of pages) {
-    const name = file.replace(`content/${old.lang}/`, 'content/');
-    names.set(old.translationKey, (names.get(old.translationKey) ?? new Set<string>()).add(name));
-  }
-  return new Set([...names].flatMap(([key, files]) => (files.size > 1 ? [key] : [])));
-}
-
 /** An alias cannot lead to another site, so a page does. */
 function withPagesThatLeave(site: OldSite): OldSite {
   const leaving = (site.redirects ?? []).filter(([, to]) => ELSEWHERE.test(to));
@@ -95,7 +86,7 @@ function addRedirects({ site, links, report }: Conversion, places: Places): void
 /** Works out every file of the new site, and writes none. */
 export function convertSite(old: OldSite, reading: Reading): NewSite {
   const { folder, report } = reading;
-  const site = withPagesThatLeave(old);
+  const site = withPagesThatLeave(withKnownLanguages(old, report));
   const places = new Places(site, report);
   const links = new Links(site, places);
   const conversion: Conversion = { ...reading, site, links, standIns: new Map(), builtInBlocks: builtInBlocks() };
@@ -103,12 +94,15 @@ export function convertSite(old: OldSite, reading: Reading): NewSite {
 
   // Every link is seen before any page is written, since a link decides which anchors and files are needed.
   const bodies = new Map(places.pages.map((page) => [page, bodyOf(page, conversion)]));
-  const keys = keysNeeded(places.pages);
+  const keys = translationKeys(places.pages, site);
   const texts = new Map(configAndTheme(site, conversion.standIns));
   for (const [page, body] of bodies) {
-    const { translationKey, details, isMade } = page.old;
-    const anchored = site.headingIds ? keepAnchors(body, page.anchors, site.headingIds) : body;
-    texts.set(page.file, pageFile(page, anchored, keys.has(translationKey) ? translationKey : undefined, report));
+    const { lang, details, isMade } = page.old;
+    // A home page's first heading is seldom its name.
+    if (page.path === '/' && !/^# |<h1\b/m.test(body)) details.title ??= site.title;
+    const isForeign = !site.languages && lang && isLanguageTag(lang) && !site.lang?.toLowerCase().startsWith(lang);
+    const language = { lang: isForeign ? lang : undefined, translationKey: keys.get(page) };
+    texts.set(page.file, pageFile(page, keepAnchors(body, page.anchors, site.headingIds), language, report));
     report.count(isTrue(details.draft) ? 'draft' : isMade ? 'list' : 'page');
     report.count('redirect', page.aliases.length);
   }
@@ -116,7 +110,7 @@ export function convertSite(old: OldSite, reading: Reading): NewSite {
   report.count('file', used.length);
 
   const layouts = `Layouts and styles are not converted. The site has the ${parentThemeOf(site)} theme.`;
-  const feeds = 'Once config/site.yaml has a url, the feed is /feed.xml. Redirect any other feed to it at your host.';
+  const feeds = `The feed is /feed.xml${site.url ? '' : ', once config/site.yaml has a url'}. Redirect any other feed to it at your host.`;
   const copies = new Map(used.map(({ old, file }) => [file, join(folder.root, old.file)]));
   const converted = { texts, copies, report, next: [layouts, feeds, 'precast build'] };
   if (site.dataFolder) addData(site.dataFolder, converted, reading);

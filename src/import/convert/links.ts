@@ -18,8 +18,10 @@ interface Found {
 }
 
 const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
+/** How the id of a footnote started in kramdown, Goldmark and Python-Markdown. */
+const FOOTNOTE = /#fn:(?=[\w-]+$)/;
 const IN_MARKDOWN =
-  /(\]\(\s*|^[ \t>]*\[(?!\^)[^\]\n]+\]:\s*)(?:<([^<>\n]*)>|([^\s()"'<][^()\n"]*\.\w{2,4}(?=\)))|((?:[^\s()<]|\([^\s()]*\))+))/gm;
+  /(\]\(\s*|^[ \t>]*\[(?!\^)[^\]\n]+\]:[ \t]*\n?[ \t]*(?=(?:<.*>|\S+)(?:[ \t]+["'(].*)?[ \t]*$))(?:<([^<>\n]*)>|([^\s()"'<][^()\n"]*\.\w{2,4}(?=\)))|((?:[^\s()<]|\([^\s()]*\))+))/gm;
 
 const looseUrl = (url: string): string => url.replace(/(?:\/index\.html|\.html|\/)$/, '');
 const encode = (path: string): string =>
@@ -70,7 +72,7 @@ export class Links {
     const local = this.#origin && link.startsWith(`${this.#origin}/`) ? link.slice(this.#origin.length) : link;
     if (file === undefined && /^(?:[a-z][a-z\d+.-]*:|\/\/|\?|$)/i.test(local)) return undefined;
     const end = local.search(/\?|(?<!&)#|$/);
-    const [path, rest] = [decodeLink(local.slice(0, end)), local.slice(end)];
+    const [path, rest] = [decodeLink(local.slice(0, end)), local.slice(end).replace(FOOTNOTE, '#user-content-fn-')];
     if (file !== undefined)
       return { target: this.#byFile.get(file.normalize()), url: `/${file}`, rest, isFromRoot: false };
     if (path === '') return { target: page, url: '', rest, isFromRoot: true };
@@ -108,8 +110,9 @@ export class Links {
   /** A link from the root stays one. Any other names its target's file, and so survives a change of URL. */
   #rewrite(link: string, page: NewPage, isMarkdown: boolean): string {
     const found = this.#follow(link, page, isMarkdown);
-    if (!found || found.url === '') return link;
+    if (!found) return link;
     const { target, url, rest, isFromRoot } = found;
+    if (url === '') return page.file.endsWith('.md') ? rest : link;
     if (!target) return MARKDOWN.test(url) && !fileInLink(link) ? link : url + rest;
     const isByUrl = isFromRoot || target.file.startsWith('content/_public/');
     return encode(isByUrl ? target.path : posix.relative(posix.dirname(page.file), target.file)) + rest;

@@ -76,7 +76,7 @@ function compilable(body: string, { file, old }: NewPage, report: ImportReport):
 export function pageFile(
   page: NewPage,
   body: string,
-  translationKey: string | undefined,
+  language: Pick<OldPage, 'lang' | 'translationKey'>,
   report: ImportReport,
 ): string {
   const { old, aliases } = page;
@@ -85,7 +85,7 @@ export function pageFile(
     draft: isTrue(old.details.draft) || undefined,
     url: urlOf(page),
     aliases: aliases.length > 0 ? aliases : undefined,
-    translationKey,
+    ...language,
     ...attributesOf(old, report),
   };
   const head = yamlOf(frontMatter).replace(/^\{\}\n$/, '');

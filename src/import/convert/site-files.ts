@@ -1,11 +1,9 @@
 // What an imported site has besides its pages: config, a theme and data.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readData } from '../../content/data-files.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import { formatOf } from '../../formats/data/read-data.ts';
 import { isTimezone } from '../../formats/dates.ts';
-import { LIB_FOLDER } from '../../host/installation.ts';
 import { type NewSite, templateFile } from '../new-site.ts';
 import { parseLeniently } from '../reading/front-matter.ts';
 import type { OldSite, Reading } from '../reading/old-site.ts';
@@ -15,8 +13,7 @@ const THEME = 'site';
 
 export const standInFile = (handle: string): string => `themes/${THEME}/templates/blocks/${handle}.eta`;
 
-export const parentThemeOf = ({ isDocumentation }: OldSite): string =>
-  isDocumentation && existsSync(join(LIB_FOLDER, '../themes/docs')) ? 'docs' : 'default';
+export const parentThemeOf = ({ isDocumentation }: OldSite): string => (isDocumentation ? 'docs' : 'default');
 
 /** A config file would read `${…}` as a variable. */
 const configOf = (settings: object): string => yamlOf(settings).replaceAll('${', () => '$${');
@@ -26,7 +23,7 @@ export function configAndTheme(site: OldSite, standIns: Map<string, Set<string>>
   const { title, description, url, lang, timezone, languages, markdown } = site;
   const settings = {
     title,
-    description: description?.trim(),
+    description: description?.replace(/<\/?[a-z][^<>]*>/g, '').trim(),
     url: url && /^https?:\/\/[^/\s]+[^\s?#]*$/.test(url) && URL.canParse(url) ? url : undefined,
     lang,
     timezone: timezone && isTimezone(timezone) ? timezone : undefined,

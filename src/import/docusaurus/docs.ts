@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isPlainObject } from '../../formats/json.ts';
 import { termLists } from '../reading/lists.ts';
 import { applyNavigation } from '../reading/navigation.ts';
-import { pathOf } from '../reading/old-folder.ts';
+import { OUTSIDE, pathOf } from '../reading/old-folder.ts';
 import type { OldPage } from '../reading/old-site.ts';
 import { isFalse, recordOf, textOf, textsOf } from '../reading/values.ts';
 import type { Section } from './config.ts';
@@ -33,10 +33,7 @@ function versionsOf(section: Section, locale: Locale): Version[] {
     const isCurrent = name === 'current' || isCopied;
     const folder = isCurrent ? current : own;
     if (locale.folder.below(folder).length === 0 && (options.path || !isCurrent))
-      locale.report.task(
-        { file: locale.configFile },
-        `The docs in "${folder}" are not in the site's folder, and are left out.`,
-      );
+      locale.report.task({ file: locale.configFile }, `The docs are left out, since "${folder}" ${OUTSIDE}`);
     return {
       folder,
       translated: `${translatedFolder(section, locale)}/${name === 'current' ? name : `version-${name}`}`,

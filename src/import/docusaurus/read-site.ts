@@ -23,10 +23,10 @@ function filesOf({ settings }: DocusaurusConfig, { folder }: Reading): OldFile[]
     folder.below(pathOf(start)).map((path) => ({ file: pathOf(start, path), url: `/${path}`, isStatic: true })),
   );
   const isCopied = new Set(copied.map(({ file }) => file));
-  const others = folder
-    .below('')
-    .filter((file) => !isCopied.has(file) && !/\.mdx?$|(?:^|\/)\./.test(file) && file.includes('/'));
-  return [...copied, ...others.map((file) => ({ file, url: `/${file}`, isOnDemand: true }))];
+  const others = folder.all.filter(
+    (file) => !isCopied.has(file) && !/\.mdx?$|(?:^|\/)\.(?!\.\/)/.test(file) && file.includes('/'),
+  );
+  return [...copied, ...others.map((file) => ({ file, url: posix.join('/', file), isOnDemand: true }))];
 }
 
 export function readDocusaurus(reading: Reading): OldSite {

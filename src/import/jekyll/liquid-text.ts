@@ -72,5 +72,6 @@ function withLoopVariables(text: string, scope: PageScope): string {
 export function prepareLiquid(text: string, scope: PageScope, isMarkdown: boolean): string {
   const hidden = escapeDirectives(hideCode(withoutRaw(text), { hasIndentedCode: isMarkdown }));
   const prepared = withPostLists(withLoopVariables(withFences(hidden, isMarkdown), scope), scope);
-  return prepared.replaceAll(IS_RAW, '');
+  // A tag that trims the space after it would pull a fence into its own line.
+  return prepared.replaceAll(IS_RAW, '').replace(/-(?=[%}]\}\s*\n\s*(?:```|~~~))/g, '');
 }

@@ -30,7 +30,7 @@ export interface JekyllPage extends OldPage {
 
 export const DATED = /^(\d{2,4})-(\d{1,2})-(\d{1,2})-(.*)$/;
 const TAKEN =
-  'title description date permalink slug published tag tags category categories redirect_from redirect_to nav_order order nav_exclude last_modified_at render_with_liquid';
+  'title description date permalink slug published tag tags category categories redirect_from redirect_to nav_order order nav_exclude last_modified_at render_with_liquid lang';
 
 /** The plural may be words with spaces between them, and the singular is one value. */
 function termsOf(values: Values, singular: string, plural: string): string[] {

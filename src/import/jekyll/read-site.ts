@@ -7,6 +7,7 @@ import { isTrue, recordOf, textOf, textsOf } from '../reading/values.ts';
 import { convertAbbreviations, convertAttributes } from '../syntax/attributes.ts';
 import { asCommonMark } from '../syntax/older-markdown.ts';
 import { type JekyllConfig, readConfig } from './config.ts';
+import { applyLanguages } from './languages.ts';
 import { liquidConverter } from './liquid.ts';
 import { DATED, type Entry, type JekyllPage, listOfLayout, pageOf } from './pages.ts';
 import { fillPattern, patternOf, slugify } from './permalinks.ts';
@@ -89,6 +90,7 @@ export function readJekyll(reading: Reading): OldSite {
   const config = readConfig(reading);
   const { settings, base } = config;
   const { pages, files } = readEntries(config, reading);
+  const languages = applyLanguages(pages, config);
   const posts = pages.filter(({ entry }) => entry.type === 'posts');
   const convertLiquid = liquidConverter(config, pages, reading);
   const moved = pages.filter(({ values, details }) => textsOf(values.redirect_to).length > 0 && !details.draft);
@@ -101,7 +103,7 @@ export function readJekyll(reading: Reading): OldSite {
     url: origin && (origin.endsWith(base) ? origin : origin + base),
     base,
     timezone: config.timezone,
-    lang: textOf(settings.lang ?? settings.locale)?.replace('_', '-'),
+    ...languages,
     isDocumentation: /docs/.test(theme) || inDocs.length > pages.length / 3,
     markdown: { emoji: config.plugins.has('jemoji') },
     pages: [...pages.filter((page) => !moved.includes(page)), ...archivesOf(posts, config)],

@@ -12,10 +12,10 @@ interface Block {
   end: number;
 }
 
-const INDENTED = /^(!!!|\?\?\?\+?|===[!+]{0,2}) ?(?=[\w"'])([\w-]*)([^"']*)(?:["'](.*)["'])?\s*$/;
+const INDENTED = /^(!!!|\?\?\?\+?|===[!+]{0,2}) *(?=[\w"'])([\w-]*)([^"']*)(?:["'](.*)["'])?\s*$/;
 const FENCED = /^(\/{3,}) *([\w-]+) *(?:\| *(.*))?$/;
 /** What mkdocstrings fills with a module's documentation. */
-const REFERENCE = /^::: ?([\w.]+)\s*$/;
+const REFERENCE = /^::: ?([\w.:/-]+)\s*$/;
 
 function indentedBelow(lines: string[], at: number, indent: number): Pick<Block, 'content' | 'end'> {
   const isInside = (line: string): boolean => isBlank(line) || line.includes(CODE_LINE) || indentOf(line) > indent;
@@ -47,7 +47,7 @@ function blockAt(lines: string[], at: number): Block | undefined {
       ...indentedBelow(lines, at, indent),
     };
   }
-  const [, module] = REFERENCE.exec(text) ?? [];
+  const [, module] = REFERENCE.exec(text.replace(/^#+ /, '')) ?? [];
   if (module) return { name: 'api reference', title: module, content: '', end: indentedBelow(lines, at, indent).end };
   const [, fence, name = '', title] = FENCED.exec(text) ?? [];
   const close = fence ? lines.findIndex((other, index) => index > at && other.trim() === fence) : -1;
@@ -77,10 +77,19 @@ function convertBlock({ name, title, content }: Block, source: string, scope: Pa
 }
 
 export function convertBlocks(text: string, scope: PageScope): string {
-  const lines = text.split('\n');
+  // No block can start a definition, so there it follows the term.
+  const lines = text.replace(/^([ \t]*):(?= +(?:!!!|\?\?\?|===) )/gm, '$1 ').split('\n');
   const result: string[] = [];
   for (let at = 0; at < lines.length; ) {
     const line = lines[at] ?? '';
+    const quote = /^[ \t]*>/.exec(line)?.[0];
+    if (quote && !line.includes(CODE_LINE)) {
+      const start = at;
+      while (lines[at]?.startsWith(quote)) at++;
+      const inside = lines.slice(start, at).map((each) => each.slice(quote.length).replace(/^ /, ''));
+      result.push(convertBlocks(inside.join('\n'), scope).replace(/^(?=(.?))/gm, (_, first) => quote + (first && ' ')));
+      continue;
+    }
     const block = blockAt(lines, at);
     if (!block) {
       result.push(line.replace(/^([ \t]*)(?=::[a-z]|:::)/i, '$1\\'));

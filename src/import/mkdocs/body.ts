@@ -1,23 +1,29 @@
 import { posix } from 'node:path';
 import { directive } from '../directive.ts';
-import { pathOf } from '../reading/old-folder.ts';
+import { OUTSIDE, pathOf } from '../reading/old-folder.ts';
 import type { OldPage, PageScope, Reading } from '../reading/old-site.ts';
 import { merged, recordOf, textOf, textsOf, valueAt } from '../reading/values.ts';
 import { convertAbbreviations, convertAttributes } from '../syntax/attributes.ts';
 import { capitalised } from '../syntax/blocks.ts';
 import { hide, hideCode } from '../syntax/code.ts';
 import { asCommonMark } from '../syntax/older-markdown.ts';
+import { standIn } from '../syntax/stand-in.ts';
 import { parseArguments, type Token } from '../syntax/tags.ts';
 import { convertTags } from '../syntax/usual-tags.ts';
 import { convertBlocks } from './blocks.ts';
 import type { MkDocsConfig } from './config.ts';
+import { convertAutorefs, withAppended } from './references.ts';
 
-type Source = MkDocsConfig & Reading;
+interface Source extends MkDocsConfig, Reading {
+  /** The page that has a heading with this id. */
+  pageWith(id: string): OldPage | undefined;
+}
 
 const SNIPPET =
   /^([ \t]*)(?:-+8<-+ +["'](.+)["']|-+8<-+\n([\s\S]*?)\n[ \t]*-+8<-+|\{%-?\s*include(?:-markdown)?\s+["'](.+?)["'][^%]*%\}|\{!\s*(\S+?)\s*!\})[ \t]*$/gm;
 const ICON = /:(?:material|octicons|fontawesome|simple)-[\w-]+:(?:\{[^{}\n]*\})? ?/g;
 const MACRO = /\{\{-?\s*([\w.]+)(?:\((.*?)\))?.*?\}\}|\{%.*?%\}/g;
+const HOOK_TAG = /<!-- ?[a-z]+:([a-z][\w-]*) ?(.*?) ?-->/g;
 const DEEPEST = 8;
 
 /** `file.md:2:5` is some of a file's lines, and `file.md:name` a section that it marks. */
@@ -72,6 +78,20 @@ function withMacros(text: string, page: OldPage, { settings }: Source, scope: Pa
   return convertTags(filled, { tokensOf, convert: () => undefined }, scope);
 }
 
+/** A hook of the site's own fills in comments such as `<!-- md:version 9.2 -->`, which would otherwise show nothing. */
+function withHookTags(text: string, scope: PageScope): string {
+  return text.replace(HOOK_TAG, (source, name: string, value: string, at: number) => {
+    const isHeading = /^#+ $/.test(text.slice(text.lastIndexOf('\n', at) + 1, at));
+    const values = /^[\w.:-]+$/.test(value) ? [value] : [];
+    const words = isHeading && value ? value : [capitalised(name), value].filter(Boolean).join(': ');
+    return standIn(
+      { name, options: {}, values, content: undefined, source, place: 'line' },
+      isHeading ? words : `(${words})`,
+      scope,
+    );
+  });
+}
+
 function withInlineMarks(text: string, { extensions }: Source, scope: PageScope): string {
   const keys = (_: string, names: string): string =>
     names
@@ -94,13 +114,20 @@ function withInlineMarks(text: string, { extensions }: Source, scope: PageScope)
 }
 
 export function convertBody(page: OldPage, source: Source, scope: PageScope): string {
-  const whole = hideCode(withSnippets(page.body, page, source, scope), { hasIndentedCode: false });
+  const { plugins, extensions, settings } = source;
+  const appended = textsOf(extensions.get('snippets')?.auto_append).map((file) => `--8<-- "${file}"`);
+  const [body = '', end = ''] = [page.body, appended.join('\n')].map((text) => withSnippets(text, page, source, scope));
+  const whole = hideCode(withAppended(body, end), { hasIndentedCode: false, fencesMustClose: true });
   const complete = whole.replace(SNIPPET, (snippet) => {
-    scope.task("A snippet is left out: its file is not in the site's folder.", snippet.trim());
+    scope.task(`A snippet is left out, since its file ${OUTSIDE}`, snippet.trim());
     return '';
   });
   const blocks = hideCode(convertBlocks(complete, scope)).replace(/^\[TOC\]$/gm, directive('toc'));
-  const filled = source.plugins.has('macros') ? withMacros(blocks, page, source, scope) : blocks;
-  const marked = withInlineMarks(asCommonMark(filled), source, scope);
+  const hooked = settings.hooks ? withHookTags(blocks, scope) : blocks;
+  const hasMacros = settings.hooks || plugins.has('macros') || plugins.has('markdownextradata');
+  const filled = hasMacros ? withMacros(hooked, page, source, scope) : hooked;
+  const hasAutorefs = settings.hooks || plugins.has('autorefs') || plugins.has('mkdocstrings');
+  const linked = hasAutorefs ? convertAutorefs(filled, source.pageWith, scope) : filled;
+  const marked = asCommonMark(withInlineMarks(linked, source, scope));
   return convertAbbreviations(convertAttributes(marked, scope));
 }

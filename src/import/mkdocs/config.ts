@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { parseLeniently } from '../reading/front-matter.ts';
-import { pathOf } from '../reading/old-folder.ts';
+import { OUTSIDE, pathOf } from '../reading/old-folder.ts';
 import type { Reading, Values } from '../reading/old-site.ts';
 import { listOf, merged, recordOf, textOf, withOverrides } from '../reading/values.ts';
 
@@ -34,8 +34,7 @@ function settingsIn(file: string, reading: Reading, seen: string[]): Values {
   const parent = textOf(settings.INHERIT);
   if (!parent || seen.includes(file)) return settings;
   const inherited = pathOf(posix.dirname(file), parent);
-  if (!reading.folder.has(inherited))
-    reading.report.task({ file }, "INHERIT names a file that is not in the site's folder.");
+  if (!reading.folder.has(inherited)) reading.report.task({ file }, `INHERIT names a file that ${OUTSIDE}`);
   return merged(settingsIn(inherited, reading, [...seen, file]), settings);
 }
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isPlainObject, type Json } from '../../formats/json.ts';
 import { readSource } from '../reading/front-matter.ts';
 import { applyNavigation, type NavItem } from '../reading/navigation.ts';
-import { pathOf } from '../reading/old-folder.ts';
+import { OUTSIDE, pathOf } from '../reading/old-folder.ts';
 import { type Language, linkToFile, madePage, type OldPage, type OldSite, type Reading } from '../reading/old-site.ts';
 import { globOf, isFalse, isTrue, listOf, recordOf, textOf, valueAt, without } from '../reading/values.ts';
 import { Blog, slugify } from './blog.ts';
@@ -97,6 +97,16 @@ function headingIds(text: string): string[] {
   return [dashed(text.normalize('NFKD').replace(/[^ -~]/g, '')), dashed(text), slugify(text)];
 }
 
+/** Each page by the ids of its headings. The first to have one keeps it. */
+function byHeadingId(pages: OldPage[]): Map<string, OldPage> {
+  const idsIn = ({ body }: OldPage): string[] =>
+    [...body.matchAll(/^#+ +(.*?)(?: *\{:? *#([^\s}]+).*\})?$/gm)].map(
+      ([, text = '', id]) => id ?? headingIds(text)[0] ?? '',
+    );
+  const published = pages.filter(({ details }) => !isTrue(details.draft));
+  return new Map(published.toReversed().flatMap((page) => idsIn(page).map((id) => [id, page] as const)));
+}
+
 export function readMkDocs(reading: Reading): OldSite {
   const config = readConfig(reading);
   const { settings, docs, plugins, extensions, file } = config;
@@ -104,7 +114,7 @@ export function readMkDocs(reading: Reading): OldSite {
   const isExcluded = matcherOf(`.*\n/templates/\n${textOf(settings.exclude_docs) ?? ''}`);
   const isDraft = matcherOf(textOf(settings.draft_docs) ?? '');
   const paths = folder.below(docs).filter((path) => !isExcluded(path));
-  if (paths.length === 0) report.task({ file }, `"docs_dir" (${docs}) is empty, or is not in the site's folder.`);
+  if (paths.length === 0) report.task({ file }, `"docs_dir" (${docs}) is empty, or ${OUTSIDE}`);
   const languages = languagesOf(config);
   const codes = languages.map(([code]) => code);
   const isShadowed = (path: string): boolean =>
@@ -142,6 +152,8 @@ export function readMkDocs(reading: Reading): OldSite {
       /^https?:/.test(String(to)) ? String(to) : linkToFile(pathOf(docs, String(to).replace(/#.*/, ''))),
     ],
   );
+  const headings = byHeadingId(pages);
+  const source = { ...config, ...reading, pageWith: (id: string) => headings.get(id) };
   const inBlog = (path: string): string => (blog ? path.replace(`${blog.postsFolder}/`, `${blog.folder}/`) : path);
   return {
     title: textOf(settings.site_name),
@@ -161,6 +173,6 @@ export function readMkDocs(reading: Reading): OldSite {
     linksFollowFiles: true,
     headingIds,
     convertBody: (page, scope) =>
-      convertBody(page, { ...config, ...reading }, scope) + (blog && page.url === blogUrl ? `\n\n${blog.list}` : ''),
+      convertBody(page, source, scope) + (blog && page.url === blogUrl ? `\n\n${blog.list}` : ''),
   };
 }

@@ -10,6 +10,9 @@ export function isInside(folder: string, path: string): boolean {
   return !/^\.\.(?:[/\\]|$)/.test(way) && !isAbsolute(way);
 }
 
+/** The end of a report about a setting that names something which the import cannot see. */
+export const OUTSIDE = "is not in the site's folder. To read a folder around that too, name it with --within.";
+
 /** A path from the old site's folder, with no `./` and no slash at either end. The folder itself is empty. */
 export function pathOf(...parts: string[]): string {
   return posix.join('.', ...parts.map((part) => part.replaceAll('\\', '/'))).replace(/^\.(?:\/|$)|\/$/g, '');
@@ -18,26 +21,35 @@ export function pathOf(...parts: string[]): string {
 /** The old site's files. Only what is listed here can be read, so no setting, include or link leads outside. */
 export class OldFolder {
   readonly root: string;
+  readonly #bounds: string;
   readonly #files = new Set<string>();
   readonly #report: ImportReport;
 
-  constructor(root: string, report: ImportReport) {
+  /** `bounds` is the folder that may be read: the site's own, or one around it, whose other files start with `../`. */
+  constructor(root: string, report: ImportReport, bounds = root) {
     this.root = realpathSync(root);
+    this.#bounds = realpathSync(bounds);
     this.#report = report;
-    this.#list('', [this.root]);
+    this.#list(this.#bounds, [this.#bounds]);
   }
 
   #list(folder: string, parents: string[]): void {
-    const entries = readdirSync(join(this.root, folder), { withFileTypes: true });
+    const entries = readdirSync(folder, { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const file = pathOf(folder, entry.name);
-      const kind = /^(?:\.git|node_modules)$/.test(entry.name) ? undefined : kindOf(join(this.root, file));
+      const path = join(folder, entry.name);
+      const file = pathOf(relative(this.root, path));
+      const kind = /^(?:\.git|node_modules)$/.test(entry.name) ? undefined : kindOf(path);
       if (!kind) continue;
-      const real = entry.isFile() ? join(this.root, file) : realpathSync(join(this.root, file));
-      if (!isInside(this.root, real)) this.#report.task({ file }, "A link that leaves the site's folder is not read.");
+      const real = entry.isFile() ? path : realpathSync(path);
+      if (!isInside(this.#bounds, real))
+        this.#report.task({ file }, "A link that leaves the site's folder is not read.");
       else if (kind === 'file') this.#files.add(file);
-      else if (!parents.includes(real)) this.#list(file, [...parents, real]);
+      else if (!parents.includes(real)) this.#list(path, [...parents, real]);
     }
+  }
+
+  get all(): string[] {
+    return [...this.#files];
   }
 
   has(file: string): boolean {
@@ -47,7 +59,8 @@ export class OldFolder {
   /** The files in a folder and below it, by their paths from that folder. */
   below(folder: string): string[] {
     const start = folder && `${folder}/`;
-    return [...this.#files].flatMap((file) => (file.startsWith(start) ? file.slice(start.length) : []));
+    const isBelow = (file: string): boolean => file.startsWith(start) && !file.startsWith('../', start.length);
+    return [...this.#files].flatMap((file) => (isBelow(file) ? file.slice(start.length) : []));
   }
 
   /** Empty for a file that is not there. */

@@ -32,12 +32,18 @@ export function fenced(code: string, info = ''): string {
   return [fence + hide(info), ...plain.split('\n').map((line) => hideLine(line)), fence].join('\n');
 }
 
-function hideBlocks(text: string, hasIndentedCode: boolean): string {
+/** Whether the fence that `lines[at]` opens is closed before its list item, note or tab ends. */
+function isClosed(lines: string[], at: number, fence: string, indent: number): boolean {
+  const end = lines.slice(at + 1).find((line) => line.includes(fence) || (!isBlank(line) && indentOf(line) < indent));
+  return end?.includes(fence) === true;
+}
+
+function hideBlocks(text: string, hasIndentedCode: boolean, fencesMustClose: boolean): string {
   const excessOf = listTracker();
   let open: { fence: string; quotes: number; indent: number } | undefined;
   let prose = '';
   let mayStartCode = true;
-  const lines = text.split('\n').map((line) => {
+  const lines = text.split('\n').map((line, at, all) => {
     if (open?.quotes && !/^\s*>/.test(line)) open = undefined;
     if (open) {
       const closing = /^([ \t>]*)(`{3,}|~{3,})\s*$/.exec(line);
@@ -57,6 +63,7 @@ function hideBlocks(text: string, hasIndentedCode: boolean): string {
     if (!isIndented) prose = line;
     mayStartCode = /^#{1,6} /.test(line);
     if (!fence) return line;
+    if (fencesMustClose && !lead.includes('>') && !isClosed(all, at, fence, indentOf(line))) return lead + info;
     open = { fence, quotes: lead.split('>').length - 1, indent: Math.max(lead.length, indentOf(line)) };
     return lead + fence + hide(info);
   });
@@ -64,10 +71,10 @@ function hideBlocks(text: string, hasIndentedCode: boolean): string {
 }
 
 /** Hides what is in fences, code spans, `<pre>`, `<code>` and formulas. Text may pass through it more than once. */
-export function hideCode(text: string, { hasIndentedCode = true } = {}): string {
+export function hideCode(text: string, { hasIndentedCode = true, fencesMustClose = false } = {}): string {
   const hideSpan = (code: string): string =>
     code.replace(/(\n[ \t>]*)|[^\n]+/g, (part, margin) => margin ?? hide(part));
-  return hideBlocks(text, hasIndentedCode).replace(
+  return hideBlocks(text, hasIndentedCode, fencesMustClose).replace(
     INLINE,
     (whole, ticks?: string, span = '', tag?: string, _?: string, inside = '', formula?: string) => {
       if (ticks) return span.includes(CODE_LINE) ? whole : ticks + hideSpan(span) + ticks;

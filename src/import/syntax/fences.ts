@@ -13,14 +13,17 @@ export function convertFence(info: string, scope: PageScope): string {
   let marked = MARKED_LINES.exec(rest)?.[1];
   let title: string | undefined;
   let hasNumbers = false;
+  let firstNumber = 1;
   for (const [, name = '', written = ''] of rest.replace(MARKED_LINES, '').matchAll(OPTION)) {
     const value = written.replace(/^["']|["']$/g, '');
+    if (/^(?:linenums|linenostart|showLineNumbers)$/.test(name)) firstNumber = Number.parseInt(value, 10) || 1;
     if (/^(?:title|filename)$/.test(name)) title = value.replaceAll('"', "'");
     else if (name === 'hl_lines') marked = value;
     else if (/^(?:linenos|linenums|showLineNumbers)$/.test(name)) hasNumbers = value !== 'false';
-    else scope.look(`The option "${name}" of a code fence is left out.`, info);
+    else if (name !== 'linenostart') scope.look('An option of a code fence that Precast lacks is left out.', info);
   }
   const lines = marked?.match(/\d+(?:-\d+)?/g)?.join(',');
-  const options = [title && `title="${title}"`, lines && `{${lines}}`, hasNumbers && 'showLineNumbers'].filter(Boolean);
+  const numbers = hasNumbers && (firstNumber > 1 ? `startLineNumber=${firstNumber}` : 'showLineNumbers');
+  const options = [title && `title="${title}"`, lines && `{${lines}}`, numbers].filter(Boolean);
   return [language || (options.length > 0 ? 'text' : ''), ...options].join(' ');
 }
