@@ -130,7 +130,16 @@ function manifestOf(
 ): Omit<Manifest, 'pages' | 'outputs'> {
   const { site, code, state, packed } = plan;
   const snapshot = { ...site.snapshot, code: serverCodeFolder(code), published: keepEarlierBuilds(root, plan) };
-  return { format: MANIFEST_FORMAT, snapshot, traits: state.traits, packs: Object.keys(packs), packed, serverFiles };
+  const dueAt = plan.pageDue?.at;
+  return {
+    format: MANIFEST_FORMAT,
+    snapshot,
+    traits: state.traits,
+    packs: Object.keys(packs),
+    packed,
+    serverFiles,
+    dueAt,
+  };
 }
 
 /** The stamps of the public files that are not outputs. */

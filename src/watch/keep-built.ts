@@ -59,7 +59,7 @@ export function keepBuilt(root: string, { flags, log, onBuilt }: WatchOptions): 
 
   function note(result: BuildResult, startedAt: number): void {
     const { summary, errors, warnings } = result;
-    const at = new Date();
+    const at = new Date(Date.now());
     if (summary) {
       const nextBuildAt = summary.nextBuildAt ? new Date(summary.nextBuildAt) : undefined;
       status = { ...status, lastSuccess: { at, warnings }, lastFailure: undefined, nextBuildAt };

@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings/settings.ts';
 import { digest } from '../../formats/hash.ts';
 import { IMMUTABLE, sharedFor } from '../../render/output/cache-control.ts';
-import { LIVE_MARKS } from '../../render/output/manifest.ts';
+import { EXPIRING, LIVE_MARKS } from '../../render/output/manifest.ts';
 import { securityHeaders, sharingHeaders } from '../../server/guards/gate.ts';
 import { TOO_LARGE, UNAVAILABLE, UNSENT } from './nginx-notices.ts';
 
@@ -135,11 +135,15 @@ function locations(id: string, settings: Settings, { root }: NginxOptions): stri
       'error_page 502 504 = @down;',
       'error_page 413 @too_large;',
     ),
-    '# With the runtime down, a mixed page shows its fallbacks.',
+    '# With the runtime down, a mixed page shows its fallbacks. One that may have expired is not shown.',
     block(
       'location @down',
       'error_page 503 @unsent;',
+      'error_page 418 = @unavailable;',
       'if ($request_method !~ "^(GET|HEAD)$") { return 503; }',
+      ['', '/index.html'].map(
+        (index) => `if (-f ${quoted(`${root}/${LIVE_MARKS}${EXPIRING}$${id}_file${index}`)}) { return 418; }`,
+      ),
       ownHeaders('no-store'),
       `try_files $${id}_file $${id}_file/index.html @unavailable;`,
     ),

@@ -83,12 +83,14 @@ export async function renderJobs(site: Site, writer: PackWriter, jobs: Job[], cl
     const first = targetOf(site, job);
     const rendering: Rendering = { stamp: stampOf(site, job), inputs: [], outputs: [] };
     const [errors, warnings] = [[] as Problem[], [] as Problem[]];
+    const expires = site.pages.get(job.page ?? job.aliasOf ?? '')?.expires;
     let inputs: Set<string> | undefined;
     for (let number = 1, count = 1; number <= count; number++) {
       const target = number === 1 ? first : { ...first, path: numberedPath(job.path, number), pageNumber: number };
       const result = await prebuildUrl(site, { target, route, aliasOf: job.aliasOf }, clock);
       if (result.prebuilt) {
         const { traits, content, freshFor } = result.prebuilt;
+        if (expires !== undefined) traits.expires = expires;
         const [slice, hash] = content === undefined ? [] : writer.addWithDigest(content);
         rendering.outputs.push({ path: target.path, traits: traitsKey(traits), slice, hash });
         if (freshFor !== undefined)

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { kindOf } from '../../formats/files/list-files.ts';
 import { digest } from '../../formats/hash.ts';
-import { LIVE_MARKS } from '../../render/output/manifest.ts';
+import { EXPIRING, LIVE_MARKS } from '../../render/output/manifest.ts';
 import { publicPathOf } from '../../render/site/content.ts';
 import type { Plan } from '../plan.ts';
 import { prune } from '../state/compact.ts';
@@ -22,6 +22,14 @@ function liveFiles({ site, outputs, files, state }: Plan): string[] {
     return files.has(file) ? file : [];
   });
   return [...unhashed, ...live];
+}
+
+/** Each gets two marks: one to be passed on, and one not to be shown while the runtime is down. */
+function expiringFiles({ outputs, state }: Plan): string[] {
+  return outputs
+    .filter(({ traits, slice }) => slice && state.traits[traits]?.expires !== undefined)
+    .map((output) => fileOfOutput(output, state.traits[output.traits]))
+    .flatMap((file) => [file, EXPIRING + file]);
 }
 
 /** Makes `folder` hold an empty file at each of `paths`, and nothing else. */
@@ -44,7 +52,7 @@ function mirror(folder: string, paths: string[][]): void {
 
 /** Tells nginx which files to pass on, in a way that needs no new config after a build: it tests for a mark. */
 export function writeLiveMarks(root: string, plan: Plan): void {
-  const files = liveFiles(plan);
+  const files = [...liveFiles(plan), ...expiringFiles(plan)];
   const stamp = join(root, LIVE_MARKS, `.${digest(files.join('\n'))}`);
   if (existsSync(stamp)) return;
   mirror(

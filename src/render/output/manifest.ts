@@ -12,6 +12,8 @@ export const MANIFEST_FORMAT = 1;
 export const EARLIER_ASSETS = 'dist/server/earlier';
 /** Holds an empty file for each file of `dist/public/` that a web server should ask the runtime for. */
 export const LIVE_MARKS = 'dist/server/live';
+/** The folder among those marks for the files that expire. Only the runtime can tell whether they have. */
+export const EXPIRING = '/.expiring';
 
 export type Status = 'static' | 'mixed' | 'dynamic';
 
@@ -31,6 +33,8 @@ export interface Traits {
   head?: HeadTag[];
   /** When its blocks with a lifetime were rendered. */
   bakedAt?: number;
+  /** When its page expires. */
+  expires?: number;
   theme?: string;
   /** A prebuilt route's own. */
   headers?: Record<string, string>;
@@ -57,6 +61,8 @@ export interface Manifest {
   packed: Record<string, string>;
   /** The names in `dist/server/files/` of the plugins' `serverFiles`, by id. */
   serverFiles: Record<string, string>;
+  /** When a page next appears or expires. */
+  dueAt?: number;
 }
 
 /** What a release knows of its pages. A dynamic page can lack traits. */

@@ -38,6 +38,7 @@ async function draftFor(exchange: Exchange, target: Target, usePrebuilt: boolean
 /** Answers with a page, by a method that it or its action takes. */
 export async function servePage(exchange: Exchange, target: Target): Promise<void> {
   const { release, method } = exchange;
+  exchange.expires = target.page.expires;
   const prebuilt = method === 'GET' ? release.prebuilt(target.path) : undefined;
   const isNumbered = target.pageNumber > 1 && !prebuilt;
   // The build made every share of a prebuilt page's list.

@@ -10,6 +10,7 @@ import { catchUp } from '../../render/reads/clear-caches.ts';
 import { openSite, type Site } from '../../render/site/site.ts';
 import { createStorage } from '../../storage/storage.ts';
 import type { Preview } from './preview.ts';
+import { Timetable } from './timetable.ts';
 import { warnOfUndeclared } from './undeclared.ts';
 
 export const MANIFEST = 'dist/server/site.json';
@@ -26,6 +27,8 @@ export interface Release {
   site: Site;
   /** Undefined for a URL that is dynamic, or that the build does not know. */
   prebuilt(path: string): Prebuilt | undefined;
+  /** Not in `precast dev`. */
+  timetable?: Timetable;
   /** Only in `precast dev`. */
   preview?: Preview;
   close(): Promise<void>;
@@ -74,12 +77,14 @@ export async function loadRelease(root: string, log: LogSink, mode: 'serve' | 'c
 
     const outputs = new Map(manifest.outputs.map((output) => [output.path, output]));
     site.listOutputs = async () =>
-      manifest.pages.map((page) => ({ page, traits: manifest.traits[outputs.get(page.path)?.traits ?? ''] }));
+      site.pages.entries.map((page) => ({ page, traits: manifest.traits[outputs.get(page.path)?.traits ?? ''] }));
     return {
       site,
+      timetable: new Timetable(site, manifest),
       prebuilt(path) {
         const { slice, hash = '', traits = '' } = outputs.get(path) ?? {};
-        return slice && { traits: manifest.traits[traits] as Traits, hash, read: () => packs.read(slice) };
+        const found = slice && { traits: manifest.traits[traits] as Traits, hash, read: () => packs.read(slice) };
+        return found?.traits.expires !== undefined && found.traits.expires <= Date.now() ? undefined : found;
       },
       async close() {
         packs.close();

@@ -63,6 +63,7 @@ export async function followReleases(
       loaded.site.storage?.onLongFitting(stopWaiting);
       const [old, next] = [current, await hold(loaded, current)];
       current = next;
+      next.release.timetable?.keep();
       [retryAt, refusal] = [Infinity, []];
       log('info', 'serving a new build');
       await old.leave();
@@ -76,6 +77,7 @@ export async function followReleases(
   }
 
   function look(): void {
+    current.release.timetable?.keep();
     if (switching || performance.now() - lookedAt < LOOK_EVERY) return;
     lookedAt = performance.now();
     const found = stampOf();

@@ -68,6 +68,8 @@ export class Exchange {
   readonly method: string;
   /** The language that the guard of the URL's section chose, for whatever answers. */
   lang: string | undefined;
+  /** When the page that answers expires. */
+  expires: number | undefined;
   #visit: Promise<Visit> | undefined;
   #body: Promise<Record<string, unknown>> | undefined;
   #discard: (() => Promise<void>) | undefined;

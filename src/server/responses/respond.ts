@@ -7,6 +7,7 @@ import { withoutHoleScript } from '../../render/blocks/hole-script.ts';
 import { type Marked, splitAtHoles } from '../../render/blocks/holes.ts';
 import { jsonAnswer, textAnswer } from '../../render/context/replies.ts';
 import { isTransformed, transformHtml } from '../../render/hooks/transform-html.ts';
+import { secondsUntil } from '../../render/output/cache-control.ts';
 import { lifetimeOf } from '../../render/pages/lifetime.ts';
 import { NOT_FOUND_PATH } from '../../render/pages/page-index.ts';
 import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
@@ -70,10 +71,14 @@ export async function finishedHtml({ frame, shell, filler, loaded }: Draft, fill
 export async function sendFilled(exchange: Exchange, draft: Draft, html: string): Promise<void> {
   const { frame, shell, filler } = draft;
   const { site, run } = frame;
+  const lifetime =
+    filler.failed || !run.target.page.stamp ? undefined : lifetimeOf(site, run.target.page, filler.rules);
+  // What was rendered just now, such as the results of a search, may show the next page to expire.
+  const left = secondsUntil(exchange.release.timetable?.nextExpiry ?? Infinity);
   sendBody(exchange, await finishedHtml(draft, html), {
     status: filler.posted?.status ?? shell.status,
     headers: { ...shell.headers, ...filler.posted?.headers },
-    lifetime: filler.failed || !run.target.page.stamp ? undefined : lifetimeOf(site, run.target.page, filler.rules),
+    lifetime: lifetime && Math.min(lifetime, left),
     private: run.private,
   });
 }

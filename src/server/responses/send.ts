@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { digest } from '../../formats/hash.ts';
-import { sharedFor } from '../../render/output/cache-control.ts';
+import { endingAt, sharedFor } from '../../render/output/cache-control.ts';
 import { rangeOf } from '../../storage/files/range.ts';
 import type { Exchange } from '../request/exchange.ts';
 import { compress, encodingFor, isWorthCompressing } from './encoding.ts';
@@ -38,6 +38,8 @@ function begin(exchange: Exchange, sending: Sending): void {
   exchange.res.statusCode = sending.status ?? 200;
   for (const name in sending.headers) exchange.res.setHeader(name, sending.headers[name] as string);
   setCacheControl(exchange, sending);
+  const { res, expires } = exchange;
+  if (expires !== undefined) res.setHeader('cache-control', endingAt(String(res.getHeader('cache-control')), expires));
 }
 
 const REPEATED = ['content-type', 'content-length', 'content-encoding', 'cache-control', 'vary', 'accept-ranges'];
@@ -47,7 +49,8 @@ function finish(exchange: Exchange, body: string | Buffer, sending: Sending): vo
   const { req, res } = exchange;
   const { responseCache } = exchange.shared;
   res.setHeader('content-length', Buffer.byteLength(body));
-  const isFixed = sending.hash !== undefined && !sending.changing && !sending.private && !exchange.visited;
+  const changing = sending.changing || exchange.expires !== undefined;
+  const isFixed = sending.hash !== undefined && !changing && !sending.private && !exchange.visited;
   if (isFixed && res.statusCode === 200 && exchange.method === 'GET' && responseCache && Buffer.isBuffer(body)) {
     const names = [...REPEATED, ...Object.keys(sending.headers ?? {})].filter((name) => res.hasHeader(name));
     const headers = Object.fromEntries(names.map((name) => [name.toLowerCase(), String(res.getHeader(name))]));
