@@ -2,6 +2,7 @@
 import type { BuildProblems } from '../api/builder.ts';
 import { type BuildOptions, build } from '../build/build.ts';
 import { checkProposal } from '../build/check-proposal.ts';
+import { readSeal } from '../build/publish/publish.ts';
 import { BuildMemory } from '../build/state/memory.ts';
 import { placeOfError } from '../diagnostics/code-place.ts';
 import { jsonLines } from '../diagnostics/log.ts';
@@ -31,7 +32,7 @@ const tasks: BuilderTasks = {
     try {
       const { summary, plan } = await build({ ...options, ...flags, onRead });
       const { warnings, ...counts } = summary;
-      return { errors: [], warnings, summary: counts, dueTo: plan.due?.cause };
+      return { errors: [], warnings, summary: counts, id: readSeal(root).id, dueTo: plan.due?.cause };
     } catch (error) {
       return failure(error);
     }

@@ -2,6 +2,12 @@ import { fstatSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const MOST_KNOWN = 5000;
+/** A file that changes during this many builds in a row, none of which makes a difference, is written by them. */
+const MOST_ECHOES = 3;
+/** Milliseconds after a build in which what it wrote may still be reported. */
+const LAG = 200;
+
+const stampOf = (stats: Stats | undefined): string => (stats ? `${stats.ino} ${stats.ctimeMs} ${stats.size}` : '');
 
 function statOf(stat: () => Stats): Stats | undefined {
   try {
@@ -18,9 +24,9 @@ export class ChangeFilter {
   readonly #outputs = [1, 2].map((descriptor) => statOf(() => fstatSync(descriptor)));
   /** How each path was when it last called for a build. */
   readonly #known = new Map<string, string>();
-  #causes = new Set<string>();
-  /** The last build, if it changed nothing, with the paths that called for it. */
-  #idle: { from: number; to: number; causes: Set<string> } | undefined;
+  /** For each path, the builds during which it has changed since one last made a difference. */
+  readonly #echoes = new Map<string, Set<object>>();
+  #build = { endedAt: 0 };
 
   constructor(root: string) {
     this.#root = root;
@@ -28,10 +34,8 @@ export class ChangeFilter {
 
   /** Whether to build. It takes for granted that a build then follows. */
   hasNews(paths: string[]): boolean {
-    if (this.#known.size > MOST_KNOWN) this.#known.clear();
-    const news = paths.filter((path) => this.#isNews(path));
-    for (const path of news) this.#causes.add(path);
-    return news.length > 0;
+    if (this.#known.size > MOST_KNOWN) for (const table of [this.#known, this.#echoes]) table.clear();
+    return paths.filter((path) => this.#isNews(path)).length > 0;
   }
 
   /** Whether each of these has called for a build since it last changed. */
@@ -39,9 +43,13 @@ export class ChangeFilter {
     return paths.length > 0 && paths.every((path) => this.#known.get(path) === stampOf(this.#stat(path)));
   }
 
-  built(startedAt: number, madeADifference: boolean): void {
-    this.#idle = madeADifference ? undefined : { from: startedAt, to: Date.now(), causes: this.#causes };
-    if (madeADifference) this.#causes = new Set();
+  buildStarted(): void {
+    this.#build = { endedAt: Infinity };
+  }
+
+  buildEnded(madeADifference: boolean): void {
+    this.#build.endedAt = performance.now();
+    if (madeADifference) this.#echoes.clear();
   }
 
   #stat(path: string): Stats | undefined {
@@ -51,19 +59,24 @@ export class ChangeFilter {
   #isNews(path: string): boolean {
     const stats = this.#stat(path);
     const stamp = stampOf(stats);
-    if (this.#known.get(path) === stamp || (stats && this.#isByProduct(path, stats))) return false;
+    if (this.#known.get(path) === stamp || (stats && this.#isLog(path, stats)) || this.#isEcho(path)) return false;
     // Where times are in whole seconds, a second save could look like the first.
     if (!stats || stats.ctimeMs % 1000 !== 0) this.#known.set(path, stamp);
     return true;
   }
 
-  /** A log, or a file that a plugin writes in each build. Either would have one build follow another without end. */
-  #isByProduct(path: string, { dev, ino, ctimeMs }: Stats): boolean {
-    if (this.#outputs.some((output) => output?.dev === dev && output.ino === ino)) return true;
+  #isLog(path: string, { dev, ino }: Stats): boolean {
+    const isOwn = this.#outputs.some((output) => output?.dev === dev && output.ino === ino);
+    return isOwn || (path.endsWith('.log') && !path.startsWith('content/'));
+  }
+
+  /** A file that a plugin writes in each build would have one build follow another without end. */
+  #isEcho(path: string): boolean {
+    // Quick saves of a draft look the same.
     if (path.startsWith('content/')) return false;
-    const idle = this.#idle;
-    return path.endsWith('.log') || (!!idle?.causes.has(path) && ctimeMs >= idle.from && ctimeMs <= idle.to);
+    const isDuringBuild = performance.now() < this.#build.endedAt + LAG;
+    const builds = isDuringBuild ? (this.#echoes.get(path) ?? new Set()).add(this.#build) : new Set<object>();
+    this.#echoes.set(path, builds);
+    return builds.size > MOST_ECHOES;
   }
 }
-
-const stampOf = (stats: Stats | undefined): string => (stats ? `${stats.ino} ${stats.ctimeMs} ${stats.size}` : '');

@@ -37,7 +37,7 @@ export interface Watcher {
 
 const asFailure = (error: unknown): BuildResult => ({ errors: problemsOf(error), warnings: [] });
 const gistOf = (result?: BuildResult): string =>
-  JSON.stringify([result?.errors, result?.warnings, result?.summary?.pages, result?.summary?.nextBuildAt]);
+  JSON.stringify([result?.errors, result?.warnings, result?.id, result?.summary?.nextBuildAt]);
 
 export function keepBuilt(root: string, { flags, log, onBuilt }: WatchOptions): Watcher {
   checkIsSite(root);
@@ -71,7 +71,7 @@ export function keepBuilt(root: string, { flags, log, onBuilt }: WatchOptions): 
     const hasChanged = summary !== undefined && summary.rendered + summary.written + summary.removed > 0;
     const isNews = hasChanged || gistOf(result) !== gistOf(previous);
     [previous, outline] = [result, undefined];
-    filter.built(startedAt, isNews);
+    filter.buildEnded(isNews);
     if (isNews && !closed) onBuilt({ ...result, seconds: (+at - startedAt) / 1000 });
   }
 
@@ -81,6 +81,7 @@ export function keepBuilt(root: string, { flags, log, onBuilt }: WatchOptions): 
     let startedAt = 0;
     const onStart = (): void => {
       [asked.waiting, startedAt] = [false, Date.now()];
+      filter.buildStarted();
     };
     const asked = { waiting: true } as typeof latest;
     latest = asked;

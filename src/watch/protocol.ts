@@ -8,6 +8,8 @@ export type BuildFlags = Pick<BuildOptions, 'strict' | 'force' | 'drafts' | 'sou
 export interface BuildResult extends BuildProblems {
   /** Undefined if the build failed. */
   summary?: Omit<BuildSummary, 'warnings'>;
+  /** Names what `dist/` now holds. */
+  id?: string;
   /** Why another build is due at the summary's `nextBuildAt`. */
   dueTo?: string;
 }
