@@ -1,13 +1,14 @@
 import type { FieldMap, Key, ValuesOf } from './fields.ts';
 import type { StoredFile } from './files.ts';
 import type { EntityForm, FormDefinition } from './forms.ts';
+import type { LocalText } from './languages.ts';
 import type { StoredQuery } from './query.ts';
 import type { FieldError } from './reply.ts';
 import type { AnyValues } from './shared.ts';
 
 /** A kind of stored entry. A file in `content/_forms/` has the same keys. */
 export interface EntityDefinition<Fields = FieldMap> {
-  name?: string;
+  name?: LocalText;
   /** The handle that it had before it was renamed, or a list of them. Their entries become its own. */
   was?: string | string[];
   /** A field of type `entry` is an association. One that was renamed says `was: 'old_handle'`. */
@@ -22,11 +23,12 @@ export interface EntityDefinition<Fields = FieldMap> {
   /** The addresses to tell of a new entry. */
   notify?: string | string[];
   /** The label of the form's button. */
-  submit?: string;
+  submit?: LocalText;
   /** What a visitor reads after sending the form. */
-  confirmation?: string;
+  confirmation?: LocalText;
 }
 
+/** Its texts are in the page's language. */
 export interface Entity {
   readonly handle: string;
   readonly name: string;

@@ -2,6 +2,7 @@ import type { Html } from '../formats/html.ts';
 import type { Json } from '../formats/json.ts';
 import type { EntryLink } from './entries.ts';
 import type { StoredFile } from './files.ts';
+import type { LocalText } from './languages.ts';
 import type { Query } from './query.ts';
 
 export type Scalar = string | number | boolean;
@@ -56,9 +57,9 @@ export interface AttributeValues {
 export interface FieldDefinition {
   type: keyof AttributeValues | (string & {});
   /** The label. By default it is made from the handle. */
-  name?: string;
+  name?: LocalText;
   /** A hint, shown with the form control. */
-  help?: string;
+  help?: LocalText;
   required?: boolean;
   default?: unknown;
   /** Found by keywords. */
@@ -87,7 +88,7 @@ export type ValuesOf<Fields> = unknown extends Fields
   ? Record<string, unknown>
   : { -readonly [Handle in keyof Fields]: Given<Fields[Handle]> | Missing<Fields[Handle]> };
 
-/** A field after it was checked, with the defaults of its settings filled in. */
+/** A field after it was checked, with the defaults of its settings filled in, and its texts in the page's language. */
 export interface Key {
   readonly handle: string;
   readonly name: string;
@@ -127,7 +128,14 @@ export interface Key {
 /** What a type may know of the site. */
 export interface FieldEnvironment {
   readonly timezone: string;
+  /** The reader's language. For what is parsed, validated and stored, it is the site's own. */
   readonly lang: string;
+  /** The tags of the site's `languages`. */
+  readonly languages: string[];
+  /** A message from the catalogues, in `lang`. */
+  t(key: string, values?: Record<string, string | number | undefined>): string;
+  /** Declared text in `lang`. Throws `InvalidValue` for what is neither text nor a map by language. */
+  localize(text: LocalText): string;
   /** The path of the site's `url`, with no final slash: `''` or `/club`. */
   readonly base: string;
   /** The handles of the site's entities. */
@@ -137,13 +145,22 @@ export interface FieldEnvironment {
   parseDate(input: unknown): Date;
 }
 
+type MessageValues = Record<string, string | number | undefined>;
+
+/** The message of the catalogues that tells a visitor why a value was refused. It is also given the name as `{field}`. */
+export interface RefusalSentence {
+  key: string;
+  /** A function is given the key and the environment in the visitor's language. */
+  values?: MessageValues | ((key: Key, env: FieldEnvironment) => MessageValues);
+}
+
 /**
  * A kind of value. Its templates are `attributes/<handle>/form.eta`, `view.eta` and `search.eta`.
  * @example { extends: 'number', display: (value) => `T${value}` }
  */
 // biome-ignore lint/suspicious/noExplicitAny: a type that extends another by name has that type's value
 export interface AttributeTypeDefinition<Value = any, OwnKey = Key> {
-  name?: string;
+  name?: LocalText;
   /** One character, or a file under the plugin's `assets/`. */
   icon?: string;
   /** Another type, whose parts stand in for those left out here. Settings add up, and both types validate. */
@@ -154,6 +171,11 @@ export interface AttributeTypeDefinition<Value = any, OwnKey = Key> {
   settings?: FieldMap;
   /** Throws `InvalidValue` for settings that do not go together. */
   validateKey?(key: OwnKey, env: FieldEnvironment): void;
+  /**
+   * Is given what someone has just typed into a form, and gives it as `parse` takes it, such as `12.5` for `12,5` on a
+   * German page. It can throw `InvalidValue`, which makes it the place for a rule that stored values need not keep.
+   */
+  typed?(input: unknown, key: OwnKey, env: FieldEnvironment): unknown;
   /**
    * Makes the value from front matter, a form post, code or the stored form, or throws `InvalidValue`. The input is
    * never empty text. For a form whose parts are all blank, give undefined.
@@ -192,7 +214,7 @@ export interface AttributeTypeDefinition<Value = any, OwnKey = Key> {
 /** A node of a topic tree. One with children is a category. */
 export interface Topic {
   readonly name: string;
-  /** The names from the top down to this one: `Alps/Valais`. */
+  /** The names from the top down to this one, which are the same in every language: `Alps/Valais`. */
   readonly path: string;
   /** The paths of the categories above it, nearest first. */
   readonly ancestors: string[];
@@ -207,11 +229,18 @@ export interface TopicTree {
   readonly topics: ReadonlyMap<string, Topic>;
 }
 
-/** @example ['Jura', { Alps: ['Valais', 'Bernese Oberland'] }] */
-export type TopicTreeDefinition = readonly (string | { readonly [category: string]: TopicTreeDefinition })[];
+/** @example ['Jura', { Alps: ['Valais', 'Bernese Oberland'] }, { Lakes: { name: { de: 'Seen', fr: 'Lacs' } } }] */
+export type TopicTreeDefinition = readonly (
+  | string
+  | {
+      readonly [category: string]:
+        | TopicTreeDefinition
+        | { name: Record<string, string>; children?: TopicTreeDefinition };
+    }
+)[];
 
 /** Declaring another's set again adds keys to it. Unless it is `locked`, a `name` renames it and `false` removes it. */
-export type AttributeSetDefinition = { name?: string; keys?: readonly string[]; locked?: boolean } | false;
+export type AttributeSetDefinition = { name?: LocalText; keys?: readonly string[]; locked?: boolean } | false;
 
 /** Keys of one category that belong together, in order. */
 export interface AttributeSet {

@@ -1,30 +1,31 @@
 import type { Context } from './context.ts';
 import type { Entity, Entry, Id } from './entries.ts';
 import type { FieldMap, Key } from './fields.ts';
+import type { LocalText } from './languages.ts';
 import type { FieldError, Reply } from './reply.ts';
 import type { AnyValues, Awaitable } from './shared.ts';
 
 type Values = Readonly<Record<string, unknown>>;
 
 /** The handle of a field or an association, or a paragraph of text. */
-export type FormControl = string | { text: string };
+export type FormControl<Text = string> = string | { text: Text };
 
-export interface Fieldset {
-  legend?: string;
-  controls: FormControl[];
+export interface Fieldset<Text = string> {
+  legend?: Text;
+  controls: FormControl<Text>[];
 }
 
 /** One of an entity's forms. What it leaves out is the entity's. */
-export interface FormDefinition {
-  name?: string;
-  fieldsets: Fieldset[];
-  submit?: string;
-  confirmation?: string;
+export interface FormDefinition<Text = LocalText> {
+  name?: Text;
+  fieldsets: Fieldset<Text>[];
+  submit?: Text;
+  confirmation?: Text;
   /** A captcha provider, or `false` for none. */
   captcha?: string | false;
 }
 
-export interface EntityForm extends Readonly<FormDefinition> {
+export interface EntityForm extends Readonly<FormDefinition<string>> {
   readonly handle: string;
 }
 

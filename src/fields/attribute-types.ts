@@ -1,4 +1,5 @@
 import type { AttributeTypeDefinition } from '../api/fields.ts';
+import type { LocalText } from '../api/languages.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
 import {
@@ -11,15 +12,18 @@ import {
   refuseUnknown,
   textAt,
 } from './declaration.ts';
+import { textsAt } from './local-text.ts';
 
 /** A type with all that it inherits. */
 export interface AttributeType extends Omit<AttributeTypeDefinition<unknown>, 'settings'> {
-  name: string;
+  name: LocalText;
   lineage: string[];
   settings: Map<string, Declaration>;
 }
 
-const FUNCTIONS = 'validateKey parse validate pages store load input grouped display text columns filter'.split(' ');
+const FUNCTIONS = 'validateKey typed parse validate pages store load input grouped display text columns filter'.split(
+  ' ',
+);
 const LISTS = ['categories', 'uploads'];
 const PARTS = ['name', 'icon', 'extends', 'settings', 'blank', ...LISTS, ...FUNCTIONS];
 
@@ -44,6 +48,12 @@ function definitionOf(declaration: Declaration): AttributeTypeDefinition<unknown
   return Object.fromEntries(parts);
 }
 
+/** As it was declared, since few ever ask for it. */
+function nameOfType(handle: string, declaration: Declaration): LocalText {
+  const { name } = textsAt(declaration, 'name');
+  return name === undefined ? labelOf(handle) : (memberOf(declaration, 'name').value as LocalText);
+}
+
 function inherit(handle: string, declaration: Declaration, parent: AttributeType | undefined): AttributeType {
   const definition = definitionOf(declaration);
   const settings = membersOf(memberOf(declaration, 'settings'), (name) => `${declaration.what}, setting "${name}"`);
@@ -53,7 +63,7 @@ function inherit(handle: string, declaration: Declaration, parent: AttributeType
     ...(definition.display && { text: undefined }),
     ...(definition.store && { input: undefined }),
     ...definition,
-    name: textAt(declaration, 'name') ?? labelOf(handle),
+    name: nameOfType(handle, declaration),
     lineage: [handle, ...(parent?.lineage ?? [])],
     settings: new Map([...(parent?.settings ?? []), ...settings]),
     validateKey(key, env) {

@@ -1,4 +1,4 @@
-import type { Key } from '../api/fields.ts';
+import type { FieldEnvironment, Key } from '../api/fields.ts';
 import type { PluginDefinition } from '../api/plugin.ts';
 import type { Place, Report } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
@@ -24,6 +24,7 @@ export interface Declaration {
   /** What messages call it: `entity "contact", field "email"`. */
   what: string;
   report: Report;
+  env: Pick<FieldEnvironment, 'languages' | 'localize'>;
 }
 
 export function nameOf(owner: Owner): string {

@@ -2,7 +2,8 @@ import type { Key } from '../api/fields.ts';
 import type { EntityForm, Fieldset, FormControl } from '../api/forms.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
-import { claim, complain, type Declaration, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
+import { claim, complain, type Declaration, memberOf, membersOf, refuseUnknown } from './declaration.ts';
+import { textsAt } from './local-text.ts';
 
 const FORM_PARTS = ['name', 'fieldsets', 'submit', 'confirmation', 'captcha'];
 
@@ -28,10 +29,12 @@ function controlOf(control: Declaration, handles: string[], unused: Set<string>)
     complain(control, handles.includes(value) ? `has "${value}" twice. Remove one.` : unknown('field', value, handles));
     return [];
   }
-  const text = textAt(control, 'text');
-  if (text === undefined) complain(control, "a control is a field's handle, or { text: A paragraph }");
-  else refuseUnknown(control, 'key', ['text']);
-  return text === undefined ? [] : [{ text }];
+  if (memberOf(control, 'text').value === undefined) {
+    complain(control, "a control is a field's handle, or { text: A paragraph }");
+    return [];
+  }
+  refuseUnknown(control, 'key', ['text']);
+  return [{ text: '', ...textsAt(control, 'text') }];
 }
 
 function fieldsetsOf(form: Declaration, handles: string[]): Fieldset[] {
@@ -40,7 +43,7 @@ function fieldsetsOf(form: Declaration, handles: string[]): Fieldset[] {
     if (isPlainObject(fieldset.value)) refuseUnknown(fieldset, 'key', ['legend', 'controls']);
     const controls = itemsOf(fieldset, 'controls', '[name, email]');
     return {
-      legend: textAt(fieldset, 'legend'),
+      ...textsAt(fieldset, 'legend'),
       controls: controls.flatMap((control) => controlOf(control, handles, unused)),
     };
   });
@@ -57,10 +60,8 @@ export function resolveForms(entity: Declaration, keys: Key[]): EntityForm[] {
       if (isPlainObject(form.value)) refuseUnknown(form, 'key', FORM_PARTS);
       return {
         handle,
-        name: textAt(form, 'name'),
+        ...textsAt(form, 'name', 'submit', 'confirmation'),
         fieldsets: fieldsetsOf(form, handles),
-        submit: textAt(form, 'submit'),
-        confirmation: textAt(form, 'confirmation'),
         captcha: captchaOf(form) ?? captcha,
       };
     });

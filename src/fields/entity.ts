@@ -6,6 +6,7 @@ import { mailboxOf } from '../security/mail-address.ts';
 import type { ResolveKeys } from './declaration.ts';
 import { complain, type Declaration, labelOf, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
 import { resolveForms } from './entity-forms.ts';
+import { textsAt } from './local-text.ts';
 
 const PARTS = ['name', 'was', 'fields', 'label', 'slug', 'forms', 'captcha', 'notify', 'submit', 'confirmation'];
 /** What storage keeps about an entry beside its values. */
@@ -90,6 +91,11 @@ function labelFor({ keys, label, name }: Pick<Entity, 'keys' | 'label' | 'name'>
     .trim();
 }
 
+/** An entity can be part of a block's model, which must stay data that can be copied, so its method is hidden. */
+export function withLabel(data: Omit<Entity, 'labelOf'>): Entity {
+  return Object.defineProperty(data as Entity, 'labelOf', { value: (entry: Entry) => labelFor(data, entry) });
+}
+
 /** `added` are the fields that others gave this entity through `attributeKeys`. */
 export function resolveEntity(
   handle: string,
@@ -106,9 +112,9 @@ export function resolveEntity(
   const slug = textAt(declaration, 'slug');
   const keys = resolveKeys(fields.map(withoutWas), slug === undefined ? RESERVED : [...RESERVED, 'slug']);
   if (slug !== undefined) checkNamed(declaration, 'slug', [slug], keys);
-  const entity: Entity = {
+  return withLabel({
     handle,
-    name: textAt(declaration, 'name') ?? labelOf(handle),
+    name: labelOf(handle),
     owner: declaration.owner.handle,
     keys,
     label: labelPatternOf(declaration, keys),
@@ -117,10 +123,8 @@ export function resolveEntity(
     formerHandles: formerHandlesOf(declaration),
     forms: resolveForms(declaration, keys),
     notify: recipientsOf(declaration),
-    submit: textAt(declaration, 'submit'),
-    confirmation: textAt(declaration, 'confirmation'),
-    labelOf: (entry) => labelFor(entity, entry),
-  };
-  // An entity can be part of a block's model, which must stay data that can be copied.
-  return Object.defineProperty(entity, 'labelOf', { enumerable: false });
+    submit: undefined,
+    confirmation: undefined,
+    ...textsAt(declaration, 'name', 'submit', 'confirmation'),
+  });
 }

@@ -1,3 +1,4 @@
+import type { RefusalSentence } from '../api/fields.ts';
 import type { StoredFile } from '../api/files.ts';
 import type { Upload } from '../api/request.ts';
 import { InvalidValue } from './invalid-value.ts';
@@ -31,8 +32,8 @@ export function keptFile(file: StoredFile): StoredFile {
 export class InvalidFile extends InvalidValue {
   readonly code: string;
 
-  constructor(code: string, message: string) {
-    super(message);
+  constructor(code: string, message: string, sentence?: RefusalSentence) {
+    super(message, sentence);
     this.code = code;
   }
 }

@@ -53,12 +53,15 @@ function namingLostClass(methods: Pick<Key, (typeof METHODS)[number]>, key: Key,
   };
 }
 
-/** Makes a key of its data. The methods are not enumerable, since a block's model must stay data that can be copied. */
+/**
+ * Makes a key of its data. The methods are not enumerable, since a block's model must stay data that can be copied. A
+ * key in another language than the site's leaves to its `original` all that decides what is stored.
+ */
 export function withMethods(
   data: Pick<Key, 'handle' | 'type' | 'required'>,
   values: Values,
   env: FieldEnvironment,
-  hasPage?: HasPage,
+  { hasPage, original }: { hasPage?: HasPage; original?: Key } = {},
 ): Key {
   const key = { ...data } as Key;
   const type = values.typeOf(key);
@@ -100,13 +103,14 @@ export function withMethods(
     parse(input) {
       const checked = values.check([key], { [key.handle]: input }, hasPage);
       const [refusal] = checked.refusals;
-      if (refusal) throw new InvalidValue(refusal.reason);
+      if (refusal) throw refusal.error;
       return checked.values[key.handle];
     },
     input: (value) => (isMissing(value) ? undefined : (type.input?.(value, key, env) ?? values.store(key, value))),
   };
   // With a `load`, a value cannot have lost its class.
   const checked = type.load ? methods : { ...methods, ...namingLostClass(methods, key, values) };
+  if (original) Object.assign(checked, { parse: original.parse, columns: original.columns, input: original.input });
   for (const name of METHODS) Object.defineProperty(key, name, { value: checked[name] });
   return key;
 }

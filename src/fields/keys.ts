@@ -7,13 +7,16 @@ import type { ResolveKeys } from './declaration.ts';
 import { claim, complain, type Declaration, flagAt, labelOf, refuseUnknown, textAt } from './declaration.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { METHODS, withMethods } from './key-methods.ts';
+import { localized, textsAt } from './local-text.ts';
 import { USER_FLAGS, userFlagsOf } from './user-keys.ts';
-import { explain, type HasPage, type Values } from './values.ts';
+import { createValues, explain, type HasPage, type Values } from './values.ts';
 
 export interface KeyResolver {
   /** `kind` is what a type's `categories` would call it, which for an entity is `entity`. */
   of(category: string, kind?: string, hasPage?: HasPage): ResolveKeys;
   settingsOf(type: AttributeType): Key[] | undefined;
+  /** The same key, with its texts and those of its settings in the language of `local`. */
+  copyFor(key: Key, local: FieldEnvironment): Key;
 }
 
 const DECLARED = ['type', 'name', 'help', 'required', 'default', 'indexed', 'searchable'];
@@ -55,6 +58,7 @@ export function createKeyResolver(
   env: FieldEnvironment,
 ): KeyResolver {
   const settingKeys = new Map<AttributeType, Key[] | undefined>();
+  const declared = new WeakMap<Key, Record<string, unknown>>();
 
   /** Undefined while they are being resolved: `number` has a `min`, which is a number. */
   function settingsOf(type: AttributeType): Key[] | undefined {
@@ -104,8 +108,9 @@ export function createKeyResolver(
     const data = {
       ...(settings ? checkWithin(field, settings, field.value) : field.value),
       handle,
-      name: textAt(field, 'name') ?? labelOf(handle),
-      help: textAt(field, 'help'),
+      name: labelOf(handle),
+      help: undefined,
+      ...textsAt(field, 'name', 'help'),
       type: String(field.value.type),
       lineage: type.lineage,
       owner: field.owner.handle,
@@ -116,7 +121,8 @@ export function createKeyResolver(
       indexed: flagAt(field, 'indexed'),
       searchable: flagAt(field, 'searchable'),
     };
-    const key = withMethods(data, values, env, hasPage);
+    const key = withMethods(data, values, env, { hasPage });
+    declared.set(key, field.value);
     Object.assign(key, { grouped: attempt(field, () => type.grouped?.(key)) ?? false });
     // A setting that was refused is missing from the key, which would be reported as a second mistake.
     if (settings && field.report.errors.length === problems) attempt(field, () => type.validateKey?.(key, env));
@@ -139,7 +145,15 @@ export function createKeyResolver(
     };
   }
 
+  function copyFor(original: Key, local: FieldEnvironment): Key {
+    const written = declared.get(original);
+    if (!written) return original;
+    const settings = (settingsOf(values.typeOf(original)) ?? []).filter(({ handle }) => handle in original);
+    const reread = createValues(types, local, () => true).check(settings, written).values;
+    return withMethods({ ...localized(original, local.localize), ...reread }, values, local, { original });
+  }
+
   // A mistake in a type's settings is reported even if no key has that type.
   for (const type of types.values()) settingsOf(type);
-  return { of, settingsOf };
+  return { of, settingsOf, copyFor };
 }

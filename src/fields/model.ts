@@ -1,9 +1,12 @@
 import type { Entity } from '../api/entries.ts';
 import type { AttributeSet, AttributeTypeInfo, FieldEnvironment, FieldMap, Key, TopicTree } from '../api/fields.ts';
+import type { Language } from '../api/languages.ts';
 import type { FieldError } from '../api/reply.ts';
 import { type Report, SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
-import { parseDate } from '../formats/dates.ts';
+import { parseDate, UnclearDate } from '../formats/dates.ts';
+import { canonicalTag } from '../languages/tags.ts';
+import { Translator } from '../languages/translator.ts';
 import { resolveTypes } from './attribute-types.ts';
 import {
   claim,
@@ -17,6 +20,8 @@ import {
 import { resolveEntity } from './entity.ts';
 import { InvalidValue } from './invalid-value.ts';
 import { createKeyResolver } from './keys.ts';
+import { type LocalModel, localModelOf } from './local-model.ts';
+import { asLocalText } from './local-text.ts';
 import { resolveSets } from './sets.ts';
 import { resolveTrees } from './trees.ts';
 import { RESERVED_FOR_USERS, userEntity } from './user-keys.ts';
@@ -34,7 +39,10 @@ export interface Model extends Values {
   categories: string[];
   sets: Map<string, AttributeSet[]>;
   trees: Map<string, TopicTree>;
-  types(): AttributeTypeInfo[];
+  /** With their names in `lang`, or else in English. */
+  types(lang?: string): AttributeTypeInfo[];
+  /** All else in the model is in the site's own language. */
+  inLanguage(lang: string): LocalModel;
   entities: Map<string, Entity>;
   /** What accounts are stored as. It is not among `entities`, so nothing that lists or exports those reaches it. */
   users: Entity;
@@ -48,6 +56,8 @@ export interface Model extends Values {
   ): { values: Record<string, unknown>; errors: FieldError[] };
 }
 
+/** A visitor can ask for any language. */
+const MOST_LANGUAGES = 200;
 const PARTS = ['attributeTypes', 'attributeKeys', 'attributeSets', 'topicTrees', 'entities'];
 
 /** Each category, with the handles that its items already have a meaning for. */
@@ -68,7 +78,10 @@ function readDate(input: unknown, timezone: string): Date {
     if (!(error instanceof SiteError)) throw error;
     // A reason reads on from the key's name, so it does without the input that the message starts with.
     const [, reason] = typeof input === 'string' ? error.message.split(`"${input}" `) : [];
-    throw new InvalidValue(reason ?? 'is not a date. Write it as 2024-03-05, or with a time as 2024-03-05 09:30.');
+    const message = reason ?? 'is not a date. Write it as 2024-03-05, or with a time as 2024-03-05 09:30.';
+    if (!(error instanceof UnclearDate)) throw new InvalidValue(message, { key: 'validation.date' });
+    const [first, second] = error.days;
+    throw new InvalidValue(message, { key: `validation.date_${error.fault}`, values: { first, second } });
   }
 }
 
@@ -87,24 +100,33 @@ function checkFormerHandles(entities: Map<string, Entity>, declarations: Map<str
 /** Declarers come in load order. What is wrong with them goes to `report`, and the model has the rest. */
 export function createModel(
   declarers: Declarer[],
-  settings: Pick<FieldEnvironment, 'timezone'> & Partial<Pick<FieldEnvironment, 'lang' | 'base'>>,
+  settings: Pick<FieldEnvironment, 'timezone'> &
+    Partial<Pick<FieldEnvironment, 'lang' | 'base'>> & { languages?: Language[] },
   report: Report,
+  translator: Translator = new Translator(settings.lang ?? 'en', [], () => []),
 ): Model {
+  const { timezone, lang = 'en', base = '' } = settings;
+  const languages = (settings.languages ?? []).map((language) => language.lang);
+  const speechIn = (lang: string): Pick<FieldEnvironment, 'lang' | 't' | 'localize'> => ({
+    lang,
+    t: (key, given = {}) => String(translator.translate(key, given, lang)),
+    localize: (text) => translator.localize(asLocalText(text, languages), lang),
+  });
+  const shared = { report, env: { languages, ...speechIn(lang) } };
   const declared = (part: keyof Declarer['definition'], noun: string): [string, Declaration][] =>
     declarers.flatMap((owner) =>
-      membersOf({ value: owner.definition[part], owner, path: [part], what: part, report }, (h) => `${noun} "${h}"`),
+      membersOf({ value: owner.definition[part], owner, path: [part], what: part, ...shared }, (h) => `${noun} "${h}"`),
     );
 
   for (const owner of declarers.filter(({ handle }) => handle === 'site')) {
-    refuseUnknown({ value: owner.definition, owner, path: [], what: 'attributes', report }, 'key', PARTS);
+    refuseUnknown({ value: owner.definition, owner, path: [], what: 'attributes', ...shared }, 'key', PARTS);
   }
   const types = resolveTypes(declared('attributeTypes', 'attribute type'));
   const trees = resolveTrees(declared('topicTrees', 'topic tree'));
   const entityDeclarations = declared('entities', 'entity');
-  const { timezone, lang = 'en', base = '' } = settings;
   const env: FieldEnvironment = {
+    ...shared.env,
     timezone,
-    lang,
     base,
     trees,
     entities: entityDeclarations.map(([handle]) => handle),
@@ -138,17 +160,27 @@ export function createModel(
       complain({ ...group, what: 'attributeKeys' }, unknown('category', name, categories.keys()));
   }
 
+  const locals = new Map<string, LocalModel>();
+  function inLanguage(asked: string): LocalModel {
+    if (locals.size >= MOST_LANGUAGES) locals.clear();
+    const local = locals.get(asked) ?? localModelOf(env, speechIn(canonicalTag(asked) ?? lang), values, resolver);
+    locals.set(asked, local);
+    return local;
+  }
+
   return {
     ...values,
+    inLanguage,
     entities,
     trees,
-    users: userEntity(categories.get('user') ?? [], resolver.of('user', 'entity')),
+    users: userEntity(categories.get('user') ?? [], resolver.of('user', 'entity'), env),
     categories: [...categories.keys()],
     sets: resolveSets(declared('attributeSets', 'category'), categories),
-    types: () =>
+    types: (asked = 'en') =>
       [...types].map(([handle, type]) => {
-        const { name, icon, categories } = type;
-        return { handle, name, icon, categories, settings: resolver.settingsOf(type) ?? [] };
+        const { icon, categories } = type;
+        const settings = (resolver.settingsOf(type) ?? []).map(inLanguage(asked).key);
+        return { handle, name: translator.localize(type.name, asked), icon, categories, settings };
       }),
     setPages(given) {
       hasPage = given;
@@ -159,7 +191,7 @@ export function createModel(
         'option',
         'option',
         hasPage,
-      )(membersOf({ value: fields, owner, path: ['options'], what, report }, (h) => `${what}, option "${h}"`)),
+      )(membersOf({ value: fields, owner, path: ['options'], what, report, env }, (h) => `${what}, option "${h}"`)),
     parse(keys, input, hasPage) {
       const checked = values.check(keys, input, hasPage);
       const errors = checked.refusals.map((refusal) => ({ field: refusal.key.handle, message: explain(refusal) }));

@@ -1,16 +1,8 @@
 import type { AttributeSet, Key } from '../api/fields.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
-import {
-  complain,
-  type Declaration,
-  flagAt,
-  labelOf,
-  memberOf,
-  membersOf,
-  refuseUnknown,
-  textAt,
-} from './declaration.ts';
+import { complain, type Declaration, flagAt, labelOf, memberOf, membersOf, refuseUnknown } from './declaration.ts';
+import { textsAt } from './local-text.ts';
 
 function keysOf(declaration: Declaration, keys: Key[]): Key[] {
   return [memberOf(declaration, 'keys').value ?? []].flat().flatMap((handle) => {
@@ -46,11 +38,11 @@ function declare(sets: Map<string, AttributeSet>, handle: string, declaration: D
     return;
   }
   refuseUnknown(declaration, 'setting', ['name', 'keys', 'locked']);
-  const name = textAt(declaration, 'name') ?? earlier?.name ?? labelOf(handle);
-  if (earlier?.locked && name !== earlier.name) refuse('renamed', 'name');
+  const named = textsAt(declaration, 'name');
+  if (earlier?.locked && (named.name ?? earlier.name) !== earlier.name) refuse('renamed', 'name');
   sets.set(handle, {
+    ...(named.name === undefined && earlier ? earlier : { name: labelOf(handle), ...named }),
     handle,
-    name,
     owner: earlier?.owner ?? declaration.owner.handle,
     locked: flagAt(declaration, 'locked') || earlier?.locked === true,
     keys: [...new Set([...(earlier?.keys ?? []), ...keysOf(declaration, keys)])],

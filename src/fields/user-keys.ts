@@ -15,11 +15,16 @@ export const USER_FLAGS = [
 
 /** What every account has beside its attributes. */
 const OWN_FIELDS = {
-  name: { type: 'text', maxLength: 100, indexed: true },
-  email: { type: 'email', required: true, indexed: true },
-  admin: { type: 'boolean' },
-  groups: { type: 'select', multiple: true, allowOther: true },
-  status: { type: 'select', options: ['active', 'unconfirmed', 'spam', 'suspended'], default: 'active' },
+  name: { type: 'text', name: 'users.name', maxLength: 100, indexed: true },
+  email: { type: 'email', name: 'users.email', required: true, indexed: true },
+  admin: { type: 'boolean', name: 'users.admin' },
+  groups: { type: 'select', name: 'users.groups', multiple: true, allowOther: true },
+  status: {
+    type: 'select',
+    name: 'users.status',
+    options: ['active', 'unconfirmed', 'spam', 'suspended'],
+    default: 'active',
+  },
 };
 
 export const RESERVED_FOR_USERS = [
@@ -42,9 +47,9 @@ export function userFlagsOf(field: Declaration, required: boolean): Record<strin
 }
 
 /** Accounts are stored as entries, which gives their attributes the same index, files and changes of type. */
-export function userEntity(attributes: Key[], resolveKeys: ResolveKeys): Entity {
+export function userEntity(attributes: Key[], resolveKeys: ResolveKeys, env: Declaration['env']): Entity {
   // Where the built-in types are off, this has no fields of its own, which only matters to code that asks for users.
-  const own = { value: OWN_FIELDS, owner: { handle: 'precast' }, path: [], what: 'user', report: new Report() };
+  const own = { value: OWN_FIELDS, owner: { handle: 'precast' }, path: [], what: 'user', report: new Report(), env };
   return {
     handle: 'user',
     name: 'User',

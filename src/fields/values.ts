@@ -9,6 +9,7 @@ export interface Refusal {
   key: Key;
   input: unknown;
   reason: string;
+  error: InvalidValue;
 }
 
 /** Says whether the site has a page at a path. */
@@ -55,7 +56,7 @@ function quote(input: unknown): string {
 }
 
 /** For whoever wrote the value into a file: `difficulty: 7 must be 5 or less`. */
-export function explain({ key, input, reason }: Refusal): string {
+export function explain({ key, input, reason }: Omit<Refusal, 'error'>): string {
   return isEmpty(input) ? `${key.handle} ${reason}` : `${key.handle}: ${quote(input)} ${reason}`;
 }
 
@@ -67,7 +68,7 @@ export function createValues(types: Map<string, AttributeType>, env: FieldEnviro
   }
 
   function convert(key: Key, input: unknown): unknown {
-    if (hasNul(input)) throw new InvalidValue('must not contain a NUL character');
+    if (hasNul(input)) throw new InvalidValue('must not contain a NUL character', { key: 'validation.nul' });
     const type = typeOf(key);
     return type.parse ? type.parse(input, key, env) : input;
   }
@@ -88,16 +89,18 @@ export function createValues(types: Map<string, AttributeType>, env: FieldEnviro
         try {
           const value = input === undefined ? undefined : convert(key, input);
           if (value === undefined || value === null) {
-            if (key.required) throw new InvalidValue('is required');
+            if (key.required) throw new InvalidValue('is required', { key: 'validation.required' });
             continue;
           }
           const type = typeOf(key);
           type.validate?.(value, key, env);
-          if (type.pages?.(value, key).every(hasPage) === false) throw new InvalidValue(NO_SUCH_PAGE);
+          if (type.pages?.(value, key).every(hasPage) === false) {
+            throw new InvalidValue(NO_SUCH_PAGE, { key: 'validation.no_page' });
+          }
           values[key.handle] = value;
         } catch (error) {
           if (!(error instanceof InvalidValue)) throw error;
-          refusals.push({ key, input, reason: error.message });
+          refusals.push({ key, input, reason: error.message, error });
         }
       }
       return { values, refusals };

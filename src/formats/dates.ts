@@ -19,6 +19,19 @@ const OFFSET = /^ ?(?:Z|UTC?|GMT|(?:UTC|GMT)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d
 /** Making a format takes many times longer than using one, and its answers never change. */
 const offsetFormats = new Map<string, Intl.DateTimeFormat>();
 
+/** Text that looks like a date, and is still not one moment. */
+export class UnclearDate extends SiteError {
+  readonly fault: 'zone' | 'impossible' | 'ambiguous';
+  /** The days that an ambiguous date could be. */
+  readonly days: string[];
+
+  constructor(fault: UnclearDate['fault'], message: string, days: string[] = []) {
+    super(message);
+    this.fault = fault;
+    this.days = days;
+  }
+}
+
 /** True for a name such as `Europe/Zurich` or `UTC`. */
 export function isTimezone(name: string): boolean {
   try {
@@ -46,12 +59,17 @@ export function parseDate(input: unknown, timezone: string): Date {
   const zone = rest.slice(time?.[0].length);
   const offset = time && OFFSET.exec(zone);
   if (time && !offset && /^ [A-Z]{3,5}$/.test(zone)) {
-    throw new SiteError(`"${input}" ends in a zone name that can mean several zones. Use an offset, such as +01:00.`);
+    throw new UnclearDate(
+      'zone',
+      `"${input}" ends in a zone name that can mean several zones. Use an offset, such as +01:00.`,
+    );
   }
   if (!match?.groups || (zone && !offset)) throw new SiteError(`"${input}" is not a date. ${REMEDY}`);
 
   const wall = startOfDay(match.groups, input) + (time ? timeOfDay(time) : 0);
-  if (Number.isNaN(wall)) throw new SiteError(`"${input}" is a day or time that does not exist. ${REMEDY}`);
+  if (Number.isNaN(wall)) {
+    throw new UnclearDate('impossible', `"${input}" is a day or time that does not exist. ${REMEDY}`);
+  }
   return new Date(offset ? wall - millisecondsOf(offset) : inZone(wall, timezone));
 }
 
@@ -64,8 +82,9 @@ function startOfDay(fields: Record<string, string | undefined>, input: string): 
     const [first, second] = [Number(fields.first), Number(fields.second)];
     if (first !== second && Math.max(first, second) <= 12 && Math.min(first, second) > 0) {
       const iso = (...parts: number[]): string => [year, ...parts.map((n) => String(n).padStart(2, '0'))].join('-');
-      const choices = `${iso(second, first)} or ${iso(first, second)}`;
-      throw new SiteError(`"${input}" is ambiguous: day and month could be either way round. Write ${choices}.`);
+      const days = [iso(second, first), iso(first, second)];
+      const message = `"${input}" is ambiguous: day and month could be either way round. Write ${days.join(' or ')}.`;
+      throw new UnclearDate('ambiguous', message, days);
     }
     [month, day] = [Math.min(first, second), Math.max(first, second)];
   }

@@ -41,7 +41,5 @@ export function removedFieldErrors(ctx: Context, form: Form): FieldError[] {
       .filter(isRemoved),
   );
   const lost = typedIn(body).fields.filter(({ name }) => removed.has(name));
-  return lost.map(({ label, text }) => ({
-    message: `This form has changed, and no longer asks for “${label}”. Sending it again leaves out what you gave there: ${text}`,
-  }));
+  return lost.map(({ label, text }) => ({ message: ctx.t('forms.changed', { label, text }) }));
 }

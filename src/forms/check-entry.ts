@@ -7,12 +7,13 @@ import { bodyFor, removedFieldErrors } from './changed-form.ts';
 import { controllerParts, hooksOf } from './controller.ts';
 import type { Form } from './open-form.ts';
 import { captchaErrors } from './spam.ts';
-import { checkInput, inputOf } from './validate.ts';
+import { checkInput, type Posted, readPost } from './validate.ts';
 
 type Input = Record<string, unknown>;
 
 /** Lets the controllers change `input`, and gives what they refused it for. */
-async function mend(ctx: Context, form: Form, entity: Entity, input: Input): Promise<FieldError[]> {
+async function mend(ctx: Context, form: Form, entity: Entity, posted: Posted): Promise<FieldError[]> {
+  const { input } = posted;
   const { entry } = form;
   const runHook = hooksOf(ctx);
   try {
@@ -22,7 +23,7 @@ async function mend(ctx: Context, form: Form, entity: Entity, input: Input): Pro
   } catch (error) {
     if (error instanceof InvalidEntry) return error.errors;
     // A hook that trips over a missing value must not hide from the visitor which value that is.
-    if (checkInput(form, input).errors.length === 0) throw error;
+    if (checkInput(form, posted).errors.length === 0) throw error;
     ctx.log.error(`a hook of "${entity.handle}" failed on a post that is not valid`, { error });
     return [];
   }
@@ -31,7 +32,7 @@ async function mend(ctx: Context, form: Form, entity: Entity, input: Input): Pro
 /** The form that comes back has the present revision, so sending it again is a choice to overwrite. */
 function conflictErrors(ctx: Context, { entry }: Form): FieldError[] {
   if (!entry || Number(ctx.request.body._revision) === entry.revision) return [];
-  return [{ message: 'Someone changed this entry after you opened it. Sending it again replaces their changes' }];
+  return [{ message: ctx.t('forms.conflict') }];
 }
 
 /** Only storage can judge a file or an association, and the visitor should hear of everything at once. */
@@ -50,9 +51,10 @@ export async function checkEntryPost(
   { handle, fixed }: EntryFormOptions,
 ): Promise<{ input: Input; values: Input }> {
   const entity = ctx.entity(handle);
-  const input = { ...inputOf(form, bodyFor(ctx, form)), ...fixed };
-  const refusals = await mend(ctx, form, entity, input);
-  const { values, errors } = checkInput(form, input);
+  const posted = readPost(form, bodyFor(ctx, form));
+  const input = Object.assign(posted.input, fixed);
+  const refusals = await mend(ctx, form, entity, posted);
+  const { values, errors } = checkInput(form, posted);
   errors.push(...refusals, ...removedFieldErrors(ctx, form));
 
   const withoutControl = Object.entries(input).filter(([name]) => !form.keys.some((key) => key.handle === name));

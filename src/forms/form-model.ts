@@ -79,7 +79,10 @@ export function formModel(ctx: Context, form: Form, attempt?: Attempt): FormMode
     name: layout.name ?? '',
     mode,
     action: mode === 'view' ? '' : actionOf(ctx, form),
-    submit: form.options.submit ?? (mode === 'edit' ? undefined : layout.submit) ?? (form.values ? 'Save' : 'Send'),
+    submit:
+      form.options.submit ??
+      (mode === 'edit' ? undefined : layout.submit) ??
+      ctx.t(form.values ? 'forms.save' : 'forms.send'),
     hidden: hiddenOf(ctx, form),
     fieldsets: layout.fieldsets.map(({ legend, controls }) => ({
       legend,

@@ -31,9 +31,7 @@ function confirm(ctx: Context, form: Form, { id, response }: Saved): Reply | Res
   if (response instanceof Response) return response;
   if (typeof response === 'object' && (!asJson || response.kind === 'body')) return response;
 
-  const usual = form.values
-    ? 'Your changes are saved.'
-    : (form.layout.confirmation ?? 'We have received what you sent.');
+  const usual = form.values ? ctx.t('forms.saved') : (form.layout.confirmation ?? ctx.t('forms.received'));
   const message = typeof response === 'string' ? response : usual;
   if (asJson) return ctx.json({ id, message }, { status: id !== undefined && form.mode === 'add' ? 201 : 200 });
   if (!form.isPublic) {
@@ -41,7 +39,7 @@ function confirm(ctx: Context, form: Form, { id, response }: Saved): Reply | Res
     return ctx.redirect(ctx.page.url);
   }
   // Encrypted, so that nobody can make the site say something else, and no log shows what it said to the visitor.
-  const note = ctx.security.encrypt(JSON.stringify({ confirmation: message, from: ctx.page.path }));
+  const note = ctx.security.encrypt(JSON.stringify({ confirmation: message, from: ctx.page.path, lang: ctx.lang }));
   return ctx.redirect(ctx.url('forms.sent', { handle: form.options.handle, note }));
 }
 
@@ -60,7 +58,7 @@ async function take(ctx: Context, form: Form, show: Show, storage: FormStorage):
     // An error page would lose what the visitor typed.
     ctx.log.error(`form "${options.handle}" could not be stored: ${messageOf(error)}`, { error });
     storage.health().note(error, Number(ctx.request.headers['content-length']) || 0);
-    return refuse([{ message: 'We could not save this. Please send it again in a moment.' }], 503);
+    return refuse([{ message: ctx.t('forms.not_saved') }], 503);
   }
   return confirm(ctx, form, saved);
 }
@@ -79,7 +77,7 @@ export function formsOf(ctx: Context, defaults: FormDefaults, storage: FormStora
       if (isPostedTo(ctx, form)) return take(ctx, form, show, storage);
       // A page of the plugin's own may have another form. This one has none, and would show as if the post had worked.
       if (show === showAlone && ctx.request.method === 'POST' && form.mode !== 'view') {
-        return ctx.errors(['This form is no longer on the page. Copy what you wrote, and load the page again.'], {
+        return ctx.errors([ctx.t('forms.gone')], {
           status: 409,
         });
       }

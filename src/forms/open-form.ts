@@ -4,17 +4,19 @@ import type { Key } from '../api/fields.ts';
 import type { EntityForm, EntryFormOptions, FormModel, FormOptions, KeysFormOptions } from '../api/forms.ts';
 import { SiteError } from '../diagnostics/problem.ts';
 import { unknown } from '../diagnostics/suggest.ts';
+import type { LocalModel } from '../fields/local-model.ts';
 import { own } from '../formats/json.ts';
 import { lineageOf } from './contexts.ts';
 import { controllerParts } from './controller.ts';
 import { captchaOf } from './spam.ts';
 
-/** What the site's sections decide for a form. */
+/** What the site's sections and the page's language decide for a form. */
 export interface FormDefaults {
   /** For a form that names none. */
   context: string;
   /** Whether the site has pages where its owner can change settings while it runs. */
   hasLiveSettings: boolean;
+  local(): LocalModel;
 }
 
 /** One use of a form. All of it is decided by the site's code and files, and none by what a visitor posts. */
@@ -32,6 +34,7 @@ export interface Form {
   /** Its posts come from anyone, so they are checked for spam. */
   isPublic: boolean;
   captcha: string | undefined;
+  local: LocalModel;
 }
 
 type Subject = Pick<Form, 'layout' | 'keys' | 'mode' | 'entry' | 'values'>;
@@ -102,6 +105,7 @@ export async function openForm(ctx: Context, options: FormOptions, defaults: For
     id: `form-${ctx.blockId ?? name}`,
     contexts,
     isPublic,
+    local: defaults.local(),
     captcha: captcha === false ? undefined : captchaOf(ctx, captcha || undefined, defaults.hasLiveSettings)?.handle,
   };
 }

@@ -11,7 +11,7 @@ import { notify } from './notify.ts';
 import type { Form } from './open-form.ts';
 import { candidateOf, captchaErrors, emailIn, isSpam } from './spam.ts';
 import { isBrowser } from './typed.ts';
-import { checkInput, inputOf } from './validate.ts';
+import { checkInput, readPost } from './validate.ts';
 
 export interface Saved {
   id?: number;
@@ -60,7 +60,7 @@ async function store(
   const entries = storage.entries(options.handle);
   if (!edited) return entries.create(input, { spam, within });
   const entry = await (spam ? entries.spam() : entries).update(edited.id, input, { revision: edited.revision, within });
-  if (!entry) throw new InvalidEntry([{ message: 'Someone deleted this entry after you opened it' }]);
+  if (!entry) throw new InvalidEntry([{ message: ctx.t('forms.deleted') }]);
   return entry;
 }
 
@@ -90,9 +90,9 @@ export async function saveEntry(
 
 /** Hands the checked values of a post to the form's own code. */
 export async function saveValues(ctx: Context, form: Form, options: KeysFormOptions): Promise<Saved> {
-  const input = inputOf(form, ctx.request.body);
-  const { values, errors } = checkInput(form, input);
+  const posted = readPost(form, ctx.request.body);
+  const { values, errors } = checkInput(form, posted);
   errors.push(...removedFieldErrors(ctx, form), ...(await captchaErrors(ctx, form.captcha)));
   if (errors.length > 0) throw new InvalidEntry(errors);
-  return { response: await options.save(values, input) };
+  return { response: await options.save(values, posted.input) };
 }

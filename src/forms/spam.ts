@@ -51,7 +51,11 @@ export function captchaOf(
   const { label, display = (_ctx, settings) => settings } = provider.definition;
   // Reading a stored setting makes the widget live, which is worth it only where the owner can change one.
   const from = hasLiveSettings ? 'settings' : 'config';
-  return { handle: provider.handle, label, display: () => display(provider.ctx, settingsOf(provider, from)) };
+  return {
+    handle: provider.handle,
+    label: ctx.localize(label),
+    display: () => display(provider.ctx, settingsOf(provider, from)),
+  };
 }
 
 export async function checkCaptcha(ctx: Context, named?: string): Promise<boolean> {
@@ -61,7 +65,7 @@ export async function checkCaptcha(ctx: Context, named?: string): Promise<boolea
 
 export async function captchaErrors(ctx: Context, captcha: string | undefined): Promise<FieldError[]> {
   if (captcha === undefined || (await checkCaptcha(ctx, captcha))) return [];
-  return [{ message: 'Please complete the check that you are not a robot' }];
+  return [{ message: ctx.t('forms.robot') }];
 }
 
 /** The visitor's own address: the first email field that has a value. */

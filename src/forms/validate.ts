@@ -20,25 +20,53 @@ function inputFor(key: Key, body: Values, current: unknown): unknown {
   return isRemoving(body, key) ? null : undefined;
 }
 
+/** A post, ready for its types to check, and what they have refused of it as it was typed. */
+export interface Posted {
+  input: Record<string, unknown>;
+  refused: FieldError[];
+}
+
 /** What a post says about a form's own fields, unchecked. A field that it does not name is left out. */
-export function inputOf(form: Form, body: Values): Record<string, unknown> {
-  const pairs = form.keys.map((key) => [key.handle, inputFor(key, body, own(form.values, key.handle))]);
-  return Object.fromEntries(pairs.filter(([, input]) => input !== undefined));
+export function readPost({ keys, values, local }: Form, body: Values): Posted {
+  const posted: Posted = { input: {}, refused: [] };
+  for (const key of keys) {
+    const current = own(values, key.handle);
+    const given = inputFor(key, body, current);
+    if (given === undefined) continue;
+    posted.input[key.handle] = given;
+    // What was left as the form showed it was not typed now, so last year's arrival need not be after today.
+    if (current !== undefined && given === String(key.input(current))) continue;
+    try {
+      posted.input[key.handle] = local.typed(key, given);
+    } catch (error) {
+      if (!(error instanceof InvalidValue)) throw error;
+      posted.refused.push(local.errorOf(key, error));
+    }
+  }
+  return posted;
 }
 
 /** What each of the form's fields will hold, if its type accepts it. */
-export function checkInput(form: Form, input: Values): { values: Record<string, unknown>; errors: FieldError[] } {
+export function checkInput(
+  form: Form,
+  { input, refused }: Posted,
+): { values: Record<string, unknown>; errors: FieldError[] } {
   const values: Record<string, unknown> = {};
   const errors: FieldError[] = [];
   for (const key of form.keys) {
     const given = own(input, key.handle);
     const current = own(form.values, key.handle);
+    const refusal = refused.find(({ field }) => field === key.handle);
+    if (refusal) {
+      errors.push(refusal);
+      continue;
+    }
     try {
       const value = given === undefined && current !== undefined ? current : key.parse(given);
       if (value !== undefined) values[key.handle] = value;
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
-      errors.push({ field: key.handle, message: `${key.name} ${error.message}` });
+      errors.push(form.local.errorOf(key, error));
     }
   }
   return { values, errors };

@@ -14,6 +14,11 @@ export function canonicalTag(written: string): string | undefined {
   }
 }
 
+/** A page's `lang` as `Intl` takes it, which throws at `en_US`. The usual spellings are passed without asking it. */
+export function usableTag(written: string | undefined): string | undefined {
+  return written === undefined || /^[a-z]{2,3}(-[a-z]{2})?$/i.test(written) ? written : canonicalTag(written);
+}
+
 /** A folded tag and those that it narrows: `de-CH-1996` gives `de-ch-1996`, `de-ch` and `de`. */
 export function broaderTags(lang: string): string[] {
   const parts = foldTag(lang).split('-');

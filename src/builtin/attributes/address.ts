@@ -28,11 +28,19 @@ function parse(input: unknown, key: Key, { lang }: FieldEnvironment): Address | 
   const address: Address = {};
   for (const [name, written] of partsOf(input)) {
     const part = SPELLINGS.get(name.replace(/[_ -]/g, '').toLowerCase());
-    if (!part) throw new InvalidValue(`must have only these parts, not "${name.slice(0, 40)}": ${PARTS.join(', ')}`);
+    if (!part)
+      throw new InvalidValue(`must have only these parts, not "${name.slice(0, 40)}": ${PARTS.join(', ')}`, {
+        key: 'attributes.address.parts',
+        values: { part: name.slice(0, 40), parts: PARTS.join(', ') },
+      });
     if (typeof written === 'object' && written !== null)
-      throw new InvalidValue(`must have one line of text as its ${part}`);
+      throw new InvalidValue(`must have one line of text as its ${part}`, {
+        key: 'attributes.address.one_line',
+        values: { part },
+      });
     const [text] = textsOf(written);
-    if (text && address[part]) throw new InvalidValue(`must not give its ${part} twice`);
+    if (text && address[part])
+      throw new InvalidValue(`must not give its ${part} twice`, { key: 'attributes.address.twice', values: { part } });
     if (text) address[part] = part === 'country' ? countryCode(text, lang) : text.replace(/\s+/g, ' ');
   }
   // A form that was left alone still posts the country that it came with.
@@ -54,7 +62,7 @@ function allowedIn(key: Key, { lang }: FieldEnvironment): string[] | undefined {
 }
 
 export const address = defineAttributeType({
-  name: 'Address',
+  name: 'attributes.types.address',
   icon: '⌂',
   settings: {
     defaultCountry: { type: 'text', help: 'A two-letter code, like CH.' },
@@ -74,8 +82,11 @@ export const address = defineAttributeType({
   parse,
   validate({ country = '' }: Address, key, env) {
     const allowed = allowedIn(key, env);
-    if (allowed?.includes(country) === false)
-      throw new InvalidValue(`must be in one of these countries: ${allowed.join(', ')}`);
+    if (allowed?.includes(country) !== false) return;
+    throw new InvalidValue(`must be in one of these countries: ${allowed.join(', ')}`, {
+      key: 'attributes.address.countries',
+      values: { countries: allowed.join(', ') },
+    });
   },
   display: (value: Address, _key, env) =>
     html`${linesOf(value, env).map((line, index) => (index > 0 ? html`<br>${line}` : line))}`,

@@ -6,23 +6,23 @@ function parse(input: unknown): boolean {
   const word = typeof last === 'object' ? '' : String(last).trim().toLowerCase();
   if (['true', 'yes', 'on', '1'].includes(word)) return true;
   if (['false', 'no', 'off', '0'].includes(word)) return false;
-  throw new InvalidValue('must be true or false');
+  throw new InvalidValue('must be true or false', { key: 'attributes.boolean.invalid' });
 }
 
 export const boolean = defineAttributeType({
-  name: 'Checkbox',
+  name: 'attributes.types.boolean',
   icon: '☑',
   blank: false,
   settings: {
     checked: { type: 'boolean', help: 'A new form shows the box ticked.' },
-    checkboxLabel: { type: 'text', help: 'Words beside the box.' },
+    checkboxLabel: { type: 'local_text', help: 'Words beside the box.' },
   },
   parse,
   // A page without the attribute is not ticked either.
   filter: (query, input, key) => query.where(key.handle, parse(input) ? '=' : '!=', true),
   // As in a browser, a required box is one that must be ticked.
   validate(value: boolean, key) {
-    if (key.required && !value) throw new InvalidValue('must be ticked');
+    if (key.required && !value) throw new InvalidValue('must be ticked', { key: 'attributes.boolean.unticked' });
   },
-  display: (value: boolean) => (value ? 'Yes' : 'No'),
+  display: (value: boolean, _key, { t }) => t(value ? 'attributes.boolean.yes' : 'attributes.boolean.no'),
 });

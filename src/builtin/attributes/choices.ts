@@ -1,4 +1,4 @@
-import { defineAttributeType, InvalidValue, type Key } from 'precast';
+import { defineAttributeType, type FieldEnvironment, InvalidValue, type Key, type LocalText } from 'precast';
 import { parseText } from './text.ts';
 
 export interface Choice {
@@ -23,7 +23,8 @@ export function textsOf(input: unknown): string[] {
 }
 
 export function oneOf(values: string[]): InvalidValue {
-  return new InvalidValue(`must be one of ${values.slice(0, 24).join(', ')}${values.length > 24 ? ', …' : ''}`);
+  const choices = `${values.slice(0, 24).join(', ')}${values.length > 24 ? ', …' : ''}`;
+  return new InvalidValue(`must be one of ${choices}`, { key: 'attributes.select.one_of', values: { choices } });
 }
 
 /**
@@ -47,29 +48,43 @@ export function pick(
   const values = new Set(picked);
   if (key.multiple) return [...new Set([...all.filter((value) => values.has(value)), ...values])];
   // The box for another value comes after the options, and wins over them.
-  if (values.size > (key.allowOther ? 2 : 1)) throw new InvalidValue('must be one value, not several');
+  if (values.size > (key.allowOther ? 2 : 1))
+    throw new InvalidValue('must be one value, not several', { key: 'attributes.select.several' });
   return picked.at(-1);
 }
 
-function choiceOf(value: unknown, label: unknown): Choice[] {
+function choiceOf(value: unknown, label: unknown, env: FieldEnvironment): Choice[] {
   const [text] = textsOf(value);
-  return text === undefined ? [] : [{ value: text, label: textsOf(label)[0] ?? text }];
+  const shown = isRecord(label) || typeof label === 'string' ? env.localize(label as LocalText) : label;
+  return text === undefined ? [] : [{ value: text, label: textsOf(shown)[0] ?? text }];
 }
 
-function choicesOf(input: unknown): Choice[] {
-  if (!isRecord(input)) return choiceOf(input, undefined);
-  if ('value' in input) return choiceOf(input.value, input.label);
-  return Object.entries(input).flatMap(([value, label]) => choiceOf(value, label));
+function choicesOf(input: unknown, env: FieldEnvironment): Choice[] {
+  if (!isRecord(input)) return choiceOf(input, undefined, env);
+  if ('value' in input) return choiceOf(input.value, input.label, env);
+  return Object.entries(input).flatMap(([value, label]) => choiceOf(value, label, env));
+}
+
+/** In a list, `{ de: Sommer, fr: Été }` is one option. Its value is the text that is written first. */
+function itemOf(item: unknown, env: FieldEnvironment): Choice[] {
+  const tags = isRecord(item) ? Object.keys(item) : [];
+  const isSpoken = (tag: string): boolean => env.languages.some((lang) => `${lang}-`.startsWith(`${tag}-`));
+  const isByLanguage = tags.length > 1 && tags.some(isSpoken);
+  return isByLanguage ? choiceOf(Object.values(item as object)[0], item, env) : choicesOf(item, env);
 }
 
 /** What a `select` offers: a list of values, a map from values to labels, or lines like `ch | Switzerland`. */
 export const choices = defineAttributeType({
-  name: 'Choices',
+  name: 'attributes.types.choices',
   icon: '≡',
   categories: ['setting'],
-  parse(input): Choice[] {
-    if (typeof input !== 'string') return [input].flat().flatMap(choicesOf);
-    return input.split(/\r?\n/).flatMap((line) => choiceOf(line.split('|')[0], line.split('|')[1]));
+  parse(input, _key, env): Choice[] {
+    if (Array.isArray(input)) return input.flatMap((item) => itemOf(item, env));
+    if (isRecord(input) && Object.values(input).some(Array.isArray)) {
+      throw new InvalidValue('must give each option its label, like { summer: { de: Sommer, fr: Été } }');
+    }
+    if (typeof input !== 'string') return choicesOf(input, env);
+    return input.split(/\r?\n/).flatMap((line) => choiceOf(line.split('|')[0], line.split('|')[1], env));
   },
   validate(list: Choice[]) {
     const seen = new Set<string>();

@@ -34,7 +34,10 @@ export function countryCode(written: string, lang: string): string {
   const names = [lang, 'en'].map((each) => new Intl.DisplayNames(each, { type: 'region' }));
   const code = USUAL.get(wanted) ?? CODES.find((each) => names.some((name) => plain(name.of(each) ?? each) === wanted));
   if (code) return code;
-  throw new InvalidValue(`must have a country's two-letter code, like CH or GB, in place of "${written.slice(0, 40)}"`);
+  throw new InvalidValue(
+    `must have a country's two-letter code, like CH or GB, in place of "${written.slice(0, 40)}"`,
+    { key: 'attributes.address.no_country', values: { country: written.slice(0, 40) } },
+  );
 }
 
 /** A block, because the visitor's country needs the server. */
@@ -48,10 +51,10 @@ export const countrySelect = defineBlock({
     geolocate: { type: 'boolean' },
   },
   load(ctx, { name, countries, chosen, geolocate }) {
-    const { lang } = ctx.site;
+    const { lang } = ctx;
     const names = new Intl.DisplayNames(lang, { type: 'region' });
     const { compare } = new Intl.Collator(lang);
-    const codes = countries?.map((country) => countryCode(country, lang)) ?? CODES;
+    const codes = countries?.map((country) => countryCode(country, ctx.site.lang)) ?? CODES;
     const wanted = [geolocate ? ctx.request.country : undefined, chosen?.toUpperCase()];
     return {
       name,

@@ -35,7 +35,7 @@ function rounded(date: Date, key: Key, env: FieldEnvironment): Date {
 /** In the hour that the clocks repeat, the form posts the moment that it showed, and then the time in its control. */
 function dateOf(input: unknown, env: FieldEnvironment): Date | undefined {
   if (!Array.isArray(input)) return env.parseDate(input);
-  if (input.length !== 2) throw new InvalidValue('must be one date');
+  if (input.length !== 2) throw new InvalidValue('must be one date', { key: 'attributes.date.several' });
   if (input[1] === '') return undefined;
   const [shown, posted] = [env.parseDate(input[0]), env.parseDate(input[1])];
   return wallTime(shown, env) === wallTime(posted, env) ? shown : posted;
@@ -54,7 +54,7 @@ function filter<Q extends Query>(query: Q, input: unknown, key: Key): Q {
 }
 
 export const dateTime = defineAttributeType({
-  name: 'Date and time',
+  name: 'attributes.types.date_time',
   icon: '◷',
   settings: {
     mode: { ...wordSetting(['date_time', 'date', 'text'], 'What is asked for.'), default: 'date_time' },
@@ -67,7 +67,8 @@ export const dateTime = defineAttributeType({
     const date = dateOf(input, env);
     if (!date) return undefined;
     const year = date.getUTCFullYear();
-    if (year < 2 || year > 9998) throw new InvalidValue('must be between the years 2 and 9998');
+    if (year < 2 || year > 9998)
+      throw new InvalidValue('must be between the years 2 and 9998', { key: 'attributes.date.years' });
     return rounded(date, key, env);
   },
   blank(key, env) {

@@ -6,13 +6,13 @@ const LONGEST = 254;
 const ADDRESS = /^[^\s\p{Cc}@<>()[\],;:"\\]+@[\p{L}\p{M}\p{N}-]+(?:\.[\p{L}\p{M}\p{N}-]+)+$/u;
 
 export const email = defineAttributeType({
-  name: 'Email address',
+  name: 'attributes.types.email',
   icon: '@',
   extends: 'text',
   parse: (input) => parseText(input).trim(),
   validate(value: string) {
     if (value.length > LONGEST || !ADDRESS.test(value))
-      throw new InvalidValue('must be an address like name@example.org');
+      throw new InvalidValue('must be an address like name@example.org', { key: 'attributes.email.invalid' });
   },
   display: (value: string) => html`<a href="mailto:${encodeURIComponent(value).replace('%40', '@')}">${value}</a>`,
 });

@@ -6,7 +6,7 @@ const nameOf = (value: Value): string => (typeof value === 'string' ? value : va
 
 /** Text is a path beside the content. In an entry it is the id of a pick, which storage checks. */
 export const imageFile = defineAttributeType({
-  name: 'Image',
+  name: 'attributes.types.image_file',
   icon: '▣',
   // SVG is left out because it can hold scripts.
   uploads: ['image/jpeg', 'image/png', 'image/apng', 'image/gif', 'image/webp', 'image/avif'],
@@ -23,7 +23,7 @@ export const imageFile = defineAttributeType({
       if (value === undefined || isUpload(value) || isStoredFile(value)) return value;
       if (typeof value === 'string' || Number.isInteger(value)) return String(value).trim();
     }
-    throw new InvalidValue('must be one image file');
+    throw new InvalidValue('must be one image file', { key: 'attributes.image.invalid' });
   },
   display: (value: Value) =>
     isStoredFile(value) && value.url ? html`<a href="${value.url}">${value.name}</a>` : nameOf(value),

@@ -6,6 +6,7 @@ import { countrySelect } from './countries.ts';
 import { dateTime } from './date-time.ts';
 import { email } from './email.ts';
 import { imageFile } from './image-file.ts';
+import { localText } from './local-text.ts';
 import { number } from './number.ts';
 import { pageSelector } from './page-selector.ts';
 import { rating } from './rating.ts';
@@ -39,6 +40,7 @@ export default definePlugin({
     image_file: imageFile,
     social_links: socialLinks,
     choices,
+    local_text: localText,
   },
   blocks: { country_select: countrySelect, select_by_popularity: selectByPopularity },
 });

@@ -10,11 +10,13 @@ function decoded(path: string): string {
 }
 
 export const pageSelector = defineAttributeType({
-  name: 'Page',
+  name: 'attributes.types.page_selector',
   icon: '¶',
   parse(input) {
     if (typeof input !== 'string' || /^[a-z][a-z\d+.-]*:|^\/\//i.test(input.trim())) {
-      throw new InvalidValue('must be the path of a page of this site, like /about/');
+      throw new InvalidValue('must be the path of a page of this site, like /about/', {
+        key: 'attributes.page.invalid',
+      });
     }
     const path = posix
       .join('/', decoded(input.trim()).normalize())

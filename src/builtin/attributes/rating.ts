@@ -1,9 +1,10 @@
 import { defineAttributeType, html } from 'precast';
+import { spell } from './number-spelling.ts';
 
 const STARS = 5;
 
 export const rating = defineAttributeType({
-  name: 'Rating',
+  name: 'attributes.types.rating',
   icon: '★',
   extends: 'number',
   settings: {
@@ -11,10 +12,10 @@ export const rating = defineAttributeType({
     max: { type: 'number', min: 1, default: STARS },
     step: { type: 'number', min: 0, default: 1 },
   },
-  text: (value: number, { max }) => `${value}/${max}`,
-  display(value: number, { max }) {
+  text: (value: number, { max }, { lang }) => `${spell(value, lang)}/${max}`,
+  display(value: number, { max }, { lang }) {
     const full = Math.min(STARS, Math.max(0, Math.round((value / max) * STARS)));
     const stars = '★'.repeat(full).padEnd(STARS, '☆');
-    return html`<span class="rating"><span aria-hidden="true">${stars}</span> ${value}/${max}</span>`;
+    return html`<span class="rating"><span aria-hidden="true">${stars}</span> ${spell(value, lang)}/${max}</span>`;
   },
 });

@@ -18,7 +18,7 @@ export function isList(key: Key): boolean {
 const optionsOf = (key: Key): Choice[] => key.options ?? [];
 
 export const select = defineAttributeType({
-  name: 'Select',
+  name: 'attributes.types.select',
   icon: '▾',
   settings: {
     options: { type: 'choices' },

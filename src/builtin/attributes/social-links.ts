@@ -2,14 +2,21 @@ import { defineAttributeType, html, InvalidValue, type SocialLink } from 'precas
 import { isRecord, textsOf } from './choices.ts';
 import { isWebAddress, webLink } from './url.ts';
 
-const EXPECTED = 'must be a list like [{ service: Mastodon, url: https://example.org/@club }]';
+const EXAMPLE = '[{ service: Mastodon, url: https://example.org/@club }]';
 
 function linkOf(named: unknown, address: unknown): SocialLink[] {
-  if ([named, address].some((part) => typeof part === 'object' && part !== null)) throw new InvalidValue(EXPECTED);
+  if ([named, address].some((part) => typeof part === 'object' && part !== null)) {
+    throw new InvalidValue(`must be a list like ${EXAMPLE}`, {
+      key: 'attributes.social.list',
+      values: { example: EXAMPLE },
+    });
+  }
   const [[service], [url]] = [textsOf(named), textsOf(address)];
   if (service === undefined && url === undefined) return [];
   if (url === undefined || !isWebAddress(url)) {
-    throw new InvalidValue('must have, for each service, an address that starts with https:// or http://');
+    throw new InvalidValue('must have, for each service, an address that starts with https:// or http://', {
+      key: 'attributes.social.invalid',
+    });
   }
   return [{ service: service ?? new URL(url).hostname.replace(/^www\./, ''), url }];
 }
@@ -24,7 +31,7 @@ function linksOf(item: unknown): SocialLink[] {
 }
 
 export const socialLinks = defineAttributeType({
-  name: 'Social links',
+  name: 'attributes.types.social_links',
   icon: '⁂',
   grouped: () => true,
   parse(input) {

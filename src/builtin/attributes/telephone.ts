@@ -10,13 +10,16 @@ function mainPart(value: string): string {
 }
 
 export const telephone = defineAttributeType({
-  name: 'Telephone number',
+  name: 'attributes.types.telephone',
   icon: '☎',
   extends: 'text',
   parse: (input) => parseText(input).trim(),
   validate(value: string) {
     const digits = mainPart(value).match(/\p{Nd}/gu)?.length ?? 0;
-    if (digits < 3 || digits > 20) throw new InvalidValue('must be a telephone number like +41 44 668 18 00');
+    if (digits < 3 || digits > 20)
+      throw new InvalidValue('must be a telephone number like +41 44 668 18 00', {
+        key: 'attributes.telephone.invalid',
+      });
   },
   display(value: string) {
     // In +41 (0)44, the 0 is dialled only from inside the country.

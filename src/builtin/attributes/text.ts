@@ -3,7 +3,7 @@ import { defineAttributeType, InvalidValue, type Key, type Query } from 'precast
 /** YAML reads `2024` and `true` as something else than text, though the author meant no such thing. */
 export function parseText(input: unknown): string {
   if (typeof input === 'string' || typeof input === 'number' || typeof input === 'boolean') return String(input);
-  throw new InvalidValue('must be text');
+  throw new InvalidValue('must be text', { key: 'attributes.text.invalid' });
 }
 
 export function filterSubstring<Q extends Query>(query: Q, input: unknown, key: Key): Q {
@@ -11,10 +11,10 @@ export function filterSubstring<Q extends Query>(query: Q, input: unknown, key: 
 }
 
 export const text = defineAttributeType({
-  name: 'Text',
+  name: 'attributes.types.text',
   icon: 'T',
   settings: {
-    placeholder: { type: 'text' },
+    placeholder: { type: 'local_text' },
     minLength: { type: 'number', min: 0, step: 1 },
     maxLength: { type: 'number', min: 1, step: 1 },
   },
@@ -26,7 +26,15 @@ export const text = defineAttributeType({
   filter: filterSubstring,
   // Length is counted as a browser counts it, so the server takes whatever the control allowed.
   validate(value: string, { minLength, maxLength }) {
-    if (value.length < minLength) throw new InvalidValue(`must have at least ${minLength} characters`);
-    if (value.length > maxLength) throw new InvalidValue(`must have at most ${maxLength} characters`);
+    if (value.length < minLength)
+      throw new InvalidValue(`must have at least ${minLength} characters`, {
+        key: 'attributes.text.short',
+        values: { count: minLength },
+      });
+    if (value.length > maxLength)
+      throw new InvalidValue(`must have at most ${maxLength} characters`, {
+        key: 'attributes.text.long',
+        values: { count: maxLength },
+      });
   },
 });

@@ -2,7 +2,7 @@ import { defineAttributeType, html, sanitizeHtml } from 'precast';
 import { parseText } from './text.ts';
 
 export const textarea = defineAttributeType({
-  name: 'Text area',
+  name: 'attributes.types.textarea',
   icon: '☰',
   extends: 'text',
   settings: {

@@ -18,7 +18,11 @@ function findPath(paths: string[], written: string): string | undefined {
   const wanted = `/${tidy(written)}`.toLowerCase();
   const found = paths.filter((path) => `/${path}`.toLowerCase().endsWith(wanted));
   const whole = found.find((path) => `/${path}`.toLowerCase() === wanted);
-  if (!whole && found.length > 1) throw new InvalidValue(`must say which one is meant: ${found.join(' or ')}`);
+  if (!whole && found.length > 1)
+    throw new InvalidValue(`must say which one is meant: ${found.join(' or ')}`, {
+      key: 'attributes.topics.which',
+      values: (_key, { lang }) => ({ topics: new Intl.ListFormat(lang, { type: 'disjunction' }).format(found) }),
+    });
   return whole ?? found[0];
 }
 
@@ -28,7 +32,7 @@ function topicsOf(value: string | string[], key: Key, env: FieldEnvironment): Om
 }
 
 export const topics = defineAttributeType({
-  name: 'Topics',
+  name: 'attributes.types.topics',
   icon: '⌥',
   settings: {
     tree: { type: 'text', required: true },
@@ -57,7 +61,7 @@ export const topics = defineAttributeType({
   validate(value: string | string[], key, env) {
     const top = tidy(key.path ?? '');
     if (top && topicsOf(value, key, env).some(({ ancestors }) => !ancestors.includes(top))) {
-      throw new InvalidValue(`must be below ${top}`);
+      throw new InvalidValue(`must be below ${top}`, { key: 'attributes.topics.below', values: { top } });
     }
   },
   display: (value, key, env) =>

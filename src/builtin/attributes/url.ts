@@ -11,12 +11,15 @@ export function webLink(address: string, text: string): Html {
 }
 
 export const url = defineAttributeType({
-  name: 'Web address',
+  name: 'attributes.types.url',
   icon: '↗',
   extends: 'text',
   parse: (input) => parseText(input).trim(),
   validate(value: string) {
-    if (!isWebAddress(value)) throw new InvalidValue('must be an address that starts with https:// or http://');
+    if (!isWebAddress(value))
+      throw new InvalidValue('must be an address that starts with https:// or http://', {
+        key: 'attributes.url.invalid',
+      });
   },
   display: (value: string) => webLink(value, value),
 });

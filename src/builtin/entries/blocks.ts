@@ -31,7 +31,7 @@ export const entryPicker = defineBlock({
       .limit(CHOICES + 1)
       .all();
     const chosen = await named(ctx, handle, model.value);
-    const { compare } = new Intl.Collator(ctx.site.lang, { numeric: true });
+    const { compare } = new Intl.Collator(ctx.lang, { numeric: true });
     const choices = [...new Map([...listed.slice(0, CHOICES), ...chosen].map((entry) => [entry.id, entry])).values()]
       .map((entry) => ({ value: String(entry.id), label: entity.labelOf(entry) }))
       .sort((a, b) => compare(a.label, b.label));

@@ -16,7 +16,10 @@ function linkOf(input: unknown, { entity }: Key): EntryLink {
   if (/^[1-9]\d*$/.test(text) && Number(text) <= LAST_ID) return { entity, id: Number(text) };
   const slug = entrySlug(text);
   if (/\D/.test(slug)) return { entity, slug };
-  throw new InvalidValue(`must be the id or slug of an entry of ${entity}`);
+  throw new InvalidValue(`must be the id or slug of an entry of ${entity}`, {
+    key: 'entries.invalid',
+    values: { entity },
+  });
 }
 
 function parse(input: unknown, key: Key): Links | undefined {
@@ -26,12 +29,12 @@ function parse(input: unknown, key: Key): Links | undefined {
     .filter((item) => item !== null && item !== undefined && (typeof item !== 'string' || item.trim() !== ''))
     .map((item) => linkOf(item, key));
   const distinct = [...new Map(links.map((link) => [nameOf(link), link])).values()];
-  if (!key.multiple && distinct.length > 1) throw new InvalidValue('must be one entry');
+  if (!key.multiple && distinct.length > 1) throw new InvalidValue('must be one entry', { key: 'entries.several' });
   return key.multiple && distinct.length > 0 ? distinct : distinct[0];
 }
 
 export const entry = defineAttributeType({
-  name: 'Entry',
+  name: 'entries.type',
   icon: '⛓',
   settings: {
     entity: { type: 'text', required: true },

@@ -1,6 +1,6 @@
 import type { Context, Reply } from 'precast';
 
-function noteIn(ctx: Context): { confirmation?: string; from?: string } {
+function noteIn(ctx: Context): { confirmation?: string; from?: string; lang?: string } {
   try {
     return Object(JSON.parse(ctx.security.decrypt(ctx.request.query.note ?? '')));
   } catch {
@@ -9,10 +9,11 @@ function noteIn(ctx: Context): { confirmation?: string; from?: string } {
 }
 
 export function showConfirmation(ctx: Context): Reply {
-  const { confirmation, from = '/' } = noteIn(ctx);
+  const { confirmation, from = '/', lang } = noteIn(ctx);
   if (confirmation === undefined) return ctx.notFound();
+  ctx.setLang(lang);
   const page = ctx.pages.get(from);
-  const back = { url: page?.url ?? ctx.url('/'), title: page?.title ?? ctx.site.title };
-  const options = { title: 'Thank you', headers: { 'x-robots-tag': 'noindex' } };
+  const back = { url: page?.url ?? ctx.url(ctx.site.home), title: page?.title ?? ctx.site.title };
+  const options = { title: ctx.t('forms.thanks'), headers: { 'x-robots-tag': 'noindex' } };
   return ctx.render('forms/sent', { handle: ctx.params.handle, message: confirmation, back }, options);
 }

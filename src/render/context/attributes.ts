@@ -7,6 +7,7 @@ import { isPlainObject } from '../../formats/json.ts';
 import type { Frame } from '../reads/frame.ts';
 import type { Project } from '../site/project.ts';
 import type { Registry } from '../site/registry.ts';
+import { localModelIn } from './languages.ts';
 
 /** Looks for a page, and records that it did. */
 export function pageCheckOf(frame: Frame): HasPage {
@@ -44,7 +45,7 @@ export function attributesOf(frame: Frame, owner: string | undefined): Attribute
   function keys(category: string): Key[] {
     frame.read(`entity:${category}`);
     if (!model.categories.includes(category)) throw new SiteError(unknown('category', category, model.categories));
-    return [...model.category(category)];
+    return model.category(category).map(localModelIn(frame).key);
   }
 
   return {
@@ -63,11 +64,11 @@ export function attributesOf(frame: Frame, owner: string | undefined): Attribute
     },
     sets(category) {
       keys(category);
-      return [...(model.sets.get(category) ?? [])];
+      return (model.sets.get(category) ?? []).map(localModelIn(frame).set);
     },
-    types: model.types,
+    types: () => model.types(localModelIn(frame).lang),
     tree(name) {
-      const tree = model.trees.get(name);
+      const tree = localModelIn(frame).trees.get(name);
       if (tree) return tree;
       throw new SiteError(`${unknown('topic tree', name, model.trees.keys())} Declare it under "topicTrees".`);
     },
@@ -75,7 +76,7 @@ export function attributesOf(frame: Frame, owner: string | undefined): Attribute
       const report = new Report();
       const resolved = model.keys(fields, { handle: owner ?? 'site' }, 'fields', report, pageCheckOf(frame));
       report.stopOnErrors();
-      return resolved;
+      return resolved.map(localModelIn(frame).key);
     },
   };
 }

@@ -23,7 +23,7 @@ import { cacheOf } from './cache.ts';
 import { fileHostOf } from './file-host.ts';
 import { inventoryOf } from './inventory.ts';
 import { jobsOf } from './jobs.ts';
-import { setLang } from './languages.ts';
+import { localModelIn, refusalsIn, setLang } from './languages.ts';
 import { mailOf } from './mail.ts';
 import { messagesOf } from './messages.ts';
 import { repliesOf } from './replies.ts';
@@ -43,6 +43,7 @@ function accessOf(frame: Frame): Access {
     read: (name) => void storageFor(frame, name),
     // Reusing the output of code that writes would skip the write.
     write: () => frame.readLocal(),
+    local: () => refusalsIn(frame),
     files: fileHostOf(frame, () => contextOf(frame, undefined)),
     emit: (event, payload) => emit(frame, event, payload),
     hook: (entity, name, change) => hooksOf(contextOf(frame, undefined))(entity, name, change),
@@ -69,6 +70,7 @@ class ServiceMembers extends SyncMembers {
     const defaults = {
       context: sectionAt(site.sections, run.target.page.path)?.formContext ?? 'frontend',
       hasLiveSettings: site.sections.some(({ formContext }) => formContext === 'dashboard'),
+      local: () => localModelIn(this.#frame),
     };
     const storage = formStorageOf((name) => storageFor(this.#frame, name), accessOf(this.#frame));
     return formsOf(contextOf(this.#frame, this.#owner), defaults, storage);

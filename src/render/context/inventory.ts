@@ -5,6 +5,7 @@ import type { Frame } from '../reads/frame.ts';
 import type { Project } from '../site/project.ts';
 import type { Registry } from '../site/registry.ts';
 import { linkTo } from '../urls/urls.ts';
+import { localModelIn } from './languages.ts';
 
 const REASONS = {
   static: 'it is a whole file, since nothing on it reads anything live',
@@ -40,11 +41,11 @@ export function inventoryOf(frame: Frame): Inventory {
   frame.readLocal();
   frame.readStored('inventory', '');
   return {
-    plugins: () => [...site.pluginInfo],
-    blocks: () => blocksOf(site),
+    plugins: () => site.pluginInfo.map((info) => ({ ...info, settings: info.settings.map(localModelIn(frame).key) })),
+    blocks: () => blocksOf(site).map((info) => ({ ...info, options: info.options.map(localModelIn(frame).key) })),
     layouts: () => site.templates.namesIn(site.settings.theme, 'layouts/').sort(),
     writtenLanguages: (group) => site.translator.writtenLanguages(group),
-    entities: () => [...site.model.entities.values()],
+    entities: () => [...site.model.entities.values()].map(localModelIn(frame).entity),
     undeclaredEntities: async () => (site.storage?.exists() ? site.storage.undeclaredEntities() : []),
     pages: async () => ((await site.listOutputs?.()) ?? []).map(({ page, traits }) => reportOf(site, page, traits)),
   };

@@ -1,4 +1,5 @@
 import type { LanguageMembers, LocalText } from '../../api/languages.ts';
+import type { LocalModel } from '../../fields/local-model.ts';
 import { canonicalTag } from '../../languages/tags.ts';
 import { Translator } from '../../languages/translator.ts';
 import type { Frame } from '../reads/frame.ts';
@@ -17,6 +18,17 @@ export function localize(frame: Frame, text: LocalText, lang?: string): string {
   if (!Translator.varies(text)) return text as string;
   const wanted = lang ?? frame.run.lang;
   return translatorFor(frame, wanted).localize(text, wanted);
+}
+
+/** The field model in the language of what is being rendered. */
+export function localModelIn(frame: Frame, lang: string = frame.run.lang): LocalModel {
+  frame.read(`messages:${lang}`);
+  return frame.site.model.inLanguage(lang);
+}
+
+/** The same, for saying why a write was refused, which the command line does in English. */
+export function refusalsIn(frame: Frame): LocalModel {
+  return localModelIn(frame, frame.site.mode === 'command' ? 'en' : undefined);
 }
 
 /** The tag may come from a visitor, so one that is none changes nothing. */

@@ -18,7 +18,7 @@ import { actionUrlOf, urlOf } from '../urls/urls.ts';
 import { attributesOf, siteAttributesOf } from './attributes.ts';
 import { configOf } from './config.ts';
 import { dataOf } from './data.ts';
-import { localize, translateIn } from './languages.ts';
+import { localize, localModelIn, translateIn } from './languages.ts';
 import { VISIT, WatchedRequest } from './request.ts';
 import { storedSettingsOf } from './settings.ts';
 
@@ -158,7 +158,7 @@ export class SyncMembers implements SyncContext {
       const { entities } = this.#frame.site.model;
       const entity = entities.get(handle);
       this.#frame.read(`entity:${handle}`);
-      if (entity) return entity;
+      if (entity) return localModelIn(this.#frame).entity(entity);
       throw new SiteError(`${unknown('form or entity', handle, entities.keys())} Forms are files in content/_forms/.`);
     };
   }

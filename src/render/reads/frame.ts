@@ -6,6 +6,7 @@ import type { Ids } from '../../content/ids.ts';
 import type { Problem } from '../../diagnostics/problem.ts';
 import type { ResolvedController } from '../../host/controllers.ts';
 import { languageAt, languageNamed, type SiteLanguage } from '../../languages/site-languages.ts';
+import { usableTag } from '../../languages/tags.ts';
 import type { PageEntry } from '../pages/page-index.ts';
 import type { Pool } from '../site/caches.ts';
 import type { Site } from '../site/site.ts';
@@ -93,7 +94,7 @@ export class Run {
   get lang(): string {
     const { language } = this;
     const { languages, lang: siteLang } = this.site.settings;
-    const lang = this.chosenLang ?? this.target.page.lang;
+    const lang = this.chosenLang ?? usableTag(this.target.page.lang);
     if (!language || lang === undefined) return lang ?? language?.lang ?? siteLang;
     // A text that is borrowed from another language stands among the menus and messages of this one.
     return this.chosenLang || lang === language.lang || languageNamed(languages, lang) === language

@@ -101,7 +101,8 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
   const { settings, declarations } = snapshot;
   const declaredBy = (handle?: string) => declarations.filter(({ plugin }) => plugin === handle).map(declarerOf);
   const declarers = [...plugins.flatMap((plugin) => [...declaredBy(plugin.handle), plugin]), ...declaredBy()];
-  const model = createModel(declarers, settings, report);
+  const translator = openTranslator(snapshot, plugins, report);
+  const model = createModel(declarers, settings, report, translator);
   const templates = new Templates(snapshot, plugins);
   const sections = collectSections(plugins, report);
   const singlePages = collectSinglePages(plugins, sections, templates, settings.theme, report);
@@ -116,7 +117,7 @@ export async function loadRegistry(root: string, snapshot: Snapshot, report: Rep
     pluginInfo: describePlugins(plugins, model, report),
     model,
     templates,
-    translator: openTranslator(snapshot, plugins, report),
+    translator,
     singlePages,
     routes,
     middleware: plugins.flatMap((plugin) =>

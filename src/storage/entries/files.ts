@@ -15,11 +15,12 @@ export type PreparedFile =
   { id: number } | { written: WrittenFile; public: boolean; attributes: Record<string, Json>; recorded?: true };
 
 /** The same for a file that is private as for one that does not exist, so that ids cannot be probed. */
-const notOffered = (): InvalidFile => new InvalidFile('missing', 'must be an uploaded file, or one that is offered');
+const notOffered = (): InvalidFile =>
+  new InvalidFile('missing', 'must be an uploaded file, or one that is offered', { key: 'uploads.not_offered' });
 
 /** Anyone can post any id, so it counts only where the field offers a pick, and the file is not somebody's own. */
 async function picked(scope: FileScope, key: Key, value: unknown): Promise<StoredFile> {
-  if (!key.pick) throw new InvalidFile('missing', 'must be an uploaded file');
+  if (!key.pick) throw new InvalidFile('missing', 'must be an uploaded file', { key: 'uploads.missing' });
   const id = countingNumber(value) ?? 0;
   const file = (await findFiles(scope, [id])).get(id);
   if (!file) throw notOffered();
@@ -33,7 +34,7 @@ export async function prepareFile(scope: FileScope, key: Key, value: unknown): P
   if (!isUpload(value)) {
     const { id, type } = isStoredFile(value) ? value : await picked(scope, key, value);
     if (scope.model.typeOf(key).uploads?.includes(type)) return { id };
-    throw new InvalidFile('type', `cannot be a file of the type ${type}`);
+    throw new InvalidFile('type', `cannot be a file of the type ${type}`, { key: 'uploads.type', values: { type } });
   }
   const written = await takeIn(scope, value, { key });
   try {
@@ -57,7 +58,7 @@ function countHolder({ connection }: FileScope, id: number, change: 1 | -1) {
 export async function recordFile(scope: FileScope, prepared: PreparedFile): Promise<number> {
   if ('id' in prepared) {
     if (await countHolder(scope, prepared.id, 1)) return prepared.id;
-    throw new InvalidFile('missing', 'The chosen file has been deleted. Choose another.');
+    throw new InvalidFile('missing', 'The chosen file has been deleted. Choose another.', { key: 'uploads.deleted' });
   }
   const id = await insertFile(scope, prepared.written, { ...prepared, imported: false });
   prepared.recorded = true;

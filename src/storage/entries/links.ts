@@ -2,6 +2,7 @@ import type { Key } from '../../api/fields.ts';
 import type { FieldError } from '../../api/reply.ts';
 import { isLink } from '../../fields/entity.ts';
 import { type Json, own } from '../../formats/json.ts';
+import { localOf } from '../access.ts';
 import { batchesOf, type Data, type EntryRow, type EntryScope, findRows } from './rows.ts';
 
 /** The rows, spam included, whose association `key` links to any of `ids`. */
@@ -56,13 +57,16 @@ export async function resolveLinks(
   for (const key of scope.entity.keys.filter(isLink)) {
     const names = [own(stored, key.handle) ?? []].flat();
     if (names.length === 0) continue;
-    const refuse = (reason: string): void => void errors.push({ field: key.handle, message: `${key.name} ${reason}` });
+    const refuse = (message: string, values = {}): void => {
+      const local = localOf(scope);
+      errors.push({ field: key.handle, message: local.t(message, { field: local.key(key).name, ...values }) });
+    };
     const targets = await targetsOf(scope, key, names);
     const ids = [...new Set(names.flatMap((name) => targets.get(name) ?? []))];
     const missing = names.find((name) => !targets.has(name));
-    if (missing !== undefined) refuse(`must be an entry that exists, and there is no ${key.entity} "${missing}"`);
+    if (missing !== undefined) refuse('validation.no_entry', { entity: key.entity, name: String(missing) });
     else if (key.exclusive && !isSpam && (await holdersOf(scope, key, ids)).some((row) => row.id !== id && !row.spam)) {
-      refuse('is already taken. Choose another.');
+      refuse('validation.taken');
     }
     resolved[key.handle] = key.multiple ? ids : (ids[0] ?? null);
   }

@@ -2,7 +2,7 @@ import type { Id } from '../../api/entries.ts';
 import type { Files, StoredFile } from '../../api/files.ts';
 import type { Operator } from '../../api/query.ts';
 import { isStoredFile } from '../../fields/file-values.ts';
-import type { Values } from '../../fields/values.ts';
+import type { Model } from '../../fields/model.ts';
 import type { Access } from '../access.ts';
 import type { Connection } from '../database/connection.ts';
 import { countingNumber } from '../database/tables.ts';
@@ -25,7 +25,7 @@ async function storedFileOf(scope: FileScope, file: Partial<StoredFile> | undefi
   throw new Error('There is no such stored file. Pass one from an entry or from ctx.files.get().');
 }
 
-export function createFiles(connect: () => Promise<Connection>, access: Access, model: Values): Files {
+export function createFiles(connect: () => Promise<Connection>, access: Access, model: Model): Files {
   async function reading(): Promise<FileScope> {
     access.read('files');
     return { connection: await connect(), access, model };

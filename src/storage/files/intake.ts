@@ -40,10 +40,10 @@ export function nameOf(source: unknown, given: string | undefined): string {
 async function copySource(host: FileHost, source: unknown, to: string): Promise<void> {
   if (isContent(source)) return writeFile(to, source, { mode: 0o600 });
   const from = isUpload(source) ? source.path : typeof source === 'string' && host.resolve(source);
-  if (!from) throw new InvalidFile('missing', 'must be an uploaded file');
+  if (!from) throw new InvalidFile('missing', 'must be an uploaded file', { key: 'uploads.missing' });
   if (kindOf(from) !== 'file') {
     if (isUpload(source)) asUnwritable('the upload did not reach the disk.');
-    throw new InvalidFile('missing', 'was not found');
+    throw new InvalidFile('missing', 'was not found', { key: 'uploads.not_found' });
   }
   await copyFile(from, to, constants.COPYFILE_FICLONE);
   await chmod(to, 0o600);
@@ -52,11 +52,13 @@ async function copySource(host: FileHost, source: unknown, to: string): Promise<
 /** The image decoded once, upright, and without coordinates. */
 async function cleanImage(path: string, maxPixels: number, newPath: () => string) {
   const damaged = (): never => {
-    throw new InvalidFile('damaged', 'is damaged, or is not an image that can be read');
+    throw new InvalidFile('damaged', 'is damaged, or is not an image that can be read', { key: 'uploads.damaged' });
   };
   const header = await readHeader(path).catch(damaged);
-  if (header.pixels > maxPixels)
-    throw new InvalidFile('pixels', `must have at most ${maxPixels.toLocaleString('en')} pixels. Send a smaller copy`);
+  if (header.pixels > maxPixels) {
+    const message = `must have at most ${maxPixels.toLocaleString('en')} pixels. Send a smaller copy`;
+    throw new InvalidFile('pixels', message, { key: 'uploads.pixels', values: { most: maxPixels } });
+  }
   await decode(path, header).catch(damaged);
   const upright = header.turned && header.resizable ? newPath() : path;
   if (upright === path) removeLocation(path);
@@ -72,10 +74,11 @@ async function admit(
 ): Promise<IncomingFile> {
   const host = hostOf(scope);
   const { extensions, maxPixels } = host.limits();
-  if ((await stat(path)).size === 0) throw new InvalidFile('empty', 'is an empty file');
+  if ((await stat(path)).size === 0) throw new InvalidFile('empty', 'is an empty file', { key: 'uploads.empty' });
   const kind = await identify(path, name, extensions, key && scope.model.typeOf(key).uploads);
   const request = { action: replaces ? 'replace' : 'add', name, type: kind.type, key, file: replaces } as const;
-  if ((await host.allows(request)) === false) throw new InvalidFile('forbidden', 'is not a file that you may add');
+  if ((await host.allows(request)) === false)
+    throw new InvalidFile('forbidden', 'is not a file that you may add', { key: 'uploads.forbidden' });
   const content = kind.type.startsWith('image/')
     ? await host.queue(() => cleanImage(path, maxPixels, newPath))
     : { path, width: undefined, height: undefined };
@@ -84,7 +87,7 @@ async function admit(
 
 function asInvalidFile(error: unknown): never {
   const isPlain = error instanceof InvalidValue && !(error instanceof InvalidFile);
-  throw isPlain ? new InvalidFile('refused', error.message) : error;
+  throw isPlain ? new InvalidFile('refused', error.message, error.sentence) : error;
 }
 
 /** Checks a file and runs the processors. `use` has the result for as long as it runs. */

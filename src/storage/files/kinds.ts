@@ -49,11 +49,17 @@ export async function identify(path: string, name: string, extensions: string[],
   const allowed = [...new Set(extensions.map(usual))].filter((extension) => !SVG.test(extension));
   const kinds = (types?.map((type) => type.replace(/.*\//, '')) ?? allowed).join(', ').toUpperCase();
   const wanted = `must be a file of one of these kinds: ${kinds}`;
+  const sentence = { key: 'uploads.kind', values: { kinds } };
   const claimed = extensionOf(name);
-  if (claimed && !allowed.includes(claimed)) throw new InvalidFile('extension', wanted);
+  if (claimed && !allowed.includes(claimed)) throw new InvalidFile('extension', wanted, sentence);
   const kind = await kindOfContent(path, claimed);
-  if (!kind) throw new InvalidFile('content', `${wanted}. Its content is not what its name says`);
-  if (!allowed.includes(kind.extension) || types?.includes(kind.type) === false) throw new InvalidFile('type', wanted);
+  if (!kind)
+    throw new InvalidFile('content', `${wanted}. Its content is not what its name says`, {
+      ...sentence,
+      key: 'uploads.content',
+    });
+  if (!allowed.includes(kind.extension) || types?.includes(kind.type) === false)
+    throw new InvalidFile('type', wanted, sentence);
   return kind;
 }
 

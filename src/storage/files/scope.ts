@@ -1,4 +1,4 @@
-import type { Values } from '../../fields/values.ts';
+import type { Model } from '../../fields/model.ts';
 import type { Access } from '../access.ts';
 import type { Connection } from '../database/connection.ts';
 import type { FileHost } from './host.ts';
@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS, FILES_PATH } from './host.ts';
 export interface FileScope {
   connection: Connection;
   access: Access;
-  model: Values;
+  model: Model;
 }
 
 /** For storage that is used without a site's plugins and configuration. */

@@ -1,5 +1,6 @@
 import type { CheckedFile, FileDetails, StoredFile } from '../../api/files.ts';
 import { InvalidFile } from '../../fields/file-values.ts';
+import { localOf } from '../access.ts';
 import { UnknownOutcome } from '../database/lock.ts';
 import { lookOver, nameOf, takeIn, type WrittenFile } from './intake.ts';
 import { cleanName } from './kinds.ts';
@@ -16,17 +17,19 @@ import type { FileScope } from './scope.ts';
 import { removeLoose } from './sweep.ts';
 
 /** Outside a form there is no field for a refusal to follow, so it follows the file's name. */
-async function naming<T>(name: string, work: () => Promise<T>): Promise<T> {
+async function naming<T>(scope: FileScope, name: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof InvalidFile ? new InvalidFile(error.code, `"${name}" ${error.message}`) : error;
+    throw error instanceof InvalidFile
+      ? new InvalidFile(error.code, localOf(scope).sentenceOf(`"${name}"`, error))
+      : error;
   }
 }
 
 export function checkFile(scope: FileScope, source: unknown, details: FileDetails): Promise<CheckedFile> {
   const name = nameOf(source, details.name);
-  return naming(name, () => lookOver(scope, source, { name }));
+  return naming(scope, name, () => lookOver(scope, source, { name }));
 }
 
 /** Takes a file in, and has `record` give it an id in a transaction. If it gets none, its content is removed. */
@@ -36,7 +39,7 @@ function storing(
   purpose: { name: string; replaces?: StoredFile },
   record: (written: WrittenFile) => Promise<number | undefined>,
 ): Promise<StoredFile | undefined> {
-  return naming(purpose.name, async () => {
+  return naming(scope, purpose.name, async () => {
     const written = await takeIn(scope, source, purpose);
     let file: StoredFile | undefined;
     let mayBeStored = false;
@@ -84,7 +87,9 @@ export function replaceFile(
     const row = await lockFile(scope, id, details);
     if (!row) return undefined;
     const isAlike = row.width === null ? row.type === written.type : written.width !== undefined;
-    if (row.holders > 0 && !isAlike) throw new InvalidFile('type', 'must be of the same kind as the file in the entry');
+    if (row.holders > 0 && !isAlike) {
+      throw new InvalidFile('type', 'must be of the same kind as the file in the entry', { key: 'uploads.other_kind' });
+    }
     const version = row.version + 1;
     await scope.connection.db.updateTable('precast_files').set({ version }).where('id', '=', id).execute();
     await insertVersion(scope, id, version, written);
@@ -112,13 +117,13 @@ export function updateFile(scope: FileScope, file: StoredFile, details: FileDeta
     await describeFile(scope, id, checkAttributes(scope, { ...details.attributes }, false));
     return (await findFiles(scope, [id])).get(id);
   }
-  return naming(file.name, () => db.transaction().execute(update));
+  return naming(scope, file.name, () => db.transaction().execute(update));
 }
 
 export function removeFile(scope: FileScope, { id, name }: StoredFile): Promise<boolean> {
   return scope.connection.db.transaction().execute(async () => {
     const row = await lockFile(scope, id);
-    if (row?.holders) throw new InvalidFile('in_use', `"${name}" is in an entry. Take it out of the entry first`);
+    if (row?.holders) throw new InvalidFile('in_use', localOf(scope).t('uploads.in_use', { name }));
     if (row) await deleteFile(scope, id);
     return row !== undefined;
   });

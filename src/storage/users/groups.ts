@@ -13,14 +13,14 @@ const IMPLICIT = ['members', 'admins'];
 const BATCH = 100;
 
 function handleErrors(scope: UserScope, handle: string, taken: boolean): FieldError[] {
-  const refuse = (reason: string): FieldError[] => [{ field: 'handle', message: `Handle ${reason}` }];
+  const refuse = (key: string): FieldError[] => [{ field: 'handle', message: scope.t(key, { handle }) }];
   if (typeof handle !== 'string' || !/^[a-z][a-z\d_-]{0,63}$/.test(handle)) {
-    return refuse('must be up to 64 lower-case letters, digits, _ and -, and start with a letter');
+    return refuse('users.group_handle');
   }
-  if (taken) return refuse(`"${handle}" belongs to another group`);
+  if (taken) return refuse('users.group_taken');
   // `access` takes either kind of handle, so the group would pass for the permission.
   const isReserved = IMPLICIT.includes(handle) || scope.permissions.some((each) => each.handle === handle);
-  return isReserved ? refuse(`"${handle}" already has a meaning in "access". Choose another`) : [];
+  return isReserved ? refuse('users.group_reserved') : [];
 }
 
 /** A group keeps a permission that it has, also while the plugin that declared it is off. */
@@ -30,7 +30,7 @@ function rowOf(scope: UserScope, draft: Draft, held: string[], found: FieldError
   const name = String(draft.name ?? '').trim() || labelOf(String(draft.handle));
   const errors = [...found];
   if (name.length > 100 || /\p{Cc}/u.test(name)) {
-    errors.push({ field: 'name', message: 'Name must be one line of at most 100 characters' });
+    errors.push({ field: 'name', message: scope.t('users.group_name') });
   }
   for (const handle of permissions.filter((each) => !known.includes(each))) {
     errors.push({ field: 'permissions', message: unknown('permission', String(handle), known) });

@@ -1,5 +1,6 @@
 import type { Entry, EntryQuery } from '../../api/entries.ts';
 import type { Account, Group, Permission } from '../../api/users.ts';
+import type { LocalModel } from '../../fields/local-model.ts';
 import type { Model } from '../../fields/model.ts';
 import type { Access } from '../access.ts';
 import type { Connection } from '../database/connection.ts';
@@ -15,6 +16,8 @@ export interface UserScope {
   /** Every account, as an entry. */
   entries: EntryQuery;
   emit: Access['emit'];
+  /** A message in the language of whoever is refused. */
+  t: LocalModel['t'];
   reading(): Promise<Connection>;
   writing(): Promise<Connection>;
 }

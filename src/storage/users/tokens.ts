@@ -27,10 +27,12 @@ function tokenOf(row: Row): Token {
   };
 }
 
-function faultsOf({ kind, name, scopes, user, lifetime }: TokenInput, known: string[]): FieldError[] {
+type Translate = (key: string, values?: Record<string, number>) => string;
+
+function faultsOf({ kind, name, scopes, user, lifetime }: TokenInput, known: string[], t: Translate): FieldError[] {
   const faults: FieldError[] = [];
   if (typeof name !== 'string' || !name.trim() || name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) {
-    faults.push({ field: 'name', message: `Give it a name of one line and at most ${LONGEST_NAME} characters.` });
+    faults.push({ field: 'name', message: t('users.token_name', { most: LONGEST_NAME }) });
   }
   // A client keeps a scope that the site has since dropped, and still gets tokens.
   for (const scope of kind === 'access' ? [] : scopes.filter((each) => !known.includes(each))) {
@@ -40,13 +42,13 @@ function faultsOf({ kind, name, scopes, user, lifetime }: TokenInput, known: str
     faults.push({ field: 'user', message: 'A personal token has a user, and no other kind does.' });
   }
   if (lifetime !== undefined && !(lifetime > 0 && lifetime < 1e10)) {
-    faults.push({ field: 'lifetime', message: 'It must last longer than zero, and less than 300 years.' });
+    faults.push({ field: 'lifetime', message: t('users.token_lifetime') });
   }
   return faults;
 }
 
 /** `known` is the scopes of the site's routes. */
-export function createTokens(connect: () => Promise<Kysely<TokenTables>>, known: string[]): Tokens {
+export function createTokens(connect: () => Promise<Kysely<TokenTables>>, known: string[], t: Translate): Tokens {
   const inForce = (db: Kysely<TokenTables>) =>
     db
       .selectFrom('precast_tokens')
@@ -56,7 +58,7 @@ export function createTokens(connect: () => Promise<Kysely<TokenTables>>, known:
   return {
     scopes: known,
     async create(input) {
-      const faults = faultsOf(input, known);
+      const faults = faultsOf(input, known, t);
       if (faults.length > 0) throw new InvalidEntry(faults);
       const db = await connect();
       // The prefix lets a scanner find a secret that has leaked.

@@ -5,7 +5,7 @@ import { SiteError } from '../../diagnostics/problem.ts';
 import type { Model } from '../../fields/model.ts';
 import { checkPassword } from '../../security/passwords.ts';
 import { sanitizeEmail } from '../../security/sanitize.ts';
-import type { Access } from '../access.ts';
+import { type Access, localOf } from '../access.ts';
 import type { Connection } from '../database/connection.ts';
 import { createEntryQuery } from '../entries/query.ts';
 import { createGroups } from './groups.ts';
@@ -79,6 +79,7 @@ export function createUsers(
     permissions,
     entries,
     emit: access.emit,
+    t: (key, values) => localOf({ access, model }).t(key, values),
     reading() {
       access.read(USERS);
       return connect();

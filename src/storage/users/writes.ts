@@ -9,7 +9,6 @@ import { accountOf, allGroups, spellAddress, type UserScope } from './scope.ts';
 
 const PARTS = ['email', 'name', 'password', 'admin', 'groups', 'status', 'attributes'];
 const [SHORTEST, LONGEST] = [8, 256];
-const TAKEN = { field: 'email', message: 'Another account has this address' };
 
 const isInCharge = ({ admin, status }: Account): boolean => admin && status === 'active';
 
@@ -30,12 +29,12 @@ async function errorsIn(scope: UserScope, input: AccountInput): Promise<FieldErr
     ...strangers('group', [groups ?? []].flat(), handles, 'groups'),
   ];
   if (email && !sanitizeEmail(email)) {
-    errors.push({ field: 'email', message: 'Email must be an address like name@example.org' });
+    errors.push({ field: 'email', message: scope.t('users.no_address') });
   }
   const fits =
     typeof password === 'string' && password.trim() && password.length >= SHORTEST && password.length <= LONGEST;
   if (password !== undefined && !fits) {
-    errors.push({ field: 'password', message: `Password must have ${SHORTEST} to ${LONGEST} characters` });
+    errors.push({ field: 'password', message: scope.t('users.password_length', { least: SHORTEST, most: LONGEST }) });
   }
   return errors;
 }
@@ -53,7 +52,7 @@ async function saveLogin(scope: UserScope, entry: Entry, password: string | unde
   const { db } = await scope.writing();
   const { id, email } = entry;
   const rival = db.selectFrom('precast_users').select('id').where('email', '=', email).where('id', '!=', id);
-  if (await rival.executeTakeFirst()) throw new InvalidEntry([TAKEN]);
+  if (await rival.executeTakeFirst()) throw new InvalidEntry([{ field: 'email', message: scope.t('users.taken') }]);
   await db
     .insertInto('precast_users')
     .values({ id, email, password })
@@ -63,10 +62,9 @@ async function saveLogin(scope: UserScope, entry: Entry, password: string | unde
 }
 
 /** Asked after the change and inside its transaction, so that two administrators cannot remove each other at once. */
-async function keepAnAdministrator({ entries }: UserScope, { email }: Account): Promise<void> {
+async function keepAnAdministrator({ entries, t }: UserScope, { email }: Account): Promise<void> {
   if (await entries.where('admin', true).where('status', 'active').first()) return;
-  const message = `${email} is the last active administrator. Make another one first`;
-  throw new InvalidEntry([{ field: 'admin', message }]);
+  throw new InvalidEntry([{ field: 'admin', message: t('users.last_admin', { email }) }]);
 }
 
 export async function createAccount(scope: UserScope, input: AccountInput): Promise<Account> {

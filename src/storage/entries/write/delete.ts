@@ -2,6 +2,7 @@ import type { Entry } from '../../../api/entries.ts';
 import type { Key } from '../../../api/fields.ts';
 import { InvalidEntry } from '../../../fields/invalid-value.ts';
 import { own } from '../../../formats/json.ts';
+import { localOf } from '../../access.ts';
 import { holdersOf, linksTo } from '../links.ts';
 import { entriesOf, entryOf } from '../read/entries.ts';
 import { type Selection, selectRows } from '../read/select.ts';
@@ -44,10 +45,17 @@ async function refusal(
   key: Key,
   rows: EntryRow[],
 ): Promise<InvalidEntry> {
-  const labels = (await entriesOf(holder, rows.slice(0, NAMED))).map((other) => `"${holder.entity.labelOf(other)}"`);
-  const more = rows.length > NAMED ? ` and ${rows.length - NAMED} more` : '';
-  const cause = `"${scope.entity.labelOf(entry)}" cannot be deleted while it is the ${key.name} of ${labels.join(', ')}`;
-  return new InvalidEntry([{ field: 'id', message: `${cause}${more}. Change or delete those first.` }]);
+  const local = localOf(scope);
+  const labels = (await entriesOf(holder, rows.slice(0, NAMED))).map((each) =>
+    local.entity(holder.entity).labelOf(each),
+  );
+  const message = local.t(rows.length > NAMED ? 'validation.held_by_more' : 'validation.held', {
+    entry: local.entity(scope.entity).labelOf(entry),
+    field: local.key(key).name,
+    holders: labels.map((label) => `"${label}"`).join(', '),
+    more: rows.length - NAMED,
+  });
+  return new InvalidEntry([{ field: 'id', message }]);
 }
 
 /** Takes the entry out of the associations of those that stay, unless one of them forbids it. Spam forbids nothing. */

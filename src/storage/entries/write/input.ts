@@ -1,6 +1,7 @@
 import type { Key } from '../../../api/fields.ts';
 import type { FieldError } from '../../../api/reply.ts';
 import { InvalidValue } from '../../../fields/invalid-value.ts';
+import { localOf } from '../../access.ts';
 import { discardFile, type PreparedFile, prepareFile } from '../files.ts';
 import type { Data, EntryScope } from '../rows.ts';
 
@@ -30,13 +31,13 @@ export async function withChanges<T>(
     for (const key of keys) {
       try {
         const refusal = refusals.find((candidate) => candidate.key === key);
-        if (refusal) throw new InvalidValue(refusal.reason);
+        if (refusal) throw refusal.error;
         const value = values[key.handle] ?? model.blank(key);
         if (!model.typeOf(key).uploads || value === undefined) changes.stored[key.handle] = model.store(key, value);
         else changes.files.set(key.handle, await prepareFile(scope, key, value));
       } catch (error) {
         if (!(error instanceof InvalidValue)) throw error;
-        changes.errors.push({ field: key.handle, message: `${key.name} ${error.message}` });
+        changes.errors.push(localOf(scope).errorOf(key, error));
       }
     }
     return await work(changes);

@@ -3,6 +3,7 @@ import type { Key } from '../../../api/fields.ts';
 import type { FieldError } from '../../../api/reply.ts';
 import { InvalidEntry } from '../../../fields/invalid-value.ts';
 import { own } from '../../../formats/json.ts';
+import { localOf } from '../../access.ts';
 import { recordFile, releaseFile } from '../files.ts';
 import { resolveLinks } from '../links.ts';
 import { entryOf } from '../read/entries.ts';
@@ -12,8 +13,6 @@ import { noteWrite } from '../schema.ts';
 import { freeSlug } from '../slugs.ts';
 import { addTerms, writeTerms } from '../terms.ts';
 import { type Changes, type Input, withChanges } from './input.ts';
-
-const STALE = 'Someone else changed this entry in the meantime. Load it again, and then make your changes.';
 
 function keysNamedIn({ entity }: EntryScope, input: Input): Key[] {
   return entity.keys.filter((key) => own(input, key.handle) !== undefined);
@@ -116,7 +115,7 @@ export async function updateEntry(
     const [old] = await selectRows(scope, selection);
     if (!old) return undefined;
     if (revision !== undefined && Number(revision) !== old.revision) {
-      throw new InvalidEntry([{ field: 'revision', message: STALE }]);
+      throw new InvalidEntry([{ field: 'revision', message: localOf(scope).t('validation.stale') }]);
     }
     const stored = await accept(scope, changes, old.id);
     // Spam holds nothing exclusively, so its links are checked when it stops being spam.

@@ -1,0 +1,2 @@
+files:
+  pick: Oder wählen Sie ein gespeichertes Bild

@@ -1,0 +1,2 @@
+files:
+  pick: Or choose a stored image

@@ -1,0 +1,2 @@
+files:
+  pick: O elija una imagen guardada

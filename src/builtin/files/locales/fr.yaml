@@ -1,0 +1,2 @@
+files:
+  pick: Ou choisissez une image enregistrée

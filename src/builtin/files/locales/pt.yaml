@@ -1,0 +1,2 @@
+files:
+  pick: Ou escolha uma imagem salva

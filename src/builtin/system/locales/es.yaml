@@ -1,0 +1,55 @@
+validation:
+  reason: '{field} {reason}'
+  required: El campo «{field}» es obligatorio
+  nul: El campo «{field}» no puede contener el carácter NUL
+  no_page: El campo «{field}» debe ser la ruta de una página publicada de este sitio
+  date: El campo «{field}» no es una fecha. Escriba 2024-03-05, o 2024-03-05 09:30 con la hora.
+  date_impossible: El campo «{field}» indica un día o una hora que no existe. Escriba 2024-03-05, o 2024-03-05 09:30 con la hora.
+  date_ambiguous: 'El campo «{field}» es ambiguo: el día y el mes podrían estar invertidos. Escriba {first} o {second}.'
+  date_zone: El campo «{field}» termina en un nombre que puede designar varias zonas horarias. Use un desfase, como +01:00.
+  no_entry: El campo «{field}» debe ser una entrada existente, y «{name}» no existe en {entity}
+  taken: La opción de «{field}» ya está ocupada. Elija otra.
+  stale: Otra persona ha cambiado esta entrada mientras tanto. Vuelva a cargarla y haga después sus cambios.
+  held: No se puede eliminar «{entry}» mientras figure en «{field}» de {holders}. Cambie o elimine antes esas entradas.
+  held_by_more: No se puede eliminar «{entry}» mientras figure en «{field}» de {holders} y {more} más. Cambie o elimine antes esas entradas.
+uploads:
+  missing: '{field}: suba un archivo'
+  not_offered: '{field}: suba un archivo o elija uno de los ofrecidos'
+  not_found: '{field}: no se encontró el archivo'
+  empty: '{field}: el archivo está vacío'
+  damaged: '{field}: el archivo está dañado o no es una imagen legible'
+  pixels: '{field}: la imagen no puede superar los {most} píxeles. Envíe una copia más pequeña'
+  forbidden: '{field}: no tiene permiso para añadir este archivo'
+  kind: '{field}: solo se admiten estos tipos de archivo: {kinds}'
+  content: '{field}: solo se admiten estos tipos de archivo: {kinds}. El contenido no corresponde al nombre'
+  type: '{field}: no se admite el tipo de archivo {type}'
+  other_kind: '{field}: el archivo debe ser del mismo tipo que el de la entrada'
+  deleted: El archivo elegido se ha eliminado. Elija otro.
+  in_use: «{name}» está en una entrada. Quítelo antes de ella
+users:
+  name: Nombre
+  email: Correo electrónico
+  admin: Administrador
+  groups: Grupos
+  status: Estado
+  taken: Otra cuenta tiene esta dirección
+  no_address: El correo debe ser una dirección como nombre@example.org
+  password_length: La contraseña debe tener entre {least} y {most} caracteres
+  last_admin: '{email} es el último administrador activo. Nombre antes a otro'
+  group_handle: El identificador admite hasta 64 minúsculas, cifras, _ y -, y empieza por una letra
+  group_taken: El identificador «{handle}» pertenece a otro grupo
+  group_reserved: El identificador «{handle}» ya tiene un significado en «access». Elija otro
+  group_name: El nombre debe ser una línea de 100 caracteres como máximo
+  token_name: Póngale un nombre de una línea y {most} caracteres como máximo.
+  token_lifetime: Debe durar más de cero y menos de 300 años.
+forms:
+  send: Enviar
+  save: Guardar
+  received: Hemos recibido lo que ha enviado.
+  saved: Sus cambios se han guardado.
+  not_saved: No hemos podido guardarlo. Vuelva a enviarlo en un momento.
+  gone: Este formulario ya no está en la página. Copie lo que escribió y vuelva a cargarla.
+  changed: 'Este formulario ha cambiado y ya no pide «{label}». Si lo envía de nuevo, se omitirá lo que indicó ahí: {text}'
+  conflict: Alguien cambió esta entrada después de que usted la abriera. Si la envía de nuevo, sustituirá esos cambios
+  deleted: Alguien eliminó esta entrada después de que usted la abriera
+  robot: Complete la comprobación de que no es un robot
