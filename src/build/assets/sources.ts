@@ -76,5 +76,7 @@ function roleOf(path: string): AssetSource['role'] {
 function isReady(folder: string, path: string): boolean {
   if (dirname(dirname(folder)) !== BUILTIN_FOLDER || !/\.(css|js)$/.test(path) || roleOf(path) !== 'entry')
     return false;
-  return !/\bimport\b|\burl\(/.test(readFileSync(join(folder, path), 'utf8'));
+  const text = readFileSync(join(folder, path), 'utf8');
+  // One that starts with its packages' licences is a finished bundle.
+  return text.startsWith('/*!') || !/\bimport\b|\burl\(/.test(text);
 }
