@@ -63,6 +63,7 @@ export async function withPlan<T>(
 ): Promise<T> {
   const { root, log, proposed, memory = new BuildMemory() } = options;
   const { statThread } = memory;
+  memory.catchUp();
   checkIsSite(root);
   mkdirSync(join(root, PACKS), { recursive: true });
   const unlock = await lockBuild(root, () => log('info', 'Waiting for another build of this site to end.'));
@@ -70,12 +71,14 @@ export async function withPlan<T>(
   // Only this thread sees proposed text.
   const workers = new WorkerPool(log, options.progress, proposed && 1);
   let kept: State | undefined;
+  let unsaved: State | undefined;
   let packs: PackReader | undefined;
   try {
+    const statsOf = memory.statAhead(root);
     const content = listContent(root, proposed);
     const isCold = options.force || !hasState(root);
     if (isCold) workers.expect(estimateWork(root, content.pages));
-    const stats = statThread.stat(`${root}/`, isCold ? [] : content.pages);
+    const stats = statsOf(isCold ? [] : content.pages);
     kept = memory.load(root);
     const last = options.force ? emptyState() : kept;
     const before = findPublished(root, last, statThread);
@@ -93,15 +96,22 @@ export async function withPlan<T>(
     const warnings = tidy(report.warnings);
     if (options.strict && warnings.length > 0) throw new SiteError(warnings);
     return await use({ plan, last, before, workers, warnings }, (state) => {
-      memory.save(root, state);
+      // A single build saves its state while the workers write. With a memory, someone is waiting for the result.
+      if (options.memory) unsaved = state;
+      else memory.save(root, state);
       kept = state;
     });
   } finally {
     await Promise.all([workers.close(), options.memory || statThread.close()]);
     packs?.close();
-    prune(join(root, PACKS), (pack) => !kept || Object.hasOwn(kept.packs, pack));
     undo();
-    unlock();
+    const end = (): void => {
+      if (unsaved) memory.save(root, unsaved);
+      prune(join(root, PACKS), (pack) => !kept || Object.hasOwn(kept.packs, pack));
+      unlock();
+    };
+    if (options.memory) memory.postpone(end);
+    else end();
   }
 }
 
@@ -151,7 +161,7 @@ function copiesOf({ files }: Plan): Record<string, string> {
 
 /** Writes a plan to `dist/`. The seal comes last, and without it the next build trusts nothing there. */
 async function publishPlan(
-  { root, memory }: BuildOptions,
+  root: string,
   { plan, last, before, workers }: Planned,
   serverFiles: Manifest['serverFiles'],
   keep: (state: State) => void,
@@ -171,18 +181,10 @@ async function publishPlan(
     if (!isKept) keep({ ...state, packs, published: { id, copies } });
   };
 
-  // A single build saves its state while the workers write. With a memory, someone is waiting for the files.
-  const { written, removed, touched } = await publishFiles(
-    root,
-    files,
-    before,
-    workers,
-    memory ? undefined : keepState,
-  );
+  const { written, removed, touched } = await publishFiles(root, files, before, workers, keepState);
   writeLiveMarks(root, plan);
   writeServerFiles(root, manifest, isHeld ? undefined : jsonWithLists(head, { pages, outputs }), code);
   if (!isHeld || touched) writeSeal(root, id);
-  if (memory) keepState();
   return { written, removed };
 }
 
@@ -191,7 +193,7 @@ async function publishPlan(
  * listener for `build:done` that failed.
  */
 export function build(options: BuildOptions): Promise<{ summary: BuildSummary & { warnings: Problem[] }; plan: Plan }> {
-  const { force = false } = options;
+  const { root, force = false } = options;
   let serverFiles: Manifest['serverFiles'] = {};
   const meanwhile: PlanOptions['meanwhile'] = async (site, report) => {
     try {
@@ -204,7 +206,7 @@ export function build(options: BuildOptions): Promise<{ summary: BuildSummary & 
   return withPlan({ ...options, meanwhile }, async (planned, keep) => {
     const { plan, warnings } = planned;
     const publish = () =>
-      publishPlan(options, planned, serverFiles, keep).catch((error: unknown) => {
+      publishPlan(root, planned, serverFiles, keep).catch((error: unknown) => {
         options.memory?.forget();
         throw error;
       });

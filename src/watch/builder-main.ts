@@ -46,7 +46,10 @@ process.on('message', async ({ task, input }: ToBuilder) => {
 });
 // The watcher hears of Ctrl-C too, and ends this process when it has done with it.
 process.on('SIGINT', () => {});
-process.on('disconnect', () => process.exit());
+process.on('disconnect', () => {
+  options.memory?.catchUp();
+  process.exit();
+});
 process.on('uncaughtException', (error) => {
   options.log('error', `the builder failed: ${messageOf(error)}`, { ...placeOfError(error, root), error });
   process.exit(1);

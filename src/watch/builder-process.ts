@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import type { LogSink } from '../diagnostics/log.ts';
 import { messageOf, SiteError } from '../diagnostics/problem.ts';
@@ -11,6 +12,7 @@ const PATIENCE = 30_000;
 /** Milliseconds for which the task in hand may finish when the watcher stops. */
 const GRACE = 5000;
 
+const STOPPED = 'the builder has been stopped.';
 const STUCK =
   'the builder made no progress, and was stopped. Look for an endless loop or wait in a plugin or template.';
 
@@ -47,7 +49,7 @@ export class BuilderProcess {
     this.#unanswered++;
     const answer = this.#inTurn(() => {
       onStart?.();
-      if (this.#closed) throw new SiteError('the builder has been stopped.');
+      if (this.#closed) throw new SiteError(STOPPED);
       const watchdog = setInterval(() => this.#stopIfStuck(), 1000);
       return new Promise((resolve, reject) => {
         [this.#task, this.#heardAt] = [{ resolve, reject }, performance.now()];
@@ -98,9 +100,14 @@ export class BuilderProcess {
 
   async close(): Promise<void> {
     this.#closed = true;
-    const stop = (): void => this.#lose(this.#child, 'the builder has been stopped.');
-    const deadline = setTimeout(stop, GRACE);
-    await this.#inTurn(async () => stop());
+    const deadline = setTimeout(() => this.#lose(this.#child, STOPPED), GRACE);
+    await this.#inTurn(async () => {
+      const child = this.#child;
+      if (!child?.connected) return;
+      // It may still be saving its state.
+      child.disconnect();
+      await once(child, 'exit');
+    });
     clearTimeout(deadline);
   }
 }

@@ -32,7 +32,11 @@ export class TakenPaths {
   add(path: string): void {
     const lower = path.toLowerCase();
     this.#files.set(lower, path);
-    for (const folder of foldersOf(lower)) this.#folders.set(folder, path);
+    for (let end = lower.lastIndexOf('/'); end > 0; end = lower.lastIndexOf('/', end - 1)) {
+      const folder = lower.slice(0, end);
+      if (this.#folders.has(folder)) break;
+      this.#folders.set(folder, path);
+    }
   }
 
   /** The file that leaves no room for one at `path`. */

@@ -88,7 +88,7 @@ export async function publishFiles(
   files: Map<string, PublicFile>,
   before: Before,
   workers: WorkerPool,
-  meanwhile?: () => void,
+  meanwhile: () => void,
 ): Promise<FileChanges & { touched: boolean }> {
   const top = join(root, PUBLIC);
   mkdirSync(top, { recursive: true });
@@ -112,7 +112,7 @@ export async function publishFiles(
   });
   const stale = present.filter((_, place) => !stays[place]);
   if (writes.length + stale.length === 0) {
-    meanwhile?.();
+    meanwhile();
     return { written: [], removed: [], touched: false };
   }
 

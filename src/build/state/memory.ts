@@ -6,6 +6,8 @@ import { hasItsPacks, loadState, type State, savedStamp, saveState } from './sta
 export class BuildMemory {
   readonly statThread: StatThread = new StatThread();
   #held: { state: State; stamp: string } | undefined;
+  #pages: string[] = [];
+  #postponed: (() => void) | undefined;
 
   /** The last build's state. It is read from the disk if another process has built since. */
   load(root: string): State {
@@ -23,5 +25,28 @@ export class BuildMemory {
   /** Publishing changes the state in place, so what is left of it after a failure cannot be trusted. */
   forget(): void {
     this.#held = undefined;
+  }
+
+  /** Starts to look at the last build's pages, which are mostly this one's too, while these are still being listed. */
+  statAhead(root: string): (pages: string[]) => Promise<Float64Array> {
+    const guess = this.#pages;
+    const stats = this.statThread.stat(`${root}/`, guess);
+    return (pages) => {
+      this.#pages = pages;
+      const isRight = pages.length === guess.length && pages.every((page, at) => page === guess[at]);
+      return isRight ? stats : this.statThread.stat(`${root}/`, pages);
+    };
+  }
+
+  /** Leaves the end of a build until its result has been passed on. */
+  postpone(work: () => void): void {
+    this.#postponed = work;
+    setImmediate(() => this.catchUp());
+  }
+
+  catchUp(): void {
+    const work = this.#postponed;
+    this.#postponed = undefined;
+    work?.();
   }
 }

@@ -1,7 +1,9 @@
+import { fork } from 'node:child_process';
+import { on } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { bare, plugin, siteWith } from '../../support/site.ts';
 import { treeOf } from '../../support/tree.ts';
 
@@ -171,13 +173,36 @@ const outputOf = async (site) => {
   };
 };
 
+/** The site as the builder of `--watch` builds it. Before each build it checks other text, which must leave no trace. */
+function watched(site, numbers) {
+  const main = join(import.meta.dirname, '../../../lib/watch/builder-main.js');
+  const child = fork(main, { cwd: site.root, execArgv: [], env: { ...process.env, ...site.env } });
+  onTestFinished(() => child.kill('SIGKILL'));
+  async function ask(task, input) {
+    child.send({ task, input });
+    for await (const [{ done, answer }] of on(child, 'message')) if (done) return answer;
+  }
+  return {
+    root: site.root,
+    async build() {
+      const [a, b] = [numbers.next().value, numbers.next().value];
+      const text = pick([null, '::unknown', `---\n${front(a)}\n---\n${pick(BLOCKS, b)}`], a + b);
+      await ask('check', { flags: {}, files: { [pick(PAGES, a)]: text, 'content/_areas/side.md': pick(BLOCKS, a) } });
+      const { errors, warnings } = await ask('build', {});
+      if (errors.length > 0) throw new Error(JSON.stringify(errors));
+      return { warnings: warnings.map(({ file = null, line = null, message }) => ({ file, line, message })) };
+    },
+  };
+}
+
 test.each([
-  { threads: 1, seed: 11, rounds: 2 },
-  { threads: 3, seed: 12, rounds: 1 },
+  { who: 'one thread', threads: 1, seed: 11 },
+  { who: 'three threads', threads: 3, seed: 12 },
+  { who: 'a builder that keeps its state', threads: 1, seed: 13, watch: true },
 ])(
-  'after any edits, $threads thread(s) build what a clean build does',
+  'after any edits, $who will build what a clean build does',
   { timeout: 120_000 },
-  async ({ threads, seed, rounds }) => {
+  async ({ threads, seed, watch }) => {
     const files = { ...START };
     const site = await siteWith(files);
     const names = Object.keys(EDITS);
@@ -188,7 +213,8 @@ test.each([
     await outputOf(site);
     site.env.PRECAST_THREADS = String(threads);
 
-    for (const [order, numbers] of fc.sample(round, { seed: Number(process.env.SEED ?? seed), numRuns: rounds })) {
+    for (const [order, numbers] of fc.sample(round, { seed: Number(process.env.SEED ?? seed), numRuns: 1 })) {
+      const builder = watch ? watched(site, numbers) : site;
       for (const name of order) {
         const changes = EDITS[name](files, numbers.next().value, numbers.next().value);
         for (const [file, text] of Object.entries(changes)) {
@@ -196,7 +222,7 @@ test.each([
           if (text === undefined) delete files[file];
           else files[file] = text;
         }
-        const incremental = await outputOf(site);
+        const incremental = await outputOf(builder);
         expect(incremental, `${name}: ${JSON.stringify(changes)}`).toEqual(await outputOf(await siteWith(files)));
       }
     }
