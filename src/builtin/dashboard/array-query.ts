@@ -3,8 +3,8 @@ import { foldText, type ListQuery, type Operator } from 'precast';
 const fieldOf = (item: unknown, field: string): unknown => Object(item)[field];
 const folded = (value: unknown): string => foldText(String(value ?? ''));
 
-function compare(a: unknown, b: unknown): number {
-  return typeof a === 'string' || Array.isArray(a) ? String(a).localeCompare(String(b)) : Number(a) - Number(b);
+function compare(a: unknown, b: unknown, lang?: string): number {
+  return typeof a === 'string' || Array.isArray(a) ? String(a).localeCompare(String(b), lang) : Number(a) - Number(b);
 }
 
 const TESTS: Record<Operator, (value: unknown, wanted: unknown) => boolean> = {
@@ -21,14 +21,15 @@ const TESTS: Record<Operator, (value: unknown, wanted: unknown) => boolean> = {
 
 type Order<Item> = (a: Item, b: Item) => number;
 
-/** Lets `listView` search, sort and paginate plain objects. */
+/** Lets `listView` search, sort and paginate plain objects. Text is sorted as in `lang`. */
 export function arrayQuery<Item extends object>(
   items: Item[],
+  lang: string,
   order: Order<Item> = () => 0,
   { offset, limit } = { offset: 0, limit: Infinity },
 ): ListQuery<Item> {
   const keeping = (test: (item: Item) => boolean): ListQuery<Item> =>
-    arrayQuery(items.filter(test), order, { offset, limit });
+    arrayQuery(items.filter(test), lang, order, { offset, limit });
   const all = (): Item[] => items.toSorted(order).slice(offset, offset + limit);
   return {
     where(field: string, ...test: unknown[]) {
@@ -47,12 +48,12 @@ export function arrayQuery<Item extends object>(
         const [first, second] = [fieldOf(a, field), fieldOf(b, field)];
         if (first === undefined || second === undefined)
           return Number(first === undefined) - Number(second === undefined);
-        return direction === 'desc' ? compare(second, first) : compare(first, second);
+        return direction === 'desc' ? compare(second, first, lang) : compare(first, second, lang);
       };
-      return arrayQuery(items, (a, b) => order(a, b) || byField(a, b), { offset, limit });
+      return arrayQuery(items, lang, (a, b) => order(a, b) || byField(a, b), { offset, limit });
     },
-    limit: (count) => arrayQuery(items, order, { offset, limit: count }),
-    offset: (count) => arrayQuery(items, order, { offset: count, limit }),
+    limit: (count) => arrayQuery(items, lang, order, { offset, limit: count }),
+    offset: (count) => arrayQuery(items, lang, order, { offset: count, limit }),
     all,
     count: () => all().length,
   };

@@ -1,4 +1,5 @@
 import { definePlugin } from 'precast';
+import { settingOf } from './language.ts';
 import { apiClientsPage, apiTokensPage } from './pages/api.ts';
 import { attributeKeysPage, attributeSetsPage, attributeTypesPage } from './pages/attributes.ts';
 import { bansPage } from './pages/bans.ts';
@@ -7,6 +8,7 @@ import { entriesPage } from './pages/entries.ts';
 import { filesPage } from './pages/files.ts';
 import { groupsPage } from './pages/groups.ts';
 import { jobsPage } from './pages/jobs.ts';
+import { languagePage } from './pages/language.ts';
 import { outboxPage } from './pages/outbox.ts';
 import { overviewPage } from './pages/overview.ts';
 import { pagesPage } from './pages/pages.ts';
@@ -41,5 +43,11 @@ export default definePlugin({
     '/dashboard/jobs': jobsPage,
     '/dashboard/bans': bansPage,
     '/dashboard/caches': cachesPage,
+    '/dashboard/language': languagePage,
+  },
+  on: {
+    async 'user:deleted'(ctx, { user }) {
+      if (ctx.settings.has(settingOf(user))) await ctx.settings.save(settingOf(user), undefined);
+    },
   },
 });

@@ -9,6 +9,8 @@ export interface NavigationItem {
 }
 
 const HOME = '/dashboard/';
+/** The layout leads to it from beside the user's name. */
+const APART = '/dashboard/language/';
 /** Where a page goes that names no `order`: after the content, and before the settings. */
 const USUAL_ORDER = 35;
 
@@ -25,7 +27,9 @@ function entityItems(ctx: Context): NavigationItem[] {
 
 /** The pages as a tree, each below the nearest page above it. The home page is beside the others. */
 export function navigationOf(ctx: Context, pages: Page[]): NavigationItem[] {
-  const sorted = pages.toSorted((a, b) => orderOf(a) - orderOf(b) || a.title.localeCompare(b.title));
+  const sorted = pages
+    .filter(({ path }) => path !== APART)
+    .sort((a, b) => orderOf(a) - orderOf(b) || a.title.localeCompare(b.title, ctx.lang));
   const parentOf = ({ path }: Page): Page | undefined =>
     pages
       .filter((other) => other.path !== HOME && other.path !== path && path.startsWith(other.path))

@@ -1,11 +1,13 @@
 import type { Context, Reply, SectionDefinition } from 'precast';
+import { chosenLanguage, languageFor, ownNameOf } from './language.ts';
 import { navigationOf, trailIn } from './navigation.ts';
 import { refuseWithoutToken, tokenOf, withTokens } from './tokens.ts';
 
 function guard(ctx: Context): Reply | undefined {
   const { user, request } = ctx;
+  ctx.setLang(languageFor(ctx, chosenLanguage(ctx)));
   if (ctx.can('dashboard')) return undefined;
-  if (user) return ctx.errors(['Your account does not have the permission to use the dashboard.'], { status: 403 });
+  if (user) return ctx.errors([ctx.t('dashboard.shell.refused')], { status: 403 });
   // What was posted is gone after signing in, and its address may take nothing but a POST.
   const here = ctx.url(ctx.path.split('/').map(encodeURIComponent).join('/'), { ...request.query });
   return ctx.redirect(ctx.url('/login/', { return: request.method === 'GET' ? here : ctx.url('/dashboard/') }));
@@ -22,6 +24,7 @@ export const section: SectionDefinition = {
     const own: unknown[] = 'fieldsets' in Object(model) ? [] : [Object(model).errors ?? []].flat();
     return {
       navigation,
+      language: ownNameOf(chosenLanguage(ctx) ?? new Intl.Locale(ctx.lang).language),
       trail: trailIn(navigation),
       errors: [...errors, ...own].map((error) => Object(error).message ?? String(error)),
       // A function, so that a bare view, which shows none, leaves them for the next page.

@@ -15,15 +15,11 @@ export async function attempt(ctx: Context, work: () => Promise<unknown>): Promi
   }
 }
 
-/** Does the work for the id in the URL, else for each row that was ticked, and tells of it on the next page. */
-export async function forSelected(
-  ctx: Context,
-  work: (id: string) => Promise<unknown>,
-  report: (count: number) => string,
-): Promise<void> {
+/** Does the work for the id in the URL, else for each row that was ticked, and gives their count to the message `report`. */
+export async function forSelected(ctx: Context, work: (id: string) => Promise<unknown>, report: string): Promise<void> {
   const ids = [ctx.params.id ?? ctx.request.body.id].flat().filter((id) => typeof id === 'string');
   let done = 0;
   for (const id of ids) if (await attempt(ctx, () => work(id))) done++;
-  if (ids.length === 0) ctx.messages.add('Nothing was selected. Tick some rows first.', 'warning');
-  else ctx.messages.add(report(done), done === ids.length ? 'success' : 'warning');
+  if (ids.length === 0) ctx.messages.add(ctx.t('dashboard.list.none_selected'), 'warning');
+  else ctx.messages.add(ctx.t(report, { count: done }), done === ids.length ? 'success' : 'warning');
 }

@@ -10,8 +10,7 @@ export function refuseWithoutToken(ctx: Context): Reply | undefined {
   if (SAFE_METHODS.includes(method)) return undefined;
   const given = [body._token, headers['x-dashboard-token']].flat();
   if (given.some((token) => ctx.security.checkToken('dashboard', token))) return undefined;
-  const message = 'Nothing was changed, because this form has expired. Please send it again.';
-  return ctx.errors([message], { status: 403 });
+  return ctx.errors([ctx.t('dashboard.shell.expired')], { status: 403 });
 }
 
 function leadsToDashboard(ctx: Context, action: string): boolean {

@@ -1,16 +1,28 @@
 import type { Context } from 'precast';
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+/** As in messages, so that one page does not mix two kinds of digits. */
+const DIGITS = { numberingSystem: 'latn' };
+
+export function momentOf({ lang, site }: Context, date: Date | undefined): string | undefined {
+  return date?.toLocaleString(lang, { ...DIGITS, dateStyle: 'medium', timeStyle: 'short', timeZone: site.timezone });
 }
 
-export function momentOf({ site }: Context, date: Date | undefined): string | undefined {
-  return date?.toLocaleString(site.lang, { dateStyle: 'medium', timeStyle: 'short', timeZone: site.timezone });
+export function sizeOf({ lang }: Context, bytes: number): string {
+  const amount = (value: number, options: Intl.NumberFormatOptions): string =>
+    value.toLocaleString(lang, { ...DIGITS, style: 'unit', maximumFractionDigits: 0, ...options });
+  if (bytes < 1000) return amount(bytes, { unit: 'byte', unitDisplay: 'long' });
+  if (bytes < 999_500) return amount(bytes / 1000, { unit: 'kilobyte' });
+  return amount(bytes / 1e6, { unit: 'megabyte', minimumFractionDigits: 1, maximumFractionDigits: 1 });
 }
 
-export function sizeOf(bytes: number): string {
-  if (bytes < 1000) return counted(bytes, 'byte');
-  return bytes < 999_500 ? `${Math.round(bytes / 1000)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+export function listed({ lang }: Context, items: string[]): string {
+  return new Intl.ListFormat(lang, { style: 'narrow' }).format(items);
+}
+
+/** What a plugin declared, in the user's language. The command line shows the built-ins' too, so those are English. */
+export function declared(ctx: Context, key: string, text: string): string {
+  const message = ctx.localize(key);
+  return message === key ? ctx.localize(text) : message;
 }
 
 export function shortened(text: string, longest = 90): string {

@@ -1,6 +1,6 @@
 import { type Context, defineBlock, type EntryQuery, type Key, listView, type Operator } from 'precast';
 
-const OWN_FIELDS: Record<string, string> = { id: 'Number', createdAt: 'Added', updatedAt: 'Changed' };
+const OWN_FIELDS: Record<string, string> = { id: 'lists.id', createdAt: 'lists.added', updatedAt: 'lists.changed' };
 
 const wordsOf = (text = ''): string[] => text.match(/[^\s,]+/g) ?? [];
 

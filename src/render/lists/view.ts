@@ -17,11 +17,14 @@ function sortsOf(text: string): Sort[] {
   return fields.map((field) => ({ field: field.replace(/^-/, ''), direction: field[0] === '-' ? 'desc' : 'asc' }));
 }
 
-function columnsOf<Item>({ columns, keys = [] }: ListOptions<Item>): Column<Item>[] {
+function columnsOf<Item>(ctx: Context, { columns, keys = [] }: ListOptions<Item>): Column<Item>[] {
   return Object.entries(columns).map(([handle, column]) => {
     const key = keys.find((each) => each.handle === handle);
     const words = handle.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
-    const label = column.label ?? key?.name ?? words.charAt(0).toUpperCase() + words.slice(1);
+    const label =
+      column.label === undefined
+        ? (key?.name ?? words.charAt(0).toUpperCase() + words.slice(1))
+        : ctx.localize(column.label);
     return { ...column, handle, key, label, sortable: column.sortable ?? (key !== undefined || !column.format) };
   });
 }
@@ -32,7 +35,7 @@ function contentOf<Item>(ctx: Context, item: Item, { handle, key, format }: Colu
   const value: unknown = format ? format(item) : (fields[handle] ?? fields.attributes?.[handle]);
   if (key && !format) return key.display(value);
   if (value instanceof Date)
-    return value.toLocaleDateString(ctx.site.lang, { dateStyle: 'medium', timeZone: ctx.site.timezone });
+    return value.toLocaleDateString(ctx.lang, { dateStyle: 'medium', timeZone: ctx.site.timezone });
   return value instanceof Html ? value : [value ?? []].flat().join(', ');
 }
 
@@ -70,7 +73,7 @@ export async function listView<Item, Source extends ListQuery<Item> = ListQuery<
   if (!sizes.every((size) => Number.isInteger(size) && size > 0))
     throw new SiteError(`a list has the page sizes ${sizes.join(', ')}. Give whole numbers of 1 or more.`);
   const id = `list-${name ?? ctx.blockId ?? 'main'}`;
-  const columns = columnsOf(options);
+  const columns = columnsOf(ctx, options);
   const searchable = options.filters ?? keys.filter((key) => key.searchable);
   const state = listStateOf(ctx, searchable, name, remember);
 

@@ -7,18 +7,25 @@ function categoriesOf(ctx: Context): string[] {
   return ['page', 'site', 'file', 'user', ...ctx.inventory.entities().map(({ handle }) => handle)];
 }
 
+/** Columns that show a field each, under the label of that name. */
+function columnsOf<Row>(ctx: Context, ...fields: string[]): ListOptions<Row>['columns'] {
+  return Object.fromEntries(fields.map((field) => [field, { label: ctx.t(`dashboard.label.${field}`) }]));
+}
+
 async function showRows<Row extends object>(ctx: Context, rows: Row[], options: ListOptions<Row>): Promise<Reply> {
-  const list = await listView(ctx, arrayQuery(rows), {
+  const list = await listView(ctx, arrayQuery(rows, ctx.lang), {
     label: ctx.page.title,
     perPage: 50,
     remember: true,
     ...options,
   });
-  return ctx.render('dashboard/list', { list });
+  return ctx.render('dashboard/list', { list, empty: ctx.t('dashboard.attributes.empty') });
 }
 
 function byCategory(ctx: Context): Key[] {
-  return ctx.attributes.fields({ category: { type: 'select', options: categoriesOf(ctx) } });
+  return ctx.attributes.fields({
+    category: { type: 'select', name: ctx.t('dashboard.label.category'), options: categoriesOf(ctx) },
+  });
 }
 
 function viewKeys(ctx: Context): Promise<Reply> {
@@ -37,7 +44,7 @@ function viewKeys(ctx: Context): Promise<Reply> {
   );
   return showRows(ctx, rows, {
     filters: byCategory(ctx),
-    columns: { name: {}, handle: {}, category: {}, type: {}, settings: {}, owner: { label: 'Declared by' } },
+    columns: columnsOf(ctx, 'name', 'handle', 'category', 'type', 'settings', 'owner'),
   });
 }
 
@@ -47,12 +54,12 @@ function viewSets(ctx: Context): Promise<Reply> {
       ...set,
       category,
       keys: set.keys.map((key) => key.name),
-      locked: set.locked ? 'Yes' : 'No',
+      locked: set.locked ? ctx.t('dashboard.attributes.locked') : ctx.t('dashboard.attributes.unlocked'),
     })),
   );
   return showRows(ctx, rows, {
     filters: byCategory(ctx),
-    columns: { name: {}, handle: {}, category: {}, keys: {}, locked: {}, owner: { label: 'Declared by' } },
+    columns: columnsOf(ctx, 'name', 'handle', 'category', 'keys', 'locked', 'owner'),
   });
 }
 
@@ -61,29 +68,29 @@ function viewTypes(ctx: Context): Promise<Reply> {
   const rows = ctx.attributes.types().map(({ name, handle, categories, settings }) => ({
     name,
     handle,
-    categories: categories ?? ['any'],
+    categories: categories ?? [ctx.t('dashboard.attributes.any')],
     settings: settings.map((setting) => setting.handle),
     keys: keys.filter((key) => key.type === handle).length,
   }));
   return showRows(ctx, rows, {
     sort: 'name',
-    columns: { name: {}, handle: {}, categories: {}, settings: {}, keys: {} },
+    columns: columnsOf(ctx, 'name', 'handle', 'categories', 'settings', 'keys'),
   });
 }
 
 export const attributeKeysPage = defineSinglePage({
-  title: 'Attributes',
-  description: 'The keys that pages, files, users and entries have.',
+  title: 'dashboard.attributes.title',
+  description: 'dashboard.attributes.description',
   order: 80,
   actions: { view: viewKeys },
 });
 export const attributeSetsPage = defineSinglePage({
-  title: 'Sets',
-  description: 'Keys that belong together.',
+  title: 'dashboard.attributes.sets',
+  description: 'dashboard.attributes.sets_description',
   actions: { view: viewSets },
 });
 export const attributeTypesPage = defineSinglePage({
-  title: 'Types',
-  description: 'The kinds of value that a key can hold.',
+  title: 'dashboard.attributes.types',
+  description: 'dashboard.attributes.types_description',
   actions: { view: viewTypes },
 });

@@ -1,23 +1,51 @@
-import { type Context, defineSinglePage, InvalidEntry, InvalidValue, listView, type Reply } from 'precast';
+import {
+  type Context,
+  defineSinglePage,
+  type FieldMap,
+  InvalidEntry,
+  InvalidValue,
+  listView,
+  type Reply,
+} from 'precast';
 import { arrayQuery } from '../array-query.ts';
 import { forSelected, SELECTION } from '../selection.ts';
-import { counted, momentOf } from '../wording.ts';
+import { momentOf } from '../wording.ts';
 
 const HOUR = 3600;
-const FIELDS = {
-  address: { type: 'text', required: true, help: 'An IP address, or a range such as 203.0.113.0/24.' },
-  hours: { type: 'number', min: 1, max: 1_000_000, help: 'How long the ban lasts. Leave it empty for good.' },
-  reason: { type: 'text', help: 'A note for yourself. The visitor does not see it.' },
-};
+
+const fieldsOf = (ctx: Context): FieldMap => ({
+  address: {
+    type: 'text',
+    name: ctx.t('dashboard.bans.address'),
+    required: true,
+    help: ctx.t('dashboard.bans.address_help', { example: '203.0.113.0/24' }),
+  },
+  hours: {
+    type: 'number',
+    name: ctx.t('dashboard.bans.hours'),
+    min: 1,
+    max: 1_000_000,
+    help: ctx.t('dashboard.bans.hours_help'),
+  },
+  reason: { type: 'text', name: ctx.t('dashboard.bans.reason'), help: ctx.t('dashboard.bans.reason_help') },
+});
 
 async function view(ctx: Context): Promise<Reply> {
-  const list = await listView(ctx, arrayQuery(await ctx.security.bans.all()), {
-    label: 'Bans',
+  const list = await listView(ctx, arrayQuery(await ctx.security.bans.all(), ctx.lang), {
+    label: ctx.t('dashboard.bans.title'),
     columns: {
-      address: {},
-      reason: {},
-      createdAt: { label: 'Since', sortable: true, format: (ban) => momentOf(ctx, ban.createdAt) },
-      expiresAt: { label: 'Until', sortable: true, format: (ban) => momentOf(ctx, ban.expiresAt) ?? 'For good' },
+      address: { label: ctx.t('dashboard.bans.address') },
+      reason: { label: ctx.t('dashboard.bans.reason') },
+      createdAt: {
+        label: ctx.t('dashboard.bans.since'),
+        sortable: true,
+        format: (ban) => momentOf(ctx, ban.createdAt),
+      },
+      expiresAt: {
+        label: ctx.t('dashboard.bans.until'),
+        sortable: true,
+        format: (ban) => momentOf(ctx, ban.expiresAt) ?? ctx.t('dashboard.bans.for_good'),
+      },
     },
     keywords: ['address', 'reason'],
     sort: '-createdAt',
@@ -26,8 +54,11 @@ async function view(ctx: Context): Promise<Reply> {
   });
   return ctx.render('dashboard/list', {
     list,
-    headerActions: [{ label: 'Ban an address', url: ctx.actionUrl('add'), kind: 'primary', dialog: true }],
-    footerActions: list.total > 0 && [{ label: 'Lift selected', url: ctx.actionUrl('lift'), form: SELECTION }],
+    empty: ctx.t('dashboard.bans.empty'),
+    headerActions: [{ label: ctx.t('dashboard.bans.add'), url: ctx.actionUrl('add'), kind: 'primary', dialog: true }],
+    footerActions: list.total > 0 && [
+      { label: ctx.t('dashboard.bans.lift'), url: ctx.actionUrl('lift'), form: SELECTION },
+    ],
   });
 }
 
@@ -38,11 +69,11 @@ async function ban(ctx: Context, address: string, options: { lifetime?: number; 
     await bans.add(address, options);
   } catch (error) {
     if (!(error instanceof InvalidValue)) throw error;
-    throw new InvalidEntry([{ field: 'address', message: 'Address must be an IP address or a range' }]);
+    throw new InvalidEntry([{ field: 'address', message: ctx.t('dashboard.bans.invalid') }]);
   }
   if (!(await bans.has(ctx.request.ip))) return;
   await bans.remove(address);
-  const message = `Address covers your own, ${ctx.request.ip}, so it would lock you out`;
+  const message = ctx.t('dashboard.bans.own', { address: ctx.request.ip });
   throw new InvalidEntry([{ field: 'address', message }]);
 }
 
@@ -50,27 +81,27 @@ function add(ctx: Context): Promise<Reply | Response> {
   return ctx.forms.answer(
     {
       handle: 'ban',
-      name: 'Ban',
+      name: ctx.t('dashboard.bans.ban'),
       context: 'dashboard',
-      keys: ctx.attributes.fields(FIELDS),
-      submit: 'Ban',
+      keys: ctx.attributes.fields(fieldsOf(ctx)),
+      submit: ctx.t('dashboard.bans.submit'),
       async save({ address, hours, reason }) {
         await ban(ctx, address, { lifetime: hours && Math.round(hours * HOUR), reason });
-        ctx.messages.add(`${address} is banned.`);
+        ctx.messages.add(ctx.t('dashboard.bans.saved', { address }));
         return ctx.redirect(ctx.actionUrl('view'));
       },
     },
-    (form, { status }) => ctx.render('dashboard/form', { form }, { status, title: 'Ban an address' }),
+    (form, { status }) => ctx.render('dashboard/form', { form }, { status, title: ctx.t('dashboard.bans.add') }),
   );
 }
 
 async function lift(ctx: Context): Promise<Reply> {
-  await forSelected(ctx, ctx.security.bans.remove, (count) => `${counted(count, 'ban was', 'bans were')} lifted.`);
+  await forSelected(ctx, ctx.security.bans.remove, 'dashboard.bans.lifted');
   return ctx.redirect(ctx.actionUrl('view'));
 }
 
 export const bansPage = defineSinglePage({
-  title: 'Bans',
+  title: 'dashboard.bans.title',
   order: 90,
   actions: { view, add: { method: ['GET', 'POST'], run: add }, lift: { method: 'POST', run: lift } },
 });

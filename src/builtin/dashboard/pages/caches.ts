@@ -2,18 +2,20 @@ import { type Context, defineSinglePage, type Reply } from 'precast';
 
 async function clear(ctx: Context): Promise<Reply> {
   await ctx.cache.clear();
-  ctx.messages.add('The caches are cleared.');
+  ctx.messages.add(ctx.t('dashboard.caches.cleared'));
   return ctx.redirect(ctx.actionUrl('view'));
 }
 
 export const cachesPage = defineSinglePage({
-  title: 'Caches',
-  description: 'What the server keeps, so that it need not make it again.',
+  title: 'dashboard.caches.title',
+  description: 'dashboard.caches.description',
   order: 95,
   access: 'admins',
   actions: {
     view: (ctx) => ({
-      headerActions: [{ label: 'Clear the caches', url: ctx.actionUrl('clear'), method: 'POST', kind: 'primary' }],
+      headerActions: [
+        { label: ctx.t('dashboard.caches.clear'), url: ctx.actionUrl('clear'), method: 'POST', kind: 'primary' },
+      ],
     }),
     clear: { method: 'POST', run: clear },
   },

@@ -8,15 +8,13 @@ import {
 } from 'precast';
 import { attempt, forSelected } from '../selection.ts';
 import { entriesUrl } from '../urls.ts';
-import { counted, momentOf, shortened } from '../wording.ts';
+import { momentOf, shortened } from '../wording.ts';
 import { exportList, exportUndeclared, showList, summariesOf, undeclaredOf } from './entry-lists.ts';
 
 type Run = (ctx: Context, entity: Entity) => unknown;
 
 const BATCH = 500;
 const ALL_FIELDS = { form: '*', context: 'dashboard' };
-
-const entriesWere = (count: number): string => counted(count, 'entry was', 'entries were');
 
 /** An action whose first parameter names an entity. */
 function ofEntity(method: ActionDefinition['method'], params: string[], run: Run): ActionDefinition {
@@ -39,16 +37,26 @@ const show: Run = async (ctx, entity) => {
   const entry = (await entries.get(ctx.params.id)) ?? (await entries.spam().get(ctx.params.id));
   if (!entry) return ctx.notFound();
   const url = (action: string): string => entriesUrl(ctx, action, entity.handle, entry.id);
-  const confirm = 'Delete this entry and its files? This cannot be undone.';
+  const confirm = ctx.t('dashboard.entries.confirm');
   const model = {
     entry,
     details: await detailsOf(ctx, entity),
     added: momentOf(ctx, entry.createdAt),
     changed: momentOf(ctx, entry.updatedAt),
-    headerActions: [{ label: 'Edit', url: url('edit'), kind: 'primary' }],
+    headerActions: [{ label: ctx.t('dashboard.action.edit'), url: url('edit'), kind: 'primary' }],
     footerActions: [
-      { label: entry.spam ? 'Not spam' : 'Mark as spam', url: url(entry.spam ? 'unflag' : 'flag'), method: 'POST' },
-      { label: 'Delete', url: url(entry.spam ? 'discard' : 'delete'), method: 'POST', kind: 'danger', confirm },
+      {
+        label: entry.spam ? ctx.t('dashboard.entries.unflag') : ctx.t('dashboard.entries.flag'),
+        url: url(entry.spam ? 'unflag' : 'flag'),
+        method: 'POST',
+      },
+      {
+        label: ctx.t('dashboard.action.delete'),
+        url: url(entry.spam ? 'discard' : 'delete'),
+        method: 'POST',
+        kind: 'danger',
+        confirm,
+      },
     ],
   };
   return ctx.render('pages/dashboard/entries/show', model, { title: shortened(entity.labelOf(entry)) });
@@ -64,9 +72,9 @@ const write: Run = (ctx, entity) => {
       handle,
       mode: id === undefined ? 'add' : 'edit',
       entry: id,
-      submit: 'Save',
+      submit: ctx.t('dashboard.action.save'),
       respond({ entry }) {
-        ctx.messages.add(id === undefined ? 'The entry was added.' : 'Your changes are saved.');
+        ctx.messages.add(id === undefined ? ctx.t('dashboard.entries.added') : ctx.t('dashboard.shell.saved'));
         return ctx.redirect(entriesUrl(ctx, 'show', handle, entry.id));
       },
     },
@@ -76,9 +84,12 @@ const write: Run = (ctx, entity) => {
       const model = {
         form,
         theirs: isStale ? await detailsOf(ctx, entity) : undefined,
-        headerActions: [{ label: 'Cancel', url: back }],
+        headerActions: [{ label: ctx.t('dashboard.action.cancel'), url: back }],
       };
-      return ctx.render('pages/dashboard/entries/edit', model, { status, title: id ? 'Edit entry' : 'Add entry' });
+      return ctx.render('pages/dashboard/entries/edit', model, {
+        status,
+        title: id ? ctx.t('dashboard.entries.edit') : ctx.t('dashboard.entries.add'),
+      });
     },
   );
 };
@@ -90,7 +101,7 @@ const deleting =
   (spam: boolean): Run =>
   async (ctx, entity) => {
     const entries = spam ? ctx.entries(entity.handle).spam() : ctx.entries(entity.handle);
-    await forSelected(ctx, entries.delete, (count) => `${entriesWere(count)} deleted.`);
+    await forSelected(ctx, entries.delete, 'dashboard.entries.deleted');
     return backTo(ctx, entity, spam);
   };
 
@@ -103,7 +114,7 @@ const flagging =
       if (entry) await ctx.forms.reportSpam(entry, spam);
       return entry !== undefined;
     }
-    await forSelected(ctx, flag, (count) => `${entriesWere(count)} ${spam ? 'marked as spam' : 'taken out of spam'}.`);
+    await forSelected(ctx, flag, spam ? 'dashboard.entries.flagged' : 'dashboard.entries.unflagged');
     return backTo(ctx, entity, !spam);
   };
 
@@ -114,12 +125,12 @@ const emptySpam: Run = async (ctx, entity) => {
   for (let batch = await after(); batch.length > 0; batch = await after(batch.at(-1)?.id)) {
     for (const { id } of batch) if (await attempt(ctx, () => spam.delete(id))) deleted++;
   }
-  ctx.messages.add(`${entriesWere(deleted)} deleted.`);
+  ctx.messages.add(ctx.t('dashboard.entries.deleted', { count: deleted }));
   return backTo(ctx, entity, true);
 };
 
 export const entriesPage = defineSinglePage({
-  title: 'Entries',
+  title: 'dashboard.entries.title',
   order: 10,
   actions: {
     view: async (ctx) => ({ entities: await summariesOf(ctx), undeclared: await undeclaredOf(ctx) }),

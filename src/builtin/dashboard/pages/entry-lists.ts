@@ -60,7 +60,11 @@ function listOf(
     keys,
     columns: {
       ...Object.fromEntries(fields),
-      createdAt: { label: 'Added', sortable: true, format: (entry) => momentOf(ctx, entry.createdAt) },
+      createdAt: {
+        label: ctx.t('dashboard.label.added'),
+        sortable: true,
+        format: (entry) => momentOf(ctx, entry.createdAt),
+      },
     },
     keywords: keys.map((key) => key.handle),
     sort: '-createdAt, -id',
@@ -79,24 +83,38 @@ export async function showList(ctx: Context, entity: Entity): Promise<Reply> {
   const url = (action: string): string => entriesUrl(ctx, action, entity.handle);
   const spam = await entries.spam().count();
   const search = list.url(1).replace(/^[^?]*/, '');
-  const emptying = { method: 'POST', kind: 'danger', confirm: 'Delete all spam? This cannot be undone.' };
-  const confirm = 'Delete the selected entries and their files? This cannot be undone.';
+  const emptying = { method: 'POST', kind: 'danger', confirm: ctx.t('dashboard.entries.confirm_spam') };
+  const confirm = ctx.t('dashboard.entries.confirm_selected');
 
   const model = {
     list,
+    empty: isSpam ? ctx.t('dashboard.entries.empty_spam') : ctx.t('dashboard.entries.empty'),
     tabs: [
-      { label: 'Entries', url: url('list'), count: await entries.count(), current: !isSpam },
-      { label: 'Spam', url: url('spam'), count: spam, current: isSpam },
+      { label: ctx.t('dashboard.entries.title'), url: url('list'), count: await entries.count(), current: !isSpam },
+      { label: ctx.t('dashboard.entries.spam'), url: url('spam'), count: spam, current: isSpam },
     ],
     headerActions: isSpam
-      ? [spam > 0 && { label: 'Delete all spam', url: url('empty'), ...emptying }]
+      ? [spam > 0 && { label: ctx.t('dashboard.entries.delete_spam'), url: url('empty'), ...emptying }]
       : [
-          { label: list.searched ? 'Export matches as CSV' : 'Export CSV', url: url('export') + search },
-          { label: 'Add entry', url: url('add'), kind: 'primary' },
+          {
+            label: list.searched ? ctx.t('dashboard.entries.export_matches') : ctx.t('dashboard.entries.export'),
+            url: url('export') + search,
+          },
+          { label: ctx.t('dashboard.entries.add'), url: url('add'), kind: 'primary' },
         ],
     footerActions: list.total > 0 && [
-      { label: isSpam ? 'Not spam' : 'Mark as spam', url: url(isSpam ? 'unflag' : 'flag'), form: SELECTION },
-      { label: 'Delete selected', url: url(isSpam ? 'discard' : 'delete'), form: SELECTION, kind: 'danger', confirm },
+      {
+        label: isSpam ? ctx.t('dashboard.entries.unflag') : ctx.t('dashboard.entries.flag'),
+        url: url(isSpam ? 'unflag' : 'flag'),
+        form: SELECTION,
+      },
+      {
+        label: ctx.t('dashboard.action.delete_selected'),
+        url: url(isSpam ? 'discard' : 'delete'),
+        form: SELECTION,
+        kind: 'danger',
+        confirm,
+      },
     ],
   };
   return ctx.render('dashboard/list', model, { title: entity.name });

@@ -2,21 +2,22 @@ import {
   type ActionDefinition,
   type Context,
   defineSinglePage,
+  type FieldMap,
   html,
   isUpload,
   listView,
   type StoredFile,
 } from 'precast';
-import { badge } from '../badge.ts';
 import { attempt, forSelected, SELECTION } from '../selection.ts';
-import { counted, momentOf, sizeOf } from '../wording.ts';
+import { badge } from '../states.ts';
+import { momentOf, sizeOf } from '../wording.ts';
 
 type Run = (ctx: Context, file: StoredFile) => unknown;
 
-const DETAILS = {
-  name: { type: 'text', required: true },
-  public: { type: 'boolean', help: 'Anyone who has its address can open a public file.' },
-};
+const detailsOf = (ctx: Context): FieldMap => ({
+  name: { type: 'text', name: ctx.t('dashboard.label.name'), required: true },
+  public: { type: 'boolean', name: ctx.t('dashboard.files.public'), help: ctx.t('dashboard.files.public_help') },
+});
 
 /** An action on the file that the URL names, in its current version unless the URL names that too. */
 function ofFile(method: ActionDefinition['method'], params: string[], run: Run): ActionDefinition {
@@ -33,19 +34,28 @@ function ofFile(method: ActionDefinition['method'], params: string[], run: Run):
 
 async function view(ctx: Context): Promise<object> {
   const list = await listView(ctx, ctx.files, {
-    label: 'Files',
+    label: ctx.t('dashboard.files.title'),
     filters: ctx.attributes.keys('file').filter((key) => key.searchable),
     columns: {
       preview: {
+        label: ctx.t('dashboard.files.preview'),
         format: ({ id, version, width }) =>
           width &&
           html`<img class="thumbnail" src="${ctx.actionUrl('content', id, version)}?width=160" alt="" loading="lazy">`,
       },
-      name: {},
-      type: {},
-      size: { sortable: true, format: (file) => sizeOf(file.size) },
-      public: { label: 'Access', sortable: true, format: (file) => badge(file.public ? 'public' : 'private') },
-      createdAt: { label: 'Stored', sortable: true, format: (file) => momentOf(ctx, file.createdAt) },
+      name: { label: ctx.t('dashboard.label.name') },
+      type: { label: ctx.t('dashboard.label.type') },
+      size: { label: ctx.t('dashboard.files.size'), sortable: true, format: (file) => sizeOf(ctx, file.size) },
+      public: {
+        label: ctx.t('dashboard.files.access'),
+        sortable: true,
+        format: (file) => badge(ctx, file.public ? 'public' : 'private'),
+      },
+      createdAt: {
+        label: ctx.t('dashboard.files.stored'),
+        sortable: true,
+        format: (file) => momentOf(ctx, file.createdAt),
+      },
     },
     sort: '-createdAt, -id',
     sizes: [50, 200],
@@ -53,11 +63,18 @@ async function view(ctx: Context): Promise<object> {
     rowId: (file) => file.id,
     rowLink: (file) => ctx.actionUrl('show', file.id),
   });
-  const confirm = 'Delete the selected files, with all their versions? This cannot be undone.';
+  const confirm = ctx.t('dashboard.files.confirm_selected');
   return {
     list,
+    empty: ctx.t('dashboard.files.empty'),
     footerActions: list.total > 0 && [
-      { label: 'Delete selected', url: ctx.actionUrl('delete'), form: SELECTION, kind: 'danger', confirm },
+      {
+        label: ctx.t('dashboard.action.delete_selected'),
+        url: ctx.actionUrl('delete'),
+        form: SELECTION,
+        kind: 'danger',
+        confirm,
+      },
     ],
   };
 }
@@ -67,31 +84,38 @@ const show: Run = (ctx, file) => {
   return ctx.forms.answer(
     {
       handle: 'file',
-      name: 'Details',
+      name: ctx.t('dashboard.files.details'),
       context: 'dashboard',
-      keys: [...ctx.attributes.fields(DETAILS), ...attributeKeys],
+      keys: [...ctx.attributes.fields(detailsOf(ctx)), ...attributeKeys],
       values: { ...file.attributes, name: file.name, public: file.public },
       async save(values) {
         const attributes = Object.fromEntries(attributeKeys.map(({ handle }) => [handle, values[handle] ?? null]));
         const details = { name: values.name, public: values.public === true, attributes };
-        if (await attempt(ctx, () => ctx.files.update(file.id, details))) ctx.messages.add('Your changes are saved.');
+        if (await attempt(ctx, () => ctx.files.update(file.id, details)))
+          ctx.messages.add(ctx.t('dashboard.shell.saved'));
         return ctx.redirect(ctx.actionUrl('show', file.id));
       },
     },
     async (form, { status }) => {
       const versions = (await ctx.files.versions(file.id)).map((each) => ({
         ...each,
-        size: sizeOf(each.size),
+        size: sizeOf(ctx, each.size),
         stored: momentOf(ctx, each.createdAt),
       }));
-      const confirm = 'Delete this file, with all its versions? This cannot be undone.';
+      const confirm = ctx.t('dashboard.files.confirm');
       const model = {
         file,
         form,
         versions,
-        headerActions: [{ label: 'Open', url: ctx.actionUrl('content', file.id) }],
+        headerActions: [{ label: ctx.t('dashboard.files.open'), url: ctx.actionUrl('content', file.id) }],
         footerActions: [
-          { label: 'Delete', url: ctx.actionUrl('delete', file.id), method: 'POST', kind: 'danger', confirm },
+          {
+            label: ctx.t('dashboard.action.delete'),
+            url: ctx.actionUrl('delete', file.id),
+            method: 'POST',
+            kind: 'danger',
+            confirm,
+          },
         ],
       };
       return ctx.render('pages/dashboard/files/show', model, { status, title: file.name });
@@ -106,13 +130,13 @@ const content: Run = (ctx, file) => {
 
 const replace: Run = async (ctx, { id }) => {
   if (await attempt(ctx, () => ctx.files.replace(id, uploadsIn(ctx)[0])))
-    ctx.messages.add('The new version is stored.');
+    ctx.messages.add(ctx.t('dashboard.files.replaced'));
   return ctx.redirect(ctx.actionUrl('show', id));
 };
 
 const restore: Run = async (ctx, old) => {
   if (await attempt(ctx, async () => ctx.files.replace(old.id, await ctx.files.read(old), { name: old.name })))
-    ctx.messages.add(`Version ${old.version} is stored again, as the newest.`);
+    ctx.messages.add(ctx.t('dashboard.files.restored', { version: old.version }));
   return ctx.redirect(ctx.actionUrl('show', old.id));
 };
 
@@ -122,21 +146,21 @@ function uploadsIn(ctx: Context): unknown[] {
 
 async function upload(ctx: Context): Promise<unknown> {
   const uploads = uploadsIn(ctx);
-  if (uploads.length === 0) return ctx.errors(['Choose a file to upload.'], { status: 422 });
+  if (uploads.length === 0) return ctx.errors([ctx.t('dashboard.files.choose')], { status: 422 });
   const details = { public: ctx.request.body.public === 'true' };
   let stored = 0;
   for (const each of uploads) if (await attempt(ctx, () => ctx.files.import(each, details))) stored++;
-  if (stored > 0) ctx.messages.add(`${counted(stored, 'file was', 'files were')} stored.`);
+  if (stored > 0) ctx.messages.add(ctx.t('dashboard.files.uploaded', { count: stored }));
   return ctx.redirect(ctx.actionUrl('view'));
 }
 
 async function remove(ctx: Context): Promise<unknown> {
-  await forSelected(ctx, ctx.files.delete, (count) => `${counted(count, 'file was', 'files were')} deleted.`);
+  await forSelected(ctx, ctx.files.delete, 'dashboard.files.deleted');
   return ctx.redirect(ctx.actionUrl('view'));
 }
 
 export const filesPage = defineSinglePage({
-  title: 'Files',
+  title: 'dashboard.files.title',
   order: 20,
   actions: {
     view,

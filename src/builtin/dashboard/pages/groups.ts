@@ -1,16 +1,14 @@
 import { type Context, defineSinglePage, type FieldMap, type Group, html, listView, type Reply } from 'precast';
 import { arrayQuery } from '../array-query.ts';
 import { forSelected, SELECTION } from '../selection.ts';
-import { counted } from '../wording.ts';
-
-const HANDLE = { type: 'text', required: true, help: 'What pages name in "access". It cannot be changed later.' };
+import { declared, listed } from '../wording.ts';
 
 function nameOf(ctx: Context, permission: string): string {
-  return ctx.users.permissions.find(({ handle }) => handle === permission)?.name ?? permission;
+  const name = ctx.users.permissions.find(({ handle }) => handle === permission)?.name;
+  return name === undefined ? permission : declared(ctx, `dashboard.permission.${permission}`, name);
 }
 
-function deleting(ctx: Context, what: string, ...handle: string[]): object {
-  const confirm = `Delete ${what}? The users stay, and lose what they were permitted through it.`;
+function deleting(ctx: Context, confirm: string, ...handle: string[]): object {
   return { url: ctx.actionUrl('delete', ...handle), kind: 'danger', confirm };
 }
 
@@ -20,15 +18,24 @@ async function view(ctx: Context): Promise<Reply> {
     groups.push({ ...group, users: await ctx.users.where('groups', group.handle).count() });
   }
   const usersUrl = (handle: string): string => ctx.url('/dashboard/users/', { groups: handle });
-  const list = await listView(ctx, arrayQuery(groups), {
-    label: 'Groups',
+  const list = await listView(ctx, arrayQuery(groups, ctx.lang), {
+    label: ctx.t('dashboard.groups.title'),
     columns: {
-      name: {},
-      handle: {},
-      permissions: { format: ({ permissions }) => permissions.map((handle) => nameOf(ctx, handle)).join(', ') },
+      name: { label: ctx.t('dashboard.label.name') },
+      handle: { label: ctx.t('dashboard.label.handle') },
+      permissions: {
+        label: ctx.t('dashboard.groups.permissions'),
+        format: ({ permissions }) =>
+          listed(
+            ctx,
+            permissions.map((handle) => nameOf(ctx, handle)),
+          ),
+      },
       users: {
+        label: ctx.t('dashboard.users.title'),
         sortable: true,
-        format: ({ handle, users }) => html`<a href="${usersUrl(handle)}">${counted(users, 'user')}</a>`,
+        format: ({ handle, users }) =>
+          html`<a href="${usersUrl(handle)}">${ctx.t('dashboard.groups.users', { count: users })}</a>`,
       },
     },
     keywords: ['name', 'handle', 'permissions'],
@@ -39,9 +46,14 @@ async function view(ctx: Context): Promise<Reply> {
   });
   return ctx.render('dashboard/list', {
     list,
-    headerActions: [{ label: 'Add a group', url: ctx.actionUrl('add'), kind: 'primary', dialog: true }],
+    empty: ctx.t('dashboard.groups.empty'),
+    headerActions: [{ label: ctx.t('dashboard.groups.add'), url: ctx.actionUrl('add'), kind: 'primary', dialog: true }],
     footerActions: list.total > 0 && [
-      { label: 'Delete selected', form: SELECTION, ...deleting(ctx, 'each selected group') },
+      {
+        label: ctx.t('dashboard.action.delete_selected'),
+        form: SELECTION,
+        ...deleting(ctx, ctx.t('dashboard.groups.confirm_selected')),
+      },
     ],
   });
 }
@@ -50,10 +62,18 @@ function answerForm(ctx: Context, group?: Group): Promise<Reply | Response> {
   // Those of a plugin that is off are offered too, so that saving does not drop them unseen.
   const offered = new Set([...ctx.users.permissions.map(({ handle }) => handle), ...(group?.permissions ?? [])]);
   const fields: FieldMap = {
-    ...(!group && { handle: HANDLE }),
-    name: { type: 'text', maxLength: 100 },
+    ...(!group && {
+      handle: {
+        type: 'text',
+        name: ctx.t('dashboard.label.handle'),
+        required: true,
+        help: ctx.t('dashboard.groups.handle_help'),
+      },
+    }),
+    name: { type: 'text', name: ctx.t('dashboard.label.name'), maxLength: 100 },
     permissions: {
       type: 'select',
+      name: ctx.t('dashboard.groups.permissions'),
       multiple: true,
       options: [...offered].map((value) => ({ value, label: nameOf(ctx, value) })),
     },
@@ -61,25 +81,33 @@ function answerForm(ctx: Context, group?: Group): Promise<Reply | Response> {
   return ctx.forms.answer(
     {
       handle: 'group',
-      name: 'Group',
+      name: ctx.t('dashboard.groups.group'),
       context: 'dashboard',
       keys: ctx.attributes.fields(fields),
       values: group && { ...group },
-      submit: group ? 'Save' : 'Add',
+      submit: group ? ctx.t('dashboard.action.save') : ctx.t('dashboard.action.add'),
       async save({ handle, name = '', permissions = [] }) {
         const { groups } = ctx.users;
         const details = { name, permissions };
         const saved = await (group ? groups.update(group.handle, details) : groups.create({ handle, ...details }));
         if (!saved) return ctx.notFound();
-        ctx.messages.add(`The group ${saved.name} is saved.`);
+        ctx.messages.add(ctx.t('dashboard.groups.saved', { name: saved.name }));
         return ctx.redirect(ctx.actionUrl('view'));
       },
     },
     (form, { status }) => {
       const footerActions = group && [
-        { label: 'Delete', method: 'POST', ...deleting(ctx, 'this group', group.handle) },
+        {
+          label: ctx.t('dashboard.action.delete'),
+          method: 'POST',
+          ...deleting(ctx, ctx.t('dashboard.groups.confirm'), group.handle),
+        },
       ];
-      return ctx.render('dashboard/form', { form, footerActions }, { status, title: group?.name ?? 'Add a group' });
+      return ctx.render(
+        'dashboard/form',
+        { form, footerActions },
+        { status, title: group?.name ?? ctx.t('dashboard.groups.add') },
+      );
     },
   );
 }
@@ -90,12 +118,12 @@ async function edit(ctx: Context): Promise<Reply | Response> {
 }
 
 async function remove(ctx: Context): Promise<Reply> {
-  await forSelected(ctx, ctx.users.groups.delete, (count) => `${counted(count, 'group was', 'groups were')} deleted.`);
+  await forSelected(ctx, ctx.users.groups.delete, 'dashboard.groups.deleted');
   return ctx.redirect(ctx.actionUrl('view'));
 }
 
 export const groupsPage = defineSinglePage({
-  title: 'Groups',
+  title: 'dashboard.groups.title',
   order: 45,
   access: 'admins',
   actions: {

@@ -9,6 +9,7 @@ const LOOK_EVERY = 100;
 async function view(ctx: Context): Promise<object> {
   const jobs = (await ctx.jobs.all()).map((job) => ({
     ...job,
+    description: job.description && ctx.localize(job.description),
     state: job.running ? 'running' : job.lastRun?.status,
     next: momentOf(ctx, job.nextRunAt),
     last: momentOf(ctx, job.lastRun?.startedAt),
@@ -25,13 +26,13 @@ async function run(ctx: Context): Promise<Reply> {
   for (let waited = 0; started && waited < WAIT_AT_MOST && (await find())?.running; waited += LOOK_EVERY) {
     await sleep(LOOK_EVERY);
   }
-  ctx.messages.add(`The job ${job.name} ${started ? 'was started' : 'is running already'}.`);
+  ctx.messages.add(ctx.t(started ? 'dashboard.jobs.started' : 'dashboard.jobs.running', { name: job.name }));
   return ctx.redirect(ctx.actionUrl('view'));
 }
 
 export const jobsPage = defineSinglePage({
-  title: 'Jobs',
-  description: 'What the server does at set times, and how that last went.',
+  title: 'dashboard.jobs.title',
+  description: 'dashboard.jobs.description',
   order: 87,
   access: 'admins',
   actions: { view, run: { method: 'POST', params: ['job'], run } },

@@ -1,15 +1,18 @@
 import { type ActionDefinition, type Context, defineSinglePage, listView, type OutboxMail, type Reply } from 'precast';
 import { arrayQuery } from '../array-query.ts';
-import { badge } from '../badge.ts';
 import { forSelected, SELECTION } from '../selection.ts';
-import { counted, momentOf } from '../wording.ts';
+import { badge, stateField } from '../states.ts';
+import { momentOf } from '../wording.ts';
 
 const BATCH = 500;
-const FILTERS = { status: { type: 'select', options: ['waiting', 'sending', 'sent', 'failed'] } };
+const STATUSES = ['waiting', 'sending', 'sent', 'failed'];
 
 function deliveryOf(ctx: Context, { status, attempts, error, nextAttemptAt }: OutboxMail): string {
-  const next = status === 'waiting' && nextAttemptAt && `next at ${momentOf(ctx, nextAttemptAt)}`;
-  return [attempts > 0 && counted(attempts, 'attempt'), status !== 'sent' && error, next].filter(Boolean).join(' · ');
+  const next =
+    status === 'waiting' && nextAttemptAt && ctx.t('dashboard.outbox.next', { time: momentOf(ctx, nextAttemptAt) });
+  return [attempts > 0 && ctx.t('dashboard.outbox.attempts', { count: attempts }), status !== 'sent' && error, next]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** A batch at a time, so that a full outbox does not stop the server while it is read. */
@@ -24,15 +27,19 @@ async function everyMail({ mail: { outbox } }: Context): Promise<OutboxMail[]> {
 }
 
 async function view(ctx: Context): Promise<Reply> {
-  const list = await listView(ctx, arrayQuery(await everyMail(ctx)), {
-    label: 'Mail',
-    filters: ctx.attributes.fields(FILTERS),
+  const list = await listView(ctx, arrayQuery(await everyMail(ctx), ctx.lang), {
+    label: ctx.t('dashboard.outbox.mail'),
+    filters: ctx.attributes.fields({ status: stateField(ctx, STATUSES) }),
     columns: {
-      subject: {},
-      to: {},
-      status: { sortable: true, format: (mail) => badge(mail.status) },
-      delivery: { format: (mail) => deliveryOf(ctx, mail) },
-      createdAt: { label: 'Written', sortable: true, format: (mail) => momentOf(ctx, mail.createdAt) },
+      subject: { label: ctx.t('dashboard.outbox.subject') },
+      to: { label: ctx.t('dashboard.outbox.to') },
+      status: { label: ctx.t('dashboard.label.status'), sortable: true, format: (mail) => badge(ctx, mail.status) },
+      delivery: { label: ctx.t('dashboard.outbox.delivery'), format: (mail) => deliveryOf(ctx, mail) },
+      createdAt: {
+        label: ctx.t('dashboard.outbox.written'),
+        sortable: true,
+        format: (mail) => momentOf(ctx, mail.createdAt),
+      },
     },
     keywords: ['subject', 'to', 'error'],
     sort: '-createdAt',
@@ -40,30 +47,36 @@ async function view(ctx: Context): Promise<Reply> {
     remember: true,
     rowId: (mail) => mail.id,
   });
-  const confirm = 'Delete the selected mails? Those that were not sent never will be.';
+  const confirm = ctx.t('dashboard.outbox.confirm');
   const footerActions = list.total > 0 && [
-    { label: 'Try again', url: ctx.actionUrl('retry'), form: SELECTION },
-    { label: 'Delete selected', url: ctx.actionUrl('delete'), form: SELECTION, kind: 'danger', confirm },
+    { label: ctx.t('dashboard.outbox.retry'), url: ctx.actionUrl('retry'), form: SELECTION },
+    {
+      label: ctx.t('dashboard.action.delete_selected'),
+      url: ctx.actionUrl('delete'),
+      form: SELECTION,
+      kind: 'danger',
+      confirm,
+    },
   ];
-  return ctx.render('dashboard/list', { list, footerActions });
+  return ctx.render('dashboard/list', { list, empty: ctx.t('dashboard.outbox.empty'), footerActions });
 }
 
-function bulk(method: 'retry' | 'delete', done: string): ActionDefinition {
+function bulk(method: 'retry' | 'delete', report: string): ActionDefinition {
   return {
     method: 'POST',
     async run(ctx) {
-      await forSelected(
-        ctx,
-        (id) => ctx.mail.outbox[method](id),
-        (count) => `${counted(count, 'mail')} ${done}.`,
-      );
+      await forSelected(ctx, (id) => ctx.mail.outbox[method](id), report);
       return ctx.redirect(ctx.actionUrl('view'));
     },
   };
 }
 
 export const outboxPage = defineSinglePage({
-  title: 'Mail outbox',
+  title: 'dashboard.outbox.title',
   order: 85,
-  actions: { view, retry: bulk('retry', 'will be tried again'), delete: bulk('delete', 'deleted') },
+  actions: {
+    view,
+    retry: bulk('retry', 'dashboard.outbox.retried'),
+    delete: bulk('delete', 'dashboard.outbox.deleted'),
+  },
 });

@@ -2,8 +2,8 @@ import { defineSinglePage } from 'precast';
 import { summariesOf, undeclaredOf } from './entry-lists.ts';
 
 export const overviewPage = defineSinglePage({
-  title: 'Overview',
-  description: 'What visitors have sent, and what needs your attention.',
+  title: 'dashboard.overview.title',
+  description: 'dashboard.overview.description',
   order: 0,
   actions: {
     view: async (ctx) => ({

@@ -9,7 +9,7 @@ interface SettingsForm {
 
 /** A secret never goes back to the browser, so its input is empty, and leaving it so changes nothing. */
 function blindKey(ctx: Context, { handle, name, help }: Key): Key[] {
-  const note = 'The saved value is not shown. Leave this empty to keep it.';
+  const note = ctx.t('dashboard.settings.secret');
   return ctx.attributes.fields({ [handle]: { type: 'text', name, help: help ? `${help} ${note}` : note } });
 }
 
@@ -48,7 +48,7 @@ export function answerSettings(ctx: Context, { title, namespace, keys }: Setting
     await ctx.db.transaction().execute(async () => {
       for (const key of changed) await ctx.settings.save(nameOf(key), inputOf(key, values));
     });
-    ctx.messages.add('The settings are saved.');
+    ctx.messages.add(ctx.t('dashboard.settings.saved'));
     return ctx.redirect(ctx.actionUrl('view'));
   }
 
@@ -59,7 +59,7 @@ export function answerSettings(ctx: Context, { title, namespace, keys }: Setting
       context: 'dashboard',
       keys: keys.flatMap((key) => (secrets.includes(key) ? blindKey(ctx, key) : key)),
       values: current,
-      submit: 'Save',
+      submit: ctx.t('dashboard.action.save'),
       save,
     },
     (form, { status }) => ctx.render('dashboard/form', { form }, { status, title }),

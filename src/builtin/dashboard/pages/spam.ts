@@ -10,7 +10,7 @@ function providersOf(ctx: Context, point: Point) {
     point,
     handle,
     plugin,
-    label: definition.label,
+    label: ctx.localize(definition.label),
     keys: own.attributes.fields(definition.settings ?? {}),
   }));
 }
@@ -30,7 +30,7 @@ function settings(ctx: Context): Promise<Reply | Response> | Reply {
   const provider = providersOf(ctx, ctx.params.point as Point).find(({ handle }) => handle === ctx.params.provider);
   if (!provider?.keys.length) return ctx.notFound();
   return answerSettings(ctx, {
-    title: `Settings of ${provider.label}`,
+    title: ctx.t('dashboard.settings.of', { name: provider.label }),
     namespace: provider.plugin,
     keys: provider.keys,
   });
@@ -41,13 +41,13 @@ async function turn(ctx: Context): Promise<Reply> {
   const check = providersOf(ctx, 'antiSpam').find(({ handle }) => handle === provider);
   if (!check) return ctx.notFound();
   await ctx.settings.save(switchOf(check.handle), state === 'on');
-  ctx.messages.add(`${check.label} is ${state}.`);
+  ctx.messages.add(ctx.t(`dashboard.spam.is_${state}`, { name: check.label }));
   return ctx.redirect(ctx.actionUrl('view'));
 }
 
 export const spamPage = defineSinglePage({
-  title: 'Captcha and spam',
-  description: 'How forms tell people from robots.',
+  title: 'dashboard.spam.title',
+  description: 'dashboard.spam.description',
   order: 65,
   access: 'admins',
   actions: {

@@ -3,7 +3,7 @@
 for (const corner of document.querySelectorAll('thead .list-select')) {
   const boxes = [...corner.closest('table').querySelectorAll('tbody .list-select input')];
   const all = Object.assign(document.createElement('input'), { type: 'checkbox' });
-  all.setAttribute('aria-label', 'Select all on this page');
+  all.setAttribute('aria-label', document.querySelector('[data-select-all]')?.dataset.selectAll ?? '✓');
   corner.append(all);
   corner.closest('table').addEventListener('change', ({ target }) => {
     if (target === all) for (const box of boxes) box.checked = all.checked;
