@@ -3,10 +3,23 @@ import { controlOf } from '../form/controls.ts';
 import { type Field, isUntouched } from '../form/fields.ts';
 import { linkTo } from '../urls.ts';
 
-/** These plugins' blocks are parts of their own controls and pages. */
-const HELPERS = ['accounts', 'altcha', 'attributes', 'dashboard', 'files'];
-const isOffered = ({ handle, plugin = '' }: BlockInfo): boolean =>
-  !HELPERS.includes(plugin) && !['captcha', 'honeypot'].includes(handle);
+/** Of the blocks that come with Precast, those for authors. Most others are parts of a form or a theme. */
+const USUAL = 'note details image gallery page_list toc nav next_previous tags include form search'.split(' ');
+const THEME_PARTS = ['site_menu', 'docs_menu'];
+
+/** The site's own blocks, and then the usual ones. */
+function blocksOffered(ctx: Context): BlockInfo[] {
+  const builtIn = ctx.inventory.plugins().flatMap(({ handle, kind }) => (kind === 'builtin' ? handle : []));
+  const all = ctx.inventory.blocks();
+  const own = all.filter(
+    ({ handle, plugin = '' }) => ![...USUAL, ...THEME_PARTS].includes(handle) && !builtIn.includes(plugin),
+  );
+  const usual = USUAL.flatMap((handle) => all.filter((each) => each.handle === handle));
+  return [
+    ...own,
+    ...usual.map((each) => ({ ...each, name: `editor.blocks.names.${each.handle}`, description: undefined })),
+  ];
+}
 
 /** In a directive an image is a path, where an entry's control takes an upload. */
 function optionOf(ctx: Context, declared: Key): Pick<Field, 'key' | 'input'> {
@@ -35,7 +48,7 @@ function written(name: string, value: unknown): string[] {
 /** The menu of blocks, the form for one's options, and for a post of that form the directive. */
 export function block(ctx: Context): Reply {
   const { method, query, body } = ctx.request;
-  const blocks = ctx.inventory.blocks().filter(isOffered);
+  const blocks = blocksOffered(ctx);
   const chosen = blocks.find(({ handle }) => handle === query.handle);
   if (!chosen) {
     const menu = blocks.map((each) => ({ ...each, url: linkTo(ctx, 'block', { handle: each.handle }) }));

@@ -79,6 +79,19 @@ editor:
   blocks:
     insert: Insert
     required: This needs a value.
+    names:
+      note: Note in a box
+      details: Text that folds away
+      image: Image with a caption
+      gallery: Gallery
+      page_list: List of pages
+      toc: Table of contents
+      nav: Menu of pages
+      next_previous: Next and previous page
+      tags: Tags
+      include: Text of another page
+      form: Form
+      search: Search box
   links:
     label: Find a page, or paste an address
   image:
