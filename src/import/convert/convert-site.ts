@@ -95,7 +95,7 @@ export function convertSite(old: OldSite, reading: Reading): NewSite {
   // Every link is seen before any page is written, since a link decides which anchors and files are needed.
   const bodies = new Map(places.pages.map((page) => [page, bodyOf(page, conversion)]));
   const keys = translationKeys(places.pages, site);
-  const texts = new Map(configAndTheme(site, conversion.standIns));
+  const texts = new Map(configAndTheme(site, places.pages, conversion.standIns));
   for (const [page, body] of bodies) {
     const { lang, details, isMade } = page.old;
     // A home page's first heading is seldom its name.

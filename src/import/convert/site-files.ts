@@ -4,10 +4,13 @@ import { readData } from '../../content/data-files.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import { formatOf } from '../../formats/data/read-data.ts';
 import { isTimezone } from '../../formats/dates.ts';
+import type { Json } from '../../formats/json.ts';
 import { type NewSite, templateFile } from '../new-site.ts';
 import { parseLeniently } from '../reading/front-matter.ts';
-import type { OldSite, Reading } from '../reading/old-site.ts';
+import type { OldSite, Reading, SidebarItem } from '../reading/old-site.ts';
+import { isTrue } from '../reading/values.ts';
 import { yamlOf } from '../yaml.ts';
+import type { NewPage } from './places.ts';
 
 const THEME = 'site';
 
@@ -18,8 +21,20 @@ export const parentThemeOf = ({ isDocumentation }: OldSite): string => (isDocume
 /** A config file would read `${…}` as a variable. */
 const configOf = (settings: object): string => yamlOf(settings).replaceAll('${', () => '$${');
 
+function sidebarOf(items: SidebarItem[], pages: NewPage[]): Json[] {
+  return items.flatMap((item): Json[] => {
+    if (!('url' in item)) return [{ title: item.title, pages: sidebarOf(item.pages, pages) }];
+    const page = pages.find(({ old }) => old.url === item.url && !isTrue(old.details.draft));
+    return page ? [page.path] : [];
+  });
+}
+
 /** `standIns` are the site's own blocks, each with the options that it is given. */
-export function configAndTheme(site: OldSite, standIns: Map<string, Set<string>>): [string, string][] {
+export function configAndTheme(
+  site: OldSite,
+  pages: NewPage[],
+  standIns: Map<string, Set<string>>,
+): [string, string][] {
   const { title, description, url, lang, timezone, languages, markdown } = site;
   const settings = {
     title,
@@ -31,6 +46,7 @@ export function configAndTheme(site: OldSite, standIns: Map<string, Set<string>>
     math: markdown?.math || undefined,
     emoji: markdown?.emoji || undefined,
     languages,
+    sidebar: site.sidebar && sidebarOf(site.sidebar, pages),
   };
   const files: [string, string][] = [['config/site.yaml', configOf(settings)]];
   if (standIns.size > 0) files.push([`themes/${THEME}/theme.yaml`, yamlOf({ extends: parentThemeOf(site) })]);

@@ -24,31 +24,33 @@ function versionsOf(section: Section, locale: Locale): Version[] {
   );
   const last = textOf(options.lastVersion) ?? names[0];
   const current = pathOf(textOf(options.path) ?? 'docs');
-  return names.map((name) => {
-    const written = recordOf(recordOf(options.versions)[name]).path;
-    const path = typeof written === 'string' ? written : name === last ? '' : name === 'current' ? 'next' : name;
-    const own = `${start}versioned_docs/version-${name}`;
-    // Some sites copy their current docs into the last version just before they build.
-    const isCopied = name === last && isFalse(options.includeCurrentVersion) && locale.folder.below(own).length === 0;
-    const isCurrent = name === 'current' || isCopied;
-    const folder = isCurrent ? current : own;
-    if (locale.folder.below(folder).length === 0 && (options.path || !isCurrent))
-      locale.report.task({ file: locale.configFile }, `The docs are left out, since "${folder}" ${OUTSIDE}`);
-    return {
-      folder,
-      translated: `${translatedFolder(section, locale)}/${name === 'current' ? name : `version-${name}`}`,
-      route: posix.join(
-        '/',
-        locale.prefix,
-        typeof options.routeBasePath === 'string' ? options.routeBasePath : 'docs',
-        path,
-        '/',
-      ),
-      sidebars: isCurrent
-        ? pathOf(textOf(options.sidebarPath) ?? '')
-        : `${start}versioned_sidebars/version-${name}-sidebars.json`,
-    };
-  });
+  return names
+    .toSorted((a, b) => Number(b === last) - Number(a === last))
+    .map((name) => {
+      const written = recordOf(recordOf(options.versions)[name]).path;
+      const path = typeof written === 'string' ? written : name === last ? '' : name === 'current' ? 'next' : name;
+      const own = `${start}versioned_docs/version-${name}`;
+      // Some sites copy their current docs into the last version just before they build.
+      const isCopied = name === last && isFalse(options.includeCurrentVersion) && locale.folder.below(own).length === 0;
+      const isCurrent = name === 'current' || isCopied;
+      const folder = isCurrent ? current : own;
+      if (locale.folder.below(folder).length === 0 && (options.path || !isCurrent))
+        locale.report.task({ file: locale.configFile }, `The docs are left out, since "${folder}" ${OUTSIDE}`);
+      return {
+        folder,
+        translated: `${translatedFolder(section, locale)}/${name === 'current' ? name : `version-${name}`}`,
+        route: posix.join(
+          '/',
+          locale.prefix,
+          typeof options.routeBasePath === 'string' ? options.routeBasePath : 'docs',
+          path,
+          '/',
+        ),
+        sidebars: isCurrent
+          ? pathOf(textOf(options.sidebarPath) ?? '')
+          : `${start}versioned_sidebars/version-${name}-sidebars.json`,
+      };
+    });
 }
 
 function docOf(found: Found, { route }: Version, { options }: Section): Doc {
@@ -77,7 +79,8 @@ export function readDocs(section: Section, locale: Locale): OldPage[] {
     const items = isPlainObject(written)
       ? Object.values(recordOf(written)).flatMap((each) => sidebars.of(each))
       : sidebars.ofFolder('');
-    const indexes = applyNavigation(items, pages, version.sidebars || locale.configFile, locale.report);
+    const { indexes, sidebar } = applyNavigation(items, pages, version.sidebars || locale.configFile);
+    locale.sidebars.push({ route: version.route, items: sidebar });
     return [
       ...pages,
       ...sidebars.made,

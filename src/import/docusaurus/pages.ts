@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { readSource } from '../reading/front-matter.ts';
 import { postList, termLists } from '../reading/lists.ts';
 import { pathOf } from '../reading/old-folder.ts';
-import { madePage, type OldPage, type Reading, type Values } from '../reading/old-site.ts';
+import { madePage, type OldPage, type Reading, type SidebarItem, type Values } from '../reading/old-site.ts';
 import { globOf, isTrue, listOf, recordOf, textOf, textsOf, without } from '../reading/values.ts';
 import type { Section } from './config.ts';
 
@@ -13,6 +13,8 @@ export interface Locale extends Reading {
   code: string;
   /** What its URLs start with. Empty for the default language. */
   prefix: string;
+  /** That of each version of each set of docs, as they are read. */
+  sidebars: { route: string; items: SidebarItem[] | undefined }[];
 }
 
 export interface Found {

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
+import { asFolder } from '../reading/navigation.ts';
 import { pathOf } from '../reading/old-folder.ts';
 import type { Language, OldFile, OldSite, Reading } from '../reading/old-site.ts';
 import { isTrue, recordOf, textOf, textsOf, valueAt } from '../reading/values.ts';
 import { type DocusaurusConfig, readConfig } from './config.ts';
 import { readDocs } from './docs.ts';
 import { convertBody } from './mdx.ts';
-import { readBlog, readPlainPages } from './pages.ts';
+import { type Locale, readBlog, readPlainPages } from './pages.ts';
 
 const READERS = { docs: readDocs, blog: readBlog, pages: readPlainPages };
 
@@ -33,10 +34,18 @@ export function readDocusaurus(reading: Reading): OldSite {
   const config = readConfig(reading);
   const { settings, sections } = config;
   const codes = localesOf(config, reading);
-  const pages = codes.flatMap((code, at) => {
-    const locale = { ...reading, configFile: config.file, code, prefix: at === 0 ? '' : `/${code}` };
-    return sections.flatMap((section) => READERS[section.kind](section, locale));
-  });
+  const locales = codes.map(
+    (code, at): Locale => ({
+      ...reading,
+      configFile: config.file,
+      code,
+      prefix: at === 0 ? '' : `/${code}`,
+      sidebars: [],
+    }),
+  );
+  const pages = locales.flatMap((locale) => sections.flatMap((section) => READERS[section.kind](section, locale)));
+  const [main, ...others] = locales[0]?.sidebars ?? [];
+  const otherDocs = others.flatMap(({ route }) => pages.find(({ url }) => asFolder(url) === route) ?? []);
   if (isTrue(settings.trailingSlash)) for (const page of pages) page.url = posix.join(page.url, '/');
   const languages = codes.map((code, at): [string, Language] => {
     const { label } = recordOf(recordOf(valueAt(settings, 'i18n.localeConfigs'))[code]);
@@ -57,6 +66,7 @@ export function readDocusaurus(reading: Reading): OldSite {
     isDocumentation: sections.some(({ kind }) => kind === 'docs'),
     markdown: { math: config.hasMath, emoji: true },
     pages,
+    sidebar: main?.items && [...main.items, ...otherDocs],
     files: filesOf(config, reading),
     redirects: config.redirects.flatMap(({ from, to }) =>
       textsOf(from).map((url): [string, string] => [url, textOf(to) ?? '']),

@@ -127,12 +127,13 @@ export function readMkDocs(reading: Reading): OldSite {
       return page;
     });
 
-  const made = (codes.length > 0 ? codes : [undefined]).flatMap((code) => {
+  const navigations = (codes.length > 0 ? codes : [undefined]).map((code) => {
     const inLanguage = pages.filter(({ lang, details }) => lang === code && !details.draft);
     const find = (path: string) =>
       inLanguage.find(({ translationKey }) => translationKey === pathOf(path).replace(MARKDOWN, ''));
-    return applyNavigation(navOf(settings.nav ?? settings.pages, find), inLanguage, file, report);
+    return applyNavigation(navOf(settings.nav ?? settings.pages, find), inLanguage, file);
   });
+  const made = navigations.flatMap(({ indexes }) => indexes);
   // A page with no heading has its name in the navigation as its title.
   for (const { details, body } of pages) if (!/^# |^={3,}$/m.test(body)) details.title ??= details.menuTitle;
 
@@ -166,6 +167,7 @@ export function readMkDocs(reading: Reading): OldSite {
     isDocumentation: true,
     markdown: { math: extensions.has('arithmatex'), emoji: extensions.has('emoji') },
     pages: [...pages, ...made],
+    sidebar: navigations[0]?.sidebar,
     files: paths
       .filter((path) => !MARKDOWN.test(path))
       .map((path) => ({ file: pathOf(docs, path), url: posix.join('/', inBlog(path)), isOnDemand: isDraft(path) })),

@@ -47,6 +47,8 @@ export interface Language {
   fallback?: boolean;
 }
 
+export type SidebarItem = OldPage | { title: string; pages: SidebarItem[] };
+
 export interface OldSite {
   title?: string;
   description?: string;
@@ -60,6 +62,8 @@ export interface OldSite {
   /** Whether `$…$` was a formula, and `:smile:` a face. */
   markdown?: { math?: boolean; emoji?: boolean };
   pages: OldPage[];
+  /** The default language's, where its groups are not the folders. */
+  sidebar?: SidebarItem[];
   files: OldFile[];
   dataFolder?: string;
   /** Old URLs, each with the URL or `linkToFile` that it led to. */

@@ -33,7 +33,7 @@ export function asCommonMark(text: string): string {
     .replace(/\{::comment\}([\s\S]*?)\{:\/(?:comment)?\}/g, '')
     .replace(/\{::(?:options[^}]*|nomarkdown[^}]*)\}|\{:\/(?:nomarkdown)?\}/g, '')
     .replace(
-      /^(<\/(?:div|p|table|figure|details|center|iframe)>|<(?:br|hr) ?\/?>|<img [^<>]*>|<a [^<>]*><\/a>)[ \t]*\n(?=[^\s<{])/gm,
+      /^(<\/(?:div|p|table|figure|details|center|iframe)>|<(?:br|hr) ?\/?>|<img [^<>]*>|<a [^<>]*><\/a>)[ \t]*\n(?=[^\s<{]|<(?:em|strong|small)\b)/gm,
       '$1\n\n',
     );
 }

@@ -59,7 +59,8 @@ export function standIn(tag: Tag, content: string, scope: PageScope): string {
     return content || scope.resolve(tag.values[0] ?? '').url;
   }
   const handle = handleOf(tag.name, scope);
-  if (tag.place !== 'block' && !content.includes('\n\n')) return inline(tag, handle, content, scope);
+  const isWord = /(?:^|_)icon$/.test(handle) && !content;
+  if (isWord || (tag.place !== 'block' && !content.includes('\n\n'))) return inline(tag, handle, content, scope);
   const options = optionsOf(tag, scope);
   scope.useStandIn(handle, Object.keys(options), tag.source);
   // No later step may take the options for attributes or links.
