@@ -47,7 +47,7 @@ export async function importSite(
   if (oldUrls && !force && existsSync(reportFile)) {
     const { text, isWhole } = await compareUrls(oldUrls);
     console.log(`The site is already here, so it is only checked.\n\n${text}`);
-    if (!isWhole) process.exitCode = 1;
+    if (!isWhole) throw new SiteError('some old URLs lead nowhere. Add each to the "aliases" of a page.');
     return;
   }
 

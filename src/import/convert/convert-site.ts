@@ -69,7 +69,7 @@ function withPagesThatLeave(site: OldSite): OldSite {
   const leaving = (site.redirects ?? []).filter(([, to]) => ELSEWHERE.test(to));
   const pages = leaving.map(([from, to]) => {
     const body = html`<meta http-equiv="refresh" content="0; url=${to}">\n\n<a href="${to}">${to}</a>`;
-    return madePage(from, from, { listed: false }, body.toString());
+    return madePage(from, from, { title: to, listed: false }, body.toString());
   });
   return { ...site, pages: [...site.pages, ...pages] };
 }

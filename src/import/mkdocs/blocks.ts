@@ -77,8 +77,8 @@ function convertBlock({ name, title, content }: Block, source: string, scope: Pa
 }
 
 export function convertBlocks(text: string, scope: PageScope): string {
-  // No block can start a definition, so there it follows the term.
-  const lines = text.replace(/^([ \t]*):(?= +(?:!!!|\?\?\?|===) )/gm, '$1 ').split('\n');
+  // No block can start a definition, so an empty comment does.
+  const lines = text.replace(/^([ \t]*):( +)(?=(?:!!!|\?\?\?|===) )/gm, '$1:$2<!-- -->\n\n$1 $2').split('\n');
   const result: string[] = [];
   for (let at = 0; at < lines.length; ) {
     const line = lines[at] ?? '';
