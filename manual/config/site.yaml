@@ -27,4 +27,4 @@ sidebar:
   - title: Hosting
     pages: [docs/hosting, docs/servers, docs/backup, docs/security, docs/performance]
   - title: Reference
-    pages: [docs/commands, docs/configuration, docs/concrete, docs/architecture]
+    pages: [docs/commands, docs/configuration, docs/import, docs/concrete, docs/architecture]
