@@ -39,6 +39,9 @@ export class Pages implements PageQuery {
 
   /** Takes a page's `url` as well as its `path`. A path outside the site matches no page. */
   #path(written: string): string {
+    const { base } = this.#frame.site.settings;
+    // The `url` of the home page is also the path of a folder that is named like the site's prefix, and that wins.
+    if (base && written === `${base}/` && viewAt(this.#frame, written)) return written;
     return normalisePath(withoutBase(this.#frame, String(written))) ?? '';
   }
 
