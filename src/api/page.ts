@@ -8,6 +8,12 @@ export interface Heading {
   text: string;
 }
 
+/** The words from one heading to the next. Those before the first have no heading. */
+export interface PageSection {
+  heading: Heading | undefined;
+  text: string;
+}
+
 /** `false` makes the page dynamic; `true` prebuilds it when `cache.pages` is `manual`. */
 export type PageCache = boolean | { lifetime?: number };
 
@@ -48,6 +54,8 @@ export interface Page {
   readonly headings: Heading[];
   /** The body as plain text, without the output of its blocks. */
   readonly text: string;
+  /** Its text, cut at its headings. It is safe to publish: the inside of a block that may hide it is left out. */
+  readonly sections: PageSection[];
   /** The description, else the start of the first paragraph. */
   readonly summary: string;
 }

@@ -1,8 +1,10 @@
-import type { Heading, Page } from '../../api/page.ts';
+import type { Heading, Page, PageSection } from '../../api/page.ts';
 import type { Body } from '../../content/page-meta.ts';
 import { plainText, summaryOf } from '../../content/plain-text.ts';
+import { sectionsOf } from '../../content/sections.ts';
 import type { Html } from '../../formats/html.ts';
 import { own } from '../../formats/json.ts';
+import { showsInside } from '../blocks/shows-inside.ts';
 import { localize } from '../context/languages.ts';
 import type { Frame } from '../reads/frame.ts';
 import { linkTo } from '../urls/urls.ts';
@@ -117,6 +119,13 @@ export class PageView implements Page {
 
   get text(): string {
     return plainText(this.#body()?.parts ?? []);
+  }
+
+  get sections(): PageSection[] {
+    const { parts = [], headings = [] } = this.#body() ?? {};
+    // The body has the ids as they were before any was renamed.
+    const byId = new Map(this.headings.map((heading, at) => [headings[at]?.id ?? '', heading]));
+    return sectionsOf(parts, byId, (use) => showsInside(this.#frame, use));
   }
 
   get summary(): string {
