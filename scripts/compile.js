@@ -56,6 +56,19 @@ await build({
   },
 });
 
+// The part of the API that a site's scripts can import.
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  publicDir: false,
+  build: {
+    outDir: 'lib',
+    emptyOutDir: false,
+    minify: false,
+    lib: { entry: 'src/api/browser.ts', formats: ['es'], fileName: 'browser' },
+  },
+});
+
 // tsc declares every module, and users need only those that the public ones lead to.
 const declared = new Set(entries.filter((entry) => !entry.includes('/')).map((entry) => `${entry}.d.ts`));
 for (const file of declared) {

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import type { InlineConfig, Plugin, Rolldown } from 'vite';
 import type { Problem } from '../../diagnostics/problem.ts';
 import { digest } from '../../formats/hash.ts';
+import { LIB_FOLDER } from '../../host/installation.ts';
 import { digestOfFile, type Inputs, type Output, pathFrom } from '../bundler/bundle-cache.ts';
 import type { Failure } from '../bundler/run-vite.ts';
 import { type AssetSource, hashedName, stemOf } from './sources.ts';
@@ -86,6 +87,7 @@ function viteConfig(
   const scriptName = ({ name }: { name: string }): string => `${stemOf(name.replace(/~\d+$/, ''))}-[hash].js`;
   return {
     base: './',
+    resolve: { alias: [{ find: /^precast$/, replacement: join(LIB_FOLDER, 'browser.js') }] },
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir,
