@@ -1,13 +1,14 @@
 import { defineBlock, type Html, highlight, listView } from 'precast';
+import { detailsReader } from './details.ts';
 import { resultsQuery } from './results.ts';
 import { resultsUrl } from './results-page.ts';
-import { detailsReader } from './search-index.ts';
+import { indexUrl } from './static/place.ts';
 
 const SNIPPET_LENGTH = 200;
 
 export const search = defineBlock({
   name: 'Search box',
-  description: 'A form that leads to the page of results. Its own page stays static.',
+  description: 'A form that leads to the page of results, or a dialog. Its own page stays static.',
   options: {
     label: { type: 'text' },
     button: { type: 'text' },
@@ -17,6 +18,7 @@ export const search = defineBlock({
     label: ctx.localize(options.label ?? 'search.label'),
     button: ctx.localize(options.button ?? 'search.button'),
     action: resultsUrl(ctx),
+    index: indexUrl(ctx),
   }),
 });
 
@@ -34,6 +36,8 @@ export const searchResults = defineBlock({
   options: { perPage: { type: 'number', min: 1, step: 1, default: 10 } },
   cache: { vary: ['*'], signedIn: false },
   async load(ctx, { perPage }) {
+    const index = indexUrl(ctx);
+    if (index) return { index, perPage };
     const keys = ctx.attributes.keys('page');
     const list = await listView(ctx, resultsQuery(ctx), { columns: {}, keys, perPage, label: ctx.t('search.pages') });
     const detailsOf = detailsReader(ctx);

@@ -1,6 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
-import type { Context, Page, ServerFileDefinition } from 'precast';
+import type { ServerFileDefinition } from 'precast';
+import { detailsReader } from './details.ts';
+import { isStatic } from './static/place.ts';
 import { matchOf, tokensOf } from './tokens.ts';
 
 export type SearchIndex = DatabaseSyncInstance;
@@ -24,17 +26,10 @@ async function connect(path: string, readOnly: boolean): Promise<SearchIndex> {
   return new DatabaseSync(path, { readOnly });
 }
 
-/** Gives a page's description, tags and `indexed` attributes as text. */
-export function detailsReader(ctx: Context): (page: Page) => string {
-  const keys = ctx.attributes.keys('page').filter((key) => key.indexed);
-  return (page) =>
-    [page.description, ...page.tags, ...keys.map((key) => key.text(page.attributes[key.handle]))]
-      .filter(Boolean)
-      .join(' · ');
-}
-
-export const searchIndex: ServerFileDefinition<SearchIndex> = {
+/** Where the browser searches, the file is empty. */
+export const searchIndex: ServerFileDefinition<SearchIndex | undefined> = {
   async write(ctx, path, { added, removed }) {
+    if (isStatic(ctx)) return writeFileSync(path, '');
     const detailsOf = detailsReader(ctx);
     const isNew = !existsSync(path);
     const index = await connect(path, false);
@@ -57,8 +52,8 @@ export const searchIndex: ServerFileDefinition<SearchIndex> = {
       index.close();
     }
   },
-  open: (path) => connect(path, true),
-  close: (index) => index.close(),
+  open: (path) => (statSync(path).size > 0 ? connect(path, true) : undefined),
+  close: (index) => index?.close(),
 };
 
 /** The paths of the pages that have every one of the keywords, best first. */

@@ -8,6 +8,7 @@ const { site, server } = await servedSite({
   'content/zimmer.md': '# Zimmer\n\nMit Sauna.',
   'content/fr/index.md': '# Accueil\n\n::search',
   'content/fr/zimmer.md': '# Chambres\n\nAvec sauna.',
+  'content/fr/chercher.md': '::search{variant=dialog}',
   'content/fr/search.md': '---\nslug: recherche\n---\n::search_results',
 });
 
@@ -27,4 +28,10 @@ test.each([
 test('the generated page is titled in its language', async () => {
   expect(await site.read('/search/')).toContain('<title>Suche</title>');
   expect(await site.read('/ru/search/')).toContain('<title>Поиск</title>');
+});
+
+test('with no static index, the dialog is a form that leads to the results', async () => {
+  const html = await site.read('/fr/chercher/');
+  expect(html).toMatch(/<dialog[^>]*>\s*<form[^>]*action="\/fr\/recherche\/"/);
+  expect(html).not.toContain('search-index');
 });

@@ -1,0 +1,10 @@
+import type { Context, Page } from 'precast';
+
+/** Gives a page's description, tags and `indexed` attributes as text. */
+export function detailsReader(ctx: Context): (page: Page) => string {
+  const keys = ctx.attributes.keys('page').filter((key) => key.indexed);
+  return (page) =>
+    [page.description, ...page.tags, ...keys.map((key) => key.text(page.attributes[key.handle]))]
+      .filter(Boolean)
+      .join(' · ');
+}
