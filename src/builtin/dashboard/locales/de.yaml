@@ -67,6 +67,13 @@ dashboard:
     automatic: "Automatisch: {name}"
     saved: Ihre Sprache ist gespeichert.
     unknown: Die Verwaltung gibt es nicht in dieser Sprache. Wählen Sie eine aus der Liste.
+  build:
+    failed: Die letzte Erstellung der Website ist am {time} fehlgeschlagen.
+    held: Besucher sehen den bisherigen Stand. Änderungen und geplante Seiten erscheinen erst, wenn der Fehler behoben ist.
+    ask: Administratoren sehen hier die Ursache.
+    more: 'Nicht angezeigte Fehler: {number}.'
+    built: Die Website wurde zuletzt am {time} erstellt.
+    next: Die nächste Erstellung ist am {time} fällig.
   overview:
     title: Übersicht
     description: Was Besucher gesendet haben und worum Sie sich kümmern sollten.

@@ -67,6 +67,13 @@ dashboard:
     automatic: "Automatic: {name}"
     saved: Your language is saved.
     unknown: The dashboard does not have this language. Choose one from the list.
+  build:
+    failed: The last build failed on {time}.
+    held: Visitors see the site as it was. No change or scheduled page is published until this is put right.
+    ask: An administrator can see the cause here.
+    more: 'Errors that are not shown: {number}.'
+    built: The site was last built on {time}.
+    next: The next build is due on {time}.
   overview:
     title: Overview
     description: What visitors have sent, and what needs your attention.

@@ -67,6 +67,13 @@ dashboard:
     automatic: "Automático: {name}"
     saved: Su idioma se ha guardado.
     unknown: El panel no está disponible en este idioma. Elija uno de la lista.
+  build:
+    failed: La última generación del sitio falló el {time}.
+    held: Los visitantes ven el sitio como estaba. No se publicará ningún cambio ni página programada hasta que se corrija.
+    ask: Un administrador puede ver aquí la causa.
+    more: 'Errores que no se muestran: {number}.'
+    built: El sitio se generó por última vez el {time}.
+    next: La próxima generación está prevista para el {time}.
   overview:
     title: Resumen
     description: Lo que han enviado los visitantes y lo que requiere su atención.

@@ -67,6 +67,13 @@ dashboard:
     automatic: "Automatique : {name}"
     saved: Votre langue est enregistrée.
     unknown: Le tableau de bord n’existe pas dans cette langue. Choisissez-en une dans la liste.
+  build:
+    failed: La dernière génération du site a échoué le {time}.
+    held: Les visiteurs voient le site tel qu’il était. Aucune modification ni page programmée ne sera publiée avant la correction.
+    ask: Un administrateur peut en voir la cause ici.
+    more: 'Erreurs non affichées : {number}.'
+    built: Le site a été généré pour la dernière fois le {time}.
+    next: La prochaine génération est prévue le {time}.
   overview:
     title: Vue d’ensemble
     description: Ce que les visiteurs ont envoyé, et ce qui demande votre attention.

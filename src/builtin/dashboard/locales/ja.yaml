@@ -67,6 +67,13 @@ dashboard:
     automatic: 自動：{name}
     saved: 言語を保存しました。
     unknown: ダッシュボードはこの言語に対応していません。一覧から選んでください。
+  build:
+    failed: '{time} のビルドに失敗しました。'
+    held: 訪問者には以前のサイトが表示されています。修正されるまで、変更や予約したページは公開されません。
+    ask: 管理者はここで原因を確認できます。
+    more: 表示されていないエラーは {number} 件です。
+    built: 最後のビルドは {time} です。
+    next: 次のビルドは {time} の予定です。
   overview:
     title: 概要
     description: 訪問者から届いた内容と、対応が必要なことを確認できます。

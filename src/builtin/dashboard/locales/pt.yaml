@@ -67,6 +67,13 @@ dashboard:
     automatic: "Automático: {name}"
     saved: Seu idioma foi salvo.
     unknown: O painel não está disponível neste idioma. Escolha um da lista.
+  build:
+    failed: A última geração do site falhou em {time}.
+    held: Os visitantes veem o site como estava. Nenhuma alteração ou página agendada será publicada até que isso seja corrigido.
+    ask: Um administrador pode ver a causa aqui.
+    more: 'Erros não exibidos: {number}.'
+    built: O site foi gerado pela última vez em {time}.
+    next: A próxima geração está prevista para {time}.
   overview:
     title: Visão geral
     description: O que os visitantes enviaram e o que precisa da sua atenção.

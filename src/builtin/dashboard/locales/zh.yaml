@@ -67,6 +67,13 @@ dashboard:
     automatic: 自动：{name}
     saved: 您的语言已保存。
     unknown: 管理后台不支持此语言。请从列表中选择。
+  build:
+    failed: '{time} 的构建失败了。'
+    held: 访客看到的仍是之前的网站。问题解决之前，所有更改和定时页面都不会发布。
+    ask: 管理员可以在此查看原因。
+    more: 另有 {number} 个错误未显示。
+    built: 网站上次构建于 {time}。
+    next: 下次构建将在 {time} 进行。
   overview:
     title: 概览
     description: 访客提交的内容，以及需要您处理的事项。

@@ -1,4 +1,5 @@
 import { defineSinglePage } from 'precast';
+import { buildStatusOf } from './build-status.ts';
 import { summariesOf, undeclaredOf } from './entry-lists.ts';
 
 export const overviewPage = defineSinglePage({
@@ -7,6 +8,7 @@ export const overviewPage = defineSinglePage({
   order: 0,
   actions: {
     view: async (ctx) => ({
+      build: buildStatusOf(ctx),
       entities: await summariesOf(ctx),
       undeclared: await undeclaredOf(ctx),
       files: await ctx.files.count(),
