@@ -1,3 +1,4 @@
+import type { Access } from './access.ts';
 import type { Context } from './context.ts';
 import type { FilePermission, FileProcessor } from './files.ts';
 import type { AntiSpamProvider, CaptchaProvider, EntityController, FormContext } from './forms.ts';
@@ -17,6 +18,8 @@ export interface Extensions {
   filePermissions: FilePermission;
   /** Makes a driver that `config/cache.yaml` can name, from its pool's settings. */
   cacheDrivers: (settings: Record<string, unknown>) => CacheDriver;
+  /** Opens the dashboard at and below `path`, and nowhere else, to those who have `access`. */
+  dashboardEntrances: { path: string; access: Access };
 }
 
 /** One thing that a plugin gave to an extension point. */

@@ -24,6 +24,7 @@ export default definePlugin({
   description: 'Manages what the site stores, in a browser.',
   requires: { accounts: '*', attributes: '*', forms: '*', lists: '*' },
   permissions: { dashboard: 'Use the dashboard' },
+  extensionPoints: ['dashboardEntrances'],
   sections: { '/dashboard': section },
   singlePages: {
     '/dashboard': overviewPage,
