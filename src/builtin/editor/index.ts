@@ -19,6 +19,7 @@ export default definePlugin({
   requires: { dashboard: '*' },
   config: { git: false },
   permissions: { edit_content: 'Edit pages and areas' },
+  extensions: { dashboardEntrances: { content: { path: '/dashboard/content/', access: 'edit_content' } } },
   singlePages: {
     '/dashboard/content': {
       title: 'editor.title',

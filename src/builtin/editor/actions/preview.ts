@@ -1,5 +1,7 @@
 import { type Context, html, type Reply } from 'precast';
 import { describeProblems } from '../changes/build-problems.ts';
+import type { Problem } from '../changes/change.ts';
+import { newStoredBlocks } from '../changes/rights.ts';
 import { postedDraft, textOf } from '../form/draft.ts';
 import { startingText } from '../form/start.ts';
 import { builderOf, openSource } from '../sources.ts';
@@ -11,13 +13,20 @@ const HEADERS = {
   'cache-control': 'private, no-store',
 };
 
+function noPreview(ctx: Context, problems: Problem[]): Reply {
+  return ctx.render('editor/no-preview', { problems }, { layout: false, status: 422, headers: HEADERS });
+}
+
 /** The page as its theme shows it, with the text of the file or of the posted form. */
 export async function preview(ctx: Context): Promise<Reply | Response> {
   const source = await openSource(ctx, ctx.request.query.file);
   if (!source) return ctx.notFound();
   const draft = postedDraft(ctx, source);
-  const text = draft ? textOf(ctx, draft).text : await startingText(ctx, source);
-  const shown = await builderOf(ctx).preview(source.file, text ?? '');
+  const start = (await startingText(ctx, source)) ?? '';
+  const text = draft ? textOf(ctx, draft).text : start;
+  const refused = newStoredBlocks(ctx, start, text);
+  if (refused.length > 0) return noPreview(ctx, refused);
+  const shown = await builderOf(ctx).preview(source.file, text);
   if (shown.html !== undefined && shown.errors.length === 0) {
     // A link asks for a new window, which the sandbox refuses, so that the preview stays.
     const base = html`<base href="${ctx.url(shown.path ?? '/')}" target="_blank">`;
@@ -27,6 +36,5 @@ export async function preview(ctx: Context): Promise<Reply | Response> {
     );
     return new Response(page, { headers: HEADERS });
   }
-  const problems = await describeProblems(ctx, source.file, shown.errors);
-  return ctx.render('editor/no-preview', { problems }, { layout: false, status: 422, headers: HEADERS });
+  return noPreview(ctx, await describeProblems(ctx, source.file, shown.errors));
 }

@@ -28,6 +28,22 @@ function newScripts(ctx: Context, { file, from, before, after, original }: Chang
     });
 }
 
+/** The built-in blocks that show or change what the site stores. */
+const STORED = /::(?:entry_(?:list|picker|label)|image_picker|form\b.*\bentry)\b.*/g;
+
+const textsIn = (value: unknown): string[] =>
+  typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [String(value)];
+
+/** Whoever may not read entries in the dashboard may not bring them onto a page, or into its preview. */
+export function newStoredBlocks(ctx: Context, old: string, text: string): Problem[] {
+  if (ctx.can('dashboard')) return [];
+  const blocksIn = (each: string): string[] =>
+    [each, ...textsIn(parsePage(each).values)].join('\n').match(STORED) ?? [];
+  const known = blocksIn(old);
+  const added = new Set(blocksIn(text).filter((block) => !known.includes(block)));
+  return [...added].map((block) => ({ message: ctx.t('editor.refused.stored', { block }) }));
+}
+
 async function coversOthers(ctx: Context, { path, file }: PageSource): Promise<boolean> {
   return (await builderOf(ctx).pages()).some((other) => other.file !== file && other.path.startsWith(path));
 }
@@ -58,5 +74,6 @@ async function changesAccess(ctx: Context, change: Change, pages: Pages): Promis
 export async function overstepsIn(ctx: Context, change: Change, pages: Pages): Promise<Problem[]> {
   if (ctx.user?.admin) return [];
   const access = (await changesAccess(ctx, change, pages)) ? [{ message: ctx.t('editor.refused.access') }] : [];
-  return [...access, ...newScripts(ctx, change)];
+  const stored = newStoredBlocks(ctx, (change.before ?? change.original)?.text ?? '', change.after?.text ?? '');
+  return [...access, ...newScripts(ctx, change), ...stored];
 }

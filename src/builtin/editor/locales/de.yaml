@@ -137,6 +137,7 @@ editor:
   refused:
     script: Nur Administratoren können {markup} einfügen, weil es ein Skript ausführen könnte.
     access: Das können nur Administratoren, weil es ändern würde, wer eine Seite sehen darf.
+    stored: "{block} kann nur einfügen, wer das ganze Dashboard nutzen darf, weil es gespeicherte Daten der Website zeigt."
     elsewhere: Das würde einen Fehler in einer anderen Datei verursachen. Wenden Sie sich an einen Administrator.
     unwritable: Dieser Wert lässt sich nicht einzeln ändern. Bearbeiten Sie stattdessen die ganze Datei.
     disk: Der Server konnte die Datei nicht schreiben ({code}). Versuchen Sie es erneut oder wenden Sie sich an den Betreiber.

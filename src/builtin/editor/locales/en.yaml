@@ -137,6 +137,7 @@ editor:
   refused:
     script: Only an administrator can add {markup}, because it could run a script.
     access: Only an administrator can do this, because it would change who may see a page.
+    stored: "Only someone who may use the whole dashboard can add {block}, because it shows what the site stores."
     elsewhere: This would cause a mistake in another file. Ask an administrator.
     unwritable: This value cannot be changed by itself. Edit the whole file instead.
     disk: The server could not write the file ({code}). Try again, or ask whoever runs it.

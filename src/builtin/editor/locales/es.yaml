@@ -137,6 +137,7 @@ editor:
   refused:
     script: Solo un administrador puede añadir {markup}, porque podría ejecutar un script.
     access: Solo un administrador puede hacerlo, porque cambiaría quién puede ver una página.
+    stored: "Solo quien puede usar todo el panel puede añadir {block}, porque muestra los datos que guarda el sitio."
     elsewhere: Esto causaría un error en otro archivo. Consulte a un administrador.
     unwritable: Este valor no se puede cambiar por separado. Edite el archivo entero.
     disk: El servidor no pudo escribir el archivo ({code}). Inténtelo de nuevo o avise a quien lo administra.

@@ -137,6 +137,7 @@ editor:
   refused:
     script: Seul un administrateur peut ajouter {markup}, car cela pourrait exécuter un script.
     access: Seul un administrateur peut le faire, car cela changerait qui peut voir une page.
+    stored: "Seule une personne ayant accès à tout le tableau de bord peut ajouter {block}, car cela montre les données stockées par le site."
     elsewhere: Cela provoquerait une erreur dans un autre fichier. Adressez-vous à un administrateur.
     unwritable: Cette valeur ne peut pas être changée seule. Modifiez plutôt le fichier entier.
     disk: Le serveur n’a pas pu écrire le fichier ({code}). Réessayez, ou prévenez la personne qui le gère.

@@ -137,6 +137,7 @@ editor:
   refused:
     script: Só um administrador pode adicionar {markup}, porque isso poderia executar um script.
     access: Só um administrador pode fazer isto, porque mudaria quem pode ver uma página.
+    stored: "Só quem pode usar o painel inteiro pode adicionar {block}, porque isso mostra os dados guardados pelo site."
     elsewhere: Isto causaria um erro em outro arquivo. Fale com um administrador.
     unwritable: Este valor não pode ser alterado sozinho. Edite o arquivo inteiro.
     disk: O servidor não conseguiu gravar o arquivo ({code}). Tente de novo ou avise quem o administra.
