@@ -6,6 +6,7 @@ import { cp, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { build } from 'vite';
+import { writeBrowserBundles } from './browser-bundles.js';
 import { directBuiltins, joinedSatteri } from './quick-start.js';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
@@ -85,6 +86,8 @@ for (const handle of readdirSync('src/builtin')) {
     if (existsSync(from)) await cp(from, join('lib/builtin', handle, name), { recursive: true });
   }
 }
+
+await writeBrowserBundles();
 
 if (existsSync('src/dev/browser')) await cp('src/dev/browser', 'lib/dev/browser', { recursive: true });
 
