@@ -2,6 +2,14 @@ import { plugin, servedSite } from '../../support/site.ts';
 
 export const PASSWORD = 'a long walk to the hut';
 
+const people = plugin(
+  'people',
+  `commands: { people: { description: 'Makes the accounts of the tests.', async run(ctx) {
+    await ctx.users.create({ email: 'admin@example.org', password: '${PASSWORD}', admin: true });
+    await ctx.users.create({ email: 'member@example.org', password: '${PASSWORD}' });
+  } } },`,
+);
+
 const shop = plugin(
   'shop',
   `entities: { order: { name: 'Orders', label: 'item', fields: {
@@ -29,11 +37,7 @@ const shop = plugin(
     router.get('/dashboard/report.txt', () => 'figures', { prebuild: true });
     router.get('/ran', () => ran);
   },
-  jobs: { restock: { schedule: '0 0 29 2 *', description: 'Orders more ropes.', run: () => 'Ordered <12> ropes.' } },
-  commands: { people: { description: 'Makes the accounts of the tests.', async run(ctx) {
-    await ctx.users.create({ email: 'admin@example.org', password: '${PASSWORD}', admin: true });
-    await ctx.users.create({ email: 'member@example.org', password: '${PASSWORD}' });
-  } } },`,
+  jobs: { restock: { schedule: '0 0 29 2 *', description: 'Orders more ropes.', run: () => 'Ordered <12> ropes.' } },`,
   'const ran = [];',
 );
 
@@ -61,12 +65,19 @@ fields:
 `,
 };
 
-export async function dashboardSite() {
-  const served = await servedSite(files);
+/** A served site with the dashboard, an administrator and a member. */
+export async function peopledSite(more) {
+  const served = await servedSite({
+    'config/site.yaml': 'theme: bare\nplugins: { accounts: true, dashboard: true }\n',
+    ...people,
+    ...more,
+  });
   const { code, stderr } = await served.site.run('people');
   if (code !== 0) throw new Error(stderr);
   return served;
 }
+
+export const dashboardSite = () => peopledSite(files);
 
 /** A browser without a window: it keeps cookies, and `post` sends the token that the dashboard's pages hold. */
 export async function signIn(server, email) {
