@@ -1,4 +1,5 @@
-import type { Context } from './context.ts';
+import type { Html } from '../formats/html.ts';
+import type { Context, SyncContext } from './context.ts';
 import type { FieldMap, ValuesOf } from './fields.ts';
 import type { HeadTags } from './output.ts';
 import type { AnyValues } from './shared.ts';
@@ -29,8 +30,8 @@ export interface BlockDefinition<Options = FieldMap, Ctx = Context> {
   extends?: string;
   options?: Options & FieldMap;
   cache?: CacheRule;
-  /** HTML that stands in the prebuilt file for a live block, and is shown when the block fails. */
-  fallback?: string;
+  /** HTML that stands in the prebuilt file for a live block, and is shown when the block fails. A function can translate it. */
+  fallback?: string | ((ctx: SyncContext) => Html);
   /** More files under `assets/` that the block needs. `assets/blocks/<handle>.*` needs no mention. */
   assets?: string[];
   /** Gives the template its `it.model`. Without it, the model is the options. */

@@ -4,6 +4,7 @@ import type { EntryLink } from './entries.ts';
 import type { StoredFile } from './files.ts';
 import type { LocalText } from './languages.ts';
 import type { Query } from './query.ts';
+import type { FieldError } from './reply.ts';
 
 export type Scalar = string | number | boolean;
 
@@ -267,6 +268,8 @@ export interface Attributes {
   sets(category: string): AttributeSet[];
   types(): AttributeTypeInfo[];
   tree(name: string): TopicTree;
+  /** Why a key's `parse` refused a value, as a whole sentence in the page's language. */
+  errorOf(key: Key, error: Error): FieldError;
   /** Keys for fields of your own, such as those of a form that stores nothing. */
   fields(fields: FieldMap): Key[];
 }

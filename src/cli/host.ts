@@ -48,6 +48,7 @@ export async function host(server: string, options: HostOptions): Promise<void> 
     upstreams: upstreams.map((address) => (address.includes(':') ? address : `127.0.0.1:${address}`)),
     tls: cert && key ? { cert, key } : undefined,
     state,
+    translator: site.translator,
     include: Boolean(options.include),
     // Loopback in that list stands for nginx itself.
     outerProxies: proxies.filter((range) => !/^(127\.|::1$)/.test(range)),

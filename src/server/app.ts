@@ -59,7 +59,7 @@ export function createApp(releases: Releases, log: LogSink, onRelease?: (release
     const answer = serving.responseCache.answerTo(req);
     if (!serving.guards || !answer) return false;
     if (serving.guards.admit(req, res)) answer(res);
-    if (!res.writableFinished) dropWhenSlow(req, res, release.site.settings.security);
+    if (!res.writableFinished) dropWhenSlow(req, res, release.site);
     return true;
   }
 
@@ -67,10 +67,10 @@ export function createApp(releases: Releases, log: LogSink, onRelease?: (release
     const serving = servingOf(release);
     serving.guards ??= await serving.opening;
     const { guards } = serving;
-    const { base, security } = release.site.settings;
+    const { base } = release.site.settings;
     // An app that mounts this one takes its path off the URL, and the site's prefix includes that path.
     if (base && req.baseUrl) req.url = req.originalUrl;
-    dropWhenSlow(req, res, security);
+    dropWhenSlow(req, res, release.site);
     const client = guards.admit(req, res);
     if (client) await dispatch(new Exchange(req, res, release, client, serving), guards);
   }

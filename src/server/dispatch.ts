@@ -14,6 +14,7 @@ import type { Guards } from './guards/guards.ts';
 import { serveHealth } from './handlers/health.ts';
 import { passMiddleware } from './handlers/middleware.ts';
 import { serveUrl } from './handlers/url.ts';
+import { RefusedBody } from './request/body-fields.ts';
 import type { Exchange } from './request/exchange.ts';
 import { sendErrors, sendNotFound } from './responses/respond.ts';
 import { sendBody, sendRedirect } from './responses/send.ts';
@@ -45,27 +46,33 @@ async function answerFailure(exchange: Exchange, error: unknown): Promise<void> 
   for (const name of ['cache-control', 'etag', 'content-disposition', 'content-encoding', 'location'])
     res.removeHeader(name);
   if (invalid) return sendErrors(exchange, invalid, { status: 422 }, !exchange.accepts('text/html'));
-  if (refusal) return sendErrors(exchange, [{ message: messageOf(error) }], { status });
+  if (refusal)
+    return sendErrors(
+      exchange,
+      [{ message: error instanceof RefusedBody ? error.toldBy(exchange) : messageOf(error) }],
+      { status },
+    );
   if (isStorageFailure(error)) {
-    const message = 'The site cannot do this just now. Please try again in a moment.';
+    const message = exchange.t('errors.unavailable');
     return sendErrors(exchange, [{ message }], { status: 503, headers: { 'retry-after': '5' } });
   }
-  return sendErrors(exchange, [{ message: 'The page could not be shown. Please try again later.' }], { status: 500 });
+  return sendErrors(exchange, [{ message: exchange.t('errors.failed') }], { status: 500 });
 }
 
 /** Why a request that can change something may not go on, if it may not. */
 async function refusalOfWrite(
-  { req, site, client, crossSite }: Exchange,
+  exchange: Exchange,
   guards: Guards,
   segments: string[],
 ): Promise<(ReplyOptions & { message: string }) | undefined> {
+  const { req, site, client, crossSite } = exchange;
   if (crossSite && !matchesAt(site, segments).some((match) => match.route?.crossSite && takes(match, req.method))) {
     site.log('warn', `refused a cross-site ${req.method} to ${req.path}`, { origin: req.headers.origin });
-    return { status: 403, message: 'This was sent from another site. Open the page on this site, and send it again.' };
+    return { status: 403, message: exchange.t('errors.cross_site') };
   }
   const rate = await guards.countPost(client.ip);
   if (!rate || rate.allowed) return undefined;
-  const message = `Too much was sent from your address. Wait ${rate.retryAfter} s, then go back and send it again.`;
+  const message = exchange.t('errors.too_fast', { seconds: rate.retryAfter });
   return { status: 429, message, headers: { 'retry-after': String(rate.retryAfter) } };
 }
 
@@ -98,7 +105,7 @@ async function answer(exchange: Exchange, guards: Guards): Promise<void> {
   if (healthPath) return serveHealth(exchange, healthPath);
   if (site.middleware.length > 0 && !(await passMiddleware(exchange))) return;
   const segments = decodedSegments(req.path) ?? aliasSegments(exchange);
-  if (!segments) return sendErrors(exchange, [{ message: 'This address is not valid.' }], { status: 400 });
+  if (!segments) return sendErrors(exchange, [{ message: exchange.t('errors.bad_address') }], { status: 400 });
 
   const base = segmentsOf(site.settings.base);
   const inside = base.every((segment, index) => segments[index] === segment) && segments.slice(base.length);

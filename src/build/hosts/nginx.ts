@@ -1,9 +1,10 @@
 import type { Settings } from '../../config/settings/settings.ts';
 import { digest } from '../../formats/hash.ts';
+import type { Translator } from '../../languages/translator.ts';
 import { IMMUTABLE, sharedFor } from '../../render/output/cache-control.ts';
 import { EXPIRING, LIVE_MARKS } from '../../render/output/manifest.ts';
 import { securityHeaders, sharingHeaders } from '../../server/guards/gate.ts';
-import { TOO_LARGE, UNAVAILABLE, UNSENT } from './nginx-notices.ts';
+import { type NoticeName, noticeOf } from './nginx-notices.ts';
 
 export interface NginxOptions {
   /** The folder that holds `dist/`. */
@@ -15,6 +16,8 @@ export interface NginxOptions {
   state?: string;
   /** Only what goes inside `http`. */
   include: boolean;
+  /** For the pages that nginx shows itself. */
+  translator: Translator;
   /** Those in front of nginx. */
   outerProxies: string[];
 }
@@ -37,6 +40,7 @@ application/vnd.oasis.opendocument.text odt; application/vnd.oasis.opendocument.
 application/vnd.oasis.opendocument.presentation odp;`;
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 const block = (head: string, ...lines: (string | string[])[]): string =>
   `${head} {\n${indented(lines.flat().join('\n'))}\n}`;
@@ -49,7 +53,7 @@ function listenOn(address: string, flags = ''): string[] {
 
 /** `id` starts every name, so that one nginx can hold several sites. */
 function variables(id: string, { base, cache, languages }: Settings, { outerProxies }: NginxOptions): string[] {
-  const prefix = base.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const prefix = escapeRegExp(base);
   const below = (pattern: string): string => quoted(`~^${prefix}${pattern}$`);
   const ifProxy = (name: string, theirs: string, ours: string): string =>
     block(`map "$${id}_proxy:${theirs}" $${id}_${name}`, `"~^1:." ${theirs};`, `default ${ours};`);
@@ -86,8 +90,8 @@ function variables(id: string, { base, cache, languages }: Settings, { outerProx
   ];
 }
 
-function locations(id: string, settings: Settings, { root }: NginxOptions): string[] {
-  const { security, url, runtime } = settings;
+function locations(id: string, settings: Settings, { root, translator }: NginxOptions): string[] {
+  const { security, url, runtime, lang, languages, base } = settings;
   const headers = [
     ...securityHeaders(security, (runtime ?? url ?? '').startsWith('https:')),
     ...sharingHeaders(settings),
@@ -98,13 +102,21 @@ function locations(id: string, settings: Settings, { root }: NginxOptions): stri
     ),
     `add_header cache-control ${cacheControl};`,
   ];
-  const notice = (name: string, status: number, page: string): string =>
+  const notice = (name: NoticeName, status: number): string =>
     block(
       `location @${name}`,
       'types {}',
       'default_type text/html;',
       ownHeaders('no-store always'),
-      `return ${status} '${page}';`,
+      ...languages
+        .filter((language) => language.lang !== lang)
+        .map(({ home, lang }) =>
+          block(
+            `if ($uri ~ ${quoted(`^${escapeRegExp(base + home)}`)})`,
+            `return ${status} '${noticeOf(translator, lang, name)}';`,
+          ),
+        ),
+      `return ${status} '${noticeOf(translator, lang, name)}';`,
     );
   const country = security.countryHeader;
   return [
@@ -147,9 +159,9 @@ function locations(id: string, settings: Settings, { root }: NginxOptions): stri
       ownHeaders('no-store'),
       `try_files $${id}_file $${id}_file/index.html @unavailable;`,
     ),
-    notice('unavailable', 503, UNAVAILABLE),
-    notice('unsent', 503, UNSENT),
-    notice('too_large', 413, TOO_LARGE),
+    notice('unavailable', 503),
+    notice('unsent', 503),
+    notice('too_large', 413),
   ];
 }
 

@@ -1,11 +1,11 @@
 import { type Context, type FieldDefinition, InvalidValue, type Key, type KeysFormOptions, type Reply } from 'precast';
 import { Throttled } from './throttle.ts';
 
-export const EMAIL = { type: 'email', required: true } satisfies FieldDefinition;
-export const NAME = { type: 'text', maxLength: 100 } satisfies FieldDefinition;
-export const PASSWORD = { type: 'password', name: 'Password', required: true } satisfies FieldDefinition;
-export const CURRENT_PASSWORD = { ...PASSWORD, name: 'Current password' };
-export const NEW_PASSWORD = { ...PASSWORD, fresh: true, minLength: 8, help: 'At least 8 characters.' };
+export const EMAIL = { type: 'email', name: 'users.email', required: true } satisfies FieldDefinition;
+export const NAME = { type: 'text', name: 'users.name', maxLength: 100 } satisfies FieldDefinition;
+export const PASSWORD = { type: 'password', name: 'accounts.password.label', required: true } satisfies FieldDefinition;
+export const CURRENT_PASSWORD = { ...PASSWORD, name: 'accounts.password.current' };
+export const NEW_PASSWORD = { ...PASSWORD, fresh: true, minLength: 8, help: 'accounts.password.help' };
 
 /** A link's secret is in the query, which the browser must not pass on. */
 const HEADERS = { 'referrer-policy': 'strict-origin', 'x-robots-tag': 'noindex', 'cache-control': 'private, no-store' };
@@ -44,8 +44,8 @@ export function answerForm(ctx: Context, view: View, options: KeysFormOptions): 
 function insisting(key: Key): Key {
   function parse(input: unknown): unknown {
     const value = key.parse(input);
-    if (value === undefined) throw new InvalidValue('is required');
-    if (value === false) throw new InvalidValue('must be ticked');
+    if (value === undefined) throw new InvalidValue('is required', { key: 'validation.required' });
+    if (value === false) throw new InvalidValue('must be ticked', { key: 'attributes.boolean.unticked' });
     return value;
   }
   const members = Object.getOwnPropertyDescriptors(key);

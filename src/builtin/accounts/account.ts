@@ -35,26 +35,27 @@ function editProfile(ctx: Context, account: Account) {
 function changePassword(ctx: Context, account: Account) {
   return answerForm(
     ctx,
-    { template: 'pages/account/password', title: 'Change your password' },
+    { template: 'pages/account/password', title: ctx.t('accounts.password.title') },
     {
       handle: 'password',
       keys: ctx.attributes.fields({
         currentPassword: CURRENT_PASSWORD,
-        password: { ...NEW_PASSWORD, name: 'New password' },
+        password: { ...NEW_PASSWORD, name: 'accounts.password.new' },
       }),
-      submit: 'Change the password',
+      submit: ctx.t('accounts.password.submit'),
       async save({ currentPassword, password }) {
         await requirePassword(ctx, account, currentPassword);
         await ctx.users.update(account.id, { password });
         await signIn(ctx, account);
-        return 'Your password is changed, and you are signed out everywhere else.';
+        return ctx.t('accounts.password.changed');
       },
     },
   );
 }
 
 export const account = defineSinglePage({
-  title: 'Your account',
+  title: 'accounts.account.title',
+  translated: true,
   access: 'members',
   listed: false,
   actions: {

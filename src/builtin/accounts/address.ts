@@ -15,22 +15,25 @@ async function mailNewAddress(ctx: Context, user: Account, email: string): Promi
   const lifetime = ctx.config.get('accounts::lifetimes.confirm', 0);
   const ticket = await linksTo(ctx, email).issue(user.id, lifetime);
   const url = publicUrl(ctx, '/account/confirm/', { ticket, email });
-  const subject = `Confirm your new address for ${ctx.site.title}`;
+  const subject = ctx.t('accounts.mail.address_subject', { site: ctx.site.title });
   await ctx.mail.send({ to: email, subject, template: 'mail/accounts/address', model: { user, url, lifetime } });
 }
 
 export function changeAddress(ctx: Context, account: Account) {
   return answerForm(
     ctx,
-    { template: 'pages/account/address', title: 'Change your address', model: { account } },
+    { template: 'pages/account/address', title: ctx.t('accounts.address.title'), model: { account } },
     {
       handle: 'address',
-      keys: ctx.attributes.fields({ email: { ...EMAIL, name: 'New address' }, currentPassword: CURRENT_PASSWORD }),
-      submit: 'Send me a link',
+      keys: ctx.attributes.fields({
+        email: { ...EMAIL, name: 'accounts.address.new' },
+        currentPassword: CURRENT_PASSWORD,
+      }),
+      submit: ctx.t('accounts.send_link'),
       async save({ email, currentPassword }) {
         await requirePassword(ctx, account, currentPassword);
         await mailing(ctx, email, () => mailNewAddress(ctx, account, email));
-        return 'A mail is on its way to the new address. Open the link in it to finish.';
+        return ctx.t('accounts.address.sent');
       },
     },
   );
@@ -42,22 +45,22 @@ export async function confirmAddress(ctx: Context, account: Account) {
   if ((await linksTo(ctx, email).holder(ticket))?.id !== account.id) return showDeadLink(ctx, '/account/address/');
   return answerForm(
     ctx,
-    { template: 'pages/account/confirm', title: 'Confirm your new address', model: { account, email } },
+    { template: 'pages/account/confirm', title: ctx.t('accounts.address.confirm'), model: { account, email } },
     {
       handle: 'confirm',
       keys: [],
-      submit: 'Change the address',
+      submit: ctx.t('accounts.address.submit'),
       async save() {
         await ctx.db.transaction().execute(async () => {
           // Or anyone could block an address by registering it.
           const claim = await ctx.users.where('email', email).where('status', 'in', ['unconfirmed', 'spam']).first();
           if (claim) await ctx.users.delete(claim.id);
           await ctx.users.update(account.id, { email });
-          const subject = `Your address at ${ctx.site.title} was changed`;
+          const subject = ctx.t('accounts.mail.moved_subject', { site: ctx.site.title });
           await ctx.mail.send({ to: account.email, subject, template: 'mail/accounts/moved', model: { email } });
         });
         await signIn(ctx, account);
-        return 'Your address is changed, and you are signed out everywhere else.';
+        return ctx.t('accounts.address.changed');
       },
     },
   );

@@ -17,7 +17,7 @@ const accountLink = defineBlock({
   name: 'Account link',
   description: "A link to the sign-in page, or to the user's account.",
   cache: { output: true, signedIn: false },
-  load: ({ user }) => ({ name: user && (user.name ?? user.email ?? 'Your account') }),
+  load: ({ user, t }) => ({ name: user && (user.name ?? user.email ?? t('accounts.account.title')) }),
 });
 
 export default definePlugin({

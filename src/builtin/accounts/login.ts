@@ -18,12 +18,12 @@ async function view(ctx: Context) {
     {
       handle: 'login',
       keys: ctx.attributes.fields({ email: EMAIL, password: PASSWORD }),
-      submit: 'Sign in',
+      submit: ctx.t('accounts.login.submit'),
       async save({ email, password }) {
         // An unconfirmed account gets the same reply: anyone could register an address to learn whether it was free.
         const account = await tryPassword(ctx, { email, status: 'active' }, password);
-        const hint = registration ? ', or the address is not confirmed yet' : '';
-        if (!account) throw new InvalidEntry([{ message: `The address or the password is wrong${hint}` }]);
+        const key = registration ? 'accounts.login.wrong_or_unconfirmed' : 'accounts.login.wrong';
+        if (!account) throw new InvalidEntry([{ message: ctx.t(key) }]);
         await signIn(ctx, account);
         return ctx.redirect(returnPath(ctx));
       },
@@ -34,17 +34,17 @@ async function view(ctx: Context) {
 function forgot(ctx: Context) {
   return answerForm(
     ctx,
-    { template: 'pages/login/forgot', title: 'Reset your password' },
+    { template: 'pages/login/forgot', title: ctx.t('accounts.forgot.title') },
     {
       handle: 'forgot',
       keys: ctx.attributes.fields({ email: EMAIL }),
-      submit: 'Send me a link',
+      submit: ctx.t('accounts.send_link'),
       async save({ email }) {
         await mailing(ctx, email, async () => {
           const user = await ctx.users.where('email', email).where('status', 'in', ['active', 'unconfirmed']).first();
-          if (user) await mailLink(ctx, user, 'reset', `Reset your password for ${ctx.site.title}`);
+          if (user) await mailLink(ctx, user, 'reset');
         });
-        return 'If this address has an account, a mail with a link is on its way to it.';
+        return ctx.t('accounts.forgot.sent');
       },
     },
   );
@@ -58,11 +58,11 @@ async function reset(ctx: Context) {
   if (!user) return showDeadLink(ctx, '/login/forgot/');
   return answerForm(
     ctx,
-    { template: 'pages/login/reset', title: 'Choose a new password', model: { email: user.email } },
+    { template: 'pages/login/reset', title: ctx.t('accounts.reset.title'), model: { email: user.email } },
     {
       handle: 'reset',
-      keys: ctx.attributes.fields({ password: { ...NEW_PASSWORD, name: 'New password' } }),
-      submit: 'Set the password',
+      keys: ctx.attributes.fields({ password: { ...NEW_PASSWORD, name: 'accounts.password.new' } }),
+      submit: ctx.t('accounts.reset.submit'),
       async save({ password }) {
         // The link reached the user's mailbox, which also confirms the address.
         const changed = await ctx.db
@@ -80,7 +80,8 @@ async function reset(ctx: Context) {
 }
 
 export const login = defineSinglePage({
-  title: 'Sign in',
+  title: 'accounts.login.title',
+  translated: true,
   attributes: { sitemap: false },
   actions: {
     view: { method: ['GET', 'POST'], run: view },
@@ -90,7 +91,8 @@ export const login = defineSinglePage({
 });
 
 export const logout = defineSinglePage({
-  title: 'Sign out',
+  title: 'accounts.logout',
+  translated: true,
   listed: false,
   actions: {
     view: {
@@ -98,7 +100,7 @@ export const logout = defineSinglePage({
       async run(ctx) {
         if (ctx.request.method !== 'POST') return undefined;
         await signOut(ctx);
-        return ctx.redirect('/');
+        return ctx.redirect(ctx.site.home);
       },
     },
   },

@@ -4,7 +4,8 @@ import { type Access, type Account, type Context, defineSinglePage, isStoredFile
 const listed = (ctx: Context) => ctx.users.where('status', 'active');
 
 /** Never the address, which is private. */
-const nameOf = ({ id, name }: Account): string => name ?? `Member ${id}`;
+const nameOf = (ctx: Context, { id, name }: Account): string =>
+  name ?? ctx.t('accounts.members.unnamed', { id: String(id) });
 
 const keysWith = (ctx: Context, flag: string): Key[] => ctx.attributes.keys('user').filter((key) => key[flag]);
 
@@ -19,7 +20,7 @@ function guard(ctx: Context) {
   if (maySeeProfiles(ctx)) return undefined;
   if (audienceOf(ctx) === false) return ctx.notFound();
   if (!ctx.user) return ctx.redirect(ctx.url('/login/', { return: ctx.path }));
-  return ctx.errors(['Your account may not see the members.'], { status: 403 });
+  return ctx.errors([ctx.t('accounts.members.denied')], { status: 403 });
 }
 
 async function showList(ctx: Context) {
@@ -29,9 +30,12 @@ async function showList(ctx: Context) {
     return [key.handle, { format }];
   });
   const list = await listView(ctx, listed(ctx), {
-    label: 'Members',
+    label: ctx.t('accounts.members.title'),
     keys,
-    columns: { name: { format: nameOf, sortable: true }, ...Object.fromEntries(columns) },
+    columns: {
+      name: { label: 'users.name', format: (user: Account) => nameOf(ctx, user), sortable: true },
+      ...Object.fromEntries(columns),
+    },
     // A search in a field that is not shown would tell what it holds.
     keywords: ['name', ...keys.map((key) => key.handle)],
     sort: 'name',
@@ -49,7 +53,7 @@ async function showProfile(ctx: Context) {
     const file = isStoredFile(value) ? ctx.actionUrl('file', user.id, key.handle) : undefined;
     return value === undefined ? [] : { key, value, file, isImage };
   });
-  return ctx.render('pages/members/profile', { fields, since: user.createdAt }, { title: nameOf(user) });
+  return ctx.render('pages/members/profile', { fields, since: user.createdAt }, { title: nameOf(ctx, user) });
 }
 
 /** An upload is private, so whoever may see the profile gets it from here. */
@@ -61,7 +65,8 @@ async function sendFile(ctx: Context) {
 }
 
 export const members = defineSinglePage({
-  title: 'Members',
+  title: 'accounts.members.title',
+  translated: true,
   listed: false,
   cache: false,
   onStart: guard,

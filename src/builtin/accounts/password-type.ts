@@ -2,7 +2,7 @@ import { defineAttributeType } from 'precast';
 
 /** Its control never holds a value, so a form that comes back does not carry the password in its HTML. */
 export const password = defineAttributeType({
-  name: 'Password',
+  name: 'accounts.password.label',
   icon: '•',
   extends: 'text',
   categories: ['option'],

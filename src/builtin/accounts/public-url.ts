@@ -4,5 +4,5 @@ import { type Context, InvalidEntry, type UrlParams } from 'precast';
 export function publicUrl(ctx: Context, path: string, params?: UrlParams): string {
   if (ctx.site.url) return new URL(ctx.url(path, params), ctx.site.url).href;
   ctx.log.error('a link cannot be mailed, since the site has no address. Set "url" in config/site.yaml.');
-  throw new InvalidEntry([{ message: 'This site cannot send links by mail yet. Please tell its owner' }]);
+  throw new InvalidEntry([{ message: ctx.t('accounts.no_url') }]);
 }

@@ -33,7 +33,7 @@ function view(ctx: Context) {
     {
       handle: 'register',
       keys,
-      submit: 'Create my account',
+      submit: ctx.t('accounts.register.submit'),
       captcha: ctx.forms.captcha()?.handle,
       async save(values, input) {
         const { name = null, email, password } = values;
@@ -42,10 +42,10 @@ function view(ctx: Context) {
         await mailing(ctx, email, async () => {
           const user = await store(ctx, { name, email, password, attributes, status });
           if (status === 'spam') return;
-          if (user) return mailLink(ctx, user, 'confirm', `Confirm your address for ${ctx.site.title}`);
+          if (user) return mailLink(ctx, user, 'confirm');
           await mailTaken(ctx, email);
         });
-        return 'A mail is on its way to you. Open the link in it to finish.';
+        return ctx.t('accounts.register.sent');
       },
     },
   );
@@ -57,14 +57,14 @@ async function confirm(ctx: Context) {
   if (!user) return showDeadLink(ctx, '/register/');
   return answerForm(
     ctx,
-    { template: 'pages/register/confirm', title: 'Confirm your address', model: { email: user.email } },
+    { template: 'pages/register/confirm', title: ctx.t('accounts.confirm.title'), model: { email: user.email } },
     {
       handle: 'confirm',
       keys: ctx.attributes.fields({ password: PASSWORD }),
-      submit: 'Confirm and sign in',
+      submit: ctx.t('accounts.confirm.submit'),
       async save({ password }) {
         if (!(await tryPassword(ctx, user, password))) {
-          throw new InvalidEntry([{ field: 'password', message: 'Password is not the one that was registered' }]);
+          throw new InvalidEntry([{ field: 'password', message: ctx.t('accounts.confirm.wrong') }]);
         }
         await ctx.users.update(user.id, { status: 'active' }, { revision: user.revision });
         await signIn(ctx, user);
@@ -75,7 +75,8 @@ async function confirm(ctx: Context) {
 }
 
 export const register = defineSinglePage({
-  title: 'Create an account',
+  title: 'accounts.register.title',
+  translated: true,
   listed: false,
   cache: false,
   onStart: (ctx) => (ctx.config.get('accounts::registration') === true ? undefined : ctx.notFound()),

@@ -12,9 +12,8 @@ const REPLY_TIME = 750;
 export class Throttled extends InvalidEntry {
   readonly retryAfter: number;
 
-  constructor(retryAfter: number) {
-    const minutes = Math.ceil(retryAfter / MINUTE);
-    super([{ message: `Too many attempts. Try again in ${minutes} ${minutes === 1 ? 'minute' : 'minutes'}` }]);
+  constructor(ctx: Context, retryAfter: number) {
+    super([{ message: ctx.t('accounts.throttled', { count: Math.ceil(retryAfter / MINUTE) }) }]);
     this.retryAfter = retryAfter;
   }
 }
@@ -25,9 +24,9 @@ function limiter(ctx: Context, name: string, attempts: number, seconds: number):
   return ctx.security.rateLimiter(`accounts:${name}`, { attempts, seconds });
 }
 
-async function count([limiter, key]: Count): Promise<void> {
+async function count(ctx: Context, [limiter, key]: Count): Promise<void> {
   const { allowed, retryAfter } = await limiter.hit(key);
-  if (!allowed) throw new Throttled(retryAfter);
+  if (!allowed) throw new Throttled(ctx, retryAfter);
 }
 
 /** By this visitor, and by anyone. */
@@ -52,9 +51,9 @@ export async function tryPassword(
   password: string,
 ): Promise<Account | undefined> {
   const [own, all] = guessesAt(ctx, email);
-  await count(own);
-  await count([limiter(ctx, 'guesses by visitor', 100, 15 * MINUTE), ctx.request.ip]);
-  await count(all);
+  await count(ctx, own);
+  await count(ctx, [limiter(ctx, 'guesses by visitor', 100, 15 * MINUTE), ctx.request.ip]);
+  await count(ctx, all);
   const account = await ctx.users.where('status', status).authenticate(email, password);
   if (account) await forgetGuesses(ctx, email);
   return account;
@@ -63,7 +62,7 @@ export async function tryPassword(
 /** For a form whose field `currentPassword` guards a change to the account. */
 export async function requirePassword(ctx: Context, account: Account, password: string): Promise<void> {
   if (await tryPassword(ctx, account, password)) return;
-  throw new InvalidEntry([{ field: 'currentPassword', message: 'Current password is wrong' }]);
+  throw new InvalidEntry([{ field: 'currentPassword', message: ctx.t('accounts.password.wrong') }]);
 }
 
 /**
@@ -73,7 +72,7 @@ export async function requirePassword(ctx: Context, account: Account, password: 
 export async function mailing(ctx: Context, email: string, work: () => Promise<void>): Promise<void> {
   // A site without a `url` has to fail for every address alike.
   publicUrl(ctx, '/');
-  await count([limiter(ctx, 'mails by visitor', 30, HOUR), ctx.request.ip]);
+  await count(ctx, [limiter(ctx, 'mails by visitor', 30, HOUR), ctx.request.ip]);
   const { allowed } = await limiter(ctx, 'mails by address', 5, HOUR).hit(spelt(email));
   const earliest = sleep(REPLY_TIME);
   if (allowed) await work();

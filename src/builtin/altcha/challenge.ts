@@ -4,11 +4,12 @@ import type { Context, FieldMap, Reply } from 'precast';
 export const SETTINGS = {
   difficulty: {
     type: 'number',
+    name: 'altcha.difficulty',
     default: 2000,
     min: 2,
     max: 1_000_000,
     step: 1,
-    help: 'The most keys that a browser has to try.',
+    help: 'altcha.difficulty_help',
   },
 } satisfies FieldMap;
 

@@ -7,7 +7,7 @@ export default definePlugin({
   name: 'ALTCHA',
   description: "A self-hosted captcha, which has the visitor's browser do a moment of work.",
   requires: { forms: '*' },
-  extensions: { captchas: { altcha: { label: 'Robot check', settings: SETTINGS, check: checkSolution } } },
+  extensions: { captchas: { altcha: { label: 'altcha.label', settings: SETTINGS, check: checkSolution } } },
   routes(router) {
     router.get('/_precast/altcha/challenge', sendChallenge, { name: 'altcha.challenge' });
   },

@@ -10,6 +10,6 @@ export const honeypotBlock = defineBlock({
 });
 
 export const honeypotProvider: AntiSpamProvider = {
-  label: 'Honeypot',
+  label: 'forms.honeypot_check',
   check: (ctx) => ctx.config.get('honeypot') !== false && Boolean(ctx.request.body[INPUT]),
 };

@@ -52,13 +52,14 @@ export function topicListings(ctx: Context): GeneratedPage[] {
   };
   for (const key of keys) {
     const pages = ctx.pages.where(key.handle, '!=', null).all();
+    const tree = ctx.attributes.tree(key.tree).topics;
     for (const topic of new Set(pages.flatMap((page) => topicsOf(page, key)))) {
       add(indexOf(ctx), ctx.t('navigation.topics'));
       add(rootOf(ctx, key), key.name);
       const names = topic.split('/');
       for (const [index, name] of names.entries()) {
         const above = names.slice(0, index + 1).join('/');
-        add(pathOf(ctx, key, above), name, { key: key.handle, topic: above });
+        add(pathOf(ctx, key, above), tree.get(above)?.name ?? name, { key: key.handle, topic: above });
       }
     }
   }

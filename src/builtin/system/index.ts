@@ -6,5 +6,9 @@ export default definePlugin({
   name: 'System',
   description: 'The layout and error pages that a site has when its theme brings none.',
   generatePages: (ctx) =>
-    ['/', ctx.site.home].map((home) => ({ path: `${home}404.html`, title: 'Page not found', template: 'errors/404' })),
+    ['/', ctx.site.home].map((home) => ({
+      path: `${home}404.html`,
+      title: ctx.t('errors.404.title'),
+      template: 'errors/404',
+    })),
 });

@@ -9,6 +9,7 @@ import { typedIn } from '../../forms/typed.ts';
 import { type Route, segmentsOf } from '../../host/routes.ts';
 import { PRINTERS, renderParts } from '../blocks/blocks.ts';
 import { callStep, contextOf } from '../context/context.ts';
+import { translateIn } from '../context/languages.ts';
 import { type Answer, answerIn, jsonAnswer, textAnswer } from '../context/replies.ts';
 import { withPluginHeads } from '../hooks/head.ts';
 import { ownParts, renderWithUniqueIds } from '../pages/unique-ids.ts';
@@ -171,7 +172,7 @@ export async function answerPage(frame: Frame, replacements = 0): Promise<Outcom
   if (!frame.run.visit.headers.accept?.includes('text/html')) return outcome;
   if (outcome.kind === 'errors') return showFailure(frame, outcome.errors, outcome, !stopped);
   if (outcome.kind !== 'not-found') return outcome;
-  return showFailure(frame, [{ message: 'There is nothing at this address.' }], { status: 404 }, false);
+  return showFailure(frame, [{ message: translateIn(frame)('errors.nothing') }], { status: 404 }, false);
 }
 
 export async function answerRoute(

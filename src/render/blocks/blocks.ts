@@ -2,7 +2,9 @@ import type { CacheCause } from '../../api/inventory.ts';
 import type { Part } from '../../content/page-meta.ts';
 import { placeOfError } from '../../diagnostics/code-place.ts';
 import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../../diagnostics/problem.ts';
+import { escapeHtml } from '../../formats/html.ts';
 import { callStep } from '../context/context.ts';
+import { SyncMembers } from '../context/sync-context.ts';
 import { useBlockHead } from '../hooks/head.ts';
 import { withImages } from '../images/body-images.ts';
 import { hasFences, withFences } from '../markdown/fences.ts';
@@ -89,6 +91,10 @@ function causeInRule({ lifetime, vary, signedIn, onPost }: Use['hole']['rule'], 
   return exceptions.length > 0 ? { kind: 'rule', detail: exceptions.join(', ') } : { kind: 'fixed' };
 }
 
+function fallbackOf(frame: Frame, { block: { fallback, owner } }: Use): string {
+  return typeof fallback === 'string' ? fallback : escapeHtml(fallback(new SyncMembers(frame, owner)));
+}
+
 /** Applies the cache rule at build time: the block's own output, or a hole with that or its fallback inside. */
 async function bake(parent: Frame, use: Use): Promise<Baked> {
   const { hole, block } = use;
@@ -127,7 +133,7 @@ async function bake(parent: Frame, use: Use): Promise<Baked> {
   if (!live && rule.onPost !== false && !block.post) return { html, reads };
   reads.holes.set(id, hole);
   for (const [tag, inner] of reads.head) reads.head.set(tag, inner ?? id);
-  return { html: mark({ id, baked: !reason, html: reason ? block.fallback : html }), reads };
+  return { html: mark({ id, baked: !reason, html: reason ? fallbackOf(result, use) : html }), reads };
 }
 
 async function bakeOnce(frame: Frame, use: Use, place: Place): Promise<string> {
@@ -164,7 +170,7 @@ async function placeBlock(
     const use = useOf(frame, handle, options, content);
     if (frame.site.building) return await bakeOnce(frame, use, place);
     frame.reads.holes.set(use.hole.id, use.hole);
-    return mark({ id: use.hole.id, baked: false, html: use.block.fallback });
+    return mark({ id: use.hole.id, baked: false, html: fallbackOf(frame, use) });
   } catch (error) {
     const problems = failureOf(error, `block "${handle}"`, place, frame.site.root);
     if (frame.site.building) frame.run.errors.push(...problems);

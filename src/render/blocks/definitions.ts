@@ -16,7 +16,7 @@ export interface Block {
   /** Undefined for a block that is only a template, which takes any option. */
   keys: Key[] | undefined;
   rule: CacheRule;
-  fallback: string;
+  fallback: NonNullable<BlockDefinition['fallback']>;
   assets: string[];
   load?: Step<NonNullable<BlockDefinition['load']>>;
   head?: Step<NonNullable<BlockDefinition['head']>>;

@@ -2,6 +2,7 @@ import type { Attributes, Key } from '../../api/fields.ts';
 import { valueAt } from '../../config/tree.ts';
 import { Report, SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
+import type { InvalidValue } from '../../fields/invalid-value.ts';
 import type { HasPage } from '../../fields/values.ts';
 import { isPlainObject } from '../../formats/json.ts';
 import type { Frame } from '../reads/frame.ts';
@@ -72,6 +73,7 @@ export function attributesOf(frame: Frame, owner: string | undefined): Attribute
       if (tree) return tree;
       throw new SiteError(`${unknown('topic tree', name, model.trees.keys())} Declare it under "topicTrees".`);
     },
+    errorOf: (key, error) => localModelIn(frame).errorOf(key, error as InvalidValue),
     fields(fields) {
       const report = new Report();
       const resolved = model.keys(fields, { handle: owner ?? 'site' }, 'fields', report, pageCheckOf(frame));

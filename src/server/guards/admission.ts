@@ -19,7 +19,7 @@ export async function requireAudience(exchange: Exchange, audience: Audience | u
 /** Following a redirect would lose what was typed before a sign-in ran out. True if a page that has it was sent instead. */
 export async function keepsPost(exchange: Exchange, signIn: string): Promise<boolean> {
   if (!(await exchange.typed())?.fields.length || (await exchange.visitWithoutBody()).user) return false;
-  const message = 'This was not saved, because you are not signed in any more.';
+  const message = exchange.t('errors.signed_out');
   await sendErrors(exchange, [{ message }], { status: 403, signIn });
   return true;
 }
@@ -28,7 +28,7 @@ export async function keepsPost(exchange: Exchange, signIn: string): Promise<boo
 export async function sendDenied(exchange: Exchange, path: string): Promise<void> {
   const { site, method, search } = exchange;
   if ((await exchange.visitWithoutBody()).user) {
-    return sendErrors(exchange, [{ message: 'Your account does not have access to this.' }], { status: 403 });
+    return sendErrors(exchange, [{ message: exchange.t('errors.denied') }], { status: 403 });
   }
   const back = new URLSearchParams({ return: linkTo(site, path) + (method === 'GET' ? search : '') });
   const local = (languageAt(site.settings.languages, path)?.home ?? '/') + LOGIN_PATH.slice(1);

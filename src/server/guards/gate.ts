@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { SecuritySettings } from '../../config/settings/security.ts';
 import type { Settings } from '../../config/settings/settings.ts';
-import type { Project } from '../../render/site/project.ts';
-import type { Services } from '../../render/site/services.ts';
+import type { Site } from '../../render/site/site.ts';
 import { type Client, clientReader } from '../request/client.ts';
+import { sayAt } from '../request/language.ts';
 
 export const HEALTH_PATH = '/_precast/health';
 /** Also fails for what all servers share, which is no reason for a load balancer to drop any one of them. */
@@ -50,7 +50,8 @@ export const clientOfRequest = (req: Admitted): Client | undefined => req[CLIENT
 export type Gate = (req: IncomingMessage, res: ServerResponse) => Client | undefined;
 
 /** All the guards of a GET. They need no Express, no query and no `await`. */
-export function gateOf({ settings, storage }: Project & Services): Gate {
+export function gateOf(site: Site): Gate {
+  const { settings, storage } = site;
   const clientOf = clientReader(settings.security);
   const plain = [...securityHeaders(settings.security, false), ...sharingHeaders(settings)];
   const secure = [...securityHeaders(settings.security, true), ...sharingHeaders(settings)];
@@ -61,7 +62,7 @@ export function gateOf({ settings, storage }: Project & Services): Gate {
     // A ban that happens to cover the supervisor must not get the server restarted.
     if (!storage?.bans.covers(client.ip) || HEALTH_PATHS.includes(req.url ?? '')) return client;
     res.writeHead(403, { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' });
-    res.end('Your address is banned from this site.\n');
+    res.end(`${sayAt(site, req.url, 'errors.banned')}\n`);
     return undefined;
   };
 }

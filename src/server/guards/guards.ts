@@ -1,7 +1,6 @@
 import type { RateResult } from '../../api/security.ts';
 import { messageOf } from '../../diagnostics/problem.ts';
-import type { Project } from '../../render/site/project.ts';
-import type { Services } from '../../render/site/services.ts';
+import type { Site } from '../../render/site/site.ts';
 import { countInMemory } from '../../storage/guards/rates.ts';
 import { type Gate, gateOf } from './gate.ts';
 
@@ -13,7 +12,7 @@ export interface Guards {
 }
 
 /** Loads the bans, if the site has stored anything at all. It creates no storage. */
-export async function openGuards(site: Project & Services): Promise<Guards> {
+export async function openGuards(site: Site): Promise<Guards> {
   const { storage, settings, log } = site;
   const failed = (what: string) => (error: unknown) => void log('error', `${what}: ${messageOf(error)}`, { error });
   if (storage?.exists()) await storage.bans.refresh().catch(failed('the bans cannot be read'));

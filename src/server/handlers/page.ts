@@ -72,8 +72,7 @@ export async function postToPage(exchange: Exchange, target: Target): Promise<bo
   const html = filler.takeover ? '' : await filler.fill(draft.shell.html);
   if (filler.takeover) await sendOutcome(exchange, frame, filler.takeover);
   else if (named !== undefined && !filler.posted) {
-    const message = 'This form is no longer on the page. Copy what you wrote, and load the page again.';
-    await sendErrors(exchange, [{ message }], { status: 409 });
+    await sendErrors(exchange, [{ message: exchange.t('forms.gone') }], { status: 409 });
   } else if (filler.posted || filler.readsPosts || frame.run.readPost) await sendFilled(exchange, draft, html);
   else return false;
   return true;

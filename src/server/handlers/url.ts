@@ -22,7 +22,7 @@ import { serveStored } from './stored-file.ts';
 function refuseMethod(exchange: Exchange, methods: string[]): Promise<void> | void {
   const allow = [...new Set(methods.flatMap((method) => (method === 'GET' ? ['GET', 'HEAD'] : method)))].join(', ');
   if (exchange.method === 'OPTIONS') return sendBody(exchange, '', { status: 204, headers: { allow } });
-  const message = `This address does not take ${exchange.method}.`;
+  const message = exchange.t('errors.method', { method: exchange.method });
   return sendErrors(exchange, [{ message }], { status: 405, headers: { allow } });
 }
 

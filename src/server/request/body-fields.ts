@@ -1,15 +1,24 @@
 import type { Limits } from '../../config/settings/security.ts';
 import { isPlainObject, own } from '../../formats/json.ts';
 
+type Told = { key: string; most?: string | number };
+
 /** A request that the client got wrong. Its message is safe to show. */
 export class RefusedBody extends Error {
   override readonly name = 'RefusedBody';
   readonly expose = true;
   readonly status: 400 | 413;
+  readonly #told: Told | undefined;
 
-  constructor(status: 400 | 413, message: string) {
+  /** What only a program can get wrong has no message in the catalogues. */
+  constructor(status: 400 | 413, message: string, told?: Told) {
     super(message);
     this.status = status;
+    this.#told = told;
+  }
+
+  toldBy(speaker: { t(key: string, values: Record<string, unknown>): string }): string {
+    return this.#told ? speaker.t(`errors.body.${this.#told.key}`, this.#told) : this.message;
   }
 }
 
@@ -24,7 +33,8 @@ export function overLimit(limit: keyof Limits, limits: Limits): RefusedBody {
     fileBytes: `A file is over ${sizeOf(limits.fileBytes)}. Send a smaller one.`,
     depth: `The fields are nested over ${limits.depth} deep. Send a flatter form.`,
   };
-  return new RefusedBody(limit === 'depth' ? 400 : 413, messages[limit]);
+  const most = limit.endsWith('Bytes') ? sizeOf(limits[limit]) : limits[limit];
+  return new RefusedBody(limit === 'depth' ? 400 : 413, messages[limit], { key: limit, most });
 }
 
 /** `a[b][]` gives `a`, `b` and an empty step. A name of any other shape is taken whole. */

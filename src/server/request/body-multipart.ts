@@ -10,7 +10,8 @@ import type { Limits } from '../../config/settings/security.ts';
 import { PostedFile } from '../../fields/file-values.ts';
 import { nestFields, overLimit, RefusedBody } from './body-fields.ts';
 
-const malformed = (): RefusedBody => new RefusedBody(400, 'The form is incomplete or malformed. Send it again.');
+const malformed = (): RefusedBody =>
+  new RefusedBody(400, 'The form is incomplete or malformed. Send it again.', { key: 'malformed' });
 
 function createParser(req: IncomingMessage, limits: Limits): Busboy {
   // Busboy counts reaching a limit as passing it.

@@ -32,7 +32,7 @@ function readText(req: IncomingMessage, limits: Limits): Promise<string> {
       reject(overLimit('fieldBytes', limits));
     });
     finished(req, (error) => {
-      if (error) reject(new RefusedBody(400, 'The request was broken off. Send it again.'));
+      if (error) reject(new RefusedBody(400, 'The request was broken off. Send it again.', { key: 'broken_off' }));
       else resolve(Buffer.concat(chunks).toString());
     });
   });

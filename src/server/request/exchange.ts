@@ -10,6 +10,7 @@ import type { Release } from '../releases/release.ts';
 import type { ResponseCache } from '../responses/response-cache.ts';
 import { readBody } from './body.ts';
 import type { Client } from './client.ts';
+import { langAt } from './language.ts';
 
 function cookiesOf(header = ''): Record<string, string> {
   const cookies: Record<string, string> = Object.create(null);
@@ -66,7 +67,7 @@ export class Exchange {
   search: string;
   /** GET for HEAD too, which is answered alike. */
   readonly method: string;
-  /** The language that the guard of the URL's section chose, for whatever answers. */
+  /** The language that plugin code chose, such as the guard of the URL's section, for whatever answers. */
   lang: string | undefined;
   /** When the page that answers expires. */
   expires: number | undefined;
@@ -121,6 +122,11 @@ export class Exchange {
   /** Whether any of the site's code may have seen who is asking. */
   get visited(): boolean {
     return this.#visit !== undefined;
+  }
+
+  /** A message in the language of the answer. */
+  t(key: string, values: Record<string, unknown> = {}): string {
+    return String(this.site.translator.translate(key, values, this.lang ?? langAt(this.site, this.req.url)));
   }
 
   /** Whether the client names this media type, which `*` does not. */

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { STATUS_CODES } from 'node:http';
 import type { FieldError, ReplyOptions } from '../../api/reply.ts';
-import { languageAt } from '../../languages/site-languages.ts';
 import { answerPage, type Outcome, renderView, type Shell } from '../../render/answers/answer.ts';
 import { withoutHoleScript } from '../../render/blocks/hole-script.ts';
 import { type Marked, splitAtHoles } from '../../render/blocks/holes.ts';
@@ -10,12 +9,13 @@ import { isTransformed, transformHtml } from '../../render/hooks/transform-html.
 import { secondsUntil } from '../../render/output/cache-control.ts';
 import { lifetimeOf } from '../../render/pages/lifetime.ts';
 import { NOT_FOUND_PATH } from '../../render/pages/page-index.ts';
-import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
+import { Frame, Run, standIn, type Target, type Visit } from '../../render/reads/frame.ts';
 import { assetTags, withTags } from '../../render/templates/assets.ts';
 import { publicFileAt } from '../handlers/file.ts';
 import { HoleFiller } from '../holes/fill-holes.ts';
 import type { Prebuilt } from '../releases/release.ts';
 import type { Exchange } from '../request/exchange.ts';
+import { homeAt, langAt, notFoundPageAt } from '../request/language.ts';
 import { sendBody, sendRedirect, sendResponse } from './send.ts';
 
 /** A page on its way out, with its holes still open. */
@@ -89,6 +89,7 @@ export async function sendDraft(exchange: Exchange, draft: Draft): Promise<void>
 
 export async function sendOutcome(exchange: Exchange, frame: Frame, outcome: Outcome): Promise<void> {
   const { run } = frame;
+  exchange.lang = run.chosenLang ?? exchange.lang;
   switch (outcome.kind) {
     case 'html':
       return sendDraft(exchange, draftOf(frame, outcome));
@@ -119,9 +120,19 @@ async function visitForError(exchange: Exchange): Promise<Visit | undefined> {
   return visit && { ...visit, method: 'GET', body: {} };
 }
 
-/** The home of the language whose folder the request is for. */
-function homeOf({ site, req }: Exchange): string {
-  return languageAt(site.settings.languages, req.path)?.home ?? '/';
+const TITLED = [400, 401, 403, 404, 405, 409, 413, 422, 429];
+
+/** What stands for an error page. The names that HTTP gives to rarer statuses are English. */
+function errorTarget(exchange: Exchange, status: number): Target {
+  const { site, req } = exchange;
+  const lang = exchange.lang ?? langAt(site, req.url);
+  const hasTitle = status >= 500 || TITLED.includes(status);
+  const title = hasTitle
+    ? exchange.t(`errors.${Math.min(status, 500)}.title`)
+    : (/^en\b/.test(lang) && STATUS_CODES[status]) || exchange.t('errors.status', { status });
+  const target = standIn(homeAt(site, req.url), title);
+  Object.assign(target.page, { lang, language: lang });
+  return target;
 }
 
 export async function sendErrors(
@@ -137,8 +148,7 @@ export async function sendErrors(
     : textAnswer(errors.map(({ message }) => message).join('\n'), { status, headers });
   if (!asJson) {
     try {
-      const title = status >= 500 ? 'Something went wrong' : (STATUS_CODES[status] ?? 'Error');
-      const frame = new Frame(new Run(exchange.site, standIn(homeOf(exchange), title), await visitForError(exchange)));
+      const frame = new Frame(new Run(exchange.site, errorTarget(exchange, status), await visitForError(exchange)));
       // Reading the posts of a flood would take the point out of refusing them.
       const typed = status === 429 ? undefined : await exchange.typed();
       const template = typed ? 'errors/unsent' : 'errors/error';
@@ -159,13 +169,14 @@ export async function sendErrors(
 
 export async function sendNotFound(exchange: Exchange): Promise<void> {
   const { site, release } = exchange;
-  const page = site.pages.get(homeOf(exchange) + NOT_FOUND_PATH.slice(1)) ?? site.pages.get(NOT_FOUND_PATH);
-  if (await exchange.typed()) {
-    return sendErrors(exchange, [{ message: 'This was not saved, because its page is gone.' }], { status: 404 });
-  }
+  const page = notFoundPageAt(site, exchange.req.url);
+  const say = (key: string): Promise<void> => sendErrors(exchange, [{ message: exchange.t(key) }], { status: 404 });
+  if (await exchange.typed()) return say('errors.page_gone');
+  // The site has no such page in a language that plugin code chose.
+  if (exchange.lang && exchange.lang !== langAt(site, exchange.req.url)) return say('errors.not_found');
   const file = page || wantsJson(exchange) ? undefined : publicFileAt(exchange, [NOT_FOUND_PATH.slice(1)]);
   if (file) return sendBody(exchange, await readFile(file), { status: 404, untouched: true });
-  if (!page || wantsJson(exchange)) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
+  if (!page || wantsJson(exchange)) return say('errors.not_found');
   await release.preview?.prepare(page.path);
   const prebuilt = release.prebuilt(page.path);
   if (prebuilt?.traits.status === 'static') return sendBody(exchange, prebuilt.read(), { status: 404 });
@@ -175,7 +186,7 @@ export async function sendNotFound(exchange: Exchange): Promise<void> {
   );
   const outcome = prebuilt ? undefined : await answerPage(frame);
   const draft = prebuilt ? draftOfPrebuilt(frame, prebuilt) : outcome?.kind === 'html' && draftOf(frame, outcome);
-  if (!draft) return sendErrors(exchange, [{ message: 'Not found' }], { status: 404 });
+  if (!draft) return say('errors.not_found');
   draft.shell.status = 404;
   return sendDraft(exchange, draft);
 }

@@ -7,9 +7,16 @@ const DAY = 86_400;
 function fieldsOf({ tokens }: Context): FieldMap {
   const options = tokens.scopes.map((scope) => ({ value: scope, label: scope }));
   return {
-    name: { ...NAME, required: true, help: 'What the token is for.' },
-    ...(options.length > 0 && { scopes: { type: 'select', options, multiple: true } }),
-    days: { type: 'number', name: 'Days until it expires', min: 1, max: 36_500, step: 1, help: 'Empty for never.' },
+    name: { ...NAME, name: 'accounts.tokens.name', required: true, help: 'accounts.tokens.purpose' },
+    ...(options.length > 0 && { scopes: { type: 'select', name: 'accounts.tokens.scopes', options, multiple: true } }),
+    days: {
+      type: 'number',
+      name: 'accounts.tokens.days',
+      min: 1,
+      max: 36_500,
+      step: 1,
+      help: 'accounts.tokens.days_help',
+    },
   };
 }
 
@@ -19,12 +26,16 @@ async function view(ctx: Context, { id: user }: Account): Promise<Reply | Respon
     { template: 'pages/account/tokens', model: { tokens: await ctx.tokens.all({ kind: 'personal', user }) } },
     {
       handle: 'token',
-      name: 'New token',
+      name: ctx.t('accounts.tokens.new'),
       keys: ctx.attributes.fields(fieldsOf(ctx)),
-      submit: 'Make the token',
+      submit: ctx.t('accounts.tokens.submit'),
       async save({ name, scopes = [], days }) {
         const made = await ctx.tokens.create({ kind: 'personal', user, name, scopes, lifetime: days && days * DAY });
-        return showView(ctx, { template: 'pages/account/tokens/made', title: 'Your new token', model: made });
+        return showView(ctx, {
+          template: 'pages/account/tokens/made',
+          title: ctx.t('accounts.tokens.made'),
+          model: made,
+        });
       },
     },
   );
@@ -38,7 +49,8 @@ async function revoke(ctx: Context, { id: user }: Account): Promise<Reply> {
 
 /** Whoever may make a token may give it any scope, so it takes a permission, which registering does not give. */
 export const tokensPage = defineSinglePage({
-  title: 'Your API tokens',
+  title: 'accounts.tokens.title',
+  translated: true,
   access: 'personal_tokens',
   listed: false,
   actions: { view: withAccount(view), revoke: { ...withAccount(revoke), method: 'POST' } },

@@ -7,3 +7,4 @@ forms:
   remove: إزالة
   choose_again: يُرجى اختيار الملف مرة أخرى.
   new_entry: 'سجل جديد في «{form}» على {site}:'
+  honeypot_check: الحقل الفخ

@@ -7,3 +7,4 @@ forms:
   remove: Entfernen
   choose_again: Bitte wählen Sie die Datei noch einmal aus.
   new_entry: 'Ein neuer Eintrag in „{form}“ auf {site}:'
+  honeypot_check: Honeypot

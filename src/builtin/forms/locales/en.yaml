@@ -7,3 +7,4 @@ forms:
   remove: Remove
   choose_again: Please choose the file again.
   new_entry: 'A new entry in {form}, on {site}:'
+  honeypot_check: Honeypot

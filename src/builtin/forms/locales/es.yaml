@@ -7,3 +7,4 @@ forms:
   remove: Quitar
   choose_again: Vuelva a elegir el archivo.
   new_entry: 'Una nueva entrada en «{form}», en {site}:'
+  honeypot_check: Campo trampa

@@ -7,3 +7,4 @@ forms:
   remove: Retirer
   choose_again: Veuillez choisir à nouveau le fichier.
   new_entry: "Une nouvelle entrée dans « {form} », sur {site} :"
+  honeypot_check: Pot de miel

@@ -7,3 +7,4 @@ forms:
   remove: 削除
   choose_again: ファイルをもう一度選んでください。
   new_entry: '{site} の「{form}」に新しいエントリーがあります：'
+  honeypot_check: ハニーポット

@@ -7,3 +7,4 @@ forms:
   remove: Remover
   choose_again: Escolha o arquivo de novo.
   new_entry: 'Um novo registro em “{form}”, em {site}:'
+  honeypot_check: Campo armadilha

@@ -7,3 +7,4 @@ forms:
   remove: Убрать
   choose_again: Выберите файл ещё раз.
   new_entry: 'Новая запись в «{form}» на сайте {site}:'
+  honeypot_check: Поле-ловушка

@@ -7,3 +7,4 @@ forms:
   remove: 移除
   choose_again: 请重新选择文件。
   new_entry: '{site} 的“{form}”有一个新条目：'
+  honeypot_check: 蜜罐

@@ -53,3 +53,70 @@ forms:
   conflict: Jemand hat diesen Eintrag geändert, nachdem Sie ihn geöffnet haben. Erneutes Senden ersetzt diese Änderungen
   deleted: Jemand hat diesen Eintrag gelöscht, nachdem Sie ihn geöffnet haben
   robot: Bitte bestätigen Sie, dass Sie kein Roboter sind
+errors:
+  '400':
+    title: Ungültige Anfrage
+  '401':
+    title: Nicht angemeldet
+  '403':
+    title: Kein Zugriff
+  '404':
+    title: Seite nicht gefunden
+    text: Unter dieser Adresse gibt es keine Seite. Vielleicht ist sie umgezogen, oder der Link enthält einen Tippfehler.
+    short: Unter dieser Adresse gibt es keine Seite. {link}.
+  '405':
+    title: Methode nicht erlaubt
+  '409':
+    title: Konflikt
+  '413':
+    title: Zu groß
+  '422':
+    title: Ungültige Angaben
+  '429':
+    title: Zu viele Anfragen
+  '500':
+    title: Etwas ist schiefgegangen
+    text: Der Fehler liegt bei uns. Bitte versuchen Sie es gleich noch einmal.
+  status: Fehler {status}
+  refused: Wir konnten Ihre Anfrage nicht ausführen.
+  home: Zur Startseite
+  moved: 'Diese Seite ist umgezogen: {link}'
+  not_found: Nicht gefunden
+  nothing: Unter dieser Adresse gibt es nichts.
+  bad_address: Diese Adresse ist ungültig.
+  method: Diese Adresse nimmt kein {method} an.
+  failed: Die Seite konnte nicht angezeigt werden. Bitte versuchen Sie es später noch einmal.
+  unavailable: Das ist gerade nicht möglich. Bitte versuchen Sie es gleich noch einmal.
+  cross_site: Das wurde von einer anderen Website gesendet. Öffnen Sie die Seite hier und senden Sie es noch einmal.
+  too_fast: Von Ihrer Adresse wurde zu viel gesendet. Warten Sie {seconds} s, gehen Sie zurück und senden Sie es noch einmal.
+  too_slow: Die Übertragung hat zu lange gedauert. Senden Sie es noch einmal.
+  banned: Ihre Adresse ist auf dieser Website gesperrt.
+  denied: Ihr Konto hat darauf keinen Zugriff.
+  signed_out: Das wurde nicht gespeichert, weil Sie nicht mehr angemeldet sind.
+  page_gone: Das wurde nicht gespeichert, weil es die Seite nicht mehr gibt.
+  body:
+    broken_off: Die Übertragung wurde abgebrochen. Senden Sie es noch einmal.
+    malformed: Das Formular kam unvollständig oder fehlerhaft an. Senden Sie es noch einmal.
+    fieldBytes: Die Felder sind größer als {most}. Senden Sie weniger Text.
+    fields: Es sind mehr als {most} Felder. Senden Sie weniger.
+    files: Es sind mehr als {most} Dateien. Senden Sie weniger.
+    fileBytes: Eine Datei ist größer als {most}. Senden Sie eine kleinere.
+    depth: Die Felder sind tiefer als {most} Ebenen verschachtelt. Senden Sie ein flacheres Formular.
+  typed:
+    title: Ihre Eingaben
+    sign_in: '{link} und kehren Sie dann hierher zurück.'
+    sign_in_link: Melden Sie sich in einem neuen Tab wieder an
+    again: Noch einmal senden
+    back: Ihr Browser hat das ganze Formular noch. Gehen Sie zurück, um es unverändert wiederzufinden.
+  proxy:
+    unavailable:
+      title: Diese Seite ist gerade nicht erreichbar
+      text: Bitte versuchen Sie es gleich noch einmal.
+    unsent:
+      title: Die Website kann dieses Formular gerade nicht annehmen
+      text: Ihr Browser hat Ihre Eingaben noch. Laden Sie diese Seite gleich neu, um sie erneut zu senden, oder gehen Sie zurück und kopieren Sie sie.
+    too_large:
+      title: Das ist zu groß zum Senden
+      text: Ihr Browser hat Ihre Eingaben noch. Gehen Sie zurück und senden Sie sie mit kleineren Dateien.
+pagination:
+  label: Seiten dieser Liste

@@ -53,3 +53,70 @@ forms:
   conflict: Someone changed this entry after you opened it. Sending it again replaces their changes
   deleted: Someone deleted this entry after you opened it
   robot: Please complete the check that you are not a robot
+errors:
+  '400':
+    title: Bad Request
+  '401':
+    title: Unauthorized
+  '403':
+    title: Forbidden
+  '404':
+    title: Page not found
+    text: There is no page at this address. It may have moved, or the link may have a typo.
+    short: There is no page at this address. {link}.
+  '405':
+    title: Method Not Allowed
+  '409':
+    title: Conflict
+  '413':
+    title: Payload Too Large
+  '422':
+    title: Unprocessable Entity
+  '429':
+    title: Too Many Requests
+  '500':
+    title: Something went wrong
+    text: The fault is on our side. Please try again in a moment.
+  status: Error {status}
+  refused: We could not do what you asked.
+  home: Go to the home page
+  moved: 'This page has moved: {link}'
+  not_found: Not found
+  nothing: There is nothing at this address.
+  bad_address: This address is not valid.
+  method: This address does not take {method}.
+  failed: The page could not be shown. Please try again later.
+  unavailable: The site cannot do this just now. Please try again in a moment.
+  cross_site: This was sent from another site. Open the page on this site, and send it again.
+  too_fast: Too much was sent from your address. Wait {seconds} s, then go back and send it again.
+  too_slow: The request took too long to arrive. Send it again.
+  banned: Your address is banned from this site.
+  denied: Your account does not have access to this.
+  signed_out: This was not saved, because you are not signed in any more.
+  page_gone: This was not saved, because its page is gone.
+  body:
+    broken_off: The request was broken off. Send it again.
+    malformed: The form is incomplete or malformed. Send it again.
+    fieldBytes: The fields are over {most}. Send less text.
+    fields: There are over {most} fields. Send fewer.
+    files: There are over {most} files. Send fewer.
+    fileBytes: A file is over {most}. Send a smaller one.
+    depth: The fields are nested over {most} deep. Send a flatter form.
+  typed:
+    title: What you typed
+    sign_in: '{link}, and then come back to this one.'
+    sign_in_link: Sign in again in a new tab
+    again: Send it again
+    back: Your browser still has the whole form. Go back to find it as you left it.
+  proxy:
+    unavailable:
+      title: This page is not available just now
+      text: Please try again in a moment.
+    unsent:
+      title: The site cannot take this form just now
+      text: Your browser still has what you typed. Wait a moment and reload this page to send it again, or go back to copy it.
+    too_large:
+      title: This is too large to send
+      text: Your browser still has what you typed. Go back, and send it again with smaller files.
+pagination:
+  label: Pages of this list

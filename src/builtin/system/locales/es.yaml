@@ -53,3 +53,70 @@ forms:
   conflict: Alguien cambió esta entrada después de que usted la abriera. Si la envía de nuevo, sustituirá esos cambios
   deleted: Alguien eliminó esta entrada después de que usted la abriera
   robot: Complete la comprobación de que no es un robot
+errors:
+  '400':
+    title: Solicitud incorrecta
+  '401':
+    title: Debe iniciar sesión
+  '403':
+    title: Acceso denegado
+  '404':
+    title: Página no encontrada
+    text: No hay ninguna página en esta dirección. Puede que se haya movido o que el enlace tenga una errata.
+    short: No hay ninguna página en esta dirección. {link}.
+  '405':
+    title: Método no permitido
+  '409':
+    title: Conflicto
+  '413':
+    title: Envío demasiado grande
+  '422':
+    title: Datos no válidos
+  '429':
+    title: Demasiadas solicitudes
+  '500':
+    title: Algo ha salido mal
+    text: El fallo es nuestro. Vuelva a intentarlo en un momento.
+  status: Error {status}
+  refused: No hemos podido hacer lo que pedía.
+  home: Ir a la página de inicio
+  moved: 'Esta página se ha movido: {link}'
+  not_found: No encontrado
+  nothing: No hay nada en esta dirección.
+  bad_address: Esta dirección no es válida.
+  method: Esta dirección no admite {method}.
+  failed: No se ha podido mostrar la página. Vuelva a intentarlo más tarde.
+  unavailable: El sitio no puede hacerlo ahora mismo. Vuelva a intentarlo en un momento.
+  cross_site: Esto se ha enviado desde otro sitio. Abra la página en este sitio y envíelo de nuevo.
+  too_fast: Se ha enviado demasiado desde su dirección. Espere {seconds} s, vuelva atrás y envíelo de nuevo.
+  too_slow: El envío ha tardado demasiado. Envíelo de nuevo.
+  banned: Su dirección está bloqueada en este sitio.
+  denied: Su cuenta no tiene acceso a esto.
+  signed_out: No se ha guardado porque su sesión ha terminado.
+  page_gone: No se ha guardado porque la página ya no existe.
+  body:
+    broken_off: El envío se ha interrumpido. Envíelo de nuevo.
+    malformed: El formulario llegó incompleto o dañado. Envíelo de nuevo.
+    fieldBytes: Los campos superan {most}. Envíe menos texto.
+    fields: Hay más de {most} campos. Envíe menos.
+    files: Hay más de {most} archivos. Envíe menos.
+    fileBytes: Un archivo supera {most}. Envíe uno más pequeño.
+    depth: Los campos tienen más de {most} niveles. Envíe un formulario más simple.
+  typed:
+    title: Lo que escribió
+    sign_in: '{link} y vuelva después a esta.'
+    sign_in_link: Inicie sesión de nuevo en otra pestaña
+    again: Enviar de nuevo
+    back: Su navegador conserva todo el formulario. Vuelva atrás y lo encontrará como lo dejó.
+  proxy:
+    unavailable:
+      title: Esta página no está disponible ahora mismo
+      text: Vuelva a intentarlo en un momento.
+    unsent:
+      title: El sitio no puede recibir este formulario ahora mismo
+      text: Su navegador conserva lo que escribió. Espere un momento y recargue esta página para enviarlo de nuevo, o vuelva atrás para copiarlo.
+    too_large:
+      title: Esto es demasiado grande para enviarlo
+      text: Su navegador conserva lo que escribió. Vuelva atrás y envíelo con archivos más pequeños.
+pagination:
+  label: Páginas de esta lista

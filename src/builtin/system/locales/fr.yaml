@@ -53,3 +53,70 @@ forms:
   conflict: Quelqu’un a modifié cette entrée depuis que vous l’avez ouverte. La renvoyer remplacera ses modifications
   deleted: Quelqu’un a supprimé cette entrée depuis que vous l’avez ouverte
   robot: Veuillez confirmer que vous n’êtes pas un robot
+errors:
+  '400':
+    title: Requête incorrecte
+  '401':
+    title: Connexion requise
+  '403':
+    title: Accès refusé
+  '404':
+    title: Page introuvable
+    text: Il n’y a pas de page à cette adresse. Elle a peut-être été déplacée, ou le lien contient une faute de frappe.
+    short: Il n’y a pas de page à cette adresse. {link}.
+  '405':
+    title: Méthode non autorisée
+  '409':
+    title: Conflit
+  '413':
+    title: Envoi trop volumineux
+  '422':
+    title: Données incorrectes
+  '429':
+    title: Trop de requêtes
+  '500':
+    title: Une erreur s’est produite
+    text: Le problème vient de chez nous. Veuillez réessayer dans un instant.
+  status: Erreur {status}
+  refused: Nous n’avons pas pu faire ce que vous demandiez.
+  home: Aller à la page d’accueil
+  moved: "Cette page a été déplacée : {link}"
+  not_found: Introuvable
+  nothing: Il n’y a rien à cette adresse.
+  bad_address: Cette adresse n’est pas valide.
+  method: Cette adresse n’accepte pas {method}.
+  failed: La page n’a pas pu être affichée. Veuillez réessayer plus tard.
+  unavailable: Le site ne peut pas le faire pour le moment. Veuillez réessayer dans un instant.
+  cross_site: Cet envoi vient d’un autre site. Ouvrez la page sur ce site, puis recommencez.
+  too_fast: Trop d’envois viennent de votre adresse. Attendez {seconds} s, puis revenez en arrière et recommencez.
+  too_slow: L’envoi a pris trop de temps. Recommencez.
+  banned: Votre adresse est bloquée sur ce site.
+  denied: Votre compte n’y a pas accès.
+  signed_out: Rien n’a été enregistré, car votre session a pris fin.
+  page_gone: Rien n’a été enregistré, car la page n’existe plus.
+  body:
+    broken_off: L’envoi a été interrompu. Recommencez.
+    malformed: Le formulaire est arrivé incomplet ou endommagé. Renvoyez-le.
+    fieldBytes: Les champs dépassent {most}. Envoyez moins de texte.
+    fields: Il y a plus de {most} champs. Envoyez-en moins.
+    files: Il y a plus de {most} fichiers. Envoyez-en moins.
+    fileBytes: Un fichier dépasse {most}. Envoyez-en un plus petit.
+    depth: Les champs sont imbriqués sur plus de {most} niveaux. Envoyez un formulaire plus simple.
+  typed:
+    title: Ce que vous avez saisi
+    sign_in: '{link}, puis revenez ici.'
+    sign_in_link: Reconnectez-vous dans un nouvel onglet
+    again: Renvoyer
+    back: Votre navigateur a gardé tout le formulaire. Revenez en arrière pour le retrouver tel quel.
+  proxy:
+    unavailable:
+      title: Cette page est momentanément indisponible
+      text: Veuillez réessayer dans un instant.
+    unsent:
+      title: Le site ne peut pas recevoir ce formulaire pour le moment
+      text: Votre navigateur a gardé votre saisie. Patientez, puis rechargez cette page pour la renvoyer, ou revenez en arrière pour la copier.
+    too_large:
+      title: Cet envoi est trop volumineux
+      text: Votre navigateur a gardé votre saisie. Revenez en arrière et renvoyez-la avec des fichiers plus petits.
+pagination:
+  label: Pages de cette liste

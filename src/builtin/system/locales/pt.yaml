@@ -53,3 +53,70 @@ forms:
   conflict: Alguém alterou este registro depois que você o abriu. Enviar de novo substitui essas alterações
   deleted: Alguém excluiu este registro depois que você o abriu
   robot: Conclua a verificação de que você não é um robô
+errors:
+  '400':
+    title: Pedido inválido
+  '401':
+    title: É preciso entrar
+  '403':
+    title: Acesso negado
+  '404':
+    title: Página não encontrada
+    text: Não há nenhuma página neste endereço. Ela pode ter mudado de lugar, ou o link pode ter um erro de digitação.
+    short: Não há nenhuma página neste endereço. {link}.
+  '405':
+    title: Método não permitido
+  '409':
+    title: Conflito
+  '413':
+    title: Envio grande demais
+  '422':
+    title: Dados inválidos
+  '429':
+    title: Pedidos demais
+  '500':
+    title: Algo deu errado
+    text: A falha é nossa. Tente de novo daqui a pouco.
+  status: Erro {status}
+  refused: Não conseguimos fazer o que você pediu.
+  home: Ir para a página inicial
+  moved: 'Esta página mudou de endereço: {link}'
+  not_found: Não encontrado
+  nothing: Não há nada neste endereço.
+  bad_address: Este endereço não é válido.
+  method: Este endereço não aceita {method}.
+  failed: Não foi possível exibir a página. Tente de novo mais tarde.
+  unavailable: O site não consegue fazer isso agora. Tente de novo daqui a pouco.
+  cross_site: Isto foi enviado de outro site. Abra a página neste site e envie de novo.
+  too_fast: Houve envios demais do seu endereço. Aguarde {seconds} s, volte e envie de novo.
+  too_slow: O envio demorou demais. Envie de novo.
+  banned: O seu endereço está bloqueado neste site.
+  denied: A sua conta não tem acesso a isto.
+  signed_out: Isto não foi salvo, porque a sua sessão terminou.
+  page_gone: Isto não foi salvo, porque a página não existe mais.
+  body:
+    broken_off: O envio foi interrompido. Envie de novo.
+    malformed: O formulário chegou incompleto ou danificado. Envie de novo.
+    fieldBytes: Os campos passam de {most}. Envie menos texto.
+    fields: Há mais de {most} campos. Envie menos.
+    files: Há mais de {most} arquivos. Envie menos.
+    fileBytes: Um arquivo passa de {most}. Envie um menor.
+    depth: Os campos têm mais de {most} níveis. Envie um formulário mais simples.
+  typed:
+    title: O que você digitou
+    sign_in: '{link} e depois volte para esta.'
+    sign_in_link: Entre de novo em outra aba
+    again: Enviar de novo
+    back: O seu navegador ainda tem o formulário inteiro. Volte para encontrá-lo como o deixou.
+  proxy:
+    unavailable:
+      title: Esta página está indisponível no momento
+      text: Tente de novo daqui a pouco.
+    unsent:
+      title: O site não consegue receber este formulário agora
+      text: O seu navegador ainda tem o que você digitou. Aguarde e recarregue esta página para enviar de novo, ou volte para copiar.
+    too_large:
+      title: Isto é grande demais para enviar
+      text: O seu navegador ainda tem o que você digitou. Volte e envie com arquivos menores.
+pagination:
+  label: Páginas desta lista

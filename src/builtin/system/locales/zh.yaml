@@ -53,3 +53,70 @@ forms:
   conflict: 您打开此条目后，有人修改了它。再次发送将覆盖对方的更改
   deleted: 您打开此条目后，有人删除了它
   robot: 请完成人机验证
+errors:
+  '400':
+    title: 请求有误
+  '401':
+    title: 需要登录
+  '403':
+    title: 禁止访问
+  '404':
+    title: 找不到页面
+    text: 此地址没有页面。页面可能已移动，或链接有误。
+    short: 此地址没有页面。{link}。
+  '405':
+    title: 不允许的请求方法
+  '409':
+    title: 冲突
+  '413':
+    title: 内容过大
+  '422':
+    title: 内容无效
+  '429':
+    title: 请求过多
+  '500':
+    title: 出错了
+    text: 问题出在我们这边，请稍后再试。
+  status: 错误 {status}
+  refused: 无法完成您的请求。
+  home: 返回首页
+  moved: 此页面已移动：{link}
+  not_found: 未找到
+  nothing: 此地址没有内容。
+  bad_address: 此地址无效。
+  method: 此地址不接受 {method}。
+  failed: 无法显示页面，请稍后再试。
+  unavailable: 网站暂时无法执行此操作，请稍后再试。
+  cross_site: 此内容发自其他网站。请在本站打开页面后重新发送。
+  too_fast: 您的地址发送过于频繁。请等待 {seconds} 秒后返回并重新发送。
+  too_slow: 发送耗时过长，请重新发送。
+  banned: 您的地址已被本站封禁。
+  denied: 您的账户无权访问此内容。
+  signed_out: 您已退出登录，因此内容未保存。
+  page_gone: 页面已不存在，因此内容未保存。
+  body:
+    broken_off: 发送已中断，请重新发送。
+    malformed: 表单不完整或已损坏，请重新发送。
+    fieldBytes: 字段内容超过 {most}，请减少文字。
+    fields: 字段超过 {most} 个，请减少。
+    files: 文件超过 {most} 个，请减少。
+    fileBytes: 有文件超过 {most}，请发送较小的文件。
+    depth: 字段嵌套超过 {most} 层，请简化表单。
+  typed:
+    title: 您填写的内容
+    sign_in: '{link}，然后回到此页。'
+    sign_in_link: 在新标签页中重新登录
+    again: 重新发送
+    back: 浏览器仍保留着整个表单，返回即可看到。
+  proxy:
+    unavailable:
+      title: 此页面暂时无法访问
+      text: 请稍后再试。
+    unsent:
+      title: 网站暂时无法接收此表单
+      text: 浏览器仍保留着您填写的内容。请稍后刷新此页重新发送，或返回复制。
+    too_large:
+      title: 内容过大，无法发送
+      text: 浏览器仍保留着您填写的内容。请返回并换用较小的文件重新发送。
+pagination:
+  label: 列表分页
