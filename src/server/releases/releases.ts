@@ -51,7 +51,8 @@ export async function followReleases(
 
   let stamp = stampOf();
   let current = await hold(await load());
-  let refusal: Problem[] = [];
+  /** Undefined while it is not known. */
+  let refusal: Problem[] | undefined = [];
   let retryAt = Infinity;
   let lookedAt = 0;
   let switching: { done: Promise<void>; worthWaiting: Promise<unknown> } | undefined;
@@ -68,8 +69,10 @@ export async function followReleases(
       log('info', 'serving a new build');
       await old.leave();
     } catch (error) {
-      if (retryAt === Infinity) log('error', `the new build is not served: ${messageOf(error)}`);
-      refusal = problemsOf(error);
+      // A still newer build may have cleared away what this one needs.
+      const isOvertaken = stampOf() !== stamp;
+      if (retryAt === Infinity && !isOvertaken) log('error', `the new build is not served: ${messageOf(error)}`);
+      refusal = isOvertaken ? undefined : problemsOf(error);
       // The rest of it may still be on its way. One that loaded and then failed to start would only fail again.
       retryAt = loaded ? Infinity : performance.now() + RETRY_AFTER;
     }
@@ -103,10 +106,13 @@ export async function followReleases(
     },
     async catchUp() {
       await switching?.done;
-      lookedAt = -Infinity;
-      look();
-      await switching?.done;
-      return refusal;
+      do {
+        lookedAt = -Infinity;
+        look();
+        if (!switching) break;
+        await switching.done;
+      } while (!refusal);
+      return refusal ?? [];
     },
     async close() {
       clearInterval(idle);
