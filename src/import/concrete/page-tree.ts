@@ -1,6 +1,8 @@
-import { all, descendants, type Element, first } from '../../build/cif/xml.ts';
+import { all, descendants, type Element } from '../../build/cif/xml.ts';
 import { normalisePath, pathOfFile } from '../../content/paths.ts';
 import { claimName, safeName } from '../names.ts';
+import { keysNeeded } from '../translation-keys.ts';
+import { alternatesOf, findSections, localeOf, movedPath, type Section, sectionAt } from './languages.ts';
 import type { ConcreteReport } from './report.ts';
 
 export interface SourcePage {
@@ -9,7 +11,12 @@ export interface SourcePage {
   path: string;
   file: string;
   order: number;
-  lang: string | undefined;
+  /** Its language, on a site that has several. */
+  section: Section | undefined;
+  /** The same for it and its translations. */
+  pair: string;
+  /** Only where its file's place does not pair it. */
+  translationKey?: string;
   aliases: string[];
   restricted: boolean;
   hasPagedList: boolean;
@@ -46,13 +53,38 @@ export function isRestricted(element: Element): boolean {
   return isAboutOthers || granted.some(isDenial) || !granted.some((part) => /^\/?guests?$/i.test(nameOf(part)));
 }
 
-function langOf(page: Element): string | undefined {
-  const { language, country } = first(page, 'locale')?.attributes ?? {};
-  return language ? [language, country].filter(Boolean).join('-') : undefined;
+export const isSearchPage = ({ path, section }: SourcePage): boolean => path === `${section?.home ?? '/'}search/`;
+
+/** Translations may name each other, or only one may name the others. Those that none names are paired by their place. */
+function pairPages(pages: Map<string, SourcePage>, importReport: ConcreteReport): void {
+  const groups = new Map([...pages.values()].map((page) => [page, [page]]));
+  const join = (one: SourcePage, other: SourcePage | undefined): boolean => {
+    const both = [...new Set([one, other].flatMap((page) => (page && groups.get(page)) ?? []))];
+    const isPair = other !== undefined && new Set(both.map(({ section }) => section)).size === both.length;
+    for (const page of isPair ? both : []) groups.set(page, both);
+    return isPair;
+  };
+  const homes = [...pages.values()].filter(({ path, section }) => path === section?.home);
+  for (const home of homes) join(home, homes[0]);
+  for (const page of pages.values()) {
+    for (const alternate of alternatesOf(page.element)) {
+      const { path = '' } = alternate.attributes;
+      if (!join(page, pages.get(pagePath(path) ?? '')))
+        importReport.leave(alternate, `${page.path}: its translation "${path}" is missing, or is another page's.`);
+    }
+  }
+  const versions = [...groups].map(([page, group]) => {
+    const place = pathOfFile(page.file).replace(new RegExp(`^/${page.section?.code}/`), '/');
+    const [first = page] = group.toSorted((a, b) => a.path.length - b.path.length);
+    page.pair = group.length > 1 ? first.path.slice(1, -1) || 'home' : place;
+    return { page, place, lang: page.section?.code ?? '', key: page.pair };
+  });
+  for (const [{ page }, key] of keysNeeded(versions)) page.translationKey = key;
 }
 
 function addAliases(root: Element, pages: Map<string, SourcePage>, importReport: ConcreteReport): void {
-  const taken = new Set([...pages.keys()].map((path) => path.toLowerCase()));
+  const taken = new Set([...pages.values()].map(({ path }) => path.toLowerCase()));
+  for (const [old, page] of pages) if (taken.size < taken.add(old.toLowerCase()).size) page.aliases.push(old);
   const add = (element: Element, page: SourcePage | undefined): void => {
     const path = pagePath(element.attributes.path ?? '');
     if (path === page?.path && page) return;
@@ -65,8 +97,15 @@ function addAliases(root: Element, pages: Map<string, SourcePage>, importReport:
     add(alias, pages.get(pagePath(alias.attributes['original-path'] ?? '') ?? ''));
 }
 
-/** The pages by path, in the order of the file. A child may come before its parent. */
-export function readPageTree(root: Element, importReport: ConcreteReport): Map<string, SourcePage> {
+export interface PageTree {
+  /** By their old paths, in the order of the file. A child may come before its parent. */
+  pages: Map<string, SourcePage>;
+  sections: Section[];
+  /** The site's default language, if the export names it. */
+  lang: string | undefined;
+}
+
+export function readPageTree(root: Element, importReport: ConcreteReport): PageTree {
   const singles = all(root, 'singlepages/page').filter((page) => {
     importReport.note(page, `${page.attributes.path}: a single page's PHP. Write it as one of a plugin's singlePages.`);
     return (
@@ -89,29 +128,34 @@ export function readPageTree(root: Element, importReport: ConcreteReport): Map<s
   }
 
   const lineage = (path: string): string[] => (path === '/' ? [path] : [path, ...lineage(parentOf(path))]);
-  const folders = new Set([...sources.keys()].flatMap((path) => lineage(path).slice(1)));
+  const sections = findSections(sources);
+  const moved = [...sources.keys()].map((old) => movedPath(sections, old));
+  const folders = new Set([...sections.map(({ home }) => home), ...moved.flatMap((path) => lineage(path).slice(1))]);
   const siblings = new Map<string, number>();
   const files = new Set<string>();
   const pages = new Map<string, SourcePage>();
-  for (const [path, element] of sources) {
-    const above = lineage(path).flatMap((each) => sources.get(each) ?? []);
+  for (const [old, element] of sources) {
+    const path = movedPath(sections, old);
+    const above = lineage(old).flatMap((each) => sources.get(each) ?? []);
     const names = (path === '/404.html' ? ['404'] : path.split('/').filter(Boolean)).map(safeName);
     const isFolder = path === '/' || folders.has(path) || names.at(-1)?.toLowerCase() === 'index';
     const order = (siblings.get(parentOf(path)) ?? 0) + (path === '/' ? 0 : 1);
     siblings.set(parentOf(path), order);
-    pages.set(path, {
+    pages.set(old, {
       element,
       path,
       file: claimName(files, ['content', ...names, ...(isFolder ? ['index'] : [])].join('/'), '.md'),
       order,
-      lang: above.map(langOf).find(Boolean),
+      section: sectionAt(sections, old),
+      pair: path,
       aliases: [],
       hasPagedList: false,
-      restricted: RESTRICTED_PATH.test(path) || above.some(isRestricted),
+      restricted: RESTRICTED_PATH.test(old) || above.some(isRestricted),
     });
   }
   addAliases(root, pages, importReport);
-  return pages;
+  if (sections.length > 0) pairPages(pages, importReport);
+  return { pages, sections, lang: sections[0]?.code ?? [...sources.values()].map(localeOf).find(Boolean) };
 }
 
 /** The `url` that a page needs, if its file does not give it its old path. */

@@ -8,7 +8,7 @@ import { yamlOf } from '../yaml.ts';
 import { convertArea } from './blocks/blocks.ts';
 import { link } from './blocks/plain-content.ts';
 import { markRestricted } from './files.ts';
-import { type SourcePage, urlOf } from './page-tree.ts';
+import { isSearchPage, type SourcePage, urlOf } from './page-tree.ts';
 import { resolveReferences } from './references.ts';
 import { joined } from './rich-text.ts';
 import type { Conversion, Scope } from './scope.ts';
@@ -45,12 +45,13 @@ function dateOf({ element, path }: SourcePage, { importReport }: Scope): string 
   return date && written;
 }
 
-function bodyOf({ element, path }: SourcePage, areas: Element[], scope: Scope): string {
+function bodyOf(page: SourcePage, areas: Element[], scope: Scope): string {
+  const { element } = page;
   const { destination, name = '' } = element.attributes;
   if (destination) return link({ element, scope, fields: {} }, name || destination, destination);
   const body = joined(areas.map((area) => convertArea(area, scope)));
   // A page at this path takes the place of the one that shows results.
-  const lacksResults = path === '/search/' && !body.includes(directive('search_results'));
+  const lacksResults = isSearchPage(page) && !body.includes(directive('search_results'));
   if (lacksResults) scope.plugins.add('search');
   return joined([body, lacksResults ? directive('search_results') : '']);
 }
@@ -87,7 +88,7 @@ export function convertPage(page: SourcePage, model: Model, conversion: Conversi
     aliases: page.aliases.length > 0 ? page.aliases : undefined,
     order: path === '/' ? undefined : page.order,
     type: typeOf(element),
-    lang: page.lang,
+    translationKey: page.translationKey,
     template: (!isOwn('template') && template) || undefined,
     author: (!isOwn('author') && user !== 'admin' && user) || undefined,
     sitemap: values.exclude_sitemapxml === true ? false : undefined,

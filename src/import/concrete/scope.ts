@@ -1,24 +1,26 @@
 import type { CifDefinition } from '../../build/cif/definition.ts';
 import type { Element } from '../../build/cif/xml.ts';
 import type { SiteFile } from './files.ts';
-import type { SourcePage } from './page-tree.ts';
+import type { Section } from './languages.ts';
+import type { PageTree, SourcePage } from './page-tree.ts';
 import type { ConcreteReport } from './report.ts';
 
 export interface Stack {
   element: Element;
   /** Its name in `_areas/`. */
   area: string;
+  /** The language that it is for, if it is one's version of a stack. */
+  section?: Section;
   /** Undefined until it has been converted. */
   text?: string;
   isOpen?: boolean;
 }
 
 /** An import under way. */
-export interface Conversion {
+export interface Conversion extends PageTree {
   root: Element;
   importReport: ConcreteReport;
   definition: CifDefinition;
-  pages: Map<string, SourcePage>;
   files: SiteFile[];
   stacks: Stack[];
   /** The blocks of page types' defaults, by `mc-block-id`. */

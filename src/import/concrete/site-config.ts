@@ -2,6 +2,7 @@ import { plainTextOf } from '../../build/cif/entities.ts';
 import { all, descendants, type Element } from '../../build/cif/xml.ts';
 import { yamlOf } from '../yaml.ts';
 import { hasFlag } from './blocks/navigation.ts';
+import { isSearchPage, parentOf, type SourcePage } from './page-tree.ts';
 import type { Conversion } from './scope.ts';
 
 export const THEME = 'concrete';
@@ -25,20 +26,28 @@ function titleOf({ root, stacks, pages }: Conversion): string | undefined {
   );
 }
 
+/** A path in the menu stands for its translations too, so each language adds only the pages that no earlier one has. */
+function menuOf({ pages, sections }: Conversion): string[] {
+  const isAtTop = ({ path, section }: SourcePage): boolean =>
+    path !== '/404.html' && path !== (section?.home ?? '/') && parentOf(path) === (section?.home ?? '/');
+  const rank = ({ section }: SourcePage): number => (section ? sections.indexOf(section) : 0);
+  const shown = [...pages.values()]
+    .filter((page) => isAtTop(page) && !page.restricted && !hasFlag(page, 'exclude_nav') && !isSearchPage(page))
+    .sort((a, b) => rank(a) - rank(b));
+  return shown.filter((page) => shown.find(({ pair }) => pair === page.pair) === page).map(({ path }) => path);
+}
+
 const orNothing = <T extends object>(value: T): T | undefined => (Object.keys(value).length > 0 ? value : undefined);
 
 /** The files of `config/` and `_forms/`. Blocks add to what they say, so they come last. */
 export function configFiles(conversion: Conversion): [string, string][] {
-  const { definition, pages, plugins, importReport } = conversion;
-  const menu = [...pages.values()].filter(
-    (page) =>
-      /^\/[^/]+\/$/.test(page.path) && !page.restricted && !hasFlag(page, 'exclude_nav') && page.path !== '/search/',
-  );
+  const { definition, plugins, importReport, lang, sections } = conversion;
   const site = {
     title: titleOf(conversion),
-    lang: pages.get('/')?.lang,
+    lang,
+    languages: sections.length > 0 ? sections.map(({ code }) => code) : undefined,
     theme: THEME,
-    menu: [...menu.map(({ path }) => path), ...(plugins.has('search') ? ['/search/'] : [])],
+    menu: [...menuOf(conversion), ...(plugins.has('search') ? ['/search/'] : [])],
     plugins: orNothing(Object.fromEntries([...plugins].map((handle) => [handle, true]))),
   };
   const { topicTrees, attributeKeys, attributeSets, express } = definition;

@@ -78,14 +78,15 @@ export async function convertSite(root: Element, files: SiteFile[], importReport
     importReport.keep(element);
   });
   unescapeNames(root);
-  const pages = readPageTree(root, importReport);
+  const tree = readPageTree(root, importReport);
+  const { pages } = tree;
   const conversion: Conversion = {
     root,
     importReport,
     definition,
-    pages,
+    ...tree,
     files,
-    stacks: findStacks(root),
+    stacks: findStacks(root, tree.sections),
     defaults: defaultsOf(root),
     plugins: new Set(),
   };

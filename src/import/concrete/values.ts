@@ -97,7 +97,8 @@ function readValue(element: Element, key: Draft | undefined, scope: Scope): Json
 /** The attributes of a page or an entry. One that its key refuses is reported and left out. */
 export function valuesOf(holder: Element, category: string, model: Model, scope: Scope): Record<string, Json> {
   const values: Record<string, Json> = {};
-  const hasPage = (path: string): boolean => scope.pages.get(path)?.restricted === false;
+  const hasPage = (path: string): boolean =>
+    [...scope.pages.values()].some((page) => page.path === path && !page.restricted);
   for (const element of all(holder, 'attributes/attributekey')) {
     const handle = keyHandle(category, element.attributes.handle ?? '');
     const value = readValue(element, own(keysOf(scope.definition, category), handle), scope);

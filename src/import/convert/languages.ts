@@ -1,7 +1,10 @@
 // Other generators take any word as a language, and any number of pages as one translation.
+
+import { pathOfFile } from '../../content/paths.ts';
 import { canonicalTag, ownNameOf } from '../../languages/tags.ts';
 import type { Language, OldSite } from '../reading/old-site.ts';
 import type { ImportReport } from '../report.ts';
+import { keysNeeded } from '../translation-keys.ts';
 import type { NewPage } from './places.ts';
 
 export const isLanguageTag = (code: string): boolean => /^[a-z]{2,3}(?![a-z])/i.test(canonicalTag(code) ?? '');
@@ -24,20 +27,12 @@ export function withKnownLanguages(site: OldSite, report: ImportReport): OldSite
   return { ...site, lang, languages: hasSeveral ? Object.fromEntries(kept.values()) : undefined };
 }
 
-/** The `translationKey` of each page that needs one: pages at the same path below their language's folder do not. */
+/** The `translationKey` of each page that needs one. */
 export function translationKeys(pages: NewPage[], { languages = {} }: OldSite): Map<NewPage, string> {
-  const nameOf = ({ file, old }: NewPage): string => file.replace(`content/${old.lang}/`, 'content/');
-  const groups = new Map<string, NewPage[]>();
-  for (const page of pages) {
-    const { translationKey: key, lang = '' } = page.old;
-    const group = groups.get(key ?? '') ?? [];
-    if (key && Object.hasOwn(languages, lang) && !group.some(({ old }) => old.lang === lang))
-      groups.set(key, [...group, page]);
-  }
-  const apart = [...groups].filter(([, group]) => new Set(group.map(nameOf)).size > 1);
-  const keys = new Map(apart.flatMap(([key, group]) => group.map((page) => [page, key] as const)));
-  // A page that only happens to share its path with one of those would join them.
-  const keyed = new Set([...keys.keys()].map(nameOf));
-  for (const page of pages) if (!keys.has(page) && keyed.has(nameOf(page))) keys.set(page, nameOf(page));
-  return keys;
+  const versions = pages.flatMap((page) => {
+    const place = pathOfFile(page.file.replace(`content/${page.old.lang}/`, 'content/'));
+    const { lang = '', translationKey: key = place } = page.old;
+    return Object.hasOwn(languages, lang) ? { page, place, lang, key } : [];
+  });
+  return new Map([...keysNeeded(versions)].map(([{ page }, key]) => [page, key]));
 }

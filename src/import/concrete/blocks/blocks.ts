@@ -57,8 +57,9 @@ const stackDisplay: Converter = (block) => {
     leave(block, `the stack "${name}" ${stack ? 'includes itself' : 'is not in the export'}.`);
     return '';
   }
-  convertStack(stack, block.scope);
-  return stack.text ? directive('include', { area: stack.area }) : '';
+  const versions = stacks.filter(({ area, isOpen }) => area === stack.area && !isOpen);
+  for (const version of versions) convertStack(version, block.scope);
+  return versions.some(({ text }) => text) ? directive('include', { area: stack.area }) : '';
 };
 
 /** The types whose table does not spell their handle. */
@@ -98,7 +99,7 @@ const CONVERTERS: Record<string, Converter> = {
 };
 
 /** Core blocks whose text makes no sense without the block. */
-const FUNCTIONAL = /^(?:core_|desktop_|calendar|event_list|switch_language|ex(?:press|ternal)_)/;
+const FUNCTIONAL = /^(?:core_|desktop_|calendar|event_list|ex(?:press|ternal)_)/;
 
 function noteStyle(element: Element, scope: Scope): void {
   const style = first(element, 'style');

@@ -2,7 +2,7 @@ import { handleFrom, keyHandle } from '../../../build/cif/keys.ts';
 import { all, descendants, isOn, textAt } from '../../../build/cif/xml.ts';
 import { own } from '../../../formats/json.ts';
 import { directive } from '../../directive.ts';
-import { parentOf, type SourcePage } from '../page-tree.ts';
+import { isSearchPage, parentOf, type SourcePage } from '../page-tree.ts';
 import { linkIn, pageUrl, referenceTo } from '../references.ts';
 import { joined } from '../rich-text.ts';
 import { type Converter, leave, type Scope, type SourceBlock } from '../scope.ts';
@@ -163,7 +163,7 @@ const search: Converter = (block) => {
   scope.plugins.add('search');
   if (fields.baseSearchPath?.startsWith('/'))
     leave(block, `a search finds all pages, not only those below ${fields.baseSearchPath}.`);
-  const isResults = scope.page?.path === '/search/';
+  const isResults = scope.page && isSearchPage(scope.page);
   return joined([
     heading(block, fields.title),
     isResults ? directive('search_results') : directive('search', { button: fields.buttonText }),
@@ -191,6 +191,7 @@ export const navigationBlocks: Record<string, Converter> = {
   board,
   autonav,
   top_navigation_bar: topNavigationBar,
+  switch_language: ({ scope }) => (scope.sections.length > 0 ? directive('languages') : ''),
   breadcrumbs: () => directive('breadcrumbs'),
   next_previous: ({ fields }) =>
     directive('next_previous', { sort: fields.orderBy?.startsWith('chrono') ? 'date' : undefined }),
