@@ -7,6 +7,8 @@ import { buildSite, coldBuild, siteOf } from '../sites.js';
 
 const SITES = (process.env.BENCH_SITES ?? 'rust-blog,etcd-docs').split(',');
 const THEMED = { 'config/site.yaml': 'title: Bench\nplugins: { sitemap: false }\n' };
+const DOCS = { 'config/site.yaml': 'title: Bench\ntheme: docs\nplugins: { sitemap: false, search: false }\n' };
+const DOCS_WITH_SEARCH = { 'config/site.yaml': 'title: Bench\ntheme: docs\nplugins: { sitemap: false }\n' };
 
 async function measure(scratch, name, content) {
   const pages = Object.keys(content);
@@ -30,8 +32,23 @@ async function measure(scratch, name, content) {
   report(`${name}: default theme, cold`, 's', seconds(samples.withTheme), 'Plain layout', cold, { atMost: 1.4 });
 }
 
+async function measureDocsTheme(scratch, name, content) {
+  const builds = Object.entries({ plain: {}, docs: DOCS, search: DOCS_WITH_SEARCH }).map(([kind, config]) => {
+    const root = siteOf(scratch, 'precast', { ...content, ...config });
+    return [kind, () => coldBuild(scratch, root, Object.keys(content).length)];
+  });
+  const samples = await alternate(Object.fromEntries(builds));
+  const [plain, docs, search] = [samples.plain, samples.docs, samples.search].map(seconds);
+  report(`${name}: docs theme without search, cold`, 's', docs, 'Plain layout', plain, { atMost: 2 });
+  report(`${name}: docs theme with search, cold`, 's', search, 'Without search', docs);
+}
+
 export default async function real(scratch) {
   const inputs = process.env.PRECAST_REAL_INPUTS;
   if (!inputs) return console.warn('Skipping the real sites: PRECAST_REAL_INPUTS is not set.');
-  for (const name of SITES) await measure(scratch, name, realContent(join(inputs, 'markdown', name, 'content')));
+  for (const name of SITES) {
+    const content = realContent(join(inputs, 'markdown', name, 'content'));
+    await measure(scratch, name, content);
+    if (name.endsWith('-docs')) await measureDocsTheme(scratch, name, content);
+  }
 }

@@ -35,7 +35,7 @@ export function pagesIn(ctx: Context, folder: string): PageQuery {
   const all = ctx.pages.childrenOf(folder).where('kind', 'in', ['content', 'generated']);
   const pages = hidden.length > 0 ? all.where('path', 'not in', hidden) : all;
   const numbered = ORDER_KEYS.reduce((query, key) => query.sortBy(key), pages);
-  return numbered.sortBy('date', 'desc').sortBy('kind').sortBy('path');
+  return numbered.sortBy('date', 'desc').sortBy('path');
 }
 
 export const isLong = (pages: PageQuery): boolean => pages.limit(MOST_IN_FOLDER + 1).count() > MOST_IN_FOLDER;
