@@ -1,8 +1,5 @@
 import type { Context, Page, PageQuery } from 'precast';
 
-/** A folder with more pages than this is never listed whole. */
-export const MOST_IN_FOLDER = 100;
-
 /** Ours, and then the same key of Hugo, Docusaurus, Starlight and Just the Docs. */
 const ORDER_KEYS = ['order', 'weight', 'sidebar_position', 'sidebar.order', 'nav_order'];
 /** What other built-ins make at the top of a site. */
@@ -37,5 +34,3 @@ export function pagesIn(ctx: Context, folder: string): PageQuery {
   const numbered = ORDER_KEYS.reduce((query, key) => query.sortBy(key), pages);
   return numbered.sortBy('date', 'desc').sortBy('path');
 }
-
-export const isLong = (pages: PageQuery): boolean => pages.limit(MOST_IN_FOLDER + 1).count() > MOST_IN_FOLDER;

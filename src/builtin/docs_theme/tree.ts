@@ -1,53 +1,36 @@
-import type { Context, Page, PageQuery } from 'precast';
+import type { Context, Page } from 'precast';
 import { configuredItems } from './configured.ts';
 import { type Branch, type Item, inOrder, itemOf } from './item.ts';
-import { hasPagesBelow, isLong, pagesIn } from './order.ts';
+import { DAY, isLong, pagesAround, stretchOf } from './long-folders.ts';
+import { hasPagesBelow, pagesIn } from './order.ts';
 
 /** A site with more pages than this shows only the folders that lead to the current page. */
 const MOST_IN_TREE = 150;
-/** How many pages of a long folder are shown on each side of the current one. */
-const REACH = 10;
-const DAY = 86_400;
 
 export interface Tree extends Branch {
   /** Every page of the site is in it. */
   isWhole: boolean;
 }
 
-/** The pages of a long folder that are near the one which leads to `focus`, or else its first. */
-function nearFocus(pages: PageQuery, folder: string, focus: Page | undefined): Page[] {
-  let middle = focus;
-  while (middle && (middle.parent?.path ?? '/') !== folder) middle = middle.parent;
-  if (!middle || middle.path === folder) return pages.limit(2 * REACH).all();
-  const near = [middle];
-  for (const side of ['previous', 'next'] as const) {
-    let page = pages.neighboursOf(middle.path)[side];
-    for (let step = 0; page && step < REACH; step++, page = pages.neighboursOf(page.path)[side]) {
-      if (side === 'next') near.push(page);
-      else near.unshift(page);
-    }
-  }
-  return near;
-}
+/** The folders that lead to a page, each with the stretch of it to show. */
+type Way = Map<string, number>;
 
 const asPage = (item: Item): Item => ({ ...item, isFolder: false, branch: undefined });
 
-function treeAround(ctx: Context, focus: Page | undefined): Tree {
+function treeAlong(ctx: Context, way: Way): Tree {
   const { home } = ctx.site;
   const isWhole = ctx.pages.under(home).limit(MOST_IN_TREE).count() < MOST_IN_TREE;
 
   function unfolded(page: Page): Item {
     const item = itemOf(ctx, page);
     if (item.path === home) return asPage(item);
-    return item.isFolder && (isWhole || focus?.path.startsWith(item.path))
-      ? { ...item, branch: branchOf(item.path) }
-      : item;
+    return item.isFolder && (isWhole || way.has(item.path)) ? { ...item, branch: branchOf(item.path) } : item;
   }
 
   function branchOf(folder: string): { items: Item[]; restAt?: string } {
     const pages = pagesIn(ctx, folder);
-    const restAt = isLong(pages) ? ctx.url(folder) : undefined;
-    return { items: (restAt ? nearFocus(pages, folder, focus) : pages.all()).map(unfolded), restAt };
+    if (!isLong(ctx, folder)) return { items: Array.from(pages, unfolded) };
+    return { items: Array.from(pagesAround(pages, way.get(folder) ?? 0), unfolded), restAt: ctx.url(folder) };
   }
 
   let top = branchOf(home);
@@ -66,9 +49,15 @@ function treeAround(ctx: Context, focus: Page | undefined): Tree {
   return { items: [...first, ...configured, ...rest], restAt: top.restAt, isWhole };
 }
 
+function sharedTree(ctx: Context, way: Way): Promise<Tree> {
+  return ctx.cache.memory.remember(`docs_theme:tree:${JSON.stringify([...way])}`, DAY, () => treeAlong(ctx, way));
+}
+
 /** The sidebar of a page. Its size has a bound, and the pages of a folder share the work. */
 export async function treeOf(ctx: Context, page: Page | undefined): Promise<Tree> {
-  const folder = page && (hasPagesBelow(ctx, page.path) ? page : page.parent);
-  if (!folder || isLong(pagesIn(ctx, folder.path))) return treeAround(ctx, page);
-  return ctx.cache.memory.remember(`docs_theme:tree:${folder.path}`, DAY, () => treeAround(ctx, folder));
+  const way: Way = new Map();
+  for (let step = page; step?.parent; step = step.parent) way.set(step.parent.path, await stretchOf(ctx, step));
+  // With this first, the pages of a folder read the same things in the same order, and a build keeps one record for all.
+  const tree = await sharedTree(ctx, way);
+  return page && hasPagesBelow(ctx, page.path) ? sharedTree(ctx, way.set(page.path, 0)) : tree;
 }
