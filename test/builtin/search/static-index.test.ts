@@ -38,7 +38,7 @@ const site = await sharedSite({
     'title: Blocks',
     ':::tip\nCrampons\n:::\n\n:::card\nHelmet\n:::\n\n:::inner\n## Keycode\n\nNumbat\n:::\n\n:::aside\nDingo\n:::',
   ),
-  'content/index.md': '# Home',
+  'content/index.md': '# Home\n\n::search_results{perPage=3}',
   'content/food/index.md': '# Food',
   'content/food/jars/index.md': page('title: Kookaburra\ndraft: true'),
   'content/food/jars/a.md': page('title: Marmalade\ndraft: false'),
@@ -84,6 +84,10 @@ test.each([
   ...['', '*', '"', '(', '\0', '__proto__', 'constructor', '0'].map((text) => [text, []]),
 ])('%j finds %j', async (query, found) => {
   expect(await find(query)).toEqual(found);
+});
+
+test('a page’s own block of results is prebuilt for the browser', async () => {
+  expect(await site.read('/')).toMatch(/<static-search[^>]* data-index="\/search-index\/all\/" data-per-page="3"/);
 });
 
 test('an excerpt marks the word, and stays text', async () => {

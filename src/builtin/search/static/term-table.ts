@@ -23,6 +23,9 @@ const PARTS: { most: number; usual: number; textOf(page: PageText): string }[] =
 /** BM25: each further use of a term counts for less, and so does one in a longer text. From 0 to 1. */
 const strengthOf = (count: number, relativeLength: number): number => count / (count + 0.3 + 0.9 * relativeLength);
 
+/** In steps of a fifth, so that most edits leave the weights of the page's other terms alone. */
+const roughly = (value: number): number => 2 ** (Math.round(4 * Math.log2(value)) / 4);
+
 /** For each term, the pages that have it. */
 export class TermTable {
   readonly #terms = new Map<string, Term>();
@@ -34,9 +37,10 @@ export class TermTable {
     const ofPage: Term[] = [];
     for (const { most, usual, textOf } of PARTS) {
       const { terms, length } = this.#count(textOf(page));
+      const relativeLength = roughly(length / usual);
       for (const term of terms) {
         if (term.weight === 0) ofPage.push(term);
-        term.weight += most * strengthOf(term.count, length / usual);
+        term.weight += most * strengthOf(term.count, relativeLength);
         term.count = 0;
       }
     }

@@ -90,7 +90,8 @@ export class SearchIndex {
 
   async #fetch(name: string): Promise<unknown> {
     // A file of terms is named for its content. The others keep their names from build to build.
-    const response = await fetch(this.#folder + name, name.startsWith('terms/') ? {} : { cache: 'no-cache' });
+    const options: object = { cache: name.startsWith('terms/') ? 'default' : 'no-cache' };
+    const response = await fetch(this.#folder + name, options);
     if (!response.ok) throw new Error(`${response.url} answered ${response.status}.`);
     return response.json();
   }
