@@ -32,17 +32,19 @@ const footnotes = (count) =>
     times(count, (at) => `[^${at}]: Its source.`),
   );
 
-const CASES = [
-  ['pages that each read one row of a data file', 500, dataRows],
-  ['posts that each list three older ones', 500, olderPosts],
-  ['pages with two broken links each', 500, brokenLinks],
-  ['identical headings on one page', 2000, sameHeadings],
-  ['headings with links to them, on one page', 2000, linkedHeadings],
-  ['footnotes on one page', 2000, footnotes],
-];
+const CASES = {
+  data: ['pages that each read one row of a data file', 500, dataRows],
+  older: ['posts that each list three older ones', 500, olderPosts],
+  links: ['pages with two broken links each', 500, brokenLinks],
+  headings: ['identical headings on one page', 2000, sameHeadings],
+  anchors: ['headings with links to them, on one page', 2000, linkedHeadings],
+  footnotes: ['footnotes on one page', 2000, footnotes],
+};
 
-export default async function growth(scratch) {
-  for (const [name, size, filesOf] of CASES) {
+export default async function growth(scratch, only) {
+  if (only && !CASES[only])
+    throw new Error(`There is no case "${only}". Choose from: ${Object.keys(CASES).join(', ')}.`);
+  for (const [name, size, filesOf] of only ? [CASES[only]] : Object.values(CASES)) {
     const [few, many] = [size, 10 * size].map((count) => siteOf(scratch, 'precast', filesOf(count)));
     const runs = await alternate({ few: () => coldBuild(scratch, few, 1), many: () => coldBuild(scratch, many, 1) });
     const [small, large] = [size, 10 * size].map((count) => count.toLocaleString('en'));

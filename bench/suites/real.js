@@ -5,7 +5,7 @@ import { alternate, report, seconds } from '../measure.js';
 import { realContent } from '../real-content.js';
 import { buildSite, coldBuild, siteOf } from '../sites.js';
 
-const SITES = (process.env.BENCH_SITES ?? 'rust-blog,etcd-docs').split(',');
+const SITES = ['rust-blog', 'etcd-docs'];
 const THEMED = { 'config/site.yaml': 'title: Bench\nplugins: { sitemap: false }\n' };
 const DOCS = { 'config/site.yaml': 'title: Bench\ntheme: docs\nplugins: { sitemap: false, search: false }\n' };
 const DOCS_WITH_SEARCH = { 'config/site.yaml': 'title: Bench\ntheme: docs\nplugins: { sitemap: false }\n' };
@@ -43,10 +43,11 @@ async function measureDocsTheme(scratch, name, content) {
   report(`${name}: docs theme with search, cold`, 's', search, 'Without search', docs);
 }
 
-export default async function real(scratch) {
+/** `only` may name any folder of `markdown/`. */
+export default async function real(scratch, only) {
   const inputs = process.env.PRECAST_REAL_INPUTS;
   if (!inputs) return console.warn('Skipping the real sites: PRECAST_REAL_INPUTS is not set.');
-  for (const name of SITES) {
+  for (const name of only ? [only] : SITES) {
     const content = realContent(join(inputs, 'markdown', name, 'content'));
     await measure(scratch, name, content);
     if (name.endsWith('-docs')) await measureDocsTheme(scratch, name, content);
