@@ -37,7 +37,7 @@ export function followTyping(isStale: boolean): void {
     if (isWaiting) return;
     isWaiting = true;
     last = last.then(async () => {
-      await new Promise((resolve) => setTimeout(resolve, due - Date.now() - BURST * pace));
+      await new Promise((resolve) => setTimeout(resolve, Math.max(0, due - Date.now() - BURST * pace)));
       due = Math.max(due, Date.now()) + pace;
       isWaiting = false;
       await refresh().catch(reportError);
