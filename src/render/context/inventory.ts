@@ -26,11 +26,17 @@ function reportOf(site: Project, { path, title, kind, file }: PageEntry, traits:
 }
 
 function blocksOf({ blocks, templates, settings: { theme } }: Project & Registry): BlockInfo[] {
+  /** Whether a template prints `it.content`, or one that it includes does. */
+  function printsContent(source = '', depth = 3): boolean {
+    if (/\bit\.content\b|\bcontent\b[^=]*\}\s*=\s*it\b(?!\.)/.test(source)) return true;
+    const included = depth > 0 ? [...source.matchAll(/\binclude\(\s*['"]([^'"]+)/g)] : [];
+    return included.some(([, name = '']) => printsContent(templates.named(theme, name).template?.source, depth - 1));
+  }
   const drawn = templates.namesIn(theme, 'blocks/').filter((name) => !name.includes('/'));
   return [...new Set([...blocks.keys(), ...drawn])].sort().map((handle) => {
     const { name, description, owner, keys = [], handles = [handle] } = blocks.get(handle) ?? {};
     const template = handles.map((each) => templates.named(theme, `blocks/${each}`).template).find(Boolean);
-    const hasContent = /\bit\.content\b|\bcontent\b[^=]*\}\s*=\s*it\b(?!\.)/.test(template?.source ?? '');
+    const hasContent = printsContent(template?.source);
     return { handle, name, description, plugin: owner ?? template?.plugin, options: keys, hasContent };
   });
 }

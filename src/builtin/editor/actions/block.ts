@@ -56,7 +56,12 @@ export function block(ctx: Context): Reply {
   }
 
   const options: string[] = [];
-  const controls = chosen.options.map((declared) => {
+  // This one is only a template, and so declares none.
+  const isUntitled = chosen.handle === 'details' && chosen.options.length === 0;
+  const keys = isUntitled
+    ? ctx.attributes.fields({ title: { type: 'text', name: 'editor.fields.title' } })
+    : chosen.options;
+  const controls = keys.map((declared) => {
     const { key, input } = optionOf(ctx, declared);
     if (method !== 'POST') return controlOf(key, key.handle, input, undefined, 'option');
     const posted = body[key.handle];

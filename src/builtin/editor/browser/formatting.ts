@@ -21,7 +21,8 @@ export function surroundApart(view: EditorView, start: string, middle = '', end 
   const { from, to } = state.selection.main;
   const missing = (breaks: string | undefined): string => '\n'.repeat(2 - (breaks?.length ?? 0));
   const above = from === 0 ? '' : missing(/\n*$/.exec(state.sliceDoc(Math.max(0, from - 2), from))?.[0]);
-  const below = to === state.doc.length ? '\n' : missing(/^\n*/.exec(state.sliceDoc(to, to + 2))?.[0]);
+  const rest = state.sliceDoc(to, to + 2);
+  const below = rest === '' ? '\n' : rest === '\n' ? '' : missing(/^\n*/.exec(rest)?.[0]);
   surround(view, above + start, middle, end + below);
 }
 
