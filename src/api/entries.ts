@@ -1,6 +1,6 @@
 import type { FieldMap, Key, ValuesOf } from './fields.ts';
 import type { StoredFile } from './files.ts';
-import type { EntityForm, FormDefinition } from './forms.ts';
+import type { EntityForm, FormDefinition, ReplyMail } from './forms.ts';
 import type { LocalText } from './languages.ts';
 import type { StoredQuery } from './query.ts';
 import type { FieldError } from './reply.ts';
@@ -22,6 +22,8 @@ export interface EntityDefinition<Fields = FieldMap> {
   captcha?: string | false;
   /** The addresses to tell of a new entry. */
   notify?: string | string[];
+  /** What is mailed to the form's first `email` field. */
+  reply?: ReplyMail;
   /** The label of the form's button. */
   submit?: LocalText;
   /** What a visitor reads after sending the form. */
@@ -45,24 +47,29 @@ export interface Entity {
   readonly formerHandles: string[];
   readonly forms: EntityForm[];
   readonly notify: string[];
+  readonly reply?: ReplyMail<string>;
   readonly submit: string | undefined;
   readonly confirmation: string | undefined;
   /** Plain text, and never empty. */
   labelOf(entry: Entry): string;
 }
 
+/** `lang` is the language of the page that an entry was sent from, unless its entity has a field of that name. */
+type SentIn<Values> = 'lang' extends keyof Values ? unknown : { readonly lang?: string };
+
 /** Values by their fields' handles. A field without a value is undefined. */
-export type Entry<Values = AnyValues> = Readonly<Values> & {
-  readonly id: number;
-  readonly entity: string;
-  /** Unique in its entity and never changed. It is there if the entity says `slug`. */
-  readonly slug?: string;
-  /** Counts the entry's changes, from 1. */
-  readonly revision: number;
-  readonly spam: boolean;
-  readonly createdAt: Date;
-  readonly updatedAt: Date;
-};
+export type Entry<Values = AnyValues> = Readonly<Values> &
+  SentIn<Values> & {
+    readonly id: number;
+    readonly entity: string;
+    /** Unique in its entity and never changed. It is there if the entity says `slug`. */
+    readonly slug?: string;
+    /** Counts the entry's changes, from 1. */
+    readonly revision: number;
+    readonly spam: boolean;
+    readonly createdAt: Date;
+    readonly updatedAt: Date;
+  };
 
 /**
  * The value of an `entry` field. In an entry, it has the other's label and values too. Elsewhere it has the id or slug
@@ -87,6 +94,8 @@ export type Id = number | string | undefined;
 export interface WriteOptions<Item = Entry> {
   /** Flags the entry as spam, or takes the flag off. */
   spam?: boolean;
+  /** The language that a new entry was sent in. */
+  lang?: string;
   /** Runs inside the write's transaction, which it undoes by throwing. */
   within?(entry: Item): unknown;
 }

@@ -15,12 +15,20 @@ export interface Fieldset<Text = string> {
   controls: FormControl<Text>[];
 }
 
+/** A mail to the visitor who sent a form. `{arrival}` stands for a field, unless that can hold the visitor's own words. */
+export interface ReplyMail<Text = LocalText> {
+  subject: Text;
+  text: Text;
+}
+
 /** One of an entity's forms. What it leaves out is the entity's. */
 export interface FormDefinition<Text = LocalText> {
   name?: Text;
   fieldsets: Fieldset<Text>[];
   submit?: Text;
   confirmation?: Text;
+  /** `false` for none. */
+  reply?: ReplyMail<Text> | false;
   /** A captcha provider, or `false` for none. */
   captcha?: string | false;
 }

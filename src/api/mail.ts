@@ -8,6 +8,8 @@ export interface MailMessage {
   template?: string;
   /** The template's `it.model`. */
   model?: unknown;
+  /** The language of the template's messages. By default it is the page's. */
+  lang?: string;
   /** A plain-text body, in place of a template. */
   text?: string;
   /** Where the visitor's address goes. One that is not valid is left out. */

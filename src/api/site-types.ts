@@ -23,7 +23,8 @@ export type SiteEntry<Handle extends EntityHandle = EntityHandle> = {
   [Each in Handle]: EntryOf<Declared<'entities'>[Each]> & { readonly entity: Each };
 }[Handle];
 
-type FieldName<Field extends string> = Field | `${Field}.${string}` | 'id' | 'slug' | 'createdAt' | 'updatedAt';
+type FieldName<Field extends string> =
+  Field | `${Field}.${string}` | 'id' | 'slug' | 'lang' | 'createdAt' | 'updatedAt';
 type Input<Field extends string> = { readonly [Handle in Field]?: unknown };
 
 /** A query that knows the names of its entity's fields. */

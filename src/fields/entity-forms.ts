@@ -3,9 +3,10 @@ import type { EntityForm, Fieldset, FormControl } from '../api/forms.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
 import { claim, complain, type Declaration, memberOf, membersOf, refuseUnknown } from './declaration.ts';
+import { replyOf } from './entity-reply.ts';
 import { textsAt } from './local-text.ts';
 
-const FORM_PARTS = ['name', 'fieldsets', 'submit', 'confirmation', 'captcha'];
+const FORM_PARTS = ['name', 'fieldsets', 'submit', 'confirmation', 'reply', 'captcha'];
 
 function captchaOf(declaration: Declaration): string | false | undefined {
   const value = memberOf(declaration, 'captcha').value ?? undefined;
@@ -58,10 +59,13 @@ export function resolveForms(entity: Declaration, keys: Key[]): EntityForm[] {
     .filter(([handle, form]) => claim(claimed, handle, form))
     .map(([handle, form]): EntityForm => {
       if (isPlainObject(form.value)) refuseUnknown(form, 'key', FORM_PARTS);
+      const fieldsets = fieldsetsOf(form, handles);
+      const asked = keys.filter((key) => fieldsets.some(({ controls }) => controls.includes(key.handle)));
       return {
         handle,
         ...textsAt(form, 'name', 'submit', 'confirmation'),
-        fieldsets: fieldsetsOf(form, handles),
+        fieldsets,
+        reply: replyOf(form, keys, asked),
         captcha: captchaOf(form) ?? captcha,
       };
     });

@@ -6,9 +6,22 @@ import { mailboxOf } from '../security/mail-address.ts';
 import type { ResolveKeys } from './declaration.ts';
 import { complain, type Declaration, labelOf, memberOf, membersOf, refuseUnknown, textAt } from './declaration.ts';
 import { resolveForms } from './entity-forms.ts';
+import { replyOf } from './entity-reply.ts';
 import { textsAt } from './local-text.ts';
 
-const PARTS = ['name', 'was', 'fields', 'label', 'slug', 'forms', 'captcha', 'notify', 'submit', 'confirmation'];
+const PARTS = [
+  'name',
+  'was',
+  'fields',
+  'label',
+  'slug',
+  'forms',
+  'captcha',
+  'notify',
+  'reply',
+  'submit',
+  'confirmation',
+];
 /** What storage keeps about an entry beside its values. */
 export const RESERVED = ['id', 'entity', 'createdAt', 'updatedAt', 'revision', 'spam'];
 const PLACEHOLDER = /\{([^{}]*)\}/g;
@@ -123,6 +136,7 @@ export function resolveEntity(
     formerHandles: formerHandlesOf(declaration),
     forms: resolveForms(declaration, keys),
     notify: recipientsOf(declaration),
+    reply: replyOf(declaration, keys, keys) || undefined,
     submit: undefined,
     confirmation: undefined,
     ...textsAt(declaration, 'name', 'submit', 'confirmation'),

@@ -39,7 +39,7 @@ function formIn(form: EntityForm, localize: Localize): EntityForm {
     ...localized(fieldset, localize),
     controls: fieldset.controls.map((each) => (typeof each === 'string' ? each : localized(each, localize))),
   }));
-  return { ...localized(form, localize), fieldsets };
+  return { ...localized(form, localize), fieldsets, reply: form.reply && localized(form.reply, localize) };
 }
 
 function remembering<Item extends object>(make: (item: Item) => Item): (item: Item) => Item {
@@ -76,6 +76,7 @@ export function localModelOf(
       withLabel({
         ...localized(entity, localize),
         keys: entity.keys.map(key),
+        reply: entity.reply && localized(entity.reply, localize),
         forms: entity.forms.map((form) => formIn(form, localize)),
       }),
     ),

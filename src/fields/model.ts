@@ -30,7 +30,7 @@ import { createValues, explain, type HasPage, type Values } from './values.ts';
 export type { Declarer };
 
 /** Every attribute type, key and entity of a site. */
-export interface Model extends Values {
+export interface Model extends Values, Pick<FieldEnvironment, 'lang' | 'languages'> {
   /** Resolves a block's options or the like. `what` is for messages: `block "latest"`. */
   keys(fields: FieldMap, owner: Owner, what: string, report: Report, hasPage?: HasPage): Key[];
   /** The keys of `page`, `file`, `site`, `user` or an entity. */
@@ -170,6 +170,8 @@ export function createModel(
 
   return {
     ...values,
+    lang,
+    languages,
     inLanguage,
     entities,
     trees,

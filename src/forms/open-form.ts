@@ -17,6 +17,7 @@ export interface FormDefaults {
   /** Whether the site has pages where its owner can change settings while it runs. */
   hasLiveSettings: boolean;
   local(): LocalModel;
+  ownEntity(handle: string): Entity;
 }
 
 /** One use of a form. All of it is decided by the site's code and files, and none by what a visitor posts. */
@@ -35,6 +36,8 @@ export interface Form {
   isPublic: boolean;
   captcha: string | undefined;
   local: LocalModel;
+  /** The entity in the site's own language, which is the owner's. */
+  ownEntity(): Entity;
 }
 
 type Subject = Pick<Form, 'layout' | 'keys' | 'mode' | 'entry' | 'values'>;
@@ -55,6 +58,7 @@ function layoutOf(entity: Entity, handle: string | undefined): EntityForm {
     name: layout.name ?? entity.name,
     submit: layout.submit ?? entity.submit,
     confirmation: layout.confirmation ?? entity.confirmation,
+    reply: layout.reply ?? entity.reply,
   };
 }
 
@@ -106,6 +110,7 @@ export async function openForm(ctx: Context, options: FormOptions, defaults: For
     contexts,
     isPublic,
     local: defaults.local(),
+    ownEntity: () => defaults.ownEntity(options.handle),
     captcha: captcha === false ? undefined : captchaOf(ctx, captcha || undefined, defaults.hasLiveSettings)?.handle,
   };
 }

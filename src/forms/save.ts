@@ -54,11 +54,11 @@ async function store(
   const spam = edited ? edited.spam : isPublic && (await isSpam(ctx, candidateOf(options.handle, keys, values)));
   async function within(entry: Entry): Promise<void> {
     await sign?.(entry.id);
-    if (!spam) await notify(ctx, submissionOf(ctx, form, entry), isPublic);
+    if (!spam) await notify(ctx, form, submissionOf(ctx, form, entry));
   }
 
   const entries = storage.entries(options.handle);
-  if (!edited) return entries.create(input, { spam, within });
+  if (!edited) return entries.create(input, { spam, within, lang: isPublic ? ctx.lang : undefined });
   const entry = await (spam ? entries.spam() : entries).update(edited.id, input, { revision: edited.revision, within });
   if (!entry) throw new InvalidEntry([{ message: ctx.t('forms.deleted') }]);
   return entry;

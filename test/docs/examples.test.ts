@@ -38,8 +38,10 @@ test('every TypeScript example type-checks', async () => {
 });
 
 test('the examples, put together, build as one site', async () => {
-  // The pipeline's need an API and more packages, and the docs theme's need that theme. Each have a test of their own.
-  const fences = allFences.filter(({ page }) => !['docs/pipeline.md', 'docs/docs-theme.md'].includes(page));
+  // The pipeline's need an API and more packages, and the others are whole sites. Each have a test of their own.
+  const fences = allFences.filter(
+    ({ page }) => !['docs/pipeline.md', 'docs/docs-theme.md', 'docs/guest-house.md'].includes(page),
+  );
   const yaml = fences.filter(({ lang, file }) => lang === 'yaml' && file);
   const together = {};
   for (const { file, code } of yaml) together[file] = { ...together[file], ...load(code) };

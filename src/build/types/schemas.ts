@@ -58,6 +58,9 @@ const FORM_PARTS = {
   name: WORDS,
   submit: described("The label of the form's button.", WORDS),
   confirmation: described('What a visitor reads after sending the form.', WORDS),
+  reply: described("What is mailed to the form's first email field.", {
+    anyOf: [closed({ subject: WORDS, text: WORDS }, ['subject', 'text']), { const: false }],
+  }),
   captcha: { anyOf: [TEXT, { const: false }] },
 };
 const CONTROL: Schema = { anyOf: [TEXT, closed({ text: WORDS })] };

@@ -27,12 +27,16 @@ export function countryName(code: string, lang: string): string {
   return CODES.includes(code) ? (new Intl.DisplayNames(lang, { type: 'region' }).of(code) ?? code) : code;
 }
 
-/** The code of a country, from its code or its name in English or `lang`. */
-export function countryCode(written: string, lang: string): string {
+function findCode(written: string, lang: string): string | undefined {
   if (CODES.includes(written.toUpperCase())) return written.toUpperCase();
   const wanted = plain(written);
   const names = [lang, 'en'].map((each) => new Intl.DisplayNames(each, { type: 'region' }));
-  const code = USUAL.get(wanted) ?? CODES.find((each) => names.some((name) => plain(name.of(each) ?? each) === wanted));
+  return USUAL.get(wanted) ?? CODES.find((each) => names.some((name) => plain(name.of(each) ?? each) === wanted));
+}
+
+/** The code of a country, from its code or its name in English or `lang`. */
+export function countryCode(written: string, lang: string): string {
+  const code = findCode(written, lang);
   if (code) return code;
   throw new InvalidValue(
     `must have a country's two-letter code, like CH or GB, in place of "${written.slice(0, 40)}"`,
@@ -55,7 +59,7 @@ export const countrySelect = defineBlock({
     const names = new Intl.DisplayNames(lang, { type: 'region' });
     const { compare } = new Intl.Collator(lang);
     const codes = countries?.map((country) => countryCode(country, ctx.site.lang)) ?? CODES;
-    const wanted = [geolocate ? ctx.request.country : undefined, chosen?.toUpperCase()];
+    const wanted = [geolocate ? ctx.request.country : undefined, chosen && findCode(chosen, ctx.site.lang)];
     return {
       name,
       chosen: wanted.find((code) => code !== undefined && codes.includes(code)),

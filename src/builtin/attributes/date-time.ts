@@ -1,28 +1,13 @@
 import { defineAttributeType, type FieldEnvironment, html, InvalidValue, type Key, type Query } from 'precast';
 import { isRecord, textsOf } from './choices.ts';
+import { checkLimitSettings, checkLimits, hasMovingLimit } from './date-limits.ts';
 import { filterRange } from './range.ts';
 import { wordSetting } from './select.ts';
 import { filterSubstring, parseText } from './text.ts';
+import { formatOf, wallTime } from './wall-time.ts';
 
 /** A string only where the key's mode is `text`. */
 type Moment = Date | string;
-
-/** Making a format takes many times longer than using one, and its answers never change. */
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function formatOf(lang: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const name = JSON.stringify([lang, options]);
-  const format = formats.get(name) ?? new Intl.DateTimeFormat(lang, options);
-  formats.set(name, format);
-  return format;
-}
-
-/** What the site's clocks show at `date`, as `2024-03-05T09:30:00`. */
-function wallTime(date: Date, { timezone }: FieldEnvironment): string {
-  // Swedish writes dates as ISO 8601 does.
-  const text = formatOf('sv-SE', { dateStyle: 'short', timeStyle: 'medium', timeZone: timezone }).format(date);
-  return text.replace(' ', 'T').padStart(19, '0');
-}
 
 /** Rounded down to the day, or to the key's resolution. */
 function rounded(date: Date, key: Key, env: FieldEnvironment): Date {
@@ -39,6 +24,15 @@ function dateOf(input: unknown, env: FieldEnvironment): Date | undefined {
   if (input[1] === '') return undefined;
   const [shown, posted] = [env.parseDate(input[0]), env.parseDate(input[1])];
   return wallTime(shown, env) === wallTime(posted, env) ? shown : posted;
+}
+
+/** What is no date is left for `parse` to refuse. */
+function readable(input: unknown, env: FieldEnvironment): Date | undefined {
+  try {
+    return dateOf(input, env);
+  } catch {
+    return undefined;
+  }
 }
 
 function store(value: Moment, key: Key, env: FieldEnvironment): string {
@@ -60,6 +54,18 @@ export const dateTime = defineAttributeType({
     mode: { ...wordSetting(['date_time', 'date', 'text'], 'What is asked for.'), default: 'date_time' },
     nowIfEmpty: { type: 'boolean', help: 'A new entry that is given none gets the time at which it is stored.' },
     resolution: { type: 'number', min: 1, max: 86_400, step: 1, help: 'Times are rounded down to this many seconds.' },
+    min: { type: 'text', help: 'The earliest that is allowed: a date, or today.' },
+    max: { type: 'text', help: 'The latest that is allowed: a date, or today.' },
+  },
+  validateKey: checkLimitSettings,
+  // What was right when it was sent stays right, so only a form compares with today.
+  typed(input, key, env) {
+    const date = hasMovingLimit(key) ? readable(input, env) : undefined;
+    if (date) checkLimits(date, key, env, 'moving');
+    return input;
+  },
+  validate(value: Moment, key, env) {
+    if (value instanceof Date) checkLimits(value, key, env, 'fixed');
   },
   parse(input, key, env): Moment | undefined {
     if (key.mode === 'text')

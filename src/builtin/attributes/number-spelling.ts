@@ -28,6 +28,8 @@ export function spell(value: number, lang: string): string {
 /** Arabic and Persian keyboards type digits and signs of their own. Both rows of digits start at a multiple of 16. */
 const inLatinDigits = (text: string): string =>
   text
+    // Marks of direction come along when a number is copied.
+    .replace(/\p{Cf}/gu, '')
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replaceAll('٫', '.')
     .replaceAll('٬', '');

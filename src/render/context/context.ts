@@ -71,6 +71,7 @@ class ServiceMembers extends SyncMembers {
       context: sectionAt(site.sections, run.target.page.path)?.formContext ?? 'frontend',
       hasLiveSettings: site.sections.some(({ formContext }) => formContext === 'dashboard'),
       local: () => localModelIn(this.#frame),
+      ownEntity: (handle: string) => site.model.entities.get(handle) ?? this.entity(handle),
     };
     const storage = formStorageOf((name) => storageFor(this.#frame, name), accessOf(this.#frame));
     return formsOf(contextOf(this.#frame, this.#owner), defaults, storage);

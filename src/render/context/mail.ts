@@ -4,8 +4,9 @@ import { SiteError } from '../../diagnostics/problem.ts';
 import { headerText, type Mailbox, mailboxOf } from '../../security/mail-address.ts';
 import type { GuardStores } from '../../storage/guards/stores.ts';
 import type { OutboxStore, OutgoingMail } from '../../storage/mail/outbox.ts';
-import { Frame } from '../reads/frame.ts';
+import { Frame, Run } from '../reads/frame.ts';
 import { renderTemplate } from '../templates/view.ts';
+import { setLang } from './languages.ts';
 
 function recipientsOf({ to }: MailMessage): Mailbox[] {
   const given = [to ?? []].flat();
@@ -20,7 +21,7 @@ function recipientsOf({ to }: MailMessage): Mailbox[] {
 async function partsOf(
   { run, site }: Frame,
   owner: string | undefined,
-  { template, model, text }: MailMessage,
+  { template, model, text, lang }: MailMessage,
 ): Promise<Pick<OutgoingMail, 'text' | 'html'>> {
   if ((template === undefined) === (text === undefined)) throw new SiteError('a mail needs a "template" or a "text".');
   if (template === undefined) return { text: String(text).replaceAll('\0', '') };
@@ -29,7 +30,9 @@ async function partsOf(
   };
   // A frame of its own keeps the template's assets off the page that sends the mail.
   const printers = { block: refuse, area: refuse, body: refuse };
-  const output = await renderTemplate(new Frame(run), template, { model, content: '' }, owner, printers);
+  const frame = new Frame(lang === undefined ? run : new Run(site, run.target, run.visit));
+  if (lang !== undefined) setLang(frame, lang);
+  const output = await renderTemplate(frame, template, { model, content: '' }, owner, printers);
   const { bodyOf } = await import('./mail-body.ts');
   return bodyOf(output.replaceAll('\0', ''), site.settings.url);
 }

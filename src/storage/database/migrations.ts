@@ -1,5 +1,5 @@
 import { SiteError } from '../../diagnostics/problem.ts';
-import { createEntryTables } from '../entries/tables.ts';
+import { addEntryLanguage, createEntryTables } from '../entries/tables.ts';
 import { createFileTables } from '../files/tables.ts';
 import { createGuardTables } from '../guards/tables.ts';
 import { createJobTables } from '../jobs/tables.ts';
@@ -27,6 +27,7 @@ const MIGRATIONS: ((db: Sql) => Promise<void>)[] = [
       .execute();
   },
   async (db) => {
+    await addEntryLanguage(db);
     await createReceiptTables(db);
     await createJobTables(db);
   },

@@ -12,7 +12,7 @@ import { countingNumber } from '../database/tables.ts';
 import { entriesOf } from './read/entries.ts';
 import type { Column, Field, Filter } from './read/filter.ts';
 import { countRows, EVERYTHING, type Selection, selectRows } from './read/select.ts';
-import type { EntryScope } from './rows.ts';
+import { type EntryScope, hasOwnLang } from './rows.ts';
 import { deleteEntry } from './write/delete.ts';
 import { checkEntry, createEntry, updateEntry } from './write/save.ts';
 
@@ -27,7 +27,11 @@ function keyOf(entity: Entity, handle: string, others: string[] = []): Key {
 }
 
 function fieldOf(entity: Entity, name: string): Field | Column {
-  const columns: Record<string, Column> = entity.slug ? { ...COLUMNS, slug: 'slug' } : COLUMNS;
+  const columns: Record<string, Column> = {
+    ...COLUMNS,
+    ...(entity.slug && { slug: 'slug' }),
+    ...(hasOwnLang(entity) && { lang: 'lang' }),
+  };
   const [handle = '', ...parts] = String(name).split('.');
   return own(columns, name) ?? { key: keyOf(entity, handle, Object.keys(columns)), part: parts.join('.') };
 }

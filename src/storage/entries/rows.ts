@@ -38,6 +38,11 @@ export function dataOf({ renamed }: Pick<Entity, 'renamed'>, row: Pick<EntryRow,
   return data;
 }
 
+/** Whether `lang` stands for the language that an entry was sent in. A field can have that handle too, and then wins. */
+export function hasOwnLang({ keys }: Pick<Entity, 'keys'>): boolean {
+  return !keys.some(({ handle }) => handle === 'lang');
+}
+
 /** The `data` of a row. A null empties its field. */
 export function serialise(data: Data): string {
   return JSON.stringify(Object.fromEntries(Object.entries(data).filter(([, stored]) => stored !== null)));
@@ -48,7 +53,7 @@ export function idsIn(stored: Json | undefined): number[] {
   return [stored].flat().filter((id) => typeof id === 'number');
 }
 
-const NEW_COLUMNS = ['entity', 'data', 'slug', 'spam', 'created_at', 'updated_at'] as const;
+const NEW_COLUMNS = ['entity', 'data', 'slug', 'lang', 'spam', 'created_at', 'updated_at'] as const;
 
 /** A row that has not been stored yet. */
 export type NewRow = Pick<EntryRow, (typeof NEW_COLUMNS)[number]>;

@@ -15,6 +15,7 @@ export interface EntryTables {
     /** JSON: stored values by field handle, also of fields that are no longer declared. */
     data: string;
     slug: string | null;
+    lang: string | null;
     revision: Generated<number>;
     spam: Generated<number>;
     created_at: number;
@@ -97,4 +98,8 @@ export async function createEntryTables(db: Kysely<EntryTables>): Promise<void> 
       .execute();
   }
   await createTerms(db);
+}
+
+export async function addEntryLanguage(db: Kysely<EntryTables>): Promise<void> {
+  await db.schema.alterTable('precast_entries').addColumn('lang', 'text').execute();
 }

@@ -55,11 +55,16 @@ function listOf(
       key.handle,
       { format: (entry) => shortened(key.text(entry[key.handle])) },
     ]);
+  const names = new Intl.DisplayNames([ctx.lang, 'en'], { type: 'language' });
+  const hasLanguage = ctx.site.languages.length > 1 && !keys.some((key) => key.handle === 'lang');
   return listView(ctx, source, {
     label: name,
     keys,
     columns: {
       ...Object.fromEntries(fields),
+      ...(hasLanguage && {
+        lang: { label: 'forms.language', sortable: true, format: ({ lang }: Entry) => lang && names.of(lang) },
+      }),
       createdAt: {
         label: ctx.t('dashboard.label.added'),
         sortable: true,

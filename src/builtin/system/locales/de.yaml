@@ -53,6 +53,7 @@ forms:
   conflict: Jemand hat diesen Eintrag geändert, nachdem Sie ihn geöffnet haben. Erneutes Senden ersetzt diese Änderungen
   deleted: Jemand hat diesen Eintrag gelöscht, nachdem Sie ihn geöffnet haben
   robot: Bitte bestätigen Sie, dass Sie kein Roboter sind
+  language: Sprache
 errors:
   '400':
     title: Ungültige Anfrage

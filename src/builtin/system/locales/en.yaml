@@ -53,6 +53,7 @@ forms:
   conflict: Someone changed this entry after you opened it. Sending it again replaces their changes
   deleted: Someone deleted this entry after you opened it
   robot: Please complete the check that you are not a robot
+  language: Language
 errors:
   '400':
     title: Bad Request

@@ -53,6 +53,7 @@ forms:
   conflict: Alguien cambió esta entrada después de que usted la abriera. Si la envía de nuevo, sustituirá esos cambios
   deleted: Alguien eliminó esta entrada después de que usted la abriera
   robot: Complete la comprobación de que no es un robot
+  language: Idioma
 errors:
   '400':
     title: Solicitud incorrecta

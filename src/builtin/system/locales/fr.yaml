@@ -53,6 +53,7 @@ forms:
   conflict: Quelqu’un a modifié cette entrée depuis que vous l’avez ouverte. La renvoyer remplacera ses modifications
   deleted: Quelqu’un a supprimé cette entrée depuis que vous l’avez ouverte
   robot: Veuillez confirmer que vous n’êtes pas un robot
+  language: Langue
 errors:
   '400':
     title: Requête incorrecte

@@ -53,6 +53,7 @@ forms:
   conflict: Alguém alterou este registro depois que você o abriu. Enviar de novo substitui essas alterações
   deleted: Alguém excluiu este registro depois que você o abriu
   robot: Conclua a verificação de que você não é um robô
+  language: Idioma
 errors:
   '400':
     title: Pedido inválido

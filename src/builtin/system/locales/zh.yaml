@@ -53,6 +53,7 @@ forms:
   conflict: 您打开此条目后，有人修改了它。再次发送将覆盖对方的更改
   deleted: 您打开此条目后，有人删除了它
   robot: 请完成人机验证
+  language: 语言
 errors:
   '400':
     title: 请求有误

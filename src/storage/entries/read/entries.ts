@@ -47,6 +47,8 @@ export async function entriesOf(scope: EntryScope, rows: EntryRow[], follow = tr
   return rows.map((row, index) => ({
     id: row.id,
     entity: row.entity,
+    // A field of that handle takes its place.
+    ...(row.lang && { lang: row.lang }),
     ...Object.fromEntries(loaders.map(([handle, load]) => [handle, load(own(data[index], handle) ?? null)])),
     ...(entity.slug && { slug: row.slug ?? undefined }),
     revision: row.revision,

@@ -8,7 +8,7 @@ import { foldText } from '../../../formats/keywords.ts';
 import { countingNumber, type Tables } from '../../database/tables.ts';
 import { holdsIds, termOf } from '../terms.ts';
 
-export type Column = 'id' | 'slug' | 'created_at' | 'updated_at';
+export type Column = 'id' | 'slug' | 'lang' | 'created_at' | 'updated_at';
 
 /** One of a key's columns. */
 export interface Field {
@@ -59,19 +59,21 @@ const isText = (value: unknown): value is string => typeof value === 'string' &&
 function columnOperands(column: Column, value: unknown): (string | number)[] {
   if (isEmpty(value)) return [];
   if (column === 'id') return idOf(value);
-  if (column === 'slug') return isText(value) ? [value] : [];
+  if (column === 'slug' || column === 'lang') return isText(value) ? [value] : [];
   return [new Date(value as string | number | Date).getTime()].filter(Number.isFinite);
 }
 
 function testColumn({ field, operator, value }: Filter<Column>): Test {
   const eb = builder();
+  if (field === 'lang' && operator === '=' && isEmpty(value)) return eb('entry.lang', 'is', null);
   if (operator === 'contains') return field === 'slug' ? holds('entry.slug', substringOf(value)) : eb.lit(false);
   const values = [value].flat().flatMap((item) => columnOperands(field, item));
   const [first] = values;
   if (first === undefined) return eb.lit(false);
-  return operator === '=' || operator === 'in'
-    ? eb(`entry.${field}`, 'in', values)
-    : eb(`entry.${field}`, operator, first);
+  const test =
+    operator === '=' || operator === 'in' ? eb(`entry.${field}`, 'in', values) : eb(`entry.${field}`, operator, first);
+  // A test of a missing value is neither true nor false, so its negation would not pass it either.
+  return field === 'lang' ? eb.and([eb('entry.lang', 'is not', null), test]) : test;
 }
 
 function fieldOperands(model: Values, { key, part }: Field, value: unknown): Scalar[] {

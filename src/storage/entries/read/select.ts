@@ -127,9 +127,9 @@ function ordered(entries: Entries, sorts: Sort[]): Entries {
   let query = entries;
   for (const [index, { field, direction }] of sorts.entries()) {
     if (typeof field === 'string') {
-      // Only a slug can be missing. For the rest, saying where nulls go would keep PostgreSQL off the index.
+      // Only a slug or a language can be missing. For the rest, saying where nulls go would keep PostgreSQL off the index.
       query = query.orderBy(`entry.${field}`, (by) =>
-        field === 'slug' ? by[direction]().nullsLast() : by[direction](),
+        field === 'slug' || field === 'lang' ? by[direction]().nullsLast() : by[direction](),
       );
       continue;
     }

@@ -5,7 +5,7 @@ import { stringify } from 'csv-stringify/sync';
 import { type Json, own } from '../../../formats/json.ts';
 import { findFiles } from '../files.ts';
 import { type Selection, selectRows } from '../read/select.ts';
-import { batchesOf, type Data, dataOf, type EntryRow, type EntryScope, everyRow, idsIn } from '../rows.ts';
+import { batchesOf, type Data, dataOf, type EntryRow, type EntryScope, everyRow, hasOwnLang, idsIn } from '../rows.ts';
 import { cellOf } from './cells.ts';
 
 export type Format = 'json' | 'csv';
@@ -14,13 +14,15 @@ export type Format = 'json' | 'csv';
 const BATCH = 1000;
 const STEP = 100;
 
-/** The declared fields, and then those that were removed but still have values. */
-async function handlesOf({ connection, entity }: EntryScope): Promise<string[]> {
+/** The declared fields, then those that were removed but still have values, and `lang` if that can tell entries apart. */
+async function handlesOf({ connection, entity, model }: EntryScope): Promise<string[]> {
   const handles = new Set(entity.keys.map((key) => key.handle));
+  let hasLanguages = model.languages.length > 0;
   for await (const rows of everyRow(connection.db, entity.handle)) {
+    hasLanguages ||= rows.some(({ lang }) => lang !== null && lang !== model.lang);
     for (const row of rows) for (const handle of Object.keys(dataOf(entity, row))) handles.add(handle);
   }
-  return [...handles];
+  return [...(hasLanguages ? handles.add('lang') : handles)];
 }
 
 /** Rows as they are exported: stored forms, and for a file what it takes to find it. */
@@ -39,6 +41,7 @@ async function recordsOf(scope: EntryScope, rows: EntryRow[], format: Format): P
     }
   }
   return rows.map((row, index) => ({
+    ...(hasOwnLang(entity) && { lang: row.lang }),
     ...records[index],
     id: row.id,
     ...(entity.slug && { slug: row.slug }),

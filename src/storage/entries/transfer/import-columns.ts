@@ -1,6 +1,7 @@
 import type { Entity } from '../../../api/entries.ts';
 import { type Problem, SiteError } from '../../../diagnostics/problem.ts';
 import { unknown } from '../../../diagnostics/suggest.ts';
+import { hasOwnLang } from '../rows.ts';
 import { isDate, isNumber, textOf } from './cells.ts';
 import { type Convention, createSurvey } from './conventions.ts';
 import type { Table } from './import-table.ts';
@@ -27,6 +28,7 @@ const handlesOf = (entity: Entity): string[] => [
   ...entity.keys.map((key) => key.handle),
   ...OWN,
   ...(entity.slug ? ['slug'] : []),
+  ...(hasOwnLang(entity) ? ['lang'] : []),
 ];
 
 /** Finds the handle that a column's name stands for: itself, or a field's name or former handle, in any case. */

@@ -4,8 +4,9 @@ import { isLink } from '../../../fields/entity.ts';
 import { InvalidValue } from '../../../fields/invalid-value.ts';
 import { explain, isEmpty } from '../../../fields/values.ts';
 import { type Json, own } from '../../../formats/json.ts';
+import { canonicalTag } from '../../../languages/tags.ts';
 import { countingNumber } from '../../database/tables.ts';
-import { type Data, dataOf, type EntryRow, type EntryScope } from '../rows.ts';
+import { type Data, dataOf, type EntryRow, type EntryScope, hasOwnLang } from '../rows.ts';
 import { cellOf, inputOf, isDate, textOf, truthOf } from './cells.ts';
 import { plainDate } from './conventions.ts';
 import type { Format } from './export.ts';
@@ -22,6 +23,7 @@ export interface Incoming {
   /** Its values, or for an update, those that differ. */
   stored: Data;
   slug?: string;
+  lang?: string;
   spam?: boolean;
   createdAt?: number;
   updatedAt?: number;
@@ -68,6 +70,13 @@ function flagOf(input: unknown): boolean | undefined {
   const flag = truthOf(cellOf(input as Json));
   if (flag !== undefined) return flag;
   throw new SiteError(`${JSON.stringify(input)} must be true or false`);
+}
+
+function langOf(input: unknown): string | undefined {
+  if (isEmpty(input)) return undefined;
+  const tag = /^[a-z]{2,3}(?![a-z])/i.test(String(input).trim()) && canonicalTag(String(input).trim());
+  if (tag) return tag;
+  throw new SiteError(`${JSON.stringify(input)} must be a language tag, such as fr or de-CH`);
 }
 
 /** Undefined if `read` refuses the value, which is then reported. */
@@ -132,6 +141,7 @@ export function checkRow(reading: Reading, at: number, values: Values, found: En
     isUpdate: old !== undefined,
     stored: changesIn(reading, at, values, id !== undefined, old && dataOf(entity, old)),
     slug: entity.slug && !isEmpty(values.slug) ? cellOf(values.slug as Json) : undefined,
+    lang: hasOwnLang(entity) ? attempt(reading, at, 'lang', () => langOf(values.lang)) : undefined,
     spam: attempt(reading, at, 'spam', () => flagOf(values.spam)),
     createdAt,
     updatedAt: timeOf('updatedAt'),

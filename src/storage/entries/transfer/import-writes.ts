@@ -36,10 +36,11 @@ export interface Writer {
 async function insert(scope: EntryScope, items: Incoming[], keepIds: boolean): Promise<EntryRow[]> {
   const wishes = items.map(({ stored, spam, slug }) => ({ data: stored, spam: spam ? 1 : 0, wanted: slug }));
   const slugs = await freeSlugs(scope, wishes);
-  const rows = items.map(({ stored, spam, createdAt = Date.now(), updatedAt = createdAt }, index) => ({
+  const rows = items.map(({ stored, spam, lang = null, createdAt = Date.now(), updatedAt = createdAt }, index) => ({
     entity: scope.entity.handle,
     data: serialise(stored),
     slug: slugs[index] ?? null,
+    lang,
     spam: spam ? 1 : 0,
     created_at: createdAt,
     updated_at: updatedAt,
@@ -52,12 +53,13 @@ async function update(scope: EntryScope, item: Incoming, old: EntryRow): Promise
   const before = dataOf(scope.entity, old);
   const data = { ...before, ...item.stored };
   const spam = Number(item.spam ?? old.spam);
+  const lang = item.lang ?? old.lang;
   await releaseFiles(scope, before, Object.keys(item.stored));
-  if (serialise(data) === serialise(before) && spam === old.spam) return undefined;
+  if (serialise(data) === serialise(before) && spam === old.spam && lang === old.lang) return undefined;
   const slug = old.slug ?? (await freeSlug(scope, data, spam));
   return scope.connection.db
     .updateTable('precast_entries')
-    .set({ data: serialise(data), slug, spam, revision: old.revision + 1, updated_at: Date.now() })
+    .set({ data: serialise(data), slug, lang, spam, revision: old.revision + 1, updated_at: Date.now() })
     .where('id', '=', old.id)
     .returningAll()
     .executeTakeFirstOrThrow();
