@@ -190,7 +190,7 @@ describe('the other pages', () => {
   test('each page has its status and the reason', async () => {
     const html = await admin.text('/dashboard/pages/?status=mixed');
     expect(html).toMatch(/\/hello\/.*hello: .*cookies/s);
-    expect(html).not.toContain('<td>/contact/');
+    expect(html).not.toContain('>/contact/<');
     expect(await admin.text('/dashboard/pages/explain/?path=/shortcut/')).toContain('it says cache: false');
   });
 

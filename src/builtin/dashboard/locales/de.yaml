@@ -56,6 +56,7 @@ dashboard:
     named: wo ein Formular es nennt
   list:
     views: Ansichten dieser Liste
+    filters: Filter
     select_all: Alle auf dieser Seite auswählen
     none_selected: Nichts ist ausgewählt. Haken Sie zuerst einige Zeilen an.
     no_match: Zu dieser Suche gibt es keine Treffer. Versuchen Sie andere Wörter, oder setzen Sie sie zurück.

@@ -56,6 +56,7 @@ dashboard:
     named: where a form names it
   list:
     views: Views of this list
+    filters: Filters
     select_all: Select all on this page
     none_selected: Nothing was selected. Tick some rows first.
     no_match: Nothing matches this search. Try other words, or reset it.

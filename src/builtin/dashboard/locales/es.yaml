@@ -56,6 +56,7 @@ dashboard:
     named: donde un formulario lo pida
   list:
     views: Vistas de esta lista
+    filters: Filtros
     select_all: Seleccionar todo en esta página
     none_selected: No hay nada seleccionado. Marque primero algunas filas.
     no_match: No hay resultados para esta búsqueda. Pruebe con otras palabras o restablézcala.

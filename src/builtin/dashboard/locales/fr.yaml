@@ -56,6 +56,7 @@ dashboard:
     named: là où un formulaire le demande
   list:
     views: Vues de cette liste
+    filters: Filtres
     select_all: Tout sélectionner sur cette page
     none_selected: Rien n’est sélectionné. Cochez d’abord des lignes.
     no_match: Aucun résultat pour cette recherche. Essayez d’autres mots, ou réinitialisez-la.

@@ -56,6 +56,7 @@ dashboard:
     named: フォームで指定した場合
   list:
     views: この一覧の表示切り替え
+    filters: 絞り込み
     select_all: このページのすべてを選択
     none_selected: 何も選択されていません。先に行を選択してください。
     no_match: 検索に一致するものはありません。別の言葉を試すか、検索をリセットしてください。

@@ -56,6 +56,7 @@ dashboard:
     named: onde um formulário o pedir
   list:
     views: Visualizações desta lista
+    filters: Filtros
     select_all: Selecionar tudo nesta página
     none_selected: Nada foi selecionado. Marque algumas linhas primeiro.
     no_match: Nenhum resultado para esta pesquisa. Tente outras palavras ou limpe-a.

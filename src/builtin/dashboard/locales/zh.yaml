@@ -56,6 +56,7 @@ dashboard:
     named: 表单指定时使用
   list:
     views: 此列表的视图
+    filters: 筛选
     select_all: 全选本页
     none_selected: 未选择任何内容。请先勾选一些行。
     no_match: 没有符合搜索条件的内容。请换个关键词，或重置搜索。

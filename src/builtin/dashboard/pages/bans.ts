@@ -9,7 +9,7 @@ import {
 } from 'precast';
 import { arrayQuery } from '../array-query.ts';
 import { forSelected, SELECTION } from '../selection.ts';
-import { momentOf } from '../wording.ts';
+import { asCode, momentOf } from '../wording.ts';
 
 const HOUR = 3600;
 
@@ -18,7 +18,7 @@ const fieldsOf = (ctx: Context): FieldMap => ({
     type: 'text',
     name: ctx.t('dashboard.bans.address'),
     required: true,
-    help: ctx.t('dashboard.bans.address_help', { example: '203.0.113.0/24' }),
+    help: ctx.t('dashboard.bans.address_help', { example: asCode(ctx, '203.0.113.0/24') }),
   },
   hours: {
     type: 'number',
@@ -73,7 +73,7 @@ async function ban(ctx: Context, address: string, options: { lifetime?: number; 
   }
   if (!(await bans.has(ctx.request.ip))) return;
   await bans.remove(address);
-  const message = ctx.t('dashboard.bans.own', { address: ctx.request.ip });
+  const message = ctx.t('dashboard.bans.own', { address: asCode(ctx, ctx.request.ip) });
   throw new InvalidEntry([{ field: 'address', message }]);
 }
 
@@ -87,7 +87,7 @@ function add(ctx: Context): Promise<Reply | Response> {
       submit: ctx.t('dashboard.bans.submit'),
       async save({ address, hours, reason }) {
         await ban(ctx, address, { lifetime: hours && Math.round(hours * HOUR), reason });
-        ctx.messages.add(ctx.t('dashboard.bans.saved', { address }));
+        ctx.messages.add(ctx.t('dashboard.bans.saved', { address: asCode(ctx, address) }));
         return ctx.redirect(ctx.actionUrl('view'));
       },
     },

@@ -1,6 +1,7 @@
 import { type CacheCause, type Context, defineSinglePage, listView, type PageReport, type Reply } from 'precast';
 import { arrayQuery } from '../array-query.ts';
 import { badge, stateField } from '../states.ts';
+import { asCode } from '../wording.ts';
 
 const STATUSES = ['static', 'mixed', 'dynamic'];
 
@@ -8,11 +9,12 @@ async function sitePages(ctx: Context): Promise<PageReport[]> {
   return (await ctx.inventory.pages()).filter(({ path }) => !path.startsWith('/dashboard/'));
 }
 
-const told = (ctx: Context, { kind, detail }: CacheCause): string =>
-  ctx.t(`dashboard.caching.cause.${kind}`, { detail });
+function told(ctx: Context, { kind, detail }: CacheCause): string {
+  return ctx.t(`dashboard.caching.cause.${kind}`, { detail: detail && asCode(ctx, detail) });
+}
 
 function whyOf(ctx: Context, { status, cause, blocks }: PageReport): string {
-  const live = blocks.filter((note) => note.live).map((note) => `${note.block}: ${told(ctx, note.cause)}`);
+  const live = blocks.filter((note) => note.live).map((note) => `${asCode(ctx, note.block)}: ${told(ctx, note.cause)}`);
   return status === 'mixed' && live.length > 0 ? [...new Set(live)].join(' · ') : told(ctx, cause);
 }
 

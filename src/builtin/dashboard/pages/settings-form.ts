@@ -41,7 +41,7 @@ export function answerSettings(ctx: Context, { title, namespace, keys }: Setting
         return [];
       } catch (error) {
         if (!(error instanceof InvalidValue)) throw error;
-        return [{ field: key.handle, message: `${key.name} ${error.message}` }];
+        return [ctx.attributes.errorOf(key, error)];
       }
     });
     if (errors.length > 0) throw new InvalidEntry(errors);

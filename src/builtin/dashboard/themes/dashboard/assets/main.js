@@ -1,9 +1,24 @@
-// The dashboard works without this file, which adds "select all" and opens marked links in a dialog.
+// The dashboard works without this file, which adds "select all", folds filters on a phone, and opens marked links in a dialog.
+
+// A site's own layout may not have these words.
+const { selectAll = 'Select all on this page', filters = 'Filters' } = document.querySelector('main')?.dataset ?? {};
+
+const isSet = (control) => (['checkbox', 'radio'].includes(control.type) ? control.checked : control.value !== '');
+
+for (const form of document.querySelectorAll('.list-search:has(.list-filter):has(.list-keywords)')) {
+  const toggle = Object.assign(document.createElement('button'), { type: 'button', className: 'list-fold' });
+  toggle.textContent = filters;
+  toggle.ariaExpanded = String([...form.querySelectorAll('.list-filter :is(input, select)')].some(isSet));
+  toggle.addEventListener('click', () => {
+    toggle.ariaExpanded = String(toggle.ariaExpanded !== 'true');
+  });
+  form.querySelector('.list-keywords').after(toggle);
+}
 
 for (const corner of document.querySelectorAll('thead .list-select')) {
   const boxes = [...corner.closest('table').querySelectorAll('tbody .list-select input')];
   const all = Object.assign(document.createElement('input'), { type: 'checkbox' });
-  all.setAttribute('aria-label', document.querySelector('[data-select-all]')?.dataset.selectAll ?? '✓');
+  all.setAttribute('aria-label', selectAll);
   corner.append(all);
   corner.closest('table').addEventListener('change', ({ target }) => {
     if (target === all) for (const box of boxes) box.checked = all.checked;
