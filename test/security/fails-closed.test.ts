@@ -18,22 +18,31 @@ const NAMINGS = {
   'viewed.pdf': '<iframe src="https://viewer.test/?a=1&url=https%3A%2F%2Fexample.org%2Fclub%2Fviewed.pdf"></iframe>',
   'sprite.xml': '<svg><use xlink:href="sprite.xml#a"/></svg>',
   'case.pdf': '[a](Case.PDF)',
+  'escaped.pdf': `<div data-files='["\\/club\\/escaped.pdf"]'></div>`,
+  'windows.pdf': '[a](.\\windows.pdf)',
+  'short code.pdf': '{{< pdf src="short code.pdf" >}}',
+  'liquid.pdf': '{% pdf liquid.pdf %}',
+  'wiki.pdf': '![[wiki.pdf|200]]',
+  'plan.svg': '<object data="plan.svg"></object>',
   'own.css': '<link rel="stylesheet" href="own.css">',
 };
 const IN_FRONT_MATTER = 'cover: https://example.org/club/cover.pdf\nintro: See [this](intro.pdf) first';
-const PRIVATE = [...Object.keys(NAMINGS), 'cover.pdf', 'intro.pdf', 'in-own-sheet.woff'];
+const PRIVATE = [...Object.keys(NAMINGS), 'cover.pdf', 'intro.pdf', 'in-own-sheet.woff', 'in-plan.bin'];
 
 const { site, server } = await servedSite({
   'config/site.yaml': 'theme: bare\nurl: https://example.org/club/\nplugins: { accounts: true }',
   'themes/bare/templates/layouts/default.eta': '<%~ it.content %>|<%= it.area("side") %>|<%= it.area("note") %>',
   ...Object.fromEntries(PRIVATE.map((name) => [`content/${name}`, 'SECRET'])),
   'content/own.css': '/* SECRET */ @font-face { src: url(in-own-sheet.woff) }',
+  'content/plan.svg': '<svg><image href="in-plan.bin"/></svg>',
   'content/shared.pdf': 'shared',
   'content/elsewhere.pdf': 'elsewhere',
   'content/index.md': '<object data="shared.pdf"></object> <img src="shared.pdf" alt="full.pdf">',
   'content/minutes.md': page(
     `access: members\n${IN_FRONT_MATTER}`,
-    [...Object.values(NAMINGS), '[a](shared.pdf) [b](https://other.test/club/elsewhere.pdf)'].join('\n\n'),
+    [...Object.values(NAMINGS), '[a](shared.pdf) [b](https://other.test/club/elsewhere.pdf) `[[elsewhere.pdf]]`'].join(
+      '\n\n',
+    ),
   ),
   'content/_areas/side.md': 'for all',
   'content/board/_defaults.yaml': 'areas: { note: SECRET note }\naccess: board',

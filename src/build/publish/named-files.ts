@@ -38,9 +38,9 @@ export function filesNamed(site: Project, names: string[], file: string, path?: 
     );
 }
 
-/** The files that a style sheet, a script or a document in `_public/` names. */
+/** The files that a style sheet, a script, an SVG image or a document in `_public/` names. */
 export function filesNamedBy(site: Project, file: string): string[] {
   const path = join(site.root, file);
-  if (!/\.(?:css|m?js|html?)$/i.test(file) || !existsSync(path)) return [];
+  if (!/\.(?:css|m?js|svg|html?)$/i.test(file) || !existsSync(path)) return [];
   return filesNamed(site, namesInCode(readFileSync(path, 'utf8')), `content${publicPathOf(file)}`);
 }
