@@ -8,7 +8,7 @@ const CONFIG =
   /(?:^|\/)(?:_[^/]*\.(?:ya?ml|toml)|_(?:category_|meta|data|config|dir)\.\w+|[^/]+\.(?:11tydata\.\w+|env))$/i;
 /** Further down, a file of such a name is more likely an example for readers to download. */
 const CONFIG_AT_TOP =
-  /^(?:(?:config|hugo|mkdocs|netlify|book|wrangler)\.(?:ya?ml|toml)|[\w-]+\.config\.[cm]?[jt]s|package(?:-lock)?\.json|Gemfile(?:\.lock)?|conf\.py)$/i;
+  /^(?:(?:config|site|mail|hugo|mkdocs|netlify|book|wrangler)\.(?:ya?ml|toml)|[\w-]+\.config\.[cm]?[jt]s|package(?:-lock)?\.json|Gemfile(?:\.lock)?|conf\.py)$/i;
 
 /** What a file below `content/` is, if it is an input of some generator and so not meant for visitors. */
 export function foreignKindOf(name: string): 'source' | 'config' | undefined {

@@ -47,6 +47,14 @@ const updated: Rule = (value, timezone) => {
   return /\d/.test(String(value)) ? { ignored: 'is not a date such as 2025-02-14' } : undefined;
 };
 
+const expires: Rule = (value, timezone) => {
+  const time = timeIn(value, timezone);
+  return time === undefined ? { ignored: 'is not a date such as 2025-02-14' } : { expires: time };
+};
+
+/** Other states, such as `pending`, are more often those of what the page is about. */
+const state: Rule = (value) => (/^(?:draft|private|unpublished)$/i.test(String(value)) ? DOUBT : undefined);
+
 const status: Rule = (value) => (CLOSED_STATUS.test(String(value)) ? DOUBT : undefined);
 
 /** Hugo's options for building one page. */
@@ -79,22 +87,25 @@ const each = (names: string, rule: Rule): Record<string, Rule> =>
 const RULES: Record<string, Rule> = {
   listed,
   build,
+  state,
   cascade,
-  ...each('published publish pubdate', published),
+  ...each('published publish dgpublish pubdate publishat publishedat publisheddate publishedon', published),
   ...each('updated lastmod modified lastmodified lastmodifiedat updatedat updateddate', updated),
   ...each('expirydate unpublishdate', (value, timezone) => ({ expires: parseDate(value, timezone).getTime() })),
+  ...each('expire expiredate expiresat expireson unpublishat', expires),
   publishdate: (value, timezone) => ({ appears: parseDate(value, timezone).getTime() }),
   headless: when(true, DRAFT),
   ...each('render permalink routable', when(false, DRAFT)),
-  ...each('unlisted eleventyexcludefromcollections', when(true, UNLISTED)),
+  ...each('unlisted hidden eleventyexcludefromcollections', when(true, UNLISTED)),
   ...each('status poststatus visibility access accesslevel permission permissions restrict', status),
   ...each('private restricted protected membersonly loginrequired unpublished isdraft wip', when(true, DOUBT)),
-  ...each('public ispublished', when(false, DOUBT)),
+  ...each('secret isprivate confidential ignore ignored requirelogin requiresauth authrequired', when(true, DOUBT)),
+  ...each('public ispublic ispublished', when(false, DOUBT)),
   ...each('params extra meta attributes', nested),
   password: (value) => (flagOf(value) === false ? undefined : DOUBT),
 };
 
-const nameOf = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, '');
+const nameOf = (key: string): string => key.normalize('NFKC').toLowerCase().replace(/[-_ ]/g, '');
 
 /** A misspelt `draft: true` or `published: false`. */
 const slip =

@@ -8,22 +8,33 @@ const LEFT_OUT = [
   'publishDate: 2999-01-01',
   'published: 2999-01-01',
   'expiryDate: 2001-01-01',
+  'published_at: 2999-01-01',
+  'expire: 2001-01-01',
   'headless: true',
   'permalink: false',
   'render: false',
   '_build: { render: never }',
 ];
-const DOUBTED = ['status: draft', 'status: Private', 'private: true', 'darft: true', 'params: { access: members }'];
+const DOUBTED = [
+  'status: draft',
+  'status: Private',
+  'private: true',
+  'darft: true',
+  'params: { access: members }',
+  'state: draft',
+  'ａｃｃｅｓｓ: members',
+];
 const PUBLISHED = [
   'published: true',
   'published: 2001-01-01',
   'published: Penguin',
   'status: stable',
+  'state: pending',
   'protected: true',
   'permalink: /a/',
   'publishDate: 2001-01-01',
 ];
-const UNLISTED = ['listed: false', 'unlisted: true', 'build: { list: never }'];
+const UNLISTED = ['listed: false', 'unlisted: true', 'hidden: true', 'build: { list: never }'];
 
 const pagesIn = (folder: string, fronts: string[]) =>
   Object.fromEntries(fronts.map((front, n) => [`content/${folder}/p${n}.md`, `---\n${front}\n---\nWords`]));
@@ -60,6 +71,8 @@ test('a key that only seems to hide its page does so, with one warning for the k
     'content/doubted/p2.md:2 "private" seems meant to hide this page',
     'content/doubted/p3.md:2 "darft" seems meant to hide this page',
     'content/doubted/p4.md:2 "params" seems meant to hide this page',
+    'content/doubted/p5.md:2 "state" seems meant to hide this page',
+    'content/doubted/p6.md:2 "ａｃｃｅｓｓ" seems meant to hide this page',
   ]);
 });
 

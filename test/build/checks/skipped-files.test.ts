@@ -7,7 +7,15 @@ const named = (names: string[], text: string) => Object.fromEntries(names.map((n
 
 test('what is skipped is one warning a folder, and the "ignore" that each offers silences it', async () => {
   const skipped = ['_posts/a.md', '_posts/2024/b.md', '_about.md', 'api/_static/a.css', '_forms/contact.txt'];
-  const sources = ['docs/a.mdx', 'docs/deep/b.rst', 'docs/c.md.txt', '_config.yml', 'hugo.toml', '_public/.env'];
+  const sources = [
+    'docs/a.mdx',
+    'docs/deep/b.rst',
+    'docs/c.md.txt',
+    '_config.yml',
+    'hugo.toml',
+    'site.yaml',
+    '_public/.env',
+  ];
   const site = await siteWith({
     ...named([...skipped, ...sources, '_drafts/d.md', 'blog/_drafts/e.md'], 'SECRET'),
     ...named(['index.md', '_DSC1.txt', 'admin/config.yml'], 'public'),
@@ -16,7 +24,7 @@ test('what is skipped is one warning a folder, and the "ignore" that each offers
 
   expect(warnings.map(({ file, message }) => `${file} ${message.split(':')[0]}`).sort()).toEqual([
     'content/ 1 file is not published (_about.md)',
-    'content/ 2 files are not published (_config.yml, hugo.toml)',
+    'content/ 3 files are not published (_config.yml, hugo.toml, site.yaml)',
     'content/_forms/ 1 file is not published (contact.txt)',
     'content/_posts/ 2 files are not published (2024/b.md, a.md)',
     'content/_public/ 1 file is not published (.env)',
