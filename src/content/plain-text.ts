@@ -10,8 +10,11 @@ const FURNITURE = new RegExp(
   [
     /<!--[\s\S]*?-->/,
     /<(?<name>script|style|template|svg|noscript|button|select|textarea|iframe|audio|video|rt|rp)[\s>][\s\S]*?<\/\k<name>>/,
-    /<(?<inline>a|i|span)\s[^<>]*(?:aria-hidden="true"|data-footnote-backref)[^<>]*>[\s\S]*?<\/\k<inline>>/,
-    /<sup><a [^<>]*data-footnote-ref[^<>]*>[^<>]*<\/a><\/sup>/,
+    /<(?<inline>a|i|span)\s[^<>]*(?:aria-hidden="true"|data-footnote-backref|role="doc-backlink")[^<>]*>[\s\S]*?<\/\k<inline>>/,
+    /<span hidden(?:="(?:hidden)?")?>[\s\S]*?<\/span>/,
+    // A footnote's mark is a raised link within the page, whichever tool or hand wrote it.
+    /<sup(?:\s[^<>]*)?>\[?<a\s[^<>]*href=["']#[^<>]*>[^<>]*<\/a>\]?<\/sup>/,
+    /<a\s[^<>]*href=["']#[^<>]*><sup(?:\s[^<>]*)?>[^<>]*<\/sup><\/a>/,
     /<h2 class="sr-only" id="footnote-label[^<>]*>[^<>]*<\/h2>/,
   ]
     .map(({ source }) => source)
@@ -25,8 +28,20 @@ export function markupOf(parts: Part[]): string {
   return parts.map((part) => (typeof part === 'string' ? part : markupOf(part.parts ?? []))).join('\n');
 }
 
+/** Without its tags, ten squared would read as 102. */
+function withPowers(markup: string): string {
+  if (!markup.includes('<sup>')) return markup;
+  return markup.replace(/(?<=\d)<sup>([-−]?\d+)<\/sup>/g, (_, power: string) =>
+    power.replace(/./g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)] ?? '⁻'),
+  );
+}
+
 function wordsOf(markup: string): string {
-  return decodeEntities(markup.replace(INLINE, '').replace(/<[^<>]*>/g, ' '))
+  return decodeEntities(
+    withPowers(markup)
+      .replace(INLINE, '')
+      .replace(/<[^<>]*>/g, ' '),
+  )
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
 }

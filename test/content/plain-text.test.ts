@@ -16,6 +16,9 @@ test.each([
   ['Go <svg><title>Arrow</title></svg><span aria-hidden="true">→</span> on <button>Copy</button>', 'Go on'],
   ['<p>&copy; Caf&eacute; &#x1F600; &amp;lt;</p>', '© Café 😀 &lt;'],
   ['<!-- <p>Old</p> -->\n\n<video><p>No video</p></video>\n\nNew', 'New'],
+  ['100<sup id="fnref:1"><a href="#fn:1" class="footnote">1</a></sup> degrees', '100 degrees'],
+  ['100<a href="#fn1" class="footnote-ref"><sup>1</sup></a> or 90<sup>[[2]](#n2)</sup>', '100 or 90'],
+  ['10<sup>-3</sup> m on the 1<sup>st</sup><span hidden>old</span>', '10⁻³ m on the 1st'],
   ['un<wbr>broken <q>word</q>s', 'unbroken words'],
 ])('the text and summary of %j are its words alone', (text, expected) => {
   expect([plainText(partsOf(text)), summaryOf(partsOf(text))]).toEqual([expected, expected]);
