@@ -44,9 +44,12 @@ export function decodeLink(text: string): string {
   }
 }
 
-/** What a link may name after its `#`. */
+/** What a link may name after its `#`, decoded as links are: a footnote's id is percent-encoded itself. */
 export function anchorsIn(html: string): string[] {
-  return Array.from(html.matchAll(ANCHOR), ([, double, single]) => double ?? single ?? '');
+  return Array.from(html.matchAll(ANCHOR), ([, double, single]) => {
+    const id = double ?? single ?? '';
+    return /^[\w-]*$/.test(id) ? id : decodeLink(id);
+  });
 }
 
 /** The links that only the whole site can check, a line each. */

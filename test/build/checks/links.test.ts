@@ -14,7 +14,8 @@ const { site, summary, server } = await servedSite({
     '[draft](draft.md)',
     '[own](#nowhere)',
   ].join('\n\n'),
-  'content/blog/trip.md': '---\nslug: moved\naliases: [/old, /2019/trip.html]\n---\n## The way up\n\n[up](../)',
+  'content/blog/trip.md':
+    '---\nslug: moved\naliases: [/old, /2019/trip.html]\n---\n## The way up\n\n[up](../)[^注]\n\n[^注]: Steep',
   'content/blog/map.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   'content/draft.md': '---\ndraft: true\n---\n[unchecked](/nothing/)',
   'content/_areas/side.md': '\n[area](/missing/)',
