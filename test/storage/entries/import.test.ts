@@ -44,6 +44,7 @@ test.each([
 
 test.each([
   ['a later day is above 12', ['opened', '02.11.2023', '15.03.2024'], ['2023-11-02', '2024-03-15']],
+  ['spaces follow the points', ['opened', '2. 11. 2023', '15. 3. 2024'], ['2023-11-02', '2024-03-15']],
   ['months come first', ['opened', '2/11/2023 9:30 AM', '3/15/2024'], ['2023-02-11', '2024-03-15']],
   ['another column shows the order', ['opened;closed', 'Thu 02/11/2023;30/11/2023'], ['2023-11-02']],
   ['it is JSON', ['[{"opened":"02.11.2023"},{"opened":"15.03.2024"}]'], ['2023-11-02', '2024-03-15']],
