@@ -1,5 +1,6 @@
 import type { Context, Page, PageQuery } from 'precast';
 import { pagesIn } from './order.ts';
+import { sharedText } from './shared.ts';
 
 /** A folder with more pages than this is never listed whole. */
 export const MOST_IN_FOLDER = 100;
@@ -7,7 +8,6 @@ export const MOST_IN_FOLDER = 100;
 const STRETCH = 20;
 /** How many pages are shown before and after a stretch. */
 const MARGIN = 5;
-export const DAY = 86_400;
 
 export function isLong(ctx: Context, folder: string): boolean {
   return (
@@ -22,7 +22,7 @@ export function isLong(ctx: Context, folder: string): boolean {
 export async function stretchOf(ctx: Context, { path, parent }: Page): Promise<number> {
   if (!parent || !isLong(ctx, parent.path)) return 0;
   // It is one text, since each page would get a copy of a list or a map.
-  const table = await ctx.cache.memory.remember(`docs_theme:stretches:${parent.path}`, DAY, () =>
+  const table = await sharedText(ctx, `stretches:${parent.path}`, () =>
     Array.from(pagesIn(ctx, parent.path), (page, at) => `\n${page.path}\t${Math.floor(at / STRETCH)}`).join(''),
   );
   const key = `\n${path}\t`;
