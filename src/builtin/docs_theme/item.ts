@@ -41,9 +41,11 @@ export function itemOf(ctx: Context, page: Page): Item {
 }
 
 /** Every page and folder of a branch, from top to bottom. */
-export function inOrder({ items }: Branch): Item[] {
-  return items.flatMap((item) => {
-    if ('items' in item) return inOrder(item);
-    return item.branch ? [item, ...inOrder(item.branch)] : item;
-  });
+export function inOrder({ items }: Branch, found: Item[] = []): Item[] {
+  for (const item of items) {
+    if (!('items' in item)) found.push(item);
+    const below = 'items' in item ? item : item.branch;
+    if (below) inOrder(below, found);
+  }
+  return found;
 }

@@ -1,7 +1,8 @@
-import { type Context, defineBlock } from 'precast';
+import { type Context, defineBlock, type Page } from 'precast';
 import { type Item, inOrder, itemOf } from './item.ts';
+import { stretchOf } from './long-folders.ts';
 import { pageHere, pagesIn } from './order.ts';
-import { treeOf } from './tree.ts';
+import { listingOf, treeOf } from './tree.ts';
 
 /** The first page to read at `item` or below it. */
 function firstIn(ctx: Context, item: Item | undefined): Item | undefined {
@@ -18,25 +19,34 @@ function lastIn(ctx: Context, item: Item | undefined): Item | undefined {
   return last ? lastIn(ctx, itemOf(ctx, last)) : item;
 }
 
+/** The tree may show only the start of a long folder, so its end is looked for from the top. */
+function outermost(items: Item[], inner: Item, here: string): Item {
+  const isAround = ({ path, isFolder }: Item): boolean =>
+    isFolder && inner.path.startsWith(path) && !here.startsWith(path);
+  return items.find(isAround) ?? inner;
+}
+
+/** As much of the sidebar as holds the page's neighbours. For most pages that is their own folder, which is less work. */
+async function itemsAround(ctx: Context, page: Page): Promise<Item[]> {
+  if (page.parent && !ctx.config.has('site::sidebar')) {
+    const { items } = await listingOf(ctx, page.parent.path, await stretchOf(ctx, page));
+    if (items.slice(1, -1).some(({ path, isFolder }) => path === page.path && !isFolder)) return items;
+  }
+  return inOrder(await treeOf(ctx, page));
+}
+
 export const pager = defineBlock({
   name: 'Docs pager',
   description: "Links to the pages before and after this one, in the sidebar's order.",
   async load(ctx) {
     const page = pageHere(ctx);
-    if (!page) return {};
-    const here = page.path;
-    const items = inOrder(await treeOf(ctx, page));
-    const at = items.findIndex(({ path }) => path === here);
-    if (at < 0) return {};
+    const items = page ? await itemsAround(ctx, page) : [];
+    const at = items.findIndex(({ path }) => path === page?.path);
+    if (!page || at < 0) return {};
     // A folder that holds this page comes before it, and any other is read to its end first.
-    const before = items.slice(0, at).findLast((item) => item.isWritten || !here.startsWith(item.path));
-    const previous =
-      before && here.startsWith(before.path) ? before : lastIn(ctx, before && outermost(items, before, here));
+    const holdsPage = (item: Item): boolean => page.path.startsWith(item.path);
+    const before = items.slice(0, at).findLast((item) => item.isWritten || !holdsPage(item));
+    const previous = !before || holdsPage(before) ? before : lastIn(ctx, outermost(items, before, page.path));
     return { previous, next: firstIn(ctx, items[at + 1]) };
   },
 });
-
-/** The tree may show only the start of a long folder, so its end is looked for from the top. */
-function outermost(items: Item[], inner: Item, here: string): Item {
-  return items.find(({ path, isFolder }) => isFolder && inner.path.startsWith(path) && !here.startsWith(path)) ?? inner;
-}

@@ -17,7 +17,7 @@ type Listing = { items: Item[]; restAt?: string };
 
 const asPage = (item: Item): Item => ({ ...item, isFolder: false, branch: undefined });
 
-function listingOf(ctx: Context, folder: string, stretch: number): Promise<Listing> {
+export function listingOf(ctx: Context, folder: string, stretch: number): Promise<Listing> {
   return shared(ctx, `folder:${stretch}:${folder}`, () => {
     const restAt = isLong(ctx, folder) ? ctx.url(folder) : undefined;
     const pages = restAt ? pagesAround(pagesIn(ctx, folder), stretch) : pagesIn(ctx, folder);
