@@ -1,6 +1,8 @@
+import type { Entity } from '../api/entries.ts';
 import { isSecretName } from '../config/secrets.ts';
 import { labelOf } from '../fields/declaration.ts';
 import { isUpload } from '../fields/file-values.ts';
+import type { Model } from '../fields/model.ts';
 import { isEmpty } from '../fields/values.ts';
 import { isPlainObject } from '../formats/json.ts';
 
@@ -36,7 +38,21 @@ function textOf(value: unknown): string {
   return given.filter(isFilledIn).join('\n').replaceAll('\0', '');
 }
 
-export function typedIn(body: Body): Typed {
+/**
+ * The names of a post's fields in a language. A post does not say which entity it is for, so that is the first to have
+ * all that its form had. English makes do with the handles, which spares it that guess.
+ */
+export function labelsIn(model: Model, lang: string, body: Body): Map<string, string> {
+  const secrets = String(body._secrets ?? '').split(' ');
+  const shown = String(body._fields ?? '')
+    .split(' ')
+    .filter((name) => !secrets.includes(name));
+  const hasAll = ({ keys }: Entity): boolean => shown.every((name) => keys.some(({ handle }) => handle === name));
+  const entity = /^en\b/i.test(lang) ? undefined : [...model.entities.values(), model.users].find(hasAll);
+  return new Map(entity?.keys.map((key) => [key.handle, model.inLanguage(lang).key(key).name]));
+}
+
+export function typedIn(body: Body, labels?: Map<string, string>): Typed {
   const marked = String(body._secrets ?? '').split(' ');
   const isSecret = (name: string): boolean =>
     name.split(/[[\]]+/).some((part) => part && (marked.includes(part) || isSecretName(part)));
@@ -50,7 +66,7 @@ export function typedIn(body: Body): Typed {
   return {
     fields: visible
       .filter((field) => !holdsSecret(field))
-      .map(([name, value]) => ({ name, label: labelOf(name), text: textOf(value) }))
+      .map(([name, value]) => ({ name, label: labels?.get(name) ?? labelOf(name), text: textOf(value) }))
       .filter(({ text }) => text !== ''),
     inputs: isWhole ? pairs.map(([name, value]) => [name, String(value ?? '')]) : undefined,
   };

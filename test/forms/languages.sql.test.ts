@@ -73,6 +73,11 @@ test('declared texts follow the page, and stored values do not', async () => {
   expect(await post('/fr/', { grade: 'T6' })).toEqual(['Grade est trop dur']);
 });
 
+test('an error page gives back what was typed under its translated names', async () => {
+  const gone = await submit(server, '/fr/', { weight: '12,5', _block: 'gone' });
+  expect(await gone.text()).toMatch(/ne figure plus.*>Poids<\/label>.*12,5/s);
+});
+
 test.each([
   ['/', '12,5', 12.5],
   ['/', '12.5', 12.5],

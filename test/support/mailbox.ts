@@ -13,7 +13,7 @@ const fromQuoted = (quoted) =>
 const fromBase64 = (encoded) => Buffer.from(encoded, 'base64').toString();
 
 /** The subject and the plain text of a message. */
-function readMail(source) {
+export function readMail(source) {
   const subject = /^Subject: (.*(?:\r\n[ \t].*)*)/m.exec(source)[1].replace(/\?=\r\n =\?/g, '?==?');
   const [, encoding, body] =
     /Content-Transfer-Encoding: (\S+).*?\r\n\r\n(.*?)(?:\r\n----_|$)/s.exec(source) ?? /()\r\n\r\n(.*)/s.exec(source);

@@ -8,6 +8,7 @@ import { SyncMembers } from '../context/sync-context.ts';
 import { useBlockHead } from '../hooks/head.ts';
 import { withImages } from '../images/body-images.ts';
 import { hasFences, withFences } from '../markdown/fences.ts';
+import { withFootnoteLabels } from '../markdown/footnote-labels.ts';
 import { withVisitors } from '../markdown/visitors.ts';
 import { withUniqueIds } from '../pages/unique-ids.ts';
 import { Frame } from '../reads/frame.ts';
@@ -187,7 +188,11 @@ export async function renderParts(frame: Frame, parts: Part[], file: string): Pr
   let html = '';
   for (const part of parts) {
     if (typeof part === 'string') {
-      const linked = withLinks(frame, withImages(frame, withVisitors(frame, part, file), file), file);
+      const linked = withLinks(
+        frame,
+        withImages(frame, withVisitors(frame, withFootnoteLabels(frame, part), file), file),
+        file,
+      );
       html += hasFences(frame, linked) ? await withFences(frame, linked, file, PRINTERS) : linked;
     } else {
       const content = part.parts && (await renderParts(frame, part.parts, file));

@@ -7,10 +7,12 @@ import type { Settings } from '../../config/settings/settings.ts';
 import { renderSnippet } from '../../content/markdown/snippet.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
+import { Html } from '../../formats/html.ts';
 import { directionOf } from '../../languages/tags.ts';
 import { can } from '../answers/access.ts';
 import { usesBlock } from '../blocks/usage.ts';
 import { imageOf, listImages } from '../images/images.ts';
+import { withFootnoteLabels } from '../markdown/footnote-labels.ts';
 import { Pages } from '../pages/query.ts';
 import { PageView } from '../pages/view.ts';
 import type { Frame } from '../reads/frame.ts';
@@ -150,7 +152,7 @@ export class SyncMembers implements SyncContext {
   }
 
   get markdown(): SyncContext['markdown'] {
-    return renderSnippet;
+    return (text, options) => new Html(withFootnoteLabels(this.#frame, String(renderSnippet(text, options))));
   }
 
   get entity(): SyncContext['entity'] {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Request, Response } from 'express';
 import { messageOf } from '../../diagnostics/problem.ts';
-import { isBrowser, type Typed, typedIn } from '../../forms/typed.ts';
+import { isBrowser, labelsIn, type Typed, typedIn } from '../../forms/typed.ts';
 import { contextOf } from '../../render/context/context.ts';
 import { Frame, Run, standIn, type Visit } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
@@ -104,7 +104,10 @@ export class Exchange {
     if (this.method !== 'POST' || this.crossSite || !isBrowser(this.req.headers)) return undefined;
     this.#body ??= this.#readBody(undefined);
     // A body that was refused is gone, and only the browser has it.
-    const typed = await this.#body.then(typedIn, () => ({ fields: [], inputs: undefined }) as Typed);
+    const typed = await this.#body.then(
+      (body) => typedIn(body, labelsIn(this.site.model, this.#langOfAnswer, body)),
+      () => ({ fields: [], inputs: undefined }) as Typed,
+    );
     return typed.fields.length > 0 || !typed.inputs ? typed : undefined;
   }
 
@@ -126,7 +129,11 @@ export class Exchange {
 
   /** A message in the language of the answer. */
   t(key: string, values: Record<string, unknown> = {}): string {
-    return String(this.site.translator.translate(key, values, this.lang ?? langAt(this.site, this.req.url)));
+    return String(this.site.translator.translate(key, values, this.#langOfAnswer));
+  }
+
+  get #langOfAnswer(): string {
+    return this.lang ?? langAt(this.site, this.req.url);
   }
 
   /** Whether the client names this media type, which `*` does not. */

@@ -121,3 +121,6 @@ errors:
       text: ما زال ما كتبته في متصفحك. ارجع وأعد الإرسال بملفات أصغر.
 pagination:
   label: صفحات هذه القائمة
+footnotes:
+  title: الحواشي
+  back: العودة إلى المرجع {number}

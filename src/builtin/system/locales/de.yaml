@@ -121,3 +121,6 @@ errors:
       text: Ihr Browser hat Ihre Eingaben noch. Gehen Sie zurück und senden Sie sie mit kleineren Dateien.
 pagination:
   label: Seiten dieser Liste
+footnotes:
+  title: Fußnoten
+  back: Zurück zu Verweis {number}

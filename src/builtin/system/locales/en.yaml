@@ -121,3 +121,6 @@ errors:
       text: Your browser still has what you typed. Go back, and send it again with smaller files.
 pagination:
   label: Pages of this list
+footnotes:
+  title: Footnotes
+  back: Back to reference {number}

@@ -121,3 +121,6 @@ errors:
       text: Su navegador conserva lo que escribió. Vuelva atrás y envíelo con archivos más pequeños.
 pagination:
   label: Páginas de esta lista
+footnotes:
+  title: Notas
+  back: Volver a la referencia {number}

@@ -121,3 +121,6 @@ errors:
       text: Votre navigateur a gardé votre saisie. Revenez en arrière et renvoyez-la avec des fichiers plus petits.
 pagination:
   label: Pages de cette liste
+footnotes:
+  title: Notes
+  back: Retour à la référence {number}

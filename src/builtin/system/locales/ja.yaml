@@ -121,3 +121,6 @@ errors:
       text: 入力内容はブラウザーに残っています。戻って、小さいファイルで送信し直してください。
 pagination:
   label: 一覧のページ
+footnotes:
+  title: 脚注
+  back: 参照 {number} に戻る

@@ -121,3 +121,6 @@ errors:
       text: O seu navegador ainda tem o que você digitou. Volte e envie com arquivos menores.
 pagination:
   label: Páginas desta lista
+footnotes:
+  title: Notas
+  back: Voltar à referência {number}

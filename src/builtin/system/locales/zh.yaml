@@ -121,3 +121,6 @@ errors:
       text: 浏览器仍保留着您填写的内容。请返回并换用较小的文件重新发送。
 pagination:
   label: 列表分页
+footnotes:
+  title: 脚注
+  back: 返回引用 {number}
