@@ -69,7 +69,7 @@ describe.runIf(chromiumPath)('in a browser', () => {
     await page.getByText('First').click();
     await tab.keyboard.type('x');
     await tab.keyboard.press('Control+z');
-    expect(await page.innerText()).toContain('<iframe>');
+    expect(await page.getByAltText('<iframe>').isVisible()).toBe(true);
     expect(await tab.evaluate(() => window.ran)).toBeUndefined();
     expect(await save()).toBe(UNTIDY);
   });

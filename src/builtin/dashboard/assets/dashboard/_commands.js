@@ -22,10 +22,8 @@ export const FORMATS = {
   subheading: block('h3'),
   bullets: toggle('insertUnorderedList', 'ul'),
   numbers: toggle('insertOrderedList', 'ol'),
-  quote: {
-    selector: 'blockquote',
-    apply: (isOn, page) => (isOn && around(page, 'blockquote p') ? run('outdent') : block('blockquote').apply(isOn)),
-  },
+  // Indenting wraps paragraphs in a quotation, and in a list it nests the item.
+  quote: { selector: 'blockquote', apply: (isOn) => run(isOn ? 'outdent' : 'indent') },
   link: { selector: 'a' },
 };
 

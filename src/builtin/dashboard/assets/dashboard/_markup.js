@@ -86,7 +86,7 @@ export class Markup {
       if (ids.has(element.id)) element.removeAttribute('id');
       ids.add(element.id);
     }
-    const isBlank = !holder.textContent.trim() && !/<(?!\/?(p|div|br)>)/.test(holder.innerHTML);
+    const isBlank = !holder.textContent.trim() && !/<(?!\/?(p[ >]|div>|br>))/.test(holder.innerHTML);
     return isBlank ? '' : print(written);
   }
 
@@ -110,16 +110,24 @@ export class Markup {
     return shown;
   }
 
+  /** It is an image, because browsers end a paragraph at text that cannot be edited. */
   #chipFor(node) {
-    const chip = Object.assign(inert.createElement('span'), { contentEditable: 'false', title: this.#keptNote });
-    chip.textContent = node instanceof Comment ? '<!-- -->' : `<${node.localName}>`;
-    return chip;
+    const name = node instanceof Comment ? '!-- --' : String(node.localName).replace(/[^\w:-]/g, '');
+    const text = `<text x="50%" y="13" text-anchor="middle" font-family="monospace" font-size="13" fill="#444c5c">&lt;${name}&gt;</text>`;
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${name.length * 8 + 24}" height="18">${text}</svg>`;
+    const src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    return Object.assign(inert.createElement('img'), {
+      src,
+      alt: `<${name}>`,
+      title: this.#keptNote,
+      className: 'rich-text-kept',
+    });
   }
 
   /** A browser can hand an element's attributes on to one of another kind. */
   #originalOf(element) {
     const original = this.#originals.get(element.getAttribute(MARK));
-    const tag = isKnown(original) ? original.localName : 'span';
+    const tag = isKnown(original) ? original.localName : 'img';
     return tag === element.localName ? original : undefined;
   }
 

@@ -91,7 +91,7 @@ class RichText extends HTMLElement {
         (this.#box.hidden ? this.#page : this.#box).focus();
       } else if (name === 'link') this.#askForLink();
       else if (name === 'apply' || name === 'unlink') this.#link(name === 'apply' ? address.value : '');
-      else if (name) this.#edit(() => FORMATS[name].apply(this.#isOn(name), this.#page));
+      else if (name) this.#edit(() => FORMATS[name].apply(this.#isOn(name)));
     });
     address.addEventListener('keydown', (event) => {
       if (event.isComposing || !['Enter', 'Escape'].includes(event.key)) return;
