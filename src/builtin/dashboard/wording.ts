@@ -26,7 +26,7 @@ export function declared(ctx: Context, key: string, text: string): string {
 }
 
 /** Keeps code or an address in its order within a sentence that runs from right to left. */
-export const asCode = ({ dir }: Context, text: string): string => (dir === 'rtl' ? `\u2066${text}\u2069` : text);
+export const asCode = ({ dir }: Context, text: string): string => (dir === 'rtl' ? `\u200f\u2066${text}\u2069` : text);
 
 export function shortened(text: string, longest = 90): string {
   const letters = [...text.slice(0, longest * 2 + 1)];
