@@ -1,5 +1,6 @@
 import { compileBody } from '../../content/body.ts';
 import { isPageKey } from '../../content/page-keys.ts';
+import type { Part } from '../../content/page-meta.ts';
 import { Report } from '../../diagnostics/problem.ts';
 import type { Json } from '../../formats/json.ts';
 import { dateOf, mendedDate } from '../reading/dates.ts';
@@ -64,8 +65,15 @@ function attributesOf(page: OldPage, report: ImportReport): Values {
 function compilable(body: string, { file, old }: NewPage, report: ImportReport): string {
   const compiles = (text: string): boolean => {
     const problems = new Report();
-    problems.attempt({}, () => compileBody(file, reveal(text), 1, problems));
-    return problems.errors.length === 0;
+    const lines = reveal(text).split('\n');
+    const compiled = problems.attempt({}, () => compileBody(file, lines.join('\n'), 1, problems));
+    // Such a line was taken for code, so it was not escaped.
+    const wasText = (part: Part): boolean => {
+      if (typeof part === 'string') return false;
+      const [written] = /(?<!:)::[a-z].*/i.exec(lines[part.line - 1] ?? '') ?? [];
+      return (written !== undefined && old.body.includes(written)) || (part.parts ?? []).some(wasText);
+    };
+    return problems.errors.length === 0 && (old.isMade === true || !compiled?.parts.some(wasText));
   };
   if (compiles(body)) return body;
   report.task(old, 'A page could not be converted whole, and shows some of its markup as text.');

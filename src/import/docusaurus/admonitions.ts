@@ -37,5 +37,5 @@ export function convertAdmonitions(text: string): string {
   return replaceTags(text, tokensOf(text), ({ values: [type = '', title], content = '' }) => {
     const inside = convertAdmonitions(content);
     return type === 'details' ? details(title, inside) : note(type, title, inside);
-  }).replace(/^([ \t>]*)(?=::[a-z])/gim, '$1\\');
+  }).replace(/^((?:[ \t>]|[-*+] |\d+[.)] )*)(?=::[a-z])/gim, '$1\\');
 }

@@ -1,6 +1,7 @@
 // `!!! note`, `??? note` and `=== "Tab"` hold what is indented below them. `/// note` is closed like a fence.
 import type { PageScope } from '../reading/old-site.ts';
 import { capitalised, details, note, noteKindOf, tab, tabs } from '../syntax/blocks.ts';
+import { escapeDirectives } from '../syntax/code.ts';
 import { CODE_LINE, dedent, indentOf, isBlank, leadOf, outdent, placeBlock } from '../syntax/indentation.ts';
 import { standIn } from '../syntax/stand-in.ts';
 
@@ -48,7 +49,10 @@ function blockAt(lines: string[], at: number): Block | undefined {
     };
   }
   const [, module] = REFERENCE.exec(text.replace(/^#+ /, '')) ?? [];
-  if (module) return { name: 'api reference', title: module, content: '', end: indentedBelow(lines, at, indent).end };
+  if (module) {
+    const { content: options, end } = indentedBelow(lines, at, indent);
+    return { name: 'api reference', title: module, content: '', end: /^:?\w+:/.test(options) ? end : at + 1 };
+  }
   const [, fence, name = '', title] = FENCED.exec(text) ?? [];
   const close = fence ? lines.findIndex((other, index) => index > at && other.trim() === fence) : -1;
   if (close < 0) return undefined;
@@ -92,7 +96,7 @@ export function convertBlocks(text: string, scope: PageScope): string {
     }
     const block = blockAt(lines, at);
     if (!block) {
-      result.push(line.replace(/^([ \t]*)(?=::[a-z]|:::)/i, '$1\\'));
+      result.push(escapeDirectives(line));
       at++;
       continue;
     }

@@ -80,7 +80,9 @@ function convertBlockLists(text: string, scope: PageScope): string {
     const block: string[] = [];
     while (!margin.includes('>') && !isBoundary(result.at(-1), margin)) block.unshift(result.pop() ?? '');
     if (/\{:\s*toc\b/.test(list)) {
-      result.push('', margin + directive('toc'), '');
+      // The table takes the place of a list with one item, whose text never showed.
+      const isPlaceholder = /^\s*(?:[-*+]|\d+\.) /.test(block.at(-1) ?? '');
+      result.push(...(isPlaceholder ? block.slice(0, -1) : block), '', margin + directive('toc'), '');
       continue;
     }
     const belongsBelow = block.length === 0 && previous.trim() === '';
