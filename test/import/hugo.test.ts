@@ -35,6 +35,8 @@ fmt.Println("{{ x }}")
 A pass between two peaks.
 {{% /term %}}
 
+{{< year.inline >}}Since {{ now.Year }}.{{< /year.inline >}}
+
 A [col](#def-col) is {{< badge text="new" >}} here.[^1] [The footnote](#fn:1) says more.
 
 [^1]: Or a saddle.`;
@@ -96,6 +98,8 @@ test.each([
   ['/posts/', 'osts'],
   ['/tags/big-hills/', 'Big Hills'],
   ['/categories/trips/', 'Trips'],
+  ['/tags/', 'Tags'],
+  ['/categories/', 'Categories'],
   ['/me/', '/about-us/'],
   ['/ja/watashi/', '/ja/gaiyou/'],
 ])('%s still answers', (path, found) => {

@@ -39,9 +39,9 @@ function pathOfUrl(url: string): string | undefined {
 
 /** Precast has these lists without a file, at the same URL. */
 function isBuiltIn({ isMade, url, lang, details }: OldPage): boolean {
-  const [, folder, tag] = /^\/(?:([^/]+)\/)?tags\/([a-z\d-]+)\/?$/.exec(url) ?? [];
+  const [isTags, folder, tag = 'tags'] = /^\/(?:([^/]+)\/)?tags(?:\/([a-z\d-]+))?\/?$/.exec(url) ?? [];
   const isPlain = String(details.title).toLowerCase().replaceAll(' ', '-') === tag;
-  return isMade === true && isPlain && (folder === undefined || folder === lang);
+  return isMade === true && isTags !== undefined && isPlain && (folder === undefined || folder === lang);
 }
 
 /** Hands out each URL once. */

@@ -1,5 +1,6 @@
 // What docs, posts and plain pages have in common, and the last two.
 import { posix } from 'node:path';
+import { mendedDate } from '../reading/dates.ts';
 import { readSource } from '../reading/front-matter.ts';
 import { postList, termLists } from '../reading/lists.ts';
 import { pathOf } from '../reading/old-folder.ts';
@@ -88,19 +89,24 @@ export function readBlog(section: Section, locale: Locale): OldPage[] {
     const stem = path.replace(/(?:\/index)?\.mdx?$/, '');
     const [, above, year, month = '', day = '', text] = DATED.exec(stem) ?? [];
     const slug = textOf(values.slug) ?? (year ? `${year}/${month}/${day}/${above}${text}` : stem);
-    if (year) page.details.date ??= `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+    if (year && !mendedDate(values.date)) {
+      if (values.date) page.attributes.date = values.date;
+      page.details.date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+    }
     if (!page.details.date) locale.report.task(page, "A post had its date from its file's history. Give it a date.");
     const url = posix.join(route, slug);
     return { ...page, url, name: /\d{4}\/\d\d?\//.test(url) ? route + stem.replaceAll('/', '-') : undefined };
   });
   if (posts.length === 0) return [];
+  const perPage = Number(options.postsPerPage ?? 10) || undefined;
+  const authors = posts.some(({ attributes }) => attributes.authors) ? [`${route}authors`] : [];
   const made = (url: string, title: string, body: string, listed?: false): OldPage =>
     madePage(locale.configFile, url, { title, listed }, body, locale.code);
   return [
     ...posts,
-    made(route, textOf(options.blogTitle) ?? 'Blog', postList(route, Number(options.postsPerPage ?? 10) || undefined)),
+    { ...made(route, textOf(options.blogTitle) ?? 'Blog', postList(route, perPage)), aliases: authors },
     made(`${route}archive`, 'Archive', postList(route), false),
-    ...termLists(posts, 'tags', (tag) => `${route}tags/${tagSlug(tag)}`),
+    ...termLists(posts, 'tags', (tag) => `${route}tags/${tagSlug(tag)}`, perPage),
   ];
 }
 

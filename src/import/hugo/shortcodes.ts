@@ -62,6 +62,10 @@ function reference(
 function convertOwn(tag: Tag, page: ContentPage, pages: ContentPage[], scope: PageScope): string | undefined {
   const { options, content = '' } = tag;
   const [first = '', second = ''] = tag.values;
+  if (tag.name.endsWith('.inline')) {
+    scope.task("An inline shortcode's template is left out, and its text is kept.", tag.source);
+    return content.replace(/\{\{[\s\S]*?\}\}/g, '').trim();
+  }
   switch (tag.name.toLowerCase()) {
     case 'ref':
     case 'relref':
