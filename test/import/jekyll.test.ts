@@ -43,6 +43,7 @@ const { at, has, html, main, file, report, warnings } = await imported('jekyll',
 url: https://example.org
 baseurl: /notes
 timezone: Asia/Tokyo
+paginate: 4
 exclude: [scripts, "*.psd"]
 plugins: [jekyll-redirect-from]
 kramdown: { input: kramdown }
@@ -83,6 +84,7 @@ test.each([
   ['/2020/03/06/no-front-matter.html', 'No Front Matter'],
   ['/21/2/034/far-away/', 'Far'],
   ['/shelter/lower/', 'Lower hut'],
+  ['/page2/', '/notes/'],
   ['/me/', '/notes/about/'],
   ['/old/me.html', '/notes/about/'],
   ['/gone.html', 'https://example.com/new'],
@@ -134,6 +136,11 @@ test("a tag or include of the site's own is a block that shows its content", () 
   expect(main('/about/')).toContain('It may <strong>snow</strong>.');
   expect(main('/about/')).toContain('The climb');
   expect(report).toMatch(/## Needs a person[\s\S]*templates\/blocks\/weather.eta\. In 1 place: about.md:\d+/);
+});
+
+test('the menu has the pages, and not the years of the posts', () => {
+  const [menu] = /<nav class="site-menu[\s\S]*?<\/nav>/.exec(html('/'));
+  expect(menu.match(/(?<=href=")[^"]*/g)).toEqual(['/notes/about/', '/notes/contact.html']);
 });
 
 test('odd front matter is kept as text, and reported', () => {

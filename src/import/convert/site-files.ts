@@ -13,6 +13,7 @@ import { yamlOf } from '../yaml.ts';
 import type { NewPage } from './places.ts';
 
 const THEME = 'site';
+const MOST_IN_MENU = 8;
 
 export const standInFile = (handle: string): string => `themes/${THEME}/templates/blocks/${handle}.eta`;
 
@@ -27,6 +28,20 @@ function sidebarOf(items: SidebarItem[], pages: NewPage[]): Json[] {
     const page = pages.find(({ old }) => old.url === item.url && !isTrue(old.details.draft));
     return page ? [page.path] : [];
   });
+}
+
+/** The default theme's menu would show the years in the posts' URLs, and leave no room for the other pages. */
+function menuOf(site: OldSite, pages: NewPage[]): string[] | undefined {
+  if (site.isDocumentation || !pages.some(({ path }) => /^\/\d{4}\//.test(path))) return undefined;
+  const isShown = ({ old: { details, name, lang = site.lang }, path }: NewPage): boolean =>
+    /^\/(?!404\b)[^/]+\/?$/.test(path) &&
+    !name &&
+    !isTrue(details.draft) &&
+    details.listed !== false &&
+    (!site.languages || lang === site.lang);
+  const orderOf = ({ old }: NewPage): number => Number(old.details.order) || Number.MAX_SAFE_INTEGER;
+  const shown = pages.filter(isShown).sort((a, b) => orderOf(a) - orderOf(b));
+  return shown.slice(0, MOST_IN_MENU).map(({ path }) => path);
 }
 
 /** `standIns` are the site's own blocks, each with the options that it is given. */
@@ -46,6 +61,7 @@ export function configAndTheme(
     math: markdown?.math || undefined,
     emoji: markdown?.emoji || undefined,
     languages,
+    menu: menuOf(site, pages),
     sidebar: site.sidebar && sidebarOf(site.sidebar, pages),
   };
   const files: [string, string][] = [['config/site.yaml', configOf(settings)]];

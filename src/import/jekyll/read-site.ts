@@ -80,6 +80,18 @@ function archivesOf(posts: OldPage[], { settings }: JekyllConfig): OldPage[] {
   });
 }
 
+/** The later pages of jekyll-paginate's list lead to its first. */
+function pagesOfList(posts: OldPage[], { settings }: JekyllConfig): [string, string][] {
+  const pattern = posix.join('/', textOf(settings.paginate_path) ?? '/page:num', '/');
+  const perPage = Number(settings.paginate);
+  const length = perPage >= 1 ? Math.ceil(posts.filter(({ details }) => !details.draft).length / perPage) - 1 : 0;
+  const first = pattern.replace(/(?:page\/)?[^/]*:num.*/, '');
+  // Precast's own list has those at `page/2/`.
+  return pattern.endsWith('/page/:num/')
+    ? []
+    : Array.from({ length }, (_, at) => [pattern.replace(':num', `${at + 2}`), first]);
+}
+
 /** Kramdown's own rule. Jekyll's usual parser follows GitHub's, as Precast does. */
 function headingIds(text: string): string[] {
   const kept = text.replace(/^[^a-z]+|[^a-z\d -]/gi, '');
@@ -109,9 +121,12 @@ export function readJekyll(reading: Reading): OldSite {
     pages: [...pages.filter((page) => !moved.includes(page)), ...archivesOf(posts, config)],
     files,
     dataFolder: config.dataFolder,
-    redirects: moved.flatMap(({ url, aliases, values }) =>
-      [url, ...aliases].map((from): [string, string] => [from, textsOf(values.redirect_to)[0] ?? '']),
-    ),
+    redirects: [
+      ...pagesOfList(posts, config),
+      ...moved.flatMap(({ url, aliases, values }) =>
+        [url, ...aliases].map((from): [string, string] => [from, textsOf(values.redirect_to)[0] ?? '']),
+      ),
+    ],
     linksFollowFiles: false,
     headingIds,
     convertBody(page: JekyllPage, scope) {
