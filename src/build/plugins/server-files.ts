@@ -73,7 +73,9 @@ export async function updatePluginFile(site: Site, folder: string, file: Declare
     throw new SiteError(failureOf(error, `the server file "${id}"`, plugin, site.root));
   }
 
-  const read = [...new Set([...Object.keys(base?.inputs ?? {}), ...frame.reads.inputs])].sort();
+  // A page's sections also depend on the templates of its blocks.
+  const templates = [...ofPages.reads.inputs].filter((input) => input.startsWith('template:'));
+  const read = [...new Set([...Object.keys(base?.inputs ?? {}), ...frame.reads.inputs, ...templates])].sort();
   const inputs = Object.fromEntries(read.map((input) => [input, fingerprint(site, input)]));
   const sources = { code: codeOf(site), inputs, pages };
   const name = `${id}-${digest(JSON.stringify(sources))}`;

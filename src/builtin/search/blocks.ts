@@ -1,5 +1,5 @@
 import { defineBlock, type Html, highlight, listView } from 'precast';
-import { detailsReader } from './details.ts';
+import { detailsReader, shownText } from './details.ts';
 import { resultsQuery } from './results.ts';
 import { resultsUrl } from './results-page.ts';
 import { indexUrl } from './static/place.ts';
@@ -44,7 +44,7 @@ export const searchResults = defineBlock({
     const results = list.rows.map(({ item: page }) => ({
       page,
       title: highlight(page.title, list.keywords, { wordStart: true }),
-      snippet: snippetOf([page.text, detailsOf(page)], list.keywords),
+      snippet: snippetOf([shownText(page), detailsOf(page)], list.keywords),
     }));
     return { list, results };
   },

@@ -8,3 +8,8 @@ export function detailsReader(ctx: Context): (page: Page) => string {
       .filter(Boolean)
       .join(' · ');
 }
+
+/** A page's words, without those that a block may keep from some visitors. */
+export function shownText({ sections }: Page): string {
+  return sections.flatMap(({ heading, text }) => [heading?.text, text].filter(Boolean)).join(' ');
+}

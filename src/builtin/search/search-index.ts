@@ -1,7 +1,7 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
 import type { ServerFileDefinition } from 'precast';
-import { detailsReader } from './details.ts';
+import { detailsReader, shownText } from './details.ts';
 import { isStatic } from './static/place.ts';
 import { matchOf, tokensOf } from './tokens.ts';
 
@@ -45,7 +45,7 @@ export const searchIndex: ServerFileDefinition<SearchIndex | undefined> = {
       const addWords = index.prepare('insert into words (rowid, title, details, body) values (?, ?, ?, ?)');
       for (const page of added.filter(({ draft }) => !draft)) {
         const id = addPage.run(page.path).lastInsertRowid;
-        addWords.run(id, ...[page.title, detailsOf(page), page.text].map(tokensOf));
+        addWords.run(id, ...[page.title, detailsOf(page), shownText(page)].map(tokensOf));
       }
       index.exec('commit');
     } finally {

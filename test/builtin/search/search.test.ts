@@ -94,6 +94,19 @@ test('the index follows edits, and keeps no text of a deleted page or a draft', 
   expect(readFileSync(indexFile(), 'latin1')).not.toMatch(/okkaville|mbatshire|mbatford/);
 });
 
+test('what a block may hide is neither found nor shown, from when its template says so', async () => {
+  const template = 'themes/bare/templates/blocks/members.eta';
+  await site.write(template, '<%~ it.content %>');
+  await site.write('content/hut.md', page('title: Hut', 'Chamois\n\n:::members\nIbexcode\n:::'));
+  await site.build('--drafts');
+  await vi.waitFor(async () => expect(await find('ibexcode')).toEqual(['/hut/']), 5000);
+
+  await site.write(template, '<% if (it.user) { %><%~ it.content %><% } %>');
+  await site.build('--drafts');
+  await vi.waitFor(async () => expect(await find('ibexcode')).toEqual([]), 5000);
+  expect(await server.text('/search/?q=chamois')).toMatch(/<mark>Chamois<\/mark>(?!.*Ibexcode)/s);
+});
+
 test('a checkout with only .precast/ gets its index back without making it again', async () => {
   const before = statSync(indexFile()).mtimeMs;
   await site.remove('dist');
