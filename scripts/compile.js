@@ -7,6 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { build } from 'vite';
 import { writeBrowserBundles } from './browser-bundles.js';
+import { cachedChunks } from './cached-chunks.js';
 import { directBuiltins, joinedSatteri } from './quick-start.js';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
@@ -21,15 +22,15 @@ const entries = [
   'watch/builder-main',
   ...readdirSync('src/builtin').map((handle) => `builtin/${handle}/index`),
 ];
-// Packages stay outside, but for the compiler's own helpers, and those that come as dozens or hundreds of modules.
-const BUNDLED = /^(@oxc-project\/runtime|(kysely|satteri|prism-code-editor|diff)(\/|$)|#binding)/;
+// Packages stay outside, but for the compiler's own helpers, and those that are slow to load.
+const BUNDLED = /^(@oxc-project\/runtime|(kysely|satteri|prism-code-editor|diff|js-yaml)(\/|$)|#binding)/;
 // Node takes about a millisecond to load a module, in every process and thread, so the code is joined into chunks.
 await build({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
-  plugins: [joinedSatteri, directBuiltins],
-  ssr: { noExternal: ['kysely', 'satteri', 'prism-code-editor', 'diff'] },
+  plugins: [joinedSatteri, directBuiltins, cachedChunks],
+  ssr: { noExternal: ['kysely', 'satteri', 'prism-code-editor', 'diff', 'js-yaml'] },
   build: {
     ssr: true,
     outDir: 'lib',
@@ -41,6 +42,7 @@ await build({
       external: (id) => /^[^./\0]/.test(id) && !isAbsolute(id) && !BUNDLED.test(id),
       output: {
         comments: { jsdoc: false },
+        topLevelVar: false,
         entryFileNames: '[name].js',
         chunkFileNames: 'chunks/[name]-[hash].js',
         codeSplitting: {
