@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { clearIntervals, type Intervals, takeOverIntervals } from './intervals.ts';
 import { listenersOf, startPlugins, stopPlugins } from './lifecycle.ts';
 import { prepareStorage, type Release } from './release.ts';
 
@@ -9,6 +10,8 @@ const LOOK_EVERY = 10;
 /** A started release, which closes when its last user has left. Whoever holds it is one of them. */
 export interface Held {
   release: Release;
+  /** Those that are cleared when the holder leaves. */
+  intervals: Intervals;
   use(answer: (release: Release) => Promise<void>): Promise<void>;
   /** Tells the plugins that the release is no longer served, once. */
   stop(): Promise<void>;
@@ -25,7 +28,8 @@ export async function hold(release: Release, previous?: Held): Promise<Held> {
   });
   // Builds with the same code share its modules. In the other order, `stop` would end what `start` had just begun.
   await previous?.stop();
-  await startPlugins(site);
+  const intervals = await startPlugins(site);
+  if (previous) takeOverIntervals(intervals, previous.intervals);
 
   let users = 1;
   let stopping: Promise<void> | undefined;
@@ -39,8 +43,10 @@ export async function hold(release: Release, previous?: Held): Promise<Held> {
   const stop = (): Promise<void> => (stopping ??= drainAndStop());
   return {
     release,
+    intervals,
     stop,
     async leave() {
+      clearIntervals(intervals);
       await stop();
       if (--users === 0) await release.close();
     },

@@ -4,6 +4,7 @@ import type { Plugin } from '../../host/plugins.ts';
 import { contextOf } from '../../render/context/context.ts';
 import { Frame, Run, wholeSite } from '../../render/reads/frame.ts';
 import type { Site } from '../../render/site/site.ts';
+import { type Intervals, intervalsSetBy } from './intervals.ts';
 
 /** Seconds after which a listener is named for holding the server up. */
 const PATIENCE = 5;
@@ -28,14 +29,23 @@ export const listenersOf = ({ plugins }: Site, event: 'start' | 'stop'): Plugin[
   plugins.filter(({ definition }) => definition.on?.[event]);
 
 /** A slow listener is waited for, since its plugin may not work without it. */
-export async function startPlugins(site: Site): Promise<void> {
+async function startPlugin(site: Site, plugin: Plugin): Promise<void> {
+  const starting = tell(site, plugin, 'start');
+  if (await endsInTime(starting)) return;
+  const message = `plugin "${plugin.handle}" has been in its listener for "start" for ${PATIENCE} s`;
+  site.log('warn', `${message}. The build is served once that ends.`, { plugin: plugin.handle, event: 'start' });
+  await starting;
+}
+
+/** Gives the intervals that were set by plugins with no `stop`. */
+export async function startPlugins(site: Site): Promise<Intervals> {
+  const intervals: Intervals = new Map();
   for (const plugin of listenersOf(site, 'start')) {
-    const starting = tell(site, plugin, 'start');
-    if (await endsInTime(starting)) continue;
-    const message = `plugin "${plugin.handle}" has been in its listener for "start" for ${PATIENCE} s`;
-    site.log('warn', `${message}. The build is served once that ends.`, { plugin: plugin.handle, event: 'start' });
-    await starting;
+    const start = (): Promise<void> => startPlugin(site, plugin);
+    if (plugin.kind === 'builtin' || plugin.definition.on?.stop) await start();
+    else intervals.set(plugin.handle, await intervalsSetBy(site.root, start));
   }
+  return intervals;
 }
 
 /** Against the load order, so that a plugin still has those that it requires. */

@@ -7,12 +7,23 @@ const RARELY = '0 0 29 2 *';
 
 const recipes = filesOf(fencesOf('docs/jobs.md'));
 const PULSE = 'plugins/pulse/index.ts';
+const BEAT = "const beat = (ctx, verb) => setInterval(() => ctx.log.info(ctx.site.title + ' ' + verb), 20);";
 const settings = (title) => `title: ${title}\ntheme: bare\ntimezone: Asia/Kolkata`;
 
 const { site, server } = await servedSite({
   ...recipes,
   [PULSE]: recipes[PULSE].replace('60_000', '20'),
   'config/site.yaml': settings('First'),
+  ...plugin(
+    'careless',
+    "on: { async start(ctx, { mode }) { await 0; if (mode === 'serve') beat(ctx, 'beats'); } }",
+    BEAT,
+  ),
+  ...plugin(
+    'once',
+    "on: { start(ctx, { mode }) { if (mode === 'serve') globalThis.once ??= beat(ctx, 'lasts'); } }",
+    BEAT,
+  ),
   ...plugin(
     'probe',
     `jobs: {
@@ -84,6 +95,14 @@ test('a run is not overlapped and ends on its own build, while the plugins of th
   await json('/finish');
   await eventually(async () =>
     expect(await json('/jobs/waiting')).toMatchObject({ running: false, lastRun: { result: 'First' } }),
+  );
+});
+
+test('a plugin with no "stop" has one interval after a build, whether its "start" sets another or not', async () => {
+  server.log.length = 0;
+  await eventually(() => expect(logged(/Second beats/).length).toBeGreaterThan(3));
+  expect(new Set(logged(/ (beats|lasts)$/).map(({ message }) => message))).toEqual(
+    new Set(['Second beats', 'First lasts']),
   );
 });
 
