@@ -68,7 +68,9 @@ export async function compile(tools: ToolRun, maps: { scripts: boolean; styles: 
         message: `cannot find "${specifier}". Check the path, which starts from this file's folder.`,
       }));
   // The compilers know that an import is missing, but not always where it is written.
-  const imports = failures.length > 0 ? missing('import') : [];
+  const isTold = ({ file, line }: Failure): boolean =>
+    failures.some((told) => told.file === file && told.line === line && /needs Tailwind/.test(told.message));
+  const imports = failures.length > 0 ? missing('import').filter((each) => !isTold(each)) : [];
   const others = failures.filter(({ message }) => imports.length === 0 || !/ENOENT|wasn't found/.test(message));
   const problemOf = ({ file, line, message }: Failure): Problem => ({ file: file && labelOf(file), line, message });
   const errors = [...imports, ...others].map(problemOf);

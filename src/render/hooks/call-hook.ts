@@ -27,7 +27,8 @@ export function hookError(hook: Hook, complaint: string): SiteError {
   return new SiteError({ file: hook.plugin.file, message: `${describeHook(hook)} ${complaint}` });
 }
 
-async function withinTime<T>(site: HookHost, hook: Hook, work: Promise<T>): Promise<T> {
+/** Waits for `work`, and throws a `SiteError` that names the hook if that takes too long. */
+export async function withinTime<T>(site: HookHost, hook: Hook, work: Promise<T>): Promise<T> {
   const [seconds, setting] = site.building
     ? [site.settings.hookTimeout, 'site.hookTimeout']
     : [site.settings.cache.timeout, 'cache.timeout'];

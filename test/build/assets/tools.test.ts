@@ -32,6 +32,7 @@ test('Tailwind follows the classes in templates and pages, in cached builds and 
   expect(stderr).toMatch(
     /main.css:2 +@import "tailwindcss" needs Tailwind.*npm install -D tailwindcss @tailwindcss\/vite/,
   );
+  expect(stderr).not.toContain('cannot find');
 
   install(site.root, 'tailwindcss', '@tailwindcss/vite');
   expect(await built(site)).toMatch(/(?=.*\.p-7\{)(?=.*\.m-9\{)(?=.*\.button\{text-transform:uppercase)/s);
@@ -120,4 +121,14 @@ test("a plugin's Vite plugins compile the assets, under the cache, and are named
   await expect(site.build()).rejects.toThrow(/main.css +the Vite plugin "vite-brand" of plugin "brand" failed: ENOENT/);
   await site.remove('node_modules');
   await expect(site.build()).rejects.toThrow(/vite of plugin "brand" failed: "vite-brand" is not installed/);
+
+  await site.write('config/site.yaml', 'theme: bare\nhookTimeout: 0.2');
+  for (const [hook, complaint] of [
+    ['transform: { handler: () => new Promise(() => {}) }', 'transform of the Vite plugin "v" of plugin "brand" took'],
+    ["config() { throw new Error('no luck'); }", 'the Vite plugin "v" of plugin "brand" failed: no luck'],
+  ]) {
+    const [[file, code]] = Object.entries(plugin('brand', `vite: () => [{ name: 'v', ${hook} }]`));
+    await site.write(file, code);
+    await expect(site.build()).rejects.toThrow(complaint);
+  }
 }, 60_000);

@@ -3,7 +3,7 @@ import type { Settings } from '../../../config/settings/settings.ts';
 import { Report } from '../../../diagnostics/problem.ts';
 import { isPlainObject } from '../../../formats/json.ts';
 import { loadPlugins, type Plugin, type PluginSource } from '../../../host/plugins.ts';
-import { callHook, describeValue, type HookHost, hookError } from '../../../render/hooks/call-hook.ts';
+import { callHook, describeValue, type HookHost, hookError, withinTime } from '../../../render/hooks/call-hook.ts';
 import { importFromSite } from '../../bundler/import-from-site.ts';
 import type { PluginCode } from '../../plugins/code.ts';
 
@@ -22,6 +22,32 @@ async function flatten(given: unknown): Promise<unknown[]> {
   return item ? [item] : [];
 }
 
+type Handler = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A copy whose hooks have a time limit. Vite says whose hook threw only for some of them, so each says so itself. */
+function guarded(host: HookHost, plugin: Plugin, given: VitePlugin): VitePlugin {
+  const signed = (error: unknown): never => {
+    if (error instanceof Error) Reflect.set(error, 'plugin', Reflect.get(error, 'plugin') ?? given.name);
+    throw error;
+  };
+  const guard = (key: string, handler: Handler): Handler =>
+    function (...args) {
+      try {
+        const result = handler.apply(this, args);
+        const hook = { plugin, name: `${key} of the Vite plugin "${given.name}"` };
+        return result instanceof Promise ? withinTime(host, hook, result.catch(signed)) : result;
+      } catch (error) {
+        return signed(error);
+      }
+    };
+  const members = Object.entries(given).map(([key, member]) => {
+    if (key === 'api') return [key, member];
+    if (typeof member?.handler === 'function') return [key, { ...member, handler: guard(key, member.handler) }];
+    return [key, typeof member === 'function' ? guard(key, member) : member];
+  });
+  return Object.fromEntries(members);
+}
+
 async function vitePluginsOf(host: HookHost, plugin: Plugin): Promise<VitePlugin[]> {
   const hook = { plugin, name: 'vite' };
   const load = (name: string) => importFromSite(host.root, name);
@@ -32,8 +58,7 @@ async function vitePluginsOf(host: HookHost, plugin: Plugin): Promise<VitePlugin
       hook,
       `gave ${describeValue(wrong)} that is no Vite plugin. Return a list of them, each with a name.`,
     );
-  // Copies, since their hooks are wrapped for one run.
-  return items.map((item) => ({ ...(item as VitePlugin) }));
+  return items.map((item) => guarded(host, plugin, item as VitePlugin));
 }
 
 /** Undefined if no plugin has a `vite`. */

@@ -69,8 +69,8 @@ export async function runWithTools(
 
   for (const failure of run.failures) {
     const owner = [...owners].find(([{ name }]) => name === failure.plugin)?.[1];
-    if (owner)
-      failure.message = `the Vite plugin "${failure.plugin}" of plugin "${owner.handle}" failed: ${failure.message}`;
+    const name = `the Vite plugin "${failure.plugin}" of plugin "${owner?.handle}"`;
+    if (owner && !failure.message.includes(name)) failure.message = `${name} failed: ${failure.message}`;
   }
   // An import of Tailwind that is not installed stops the compilers, and its other directives pass through them.
   const isMissed =
