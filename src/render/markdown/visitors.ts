@@ -10,7 +10,7 @@ import { escapeHtml, Html } from '../../formats/html.ts';
 import { isPlainObject } from '../../formats/json.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import { contextOf } from '../context/context.ts';
-import { failureOfHook, type Hook } from '../hooks/call-hook.ts';
+import { describeValue, failureOfHook, type Hook, hookError } from '../hooks/call-hook.ts';
 import type { Frame } from '../reads/frame.ts';
 import { HookCall, wrongResult } from './hook-call.ts';
 
@@ -70,13 +70,18 @@ function printAttribute([name, value]: [string, string | null]): string {
   return value === null || value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`;
 }
 
-function isChange(result: unknown): result is ElementChange {
-  return isPlainObject(result) && Object.keys(result).every((key) => key === 'attributes' || key === 'content');
+function checkChange(result: unknown, hook: Hook): asserts result is ElementChange {
+  if (!isPlainObject(result)) throw wrongResult(hook, result, 'html`…` or { attributes, content }');
+  const stray = Object.keys(result).find((key) => key !== 'attributes' && key !== 'content');
+  if (stray)
+    throw hookError(hook, `returned the key "${stray}". Put attributes in "attributes", and text in "content".`);
+  if (result.attributes != null && !isPlainObject(result.attributes))
+    throw hookError(hook, `returned ${describeValue(result.attributes)} as "attributes". Give their values by name.`);
 }
 
 function printElement(tag: string, element: MarkdownElement, result: unknown, hook: Hook): string {
   if (result instanceof Html) return result.markup;
-  if (!isChange(result)) throw wrongResult(hook, result, 'html`…` or { attributes, content }');
+  checkChange(result, hook);
   const attributes = Object.entries({ ...element.attributes, ...result.attributes }).map(printAttribute);
   const start = `<${tag}${attributes.join('')}>`;
   return tag === 'img' ? start : `${start}${escapeHtml(result.content ?? element.content)}</${tag}>`;

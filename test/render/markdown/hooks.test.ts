@@ -107,7 +107,7 @@ test('each hook that throws, hangs or returns the wrong thing is named, at its p
   expect(message).toMatch(/index.md:4 +fence "throws" of plugin "bad" failed: no luck \(plugins\/bad\/index.ts:5\)/);
   expect(message).toMatch(/index.md:7 +fence "plain" of plugin "bad" returned plain text. Return html/);
   expect(message).toMatch(/index.md:10 +fence "hangs" of plugin "bad" took more than/);
-  expect(message).toMatch(/index.md:13 +markdown.link of plugin "bad" returned an object. Return html/);
+  expect(message).toMatch(/index.md:13 +markdown.link of plugin "bad" returned the key "href". Put attributes in/);
   expect(message).toMatch(/index.md:15 +markdown.heading of plugin "bad" returned a promise/);
   expect(message).toMatch(/index.md:17 +markdown.text of plugin "bad" failed: .*\(plugins\/bad\/index.ts:8\)/);
 });
