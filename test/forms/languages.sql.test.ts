@@ -28,7 +28,8 @@ forms:
   'content/fr/index.md': page(),
   'content/en/index.md': page(),
   'content/quiet.md': page('handle="stay" form="quiet"'),
-  'content/fr/lac.md': '---\ntopics: Seen\n---\n::topics',
+  'content/fr/lac.md': '---\ntopics: Seen\n---\n::topics\n\n::shown',
+  'themes/bare/templates/blocks/shown.eta': "<i><%= it.page.display('topics') %></i>",
   ...plugin(
     'probe',
     `attributeTypes: { grade: { validate() { throw new InvalidValue('est trop dur') } } },
@@ -63,7 +64,7 @@ test('declared texts follow the page, and stored values do not', async () => {
   }
   expect(french).toContain('value="1,125"');
   expect(await site.read('/en/')).toMatch(/Über Sie.*type="number".*Alpen › Wallis.*Switzerland/s);
-  expect(await site.read('/fr/lac/')).toContain('href="/fr/topics/seen/">Lacs<');
+  expect(await site.read('/fr/lac/')).toMatch(/href="\/fr\/topics\/seen\/">Lacs<.*<i>Lacs</s);
   expect(await post('/fr/', { season: 'Winter', place: 'Alps/Valais' })).toMatchObject({
     lang: 'fr',
     season: 'Winter',

@@ -27,7 +27,7 @@ const EDITS = {
   catalogue: (a, b) => [
     `locales/${pick(['de', 'fr', 'en'], a)}.yaml`,
     b % 4
-      ? `${pick(['theme.skip', 'navigation.tags', 'languages.label', 'navigation.pages'], a + b)}: M${b}`
+      ? `${pick(['theme.skip', 'navigation.tags', 'languages.label', 'navigation.pages'], a + b)}: M${b}\nstay.name: N${a}`
       : undefined,
   ],
   settings: (a) => ['config/site.yaml', `url: https://example.org/\nlang: de\nlanguages: ${pick(LANGUAGES, a)}`],
@@ -46,6 +46,11 @@ test('after edits to translations and catalogues, a build gives what a clean one
     ...[0, 1, 2].map((n) => EDITS.original(n, n + 1)),
     EDITS.translation(1, 2),
     ['content/lone.md', '# Lone'],
+    [
+      'content/_forms/stay.yaml',
+      'fields: { a: { type: text, name: stay.name }, b: { type: text, name: { de: D, fr: F } } }',
+    ],
+    ['content/stay.md', '::form{handle="stay"}'],
   ]);
   const site = await siteWith(files);
   await outputOf(site);

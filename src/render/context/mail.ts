@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Mail, MailMessage } from '../../api/mail.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
+import { directionOf } from '../../languages/tags.ts';
 import { headerText, type Mailbox, mailboxOf } from '../../security/mail-address.ts';
 import type { GuardStores } from '../../storage/guards/stores.ts';
 import type { OutboxStore, OutgoingMail } from '../../storage/mail/outbox.ts';
@@ -34,7 +35,10 @@ async function partsOf(
   if (lang !== undefined) setLang(frame, lang);
   const output = await renderTemplate(frame, template, { model, content: '' }, owner, printers);
   const { bodyOf } = await import('./mail-body.ts');
-  return bodyOf(output.replaceAll('\0', ''), site.settings.url);
+  const { text: plain, html } = bodyOf(output.replaceAll('\0', ''), site.settings.url);
+  // Mail programs start every line at the left unless they are told otherwise.
+  const isUndirected = html && directionOf(frame.run.lang) === 'rtl' && !/<html\b|\sdir=/i.test(html);
+  return { text: plain, html: isUndirected ? `<div dir="rtl">${html}</div>` : html };
 }
 
 /** `ctx.mail`. `stored` records a read of stored data, so a build sends nothing. */

@@ -5,7 +5,7 @@ import { sectionsOf } from '../../content/sections.ts';
 import type { Html } from '../../formats/html.ts';
 import { own } from '../../formats/json.ts';
 import { showsInside } from '../blocks/shows-inside.ts';
-import { localize } from '../context/languages.ts';
+import { localize, localModelIn } from '../context/languages.ts';
 import type { Frame } from '../reads/frame.ts';
 import { linkTo } from '../urls/urls.ts';
 import { entryAt, versionsAt } from './access.ts';
@@ -80,7 +80,8 @@ export class PageView implements Page {
 
   display(attribute: string): string | Html {
     const value = own(this.attributes, attribute);
-    return pageKey(this.#frame.site.model, attribute)?.display(value) ?? [value ?? []].flat().join(', ');
+    const key = pageKey(this.#frame.site.model, attribute);
+    return key ? localModelIn(this.#frame).key(key).display(value) : [value ?? []].flat().join(', ');
   }
 
   get parent(): Page | undefined {
