@@ -1,5 +1,6 @@
 import type { SourceDefinition } from '../../api/sources.ts';
 import { problemsOf, Report, SiteError } from '../../diagnostics/problem.ts';
+import { withoutLanguage } from '../../languages/site-languages.ts';
 import { contextOf } from '../../render/context/context.ts';
 import { callHook, describeValue, type Hook, hookError } from '../../render/hooks/call-hook.ts';
 import { fingerprint } from '../../render/reads/fingerprint.ts';
@@ -53,6 +54,13 @@ function isCurrent(site: Site, { at, inputs }: SourceResult, lifetime: number): 
   );
 }
 
+/** A content file may take the place of these pages. What comes from elsewhere may not. */
+function ownerOf({ singlePages, settings }: Site, path: string): string | undefined {
+  if (/^\/404(\/|\.html)$/.test(withoutLanguage(settings.languages, path))) return 'the page for a missing address';
+  const owner = singlePages.get(path)?.plugin.handle;
+  return owner && `a page of plugin "${owner}"`;
+}
+
 function pagesIn(given: unknown, source: DeclaredSource, frame: StepFrame): GivenPage[] {
   if ([...frame.reads.inputs].some((input) => OF_PAGES.test(input)))
     throw hookError(source, 'reads the site\'s pages, which are not known yet. Use "generatePages" for that.');
@@ -62,9 +70,7 @@ function pagesIn(given: unknown, source: DeclaredSource, frame: StepFrame): Give
   for (const [index, item] of given.entries()) {
     const page = report.attempt({}, () => givenPage(item, index, source));
     if (!page) continue;
-    const owner = frame.site.singlePages.get(page.path)?.plugin.handle;
-    // A content file may take the place of a single page. What comes from elsewhere may not.
-    const rival = byPath.has(page.path) ? 'another of its pages' : owner && `a page of plugin "${owner}"`;
+    const rival = byPath.has(page.path) ? 'another of its pages' : ownerOf(frame.site, page.path);
     if (rival) report.error(source.plugin, `${page.origin} has the URL of ${rival}. Give it another path.`);
     byPath.set(page.path, page);
   }

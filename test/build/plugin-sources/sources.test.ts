@@ -96,6 +96,7 @@ describe('bad input', () => {
       { path: '/login/' },
       { path: '/twice/' },
       { path: '/twice' },
+      { path: '/404/' },
     ];
     const { stderr } = await site.run('check');
     for (const at of paths.keys())
@@ -105,6 +106,7 @@ describe('bad input', () => {
     expect(stderr).toMatch(/page \/day\/ of .* date is an invalid date/);
     expect(stderr).toMatch(/page \/moved\/ of .* has "url"/);
     expect(stderr).toMatch(/page \/login\/ of .* has the URL of a page of plugin "accounts"/);
+    expect(stderr).toMatch(/page \/404.* has the URL of the page for a missing address/);
     expect(stderr).toMatch(/page \/twice\/ of .* has the URL of another of its pages/);
   });
 
