@@ -23,7 +23,8 @@ function listen() {
   events = new EventSource(new URL('events', import.meta.url));
   events.onmessage = ({ data }) => {
     const { version, from, swaps } = JSON.parse(data);
-    if (version === host.dataset.version) return;
+    // A page that changes the sources itself would be interrupted by its own work.
+    if (version === host.dataset.version || document.querySelector('[data-no-reload]')) return;
     if (swaps && from === host.dataset.version) swapStyles(swaps);
     // Reloading the answer to a post would post it again.
     else if (host.dataset.method === 'GET') location.reload();
