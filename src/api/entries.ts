@@ -1,14 +1,14 @@
 import type { FieldMap, Key, ValuesOf } from './fields.ts';
 import type { StoredFile } from './files.ts';
 import type { EntityForm, FormDefinition, ReplyMail } from './forms.ts';
-import type { LocalText } from './languages.ts';
+import type { DeclaredText } from './languages.ts';
 import type { StoredQuery } from './query.ts';
 import type { FieldError } from './reply.ts';
 import type { AnyValues } from './shared.ts';
 
 /** A kind of stored entry. A file in `content/_forms/` has the same keys. */
 export interface EntityDefinition<Fields = FieldMap> {
-  name?: LocalText;
+  name?: DeclaredText;
   /** The handle that it had before it was renamed, or a list of them. Their entries become its own. */
   was?: string | string[];
   /** A field of type `entry` is an association. One that was renamed says `was: 'old_handle'`. */
@@ -25,9 +25,9 @@ export interface EntityDefinition<Fields = FieldMap> {
   /** What is mailed to the form's first `email` field. */
   reply?: ReplyMail;
   /** The label of the form's button. */
-  submit?: LocalText;
+  submit?: DeclaredText;
   /** What a visitor reads after sending the form. */
-  confirmation?: LocalText;
+  confirmation?: DeclaredText;
 }
 
 /** Its texts are in the page's language. */

@@ -2,9 +2,10 @@ import type { Html } from '../formats/html.ts';
 import type { Json } from '../formats/json.ts';
 import type { EntryLink } from './entries.ts';
 import type { StoredFile } from './files.ts';
-import type { LocalText } from './languages.ts';
+import type { DeclaredText, LocalText } from './languages.ts';
 import type { Query } from './query.ts';
 import type { FieldError } from './reply.ts';
+import type { IfTyped } from './site-types.ts';
 
 export type Scalar = string | number | boolean;
 
@@ -58,9 +59,9 @@ export interface AttributeValues {
 export interface FieldDefinition {
   type: keyof AttributeValues | (string & {});
   /** The label. By default it is made from the handle. */
-  name?: LocalText;
+  name?: DeclaredText;
   /** A hint, shown with the form control. */
-  help?: LocalText;
+  help?: DeclaredText;
   required?: boolean;
   default?: unknown;
   /** Found by keywords. */
@@ -161,7 +162,7 @@ export interface RefusalSentence {
  */
 // biome-ignore lint/suspicious/noExplicitAny: a type that extends another by name has that type's value
 export interface AttributeTypeDefinition<Value = any, OwnKey = Key> {
-  name?: LocalText;
+  name?: DeclaredText;
   /** One character, or a file under the plugin's `assets/`. */
   icon?: string;
   /** Another type, whose parts stand in for those left out here. Settings add up, and both types validate. */
@@ -236,12 +237,12 @@ export type TopicTreeDefinition = readonly (
   | {
       readonly [category: string]:
         | TopicTreeDefinition
-        | { name: Record<string, string>; children?: TopicTreeDefinition };
+        | IfTyped<{ name: Record<string, string>; children?: TopicTreeDefinition }, never>;
     }
 )[];
 
 /** Declaring another's set again adds keys to it. Unless it is `locked`, a `name` renames it and `false` removes it. */
-export type AttributeSetDefinition = { name?: LocalText; keys?: readonly string[]; locked?: boolean } | false;
+export type AttributeSetDefinition = { name?: DeclaredText; keys?: readonly string[]; locked?: boolean } | false;
 
 /** Keys of one category that belong together, in order. */
 export interface AttributeSet {

@@ -1,7 +1,7 @@
 import type { Context } from './context.ts';
 import type { Entity, Entry, Id } from './entries.ts';
 import type { FieldMap, Key } from './fields.ts';
-import type { LocalText } from './languages.ts';
+import type { DeclaredText } from './languages.ts';
 import type { FieldError, Reply } from './reply.ts';
 import type { AnyValues, Awaitable } from './shared.ts';
 
@@ -16,13 +16,13 @@ export interface Fieldset<Text = string> {
 }
 
 /** A mail to the visitor who sent a form. `{arrival}` stands for a field, unless that can hold the visitor's own words. */
-export interface ReplyMail<Text = LocalText> {
+export interface ReplyMail<Text = DeclaredText> {
   subject: Text;
   text: Text;
 }
 
 /** One of an entity's forms. What it leaves out is the entity's. */
-export interface FormDefinition<Text = LocalText> {
+export interface FormDefinition<Text = DeclaredText> {
   name?: Text;
   fieldsets: Fieldset<Text>[];
   submit?: Text;

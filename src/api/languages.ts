@@ -1,10 +1,14 @@
 import type { Html } from '../formats/html.ts';
+import type { IfTyped } from './site-types.ts';
 
 /**
  * Text that is declared for people to read: the text itself, a map by language, or the key of a message.
  * @example 'Name'; { de: 'Name', fr: 'Nom' }; 'booking.name'
  */
 export type LocalText = string | Record<string, string>;
+
+/** A program may read a declaration's text as a string, so its type admits a map only after `precast types`. */
+export type DeclaredText = IfTyped<LocalText, string>;
 
 /** One of the site's `languages`. */
 export interface Language {

@@ -1,6 +1,6 @@
 import type { Html } from '../formats/html.ts';
 import type { Key } from './fields.ts';
-import type { LocalText } from './languages.ts';
+import type { DeclaredText } from './languages.ts';
 import type { Query } from './query.ts';
 
 /** A query that can be run: `ctx.pages`, `ctx.entries()`, a `sqlQuery`, or one of your own. */
@@ -18,7 +18,7 @@ export interface SqlQueryOptions<Row, Item> {
 
 export interface ListColumn<Item> {
   /** By default it is the name of the key, else made from the handle. */
-  label?: LocalText;
+  label?: DeclaredText;
   /** By default a column is sortable, unless it has a `format` and no key. */
   sortable?: boolean;
   /** Text, or markup from `html`. */

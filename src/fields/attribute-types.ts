@@ -15,7 +15,7 @@ import {
 import { textsAt } from './local-text.ts';
 
 /** A type with all that it inherits. */
-export interface AttributeType extends Omit<AttributeTypeDefinition<unknown>, 'settings'> {
+export interface AttributeType extends Omit<AttributeTypeDefinition<unknown>, 'name' | 'settings'> {
   name: LocalText;
   lineage: string[];
   settings: Map<string, Declaration>;
