@@ -118,6 +118,21 @@ describe('directives', () => {
     ['a\n\n:::', /:3 .*closes no block/],
   ])('%j is reported', (text, message) => expect(compile(text).problems).toEqual([expect.stringMatching(message)]));
 
+  test.each([
+    [':::tip\na\n:::code-group\nb\n:::\nc', 'tip(a code-group(b)) c', [/:1 .*ends at line 5/]],
+    [':::tip\n:::tabs\n:::x\na\n:::\nb\n:::x\n:::', 'tip(tabs(x(a))) b x()', [/:2 .*line 5/, /:1 .*line 5/]],
+    ['::::x\n:::tip\na\n::::\nb', 'x(tip(a)) b', [/:2 .*all that follows/]],
+    [':::x\n:::tip\na\n:::\nb', 'x(tip(a) b)', [/:1 .*never closed/]],
+  ])('only a note or the like may lack its closing line: %j', (text, expected, messages) => {
+    const print = (parts) =>
+      parts
+        .map((part) => (part.block ? `${part.block}(${print(part.parts)})` : part.replace(/<.*?>|\n/g, '')))
+        .join(' ');
+    const { parts, problems } = compile(text);
+    expect(print(parts)).toBe(expected);
+    expect(problems).toEqual(messages.map((message) => expect.stringMatching(message)));
+  });
+
   test('never leave a marker behind, or a heading id twice', () => {
     const margin = fc.constantFrom('', '', '> ', '- ', '  ', '    ');
     const html = [

@@ -31,6 +31,8 @@ interface Container {
   parts: Part[];
   /** Where its content starts in the HTML. */
   start: number;
+  /** The first container that ended inside it: how many of its parts reach that far, and where that is. */
+  inner?: { count: number; end: number; line: number };
 }
 
 const MARKER = 'precastblock';
@@ -40,6 +42,8 @@ const MAY_HAVE_DIRECTIVE = /::(?<![^\s>]::)/;
 const DIRECTIVE = /^(?:::(?=[a-z])|:{3,}[ \t]*)([a-z][\w-]*)?[ \t]*(.*)$/i;
 /** A marker would end the paragraph, and with it a comment that starts in the middle of one. */
 const COMMENT_IN_PARAGRAPH = /`[^`\n]+`|<!--(?:(?!\n\s*\n|```)[\s\S])*?-->/g;
+/** VitePress lets these go without a closing line. Any other block might hide its content, so its end is not guessed. */
+const MAY_STAY_OPEN = /^(?:note|tip|important|warning|caution|info|danger|success|details|tabs|code-group)$/;
 const VERBATIM = /<!--[\s\S]*?(?:-->|$)|<(pre|code|script|style|textarea)[\s>][\s\S]*?<\/\1\s*>/.source;
 
 /** Unlike a comment, a processing instruction cannot end a comment that is around it. */
@@ -97,11 +101,26 @@ export function splitAtDirectives(html: string, { marker, directives }: Marked, 
     });
     if (text.trim()) (open.at(-1)?.parts ?? top).push(text);
   };
-  const reportUnclosed = (containers: Container[]): void => {
-    for (const { colons, name, line } of containers.map(({ directive }) => directive)) {
+  const noteEnd = (end: number, line: number, colons: number): void => {
+    const parent = open.at(-1);
+    if (parent && parent.directive.colons <= colons) parent.inner ??= { count: parent.parts.length, end, line };
+  };
+  /** Ends the containers that have no closing line: with the first one inside them, as in VitePress, or else at `limit`. */
+  const endUnclosed = (keep: number, limit: number): void => {
+    while (open.length > keep) {
+      const { directive, parts, start, inner } = open.pop() as Container;
+      const { colons, name, line } = directive;
       const fence = ':'.repeat(colons);
-      const remedy = `Put ${fence} on a line of its own after its content, indented alike, or write ::${name} if it has none.`;
-      report.error({ file, line }, `${fence}${name} is never closed. ${remedy}`);
+      const remedy = `Put ${fence} on a line of its own after its content, indented alike`;
+      if (!MAY_STAY_OPEN.test(name) || !isBalanced(html.slice(start, inner?.end ?? limit))) {
+        report.error({ file, line }, `${fence}${name} is never closed. ${remedy}, or write ::${name} if it has none.`);
+        continue;
+      }
+      const extent = inner ? `ends at line ${inner.line}` : 'holds all that follows';
+      report.warn({ file, line }, `${fence}${name} has no closing line of its own, so it ${extent}. ${remedy}.`);
+      if (!inner) continue;
+      noteEnd(inner.end, inner.line, colons);
+      for (const part of parts.splice(inner.count)) (open.at(-1)?.parts ?? top).push(part);
     }
   };
 
@@ -130,8 +149,9 @@ export function splitAtDirectives(html: string, { marker, directives }: Marked, 
       open.push({ directive, parts: use.parts, start: done });
     } else {
       const sameLength = open.findLastIndex((container) => container.directive.colons === colons);
-      if (sameLength >= 0) reportUnclosed(open.splice(sameLength + 1));
+      if (sameLength >= 0) endUnclosed(sameLength + 1, match.index);
       const closed = open.pop();
+      noteEnd(match.index, line, colons);
       if (closed && !isBalanced(html.slice(closed.start, match.index))) {
         const cause = `this closes the block of line ${closed.directive.line} from another list item or quote.`;
         report.error({ file, line }, `${cause} Indent it like the line that opens the block.`);
@@ -139,7 +159,7 @@ export function splitAtDirectives(html: string, { marker, directives }: Marked, 
     }
   }
   addHtmlUpTo(html.length);
-  reportUnclosed(open);
+  endUnclosed(0, html.length);
   return top;
 }
 
