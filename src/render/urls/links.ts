@@ -44,8 +44,10 @@ function resolveLink(frame: Frame, link: string, file: string): string {
     frame.read(`published:${source}`);
     const published = publishedAt(site, source);
     if (published !== undefined) return escapeHtml(linkTo(site, published)) + rest;
-    frame.read(`meant:${JSON.stringify([file, path])}`);
-    const meant = pageMeant(site, file, path);
+    // As it stands, `./` would only lead back to the page that holds it.
+    const named = link === './' ? 'index' : path;
+    frame.read(`meant:${JSON.stringify([file, named])}`);
+    const meant = pageMeant(site, file, named);
     if (meant !== undefined) return escapeHtml(linkTo(site, meant)) + rest;
   }
   return link[0] === '/' ? escapeHtml(linkTo(site, '')) + link : link;
