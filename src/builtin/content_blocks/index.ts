@@ -21,6 +21,10 @@ export default definePlugin({
       options: {
         title: { type: 'text' },
         type: { type: 'select', options: ['note', 'tip', 'warning', 'danger'], default: 'note' },
+        id: { type: 'text' },
+        class: { type: 'text' },
+        // Pages written for Starlight have it. It is a warning, as on the other notes.
+        icon: { type: 'text' },
       },
     },
   },

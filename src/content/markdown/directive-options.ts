@@ -5,15 +5,16 @@ const NAME = /\p{L}[\p{L}\p{N}_-]*(?:\.[\p{L}\p{N}][\p{L}\p{N}_-]*)*/u.source;
 // Word processors and phones turn quotes into curly ones, in the manner of the writer's language.
 const QUOTED = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[“”„].*?[“”"]|[‘’‚].*?[‘’']|«.*?»/.source;
 const BARE = /[^\s"'“”„‘’‚«{}][^\s{}]*?/.source;
+const SELECTOR = /[#.][\p{L}\p{N}_-]+/gu;
 const OPTION = new RegExp(
-  String.raw`[\s,]*(${NAME})(?:\s*=\s*(?:(${QUOTED})|(${BARE})))?(?:,?(?:\s+|$)|(?<=["']),)`,
+  String.raw`[\s,]*(?:(${NAME})(?:\s*=\s*(?:(${QUOTED})|(${BARE})))?|((?:${SELECTOR.source})+))(?:,?(?:\s+|$)|(?<=["']),)`,
   'guy',
 );
 const EXAMPLE = '{title="Some text" limit=5}';
 
 const IN_BRACKETS = /^\[(.*?)\][ \t]*(\{.*)?$/;
 /** Braces that end a title hold options if they start like one, and stand apart from its last word. */
-const IN_WORDS = /^(.*?)(?:[ \t]+(\{\p{L}.*\}))?$/u;
+const IN_WORDS = /^(.*?)(?:[ \t]+(\{[#.]?\p{L}.*\}))?$/u;
 const FORGOT_BRACES = new RegExp(`^${NAME}=`, 'u');
 
 /** Reads what follows a directive's name. `[Title]` or plain words before the options give the option `title`. */
@@ -25,7 +26,7 @@ export function parseTitleAndOptions(written: string): Record<string, Json> {
   return options;
 }
 
-/** Reads nothing, or `{name="text" name=text name name.deeper=text}`. */
+/** Reads nothing, or `{name="text" name=text name name.deeper=text #id .class}`. */
 function parseOptions(written: string): Record<string, Json> {
   const options: Record<string, Json> = {};
   if (!written) return options;
@@ -37,12 +38,22 @@ function parseOptions(written: string): Record<string, Json> {
   }
   const list = written.slice(1, -1).trim();
   let end = 0;
-  for (const [whole, name = '', quoted, bare] of list.matchAll(OPTION)) {
-    set(options, name, quoted === undefined ? (bare ?? true) : quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'));
+  for (const [whole, name = '', quoted, bare, selectors] of list.matchAll(OPTION)) {
+    if (selectors) setSelectors(options, selectors);
+    else set(options, name, quoted === undefined ? (bare ?? true) : quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'));
     end += whole.length;
   }
   if (end === list.length) return options;
   throw new SiteError(`cannot read the options at: ${list.slice(end)}. Check quotes and braces, as in ${EXAMPLE}.`);
+}
+
+function setSelectors(options: Record<string, Json>, selectors: string): void {
+  for (const [selector] of selectors.matchAll(SELECTOR)) {
+    const name = selector.slice(1);
+    if (selector.startsWith('#')) set(options, 'id', name);
+    else if (typeof options.class === 'string') options.class += ` ${name}`;
+    else set(options, 'class', name);
+  }
 }
 
 function set(options: Record<string, Json>, name: string, value: Json): void {

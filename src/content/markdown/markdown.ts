@@ -2,6 +2,7 @@ import type { CompileOptions } from 'satteri';
 import { hasCjk, steerAroundCjk, withoutSteering } from './cjk.ts';
 import { hasFenceOptions, keepFenceOptions, markFences } from './fences.ts';
 import { type Dollars, putBackFormulas, takeOutFormulas } from './formulas.ts';
+import { withLineNotes } from './line-notes.ts';
 import { closeUp, hasMarkdownAttribute, openUp } from './markdown-attribute.ts';
 import { parser } from './parser.ts';
 
@@ -29,5 +30,5 @@ export function renderMarkdown(written: string, dollars: Dollars = 'double'): st
   const opens = hasMarkdownAttribute(written);
   const { text, formulas } = takeOutFormulas(opens ? openUp(written) : written, dollars);
   const html = hasFenceOptions(text) ? markFences(parseMarkdown(keepFenceOptions(text))) : parseMarkdown(text);
-  return putBackFormulas(opens ? closeUp(html) : html, formulas);
+  return putBackFormulas(withLineNotes(opens ? closeUp(html) : html), formulas);
 }

@@ -30,6 +30,12 @@ const { site, summary, server } = await servedSite({
   'content/details.md': '::: details\nOne\n:::\n\n::: details More *here* {open}\nTwo\n:::',
   ...Object.fromEntries(Object.keys(FENCES).map((info, at) => [`content/code/${at}.md`, fence(info)])),
   'content/diff.md': fence('diff', '--- a\n+++ b\n-c\n+d\n e'),
+  'content/comments.md': fence(
+    'js',
+    'a // [!code --]\nb // why [!code ++]\n/* [!code focus:2] */\nc\nd\n"[!code ++]"\ne // [!!code ++]',
+  ),
+  'content/code/index.md': ':::section{.a.b #c}\n::: tip Title {#d}\n:::note{.e}\nText\n:::\n:::\n:::',
+  'content/code/up.md': '[Up](./) [here](./#top)',
   'content/unknown-a.md': `Text\n\n${fence('rust,ignore')}${fence('rust,ignore', 'd')}`,
   'content/unknown-b.md': fence('rust ignore'),
   'content/math.md': `$$\n\\int x\\,dx = \\{ a*b*c \\}\n$$\n\n${fence('math', 'y^2')}\n$$\n\\frac{a}{\n$$`,
@@ -87,6 +93,23 @@ test.each(Object.entries(FENCES).map((entry, at) => [...entry, at] as const))('`
 
 test('a diff marks its changes, and not the names of its files', async () => {
   expect(titleAndLines(await site.read('/diff/'))).toEqual([undefined, '', '', 'removed', 'added', '']);
+});
+
+test("VitePress's comments mark lines, and are taken out of the code", async () => {
+  const html = await site.read('/comments/');
+  expect(titleAndLines(html)).toEqual([undefined, 'removed', 'added', 'marked', 'marked', '', '']);
+  const [code = ''] = all(html, /<code.*?>(.*?)<\/code>/gs);
+  expect(code.replace(/<.*?>/g, '')).toBe('a\nb // why\nc\nd\n"[!code ++]"\ne // [!code ++]');
+});
+
+test('notes and sections take an id and classes', async () => {
+  expect(await site.read('/code/')).toMatch(
+    /<section class="a b" id="c">\n<div class="note note-tip" id="d" .*<div class="note note-note e" role/s,
+  );
+});
+
+test("./ leads to the folder's page", async () => {
+  expect(await site.read('/code/up/')).toContain('<a href="/code/">Up</a> <a href="./#top">');
 });
 
 test('a formula is MathML of the TeX as it was written', async () => {
