@@ -31,10 +31,19 @@ export function nameOf(owner: Owner): string {
   return owner.handle === 'site' ? (owner.file ?? 'the site') : `plugin "${owner.handle}"`;
 }
 
-/** Reports a problem with a declaration, on the line of one of its members if that is given. */
-export function complain({ owner, path, what, report }: Declaration, message: string, member?: string): void {
+function problemWith({ owner, path, what }: Declaration, message: string, member?: string): [Place, string] {
   const place = { file: owner.file, ...owner.placeOf?.(member === undefined ? path : [...path, member]) };
-  report.error(place, `${what}${owner.handle === 'site' ? '' : ` (${nameOf(owner)})`}: ${message}`);
+  return [place, `${what}${owner.handle === 'site' ? '' : ` (${nameOf(owner)})`}: ${message}`];
+}
+
+/** Reports a problem with a declaration, on the line of one of its members if that is given. */
+export function complain(declaration: Declaration, message: string, member?: string): void {
+  declaration.report.error(...problemWith(declaration, message, member));
+}
+
+/** Reports a declaration that works, but hardly as it was meant to. */
+export function caution(declaration: Declaration, message: string): void {
+  declaration.report.warn(...problemWith(declaration, message));
 }
 
 export function memberOf(parent: Declaration, name: string, what = parent.what): Declaration {

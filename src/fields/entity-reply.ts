@@ -2,7 +2,7 @@ import type { Key } from '../api/fields.ts';
 import type { ReplyMail } from '../api/forms.ts';
 import { unknown } from '../diagnostics/suggest.ts';
 import { isPlainObject } from '../formats/json.ts';
-import { complain, type Declaration, memberOf, refuseUnknown } from './declaration.ts';
+import { caution, complain, type Declaration, memberOf, refuseUnknown } from './declaration.ts';
 import { textsAt } from './local-text.ts';
 
 /** A field's handle in braces, in the subject or the text of a reply. */
@@ -44,7 +44,7 @@ export function replyOf(parent: Declaration, keys: Key[], asked: Key[]): ReplyMa
     return undefined;
   }
   if (!asked.some((key) => key.lineage.includes('email'))) {
-    complain(reply, 'has no address to go to. Add a field such as email: { type: email }');
+    caution(reply, 'has no address to go to, so none is sent. Add a field such as email: { type: email }');
   }
   for (const part of ['subject', 'text']) checkValues(reply, part, keys);
   return { subject: '', text: '', ...textsAt(reply, 'subject', 'text') };

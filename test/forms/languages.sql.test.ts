@@ -148,7 +148,6 @@ reply: { subject: Hi, text: "Dear {name}, on {dya}" }`,
     [3, '"tomorow" must be today'],
     [4, 'must give each option its label'],
     [5, 'has a comma in quotes'],
-    [6, 'no address to go to'],
     [6, '{name} would let anyone mail their own words'],
     [6, 'Did you mean "day"'],
   ]) {
@@ -161,11 +160,12 @@ test('without languages, a French page has a French form, confirmation and error
   const one = await siteWith({
     'config/site.yaml': 'theme: bare\nlang: de-CH',
     'content/_forms/r.yaml':
-      'fields: { nom: { type: text, required: true }, adr: { type: address }, lang: { type: text } }',
+      'fields: { nom: { type: text, required: true }, adr: { type: address }, lang: { type: text } }\nreply: { subject: Merci, text: Merci }',
     'content/fr/book.md': french(page('handle="r"')),
     'content/fr/404.md': french('Rien.'),
   });
-  await one.build();
+  expect((await one.build()).warnings).toMatchObject([{ line: 2, message: expect.stringContaining('no address') }]);
+  expect(await one.read('/fr/')).toContain('<title>Français<');
   const served = await one.serve();
   expect(await (await submit(served, '/fr/book/', {})).text()).toMatch(/Nom\s» est obligatoire.*Allemagne.*Envoyer/s);
   const sent = await submit(served, '/fr/book/', { nom: 'Claire', lang: 'le romanche' });

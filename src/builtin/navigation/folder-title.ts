@@ -7,10 +7,11 @@ function languageName(lang: string): string | undefined {
   }
 }
 
-/** `/trip-reports/` is "Trip reports", and `/de/` is "Deutsch" if its pages are in German. */
+/** `/trip-reports/` is "Trip reports", and `/de/` is "Deutsch" if its pages are in German of any region. */
 export function folderTitle(path: string, lang: string | undefined): string {
   const folder = path.split('/').at(-2) ?? '';
-  const language = folder.toLowerCase() === lang?.toLowerCase() ? languageName(lang) : undefined;
+  const isLanguage = `${lang}-`.toLowerCase().replaceAll('_', '-').startsWith(`${folder.toLowerCase()}-`);
+  const language = lang && isLanguage ? languageName(folder) : undefined;
   // A hyphen between digits is part of a date.
   const name = language ?? (folder.replace(/_|(?<!\d)-|-(?!\d)/g, ' ').trim() || folder);
   return name.charAt(0).toUpperCase() + name.slice(1);
