@@ -13,7 +13,10 @@ const dayFromNow = (days) =>
 
 test.runIf(chromiumPath)('a French guest books without JavaScript, and reads only French', async () => {
   const inbox = await mailbox();
-  const site = await plainSite({ ...filesOf(fencesOf('docs/guest-house.md')), 'config/mail.yaml': inbox.config });
+  const site = await plainSite({
+    ...filesOf(fencesOf('docs/guest-house.md')),
+    'config/mail.yaml': inbox.config.replace(/^from.*\n/, ''),
+  });
   onTestFinished(() => site.close());
   expect((await site.build()).warnings).toEqual([]);
   const [server, tab] = await Promise.all([site.serve(), openTab({ javaScriptEnabled: false, locale: 'en-US' })]);
@@ -52,11 +55,12 @@ test.runIf(chromiumPath)('a French guest books without JavaScript, and reads onl
   await expectFrench();
 
   expect(await inbox.mailTo('claire@example.org')).toMatchObject({
+    from: 'Auberge des Alpes <no-reply@alpenblick.example>',
     subject: 'Votre demande',
     text: expect.stringContaining('Chambre double, arrivée le 14 juillet 2099.'),
   });
   const owners = await inbox.mailTo('reception@alpenblick.example');
-  expect(owners.subject).toBe('Buchung: Claire');
+  expect(owners).toMatchObject({ from: expect.stringContaining('Gasthaus'), subject: 'Buchung: Claire' });
   expect(owners.text).toMatch(/14\. Juli 2099.*Doppelzimmer.*12,5.*Französisch/s);
   const { stdout } = await site.run('entries', 'export', 'booking', '--format', 'json');
   expect(JSON.parse(stdout)).toMatchObject([{ arrival: '2099-07-14', room: 'double', luggage: 12.5, lang: 'fr' }]);

@@ -36,7 +36,8 @@ export async function mailbox() {
     closeTimeout: 1,
     async onData(stream, { envelope }, done) {
       const to = envelope.rcptTo.map(({ address }) => address);
-      mails.push({ to, ...readMail(await text(stream)) });
+      const source = await text(stream);
+      mails.push({ to, from: /^From: (.*)/m.exec(source)[1], ...readMail(source) });
       done();
     },
   });

@@ -31,6 +31,8 @@ export interface CacheSettings {
 /** The core settings, checked. They are plain JSON. */
 export interface Settings {
   title: string;
+  /** The site has no `title` of its own, so visitors read the message `site.untitled`. */
+  untitled?: true;
   description?: string;
   /** Absolute, and ending in `/`. */
   url?: string;
@@ -87,8 +89,9 @@ export function settingsFrom(
   const address = readAddress(site.at('url'));
   const runtime = readRuntime(site.at('runtime'), address);
   const { lang, languages } = readLanguages(site);
+  const title = site.at('title').text();
   return {
-    title: site.at('title').text() ?? 'My site',
+    ...(title === undefined ? { title: 'My site', untitled: true } : { title }),
     ...(description === undefined ? {} : { description }),
     ...(address ?? { base: '' }),
     ...(runtime === undefined ? {} : { runtime }),

@@ -1,5 +1,6 @@
 import type { LanguageMembers, LocalText } from '../../api/languages.ts';
 import type { LocalModel } from '../../fields/local-model.ts';
+import { languageNamed } from '../../languages/site-languages.ts';
 import { canonicalTag } from '../../languages/tags.ts';
 import { Translator } from '../../languages/translator.ts';
 import type { Frame } from '../reads/frame.ts';
@@ -18,6 +19,12 @@ export function localize(frame: Frame, text: LocalText, lang?: string): string {
   if (!Translator.varies(text)) return text as string;
   const wanted = lang ?? frame.run.lang;
   return translatorFor(frame, wanted).localize(text, wanted);
+}
+
+/** What the site is called in a language. */
+export function siteTitleIn({ settings, translator }: Frame['site'], lang: string): string {
+  const own = languageNamed(settings.languages, lang)?.title;
+  return own ?? (settings.untitled ? String(translator.translate('site.untitled', {}, lang)) : settings.title);
 }
 
 /** The field model in the language of what is being rendered. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Mail, MailMessage } from '../../api/mail.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
-import { directionOf } from '../../languages/tags.ts';
+import { canonicalTag, directionOf } from '../../languages/tags.ts';
 import { headerText, type Mailbox, mailboxOf } from '../../security/mail-address.ts';
 import type { GuardStores } from '../../storage/guards/stores.ts';
 import type { OutboxStore, OutgoingMail } from '../../storage/mail/outbox.ts';
@@ -59,6 +59,7 @@ export function mailOf(frame: Frame, owner: string | undefined, stored: (name: s
           messageId: randomUUID(),
           to: recipientsOf(message),
           replyTo: mailboxOf(message.replyTo),
+          lang: (message.lang && canonicalTag(String(message.lang))) || frame.run.lang,
           subject: headerText(message.subject),
           ...(await partsOf(frame, owner, message)),
         });

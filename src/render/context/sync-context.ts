@@ -31,7 +31,7 @@ function siteInfoOf(frame: Frame): SiteInfo {
   };
   return {
     get title() {
-      return frame.run.language?.title ?? read('title');
+      return frame.run.language?.title ?? (read('untitled') ? translateIn(frame)('site.untitled') : read('title'));
     },
     get description() {
       return frame.run.language?.description ?? read('description');

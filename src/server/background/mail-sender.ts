@@ -1,7 +1,7 @@
 import { domainToASCII } from 'node:url';
 import { messageOf } from '../../diagnostics/problem.ts';
-import type { Project } from '../../render/site/project.ts';
 import type { Services } from '../../render/site/services.ts';
+import type { Site } from '../../render/site/site.ts';
 import { type Claim, LEASE, type OutboxStore } from '../../storage/mail/outbox.ts';
 import type { Refusal } from './mail-refusal.ts';
 
@@ -29,7 +29,7 @@ async function settle(site: Services, claim: Claim, refusals: Refusal[]): Promis
 
 /** Delivers the mail that is due. `stopping` lets the mail in hand finish, and `stopped` breaks it off. */
 export async function deliverDue(
-  site: Project & Services,
+  site: Site,
   outbox: OutboxStore,
   { stopping, stopped }: Record<'stopping' | 'stopped', AbortSignal>,
 ): Promise<void> {

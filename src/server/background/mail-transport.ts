@@ -5,19 +5,23 @@ import { domainToASCII } from 'node:url';
 import { createTransport, type NodemailerError, type SendMailOptions } from 'nodemailer';
 import type { SmtpSettings } from '../../config/settings/mail.ts';
 import { revealSecrets } from '../../config/tree.ts';
+import { siteTitleIn } from '../../render/context/languages.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Services } from '../../render/site/services.ts';
+import type { Site } from '../../render/site/site.ts';
 import { headerText } from '../../security/mail-address.ts';
 import type { Claim } from '../../storage/mail/outbox.ts';
 import { type Refusal, refusalOf } from './mail-refusal.ts';
 
-function compose({ settings }: Project, { letter, createdAt }: Claim): SendMailOptions {
+function compose(site: Site, claim: Claim): SendMailOptions {
+  const { settings } = site;
+  const { lang = settings.lang, ...letter } = claim.letter;
   const host = settings.url ? new URL(settings.url).hostname.replace(/^www\./, '') : 'localhost';
-  const from = settings.mail.from ?? { name: headerText(settings.title), address: `no-reply@${host}` };
+  const from = settings.mail.from ?? { name: headerText(siteTitleIn(site, lang)), address: `no-reply@${host}` };
   return {
     ...letter,
     from,
-    date: createdAt,
+    date: claim.createdAt,
     messageId: `<${letter.messageId}@${from.address.split('@')[1]}>`,
     // Keeps out-of-office replies from answering it.
     headers: { 'Auto-Submitted': 'auto-generated' },
@@ -72,7 +76,7 @@ async function toFolder(site: Project & Services, { id, createdAt }: Claim, opti
 }
 
 /** Sends a mail over SMTP, or writes it to a folder if none is set up. Gives what went wrong. */
-export async function deliver(site: Project & Services, claim: Claim, signal: AbortSignal): Promise<Refusal[]> {
+export async function deliver(site: Site, claim: Claim, signal: AbortSignal): Promise<Refusal[]> {
   const { smtp } = site.settings.mail;
   try {
     signal.throwIfAborted();

@@ -1,6 +1,8 @@
 import type { Params } from '../../api/context.ts';
 import type { Route } from '../../host/routes.ts';
+import { languageAt } from '../../languages/site-languages.ts';
 import { answerRoute } from '../../render/answers/answer.ts';
+import { siteTitleIn } from '../../render/context/languages.ts';
 import { Frame, Run, standIn } from '../../render/reads/frame.ts';
 import { requireAudience } from '../guards/admission.ts';
 import { requireBearer } from '../guards/bearer.ts';
@@ -30,7 +32,9 @@ export async function serveRoute(exchange: Exchange, route: Route, params: Param
   }
   const visit = await exchange.visit();
   if (bearer) visit.user = bearer.user;
-  const frame = new Frame(new Run(exchange.site, standIn(path, exchange.site.settings.title, params), visit));
+  const { site } = exchange;
+  const title = siteTitleIn(site, languageAt(site.settings.languages, path)?.lang ?? site.settings.lang);
+  const frame = new Frame(new Run(site, standIn(path, title, params), visit));
   // Middleware and the checks above read the request around the context.
   frame.run.private = route.middleware.length > 0 || route.audience !== undefined || bearer !== undefined;
   if (prebuilt) await sendDraft(exchange, draftOfPrebuilt(frame, prebuilt));

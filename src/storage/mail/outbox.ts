@@ -16,6 +16,8 @@ export interface OutgoingMail {
   messageId: string;
   to: Mailbox[];
   replyTo?: Mailbox;
+  /** The sender's name is the site's title in this language. */
+  lang?: string;
   subject: string;
   text?: string;
   html?: string;

@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: الحواشي
   back: العودة إلى المرجع {number}
+site:
+  untitled: موقعي

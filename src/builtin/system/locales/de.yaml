@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: Fußnoten
   back: Zurück zu Verweis {number}
+site:
+  untitled: Meine Website

@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: Footnotes
   back: Back to reference {number}
+site:
+  untitled: My site

@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: Notas
   back: Volver a la referencia {number}
+site:
+  untitled: Mi sitio

@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: Notes
   back: Retour à la référence {number}
+site:
+  untitled: Mon site

@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: 脚注
   back: 参照 {number} に戻る
+site:
+  untitled: マイサイト

@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: Notas
   back: Voltar à referência {number}
+site:
+  untitled: Meu site

@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: Примечания
   back: Назад к ссылке {number}
+site:
+  untitled: Мой сайт

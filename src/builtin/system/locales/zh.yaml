@@ -124,3 +124,5 @@ pagination:
 footnotes:
   title: 脚注
   back: 返回引用 {number}
+site:
+  untitled: 我的网站
