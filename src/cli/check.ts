@@ -3,9 +3,9 @@ import { findUntranslated, type Untranslated } from '../build/checks/untranslate
 import { plural } from '../formats/plural.ts';
 import { printWarnings, progressLine, terminalLog } from './terminal.ts';
 
-function printUntranslated({ lang, pages, messages }: Untranslated): void {
-  const names = [...pages, ...messages];
-  const counts = `${plural(pages.length, 'page')} and ${plural(messages.length, 'message')}:`;
+function printUntranslated({ lang, pages, messages, texts }: Untranslated): void {
+  const names = [...pages, ...messages, ...texts];
+  const counts = `${plural(pages.length, 'page')} and ${plural(messages.length + texts.length, 'message')}:`;
   console.log([`${lang} lacks ${names.length > 0 ? counts : 'nothing.'}`, ...names].join('\n  '));
 }
 

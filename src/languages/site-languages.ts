@@ -45,7 +45,10 @@ export function withFolders(languages: SiteLanguage[], siteLang: string, pageFil
   const names = new Set(pageFiles.map((file) => file.split('/', 2)[1] ?? ''));
   const hasRootHome = [...names].some((name) => /^_?index\.\w+$/i.test(name));
   return languages.map((language) => {
-    const found = [...names].find((name) => foldTag(name) === foldTag(language.folder));
+    // `content/fr/` serves for `fr-CH`, unless it is another language's.
+    const found = broaderTags(language.folder)
+      .flatMap((tag) => [...names].filter((name) => foldTag(name) === tag))
+      .find((name) => languageNamed(languages, name) === language);
     const folder = found ?? language.folder;
     const isAtRoot = language.lang === siteLang && (hasRootHome || !found);
     return { ...language, folder, home: isAtRoot ? '/' : `/${folder}/` };

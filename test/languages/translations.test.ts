@@ -41,6 +41,11 @@ plugins: { accounts: true }
   'content/team.md': page('title: Team'),
   'content/blog/a.md': page('title: Äpfel; date: 2024-03-01; tags: [obst]', '::next_previous'),
   'content/blog/b.md': page('title: Zimt; date: 2024-03-02; tags: [obst]'),
+  'content/_forms/stay.yaml': `fields:
+  name: { type: text, name: { de: Name, fr: Nom } }
+  day: { type: date_time }
+submit: Los
+confirmation: { de: Danke, sv: Tack }`,
   'content/_areas/footer.md': 'Impressum',
   'content/fr/_areas/footer.md': 'Mentions légales',
   'content/fr/index.md': page('title: Accueil', '::page_list{under="/blog"}'),
@@ -103,6 +108,7 @@ describe('a site in several languages', () => {
   test('lists all languages on request, and sorts as the language does', async () => {
     expect(listed(await site.read('/preise/'))).toEqual(['/blog/a/', '/blog/b/', '/fr/blog/a/']);
     expect(listed(await site.read('/sv/'))).toEqual(['/sv/blog/b/', '/sv/blog/a/']);
+    expect(await site.read('/sv/')).toContain('>2 mars 2024<');
   });
 
   test('marks a borrowed page, points it to its original, and keeps its visitor in the language', async () => {
@@ -134,9 +140,13 @@ describe('a site in several languages', () => {
   test('check lists what a language lacks', async () => {
     const { stdout } = await site.run('check', '--translations');
     expect(stdout).toContain('de lacks nothing.');
-    expect(stdout).toMatch(
-      /fr lacks 2 pages and 0 messages:\n {2}content\/blog\/b\.md\n {2}content\/preise\.md\nsv lacks/,
-    );
+    expect(stdout).toContain(`fr lacks 2 pages and 3 messages:
+  content/blog/b.md
+  content/preise.md
+  content/_forms/stay.yaml:3 fields.day.name
+  content/_forms/stay.yaml:4 submit
+  content/_forms/stay.yaml:5 confirmation
+sv lacks`);
     expect(stdout).toMatch(/it lacks .*weather\.title/s);
   });
 });
@@ -146,6 +156,7 @@ test('the default language can have a folder too, and the root then leads there'
     'config/site.yaml': 'theme: bare\nurl: https://inn.example/base/\nlang: en\nlanguages: [en, pt-BR]\n',
     'content/en/index.md': '::nav\n\n::languages',
     'content/en/a.md': '# A',
+    'content/en/404.md': '# Lost',
     'content/imprint.md': '# Imprint\n\n::breadcrumbs',
     'content/pt-br/a.md': page('url: /um/', '# Um\n\n::breadcrumbs\n\n::languages'),
   });
@@ -154,16 +165,37 @@ test('the default language can have a folder too, and the root then leads there'
   expect(linksIn(await own.read('/um/'))).toEqual(['/base/pt-br/', '/base/en/a/', '/base/um/']);
   expect(linksIn(await own.read('/imprint/'))).toEqual(['/base/en/']);
   expect(await own.read('/')).toContain('/base/en/');
+  expect(await own.read('/404.html')).toContain('<title>Lost');
   expect((await (await own.serve()).fetch('/base/')).headers.get('location')).toBe('/base/en/');
 });
 
-test('a site without languages keeps its lists whole', async () => {
+test('a region’s language takes the plain folder, and a public translation of a restricted page is a warning', async () => {
   const own = await siteWith({
+    'config/site.yaml': 'theme: bare\nlang: de-CH\nlanguages: [de-CH, fr-CH]\nplugins: { accounts: true }',
+    'content/club/_defaults.yaml': 'access: members',
+    ...Object.fromEntries(
+      ['club/a', 'club/b', 'club/c/d', 'fr/club/a', 'fr/club/c/d'].map((name) => [`content/${name}.md`, '']),
+    ),
+    'content/fr/club/b.md': page('access: null', '::where'),
+    'themes/bare/templates/blocks/where.eta': '<%= it.lang %>: <%= it.site.title %>',
+    'content/fr/club/c/_defaults.yaml': 'access: null',
+  });
+  expect((await own.build()).warnings).toMatchObject([
+    { file: 'content/fr/club/a.md', message: expect.stringContaining('translates content/club/a.md') },
+  ]);
+  expect(await own.read('/fr/club/b/')).toContain('fr-CH: Mon site');
+});
+
+test('a site without languages keeps its lists whole, and is told of a lang that is none', async () => {
+  const own = await siteWith({
+    'config/site.yaml': 'theme: bare\nlang: jp',
     'content/index.md': '::page_list{sort=path}',
     'content/a.md': '',
     'content/fr/a.md': page('lang: fr'),
   });
-  await own.build();
+  expect((await own.build()).warnings).toMatchObject([
+    { line: 2, message: expect.stringContaining('unknown language "jp"') },
+  ]);
   expect(listed(await own.read('/'))).toEqual(['/a/', '/fr/a/']);
 });
 

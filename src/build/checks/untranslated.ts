@@ -3,6 +3,7 @@ import { broaderTags } from '../../languages/tags.ts';
 import { isNotFoundPage, type PageEntry } from '../../render/pages/page-index.ts';
 import { versionsOf } from '../../render/pages/translations.ts';
 import type { Site } from '../../render/site/site.ts';
+import { missingTexts } from './untranslated-texts.ts';
 
 /** What one language lacks of what the site has in others. */
 export interface Untranslated {
@@ -11,6 +12,8 @@ export interface Untranslated {
   pages: string[];
   /** The keys of the messages. */
   messages: string[];
+  /** The places of the texts of forms and attributes. */
+  texts: string[];
 }
 
 function missingPages({ pages, settings }: Site, lang: string): string[] {
@@ -34,5 +37,10 @@ function missingMessages({ translator, settings }: Site, lang: string): string[]
 export function findUntranslated(site: Site): Untranslated[] {
   const { languages, lang: siteLang } = site.settings;
   const tags = languages.length > 0 ? languages.map(({ lang }) => lang) : [siteLang];
-  return tags.map((lang) => ({ lang, pages: missingPages(site, lang), messages: missingMessages(site, lang) }));
+  return tags.map((lang) => ({
+    lang,
+    pages: missingPages(site, lang),
+    messages: missingMessages(site, lang),
+    texts: missingTexts(site, lang),
+  }));
 }

@@ -5,7 +5,7 @@ import type { Place, Report } from '../../diagnostics/problem.ts';
 import { digest } from '../../formats/hash.ts';
 import { languageAt, languageNamed, pathIn, type SiteLanguage } from '../../languages/site-languages.ts';
 import { foldTag } from '../../languages/tags.ts';
-import { isNotFoundPage, type PageEntry } from '../../render/pages/page-index.ts';
+import { isNotFoundPage, NOT_FOUND_PATH, type PageEntry } from '../../render/pages/page-index.ts';
 import { groupVersions } from '../../render/pages/translations.ts';
 import type { Site } from '../../render/site/site.ts';
 
@@ -58,6 +58,25 @@ export function checkLanguages(settings: Settings, pages: PageEntry[], placeOf: 
   }
 }
 
+/** Each language's folder has its own `access`, so translating a restricted page can publish it by mistake. */
+export function warnOfOpenTranslations(
+  { languages, lang }: Settings,
+  pages: PageEntry[],
+  isMeant: (page: PageEntry) => boolean,
+  report: Report,
+): void {
+  if (languages.length === 0 || !pages.some(({ audience }) => audience)) return;
+  for (const group of groupVersions(pages, languages, lang)) {
+    const original = group.find(({ language, audience }) => language === lang && audience);
+    if (!original) continue;
+    for (const page of group.filter((each) => !each.audience && !isMeant(each))) {
+      const cause = `this page is public, but it translates ${originOf(original)}, which is restricted`;
+      const remedy = 'Give it or its folder the same "access", or "access: null" if it is meant to be public.';
+      report.warn({ file: originOf(page), line: page.file ? 1 : undefined }, `${cause}. ${remedy}`);
+    }
+  }
+}
+
 /** For each language with `fallback`, a copy of each page that only the default language has. */
 export function borrowedPages(site: Site, pages: PageEntry[]): PageEntry[] {
   const { languages, lang: siteLang, theme } = site.settings;
@@ -76,6 +95,13 @@ export function borrowedPages(site: Site, pages: PageEntry[]): PageEntry[] {
         return changed(page, { path, language: borrower.lang, original: page.path, template, aliases: undefined });
       });
   });
+}
+
+/** Where the default language has a folder of its own, its 404 page also answers for what is in no language's folder. */
+export function rootNotFoundPage({ languages, lang }: Settings, pages: PageEntry[]): PageEntry[] {
+  const home = languageNamed(languages, lang)?.home ?? '/';
+  const page = home === '/' ? undefined : pages.find(({ path }) => path === `${home}404.html`);
+  return page ? [changed(page, { path: NOT_FOUND_PATH, original: page.path, aliases: undefined })] : [];
 }
 
 /** Where the default language has a folder of its own, the root of the site leads to its home. */

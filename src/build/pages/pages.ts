@@ -20,7 +20,14 @@ import { entryOf } from '../sources/entry.ts';
 import { PackWriter } from '../state/pack-writer.ts';
 import type { Generated } from '../state/state.ts';
 import { generatePages, metaOf } from './generated-pages.ts';
-import { borrowedPages, checkLanguages, leadRootHome, withLanguage } from './languages.ts';
+import {
+  borrowedPages,
+  checkLanguages,
+  leadRootHome,
+  rootNotFoundPage,
+  warnOfOpenTranslations,
+  withLanguage,
+} from './languages.ts';
 import type { Restrictions } from './restrictions.ts';
 
 /** Undefined if the page's own front matter does not have the key. */
@@ -132,13 +139,16 @@ export async function indexPages(
   const byPath = contentByPath(site, content.map(settled), report);
   const written = [...byPath.values()];
   checkLanguages(settings, written, (page, key) => placeOfKeys(site, page, [key]), report);
+  const isOpened = (page: PageEntry): boolean =>
+    page.file !== undefined && (restrictions.isOpened(page.file) || placeOfOwnKey(site, page, 'access') !== undefined);
+  warnOfOpenTranslations(settings, written, isOpened, report);
   const writer = new PackWriter(site.root);
   keep ??= (meta, body) => entryOf(meta, body, writer);
   for (const page of site.singlePages.values()) {
     if (!byPath.has(page.path)) byPath.set(page.path, settled(await singlePageEntry(site, page, keep, report)));
   }
   writer.flush();
-  for (const entry of borrowedPages(site, written)) {
+  for (const entry of [...borrowedPages(site, written), ...rootNotFoundPage(settings, written)]) {
     if (!byPath.has(entry.path)) byPath.set(entry.path, restrictions.apply(entry));
   }
 

@@ -19,6 +19,8 @@ export interface Restrictions {
   apply(entry: PageEntry, more?: Audience): PageEntry;
   /** For a file in `content/` that is not a page. */
   ofFile(file: string): Audience | undefined;
+  /** Whether the nearest defaults of a file that name `access` say `null`. */
+  isOpened(file: string): boolean;
 }
 
 type ByPath = Map<string, Audience | undefined>;
@@ -122,5 +124,10 @@ export function restrictionsOf(site: Site, content: PageEntry[], defaults: strin
     return { ...entry, audience, closedAreas, stamp: digest(entry.stamp + JSON.stringify([audience, closedAreas])) };
   }
 
-  return { apply, ofFile };
+  function isOpened(file: string): boolean {
+    const paths = pathsUpFrom(folderOf(file));
+    return paths.some((path) => byDefault.has(path)) && !defaultAt(paths);
+  }
+
+  return { apply, ofFile, isOpened };
 }

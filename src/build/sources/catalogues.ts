@@ -1,9 +1,10 @@
 import { join, posix } from 'node:path';
-import type { Report } from '../../diagnostics/problem.ts';
+import type { Place, Report } from '../../diagnostics/problem.ts';
 import { formatOf, readDataFile } from '../../formats/data/read-data.ts';
 import { listFiles } from '../../formats/files/list-files.ts';
 import { type Catalogue, catalogueOf } from '../../languages/catalogue.ts';
-import { canonicalTag, foldTag } from '../../languages/tags.ts';
+import { broaderTags, canonicalTag, foldTag, ownNameOf } from '../../languages/tags.ts';
+import type { Snapshot } from '../../render/site/snapshot.ts';
 import { type LayerFolder, relabelled } from './layers.ts';
 
 /** The files in `locales/` of the site, a theme or a plugin. The site's own has an empty `label`. */
@@ -31,4 +32,13 @@ export function readAllCatalogues(root: string, layers: LayerFolder[], report: R
   const themes = written.filter((layer) => !isPlugin(layer));
   const folders = [{ folder: root, label: '' }, ...themes, ...written.filter(isPlugin).reverse()];
   return folders.flatMap((folder) => readCatalogues(folder, report));
+}
+
+/** A `lang` such as `deutsch` or `jp` has the form of a tag, and would leave the site in English. */
+export function warnOfUnknownLanguage({ settings, catalogues }: Snapshot, place: () => Place, report: Report): void {
+  const { lang, languages } = settings;
+  // Asking `Intl` takes time, which the default spares.
+  if (lang === 'en' || languages.length > 0) return;
+  if (catalogues.some((catalogue) => broaderTags(lang).includes(catalogue.lang)) || ownNameOf(lang)) return;
+  report.warn(place(), `unknown language "${lang}", so messages are in English. Use a tag such as de, ja or pt-BR.`);
 }

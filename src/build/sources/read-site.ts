@@ -19,7 +19,7 @@ import { findPluginTools } from '../assets/tools/plugin-tools.ts';
 import { readPluginCif } from '../plugins/cif.ts';
 import { bundlePlugins, findPlugins, type PluginCode } from '../plugins/code.ts';
 import { finishBody } from '../steps/finish-body.ts';
-import { readAllCatalogues } from './catalogues.ts';
+import { readAllCatalogues, warnOfUnknownLanguage } from './catalogues.ts';
 import type { ContentFiles } from './content-files.ts';
 import { findThemes, type LayerFolder, readTemplates, readThemeConfig } from './layers.ts';
 
@@ -207,5 +207,6 @@ export async function readSite(
     areas: await readAreas({ root, settings }, content.areas, dialect, report),
     files: [...content.others, ...content.untouched],
   };
+  warnOfUnknownLanguage(snapshot, () => placeOf(['site', 'lang']), report);
   return { snapshot, assets, code };
 }
