@@ -4,11 +4,11 @@ theme: docs
 # A page that is not named here follows at the end.
 sidebar:
   - title: Writing
-    pages: [docs/content, docs/markdown, docs/blocks, docs/images, docs/links, docs/publishing, docs/languages]
+    pages: [docs/content, docs/markdown, docs/blocks, docs/images, docs/links, docs/publishing, docs/scheduling, docs/languages]
   - title: Themes
     pages: [docs/themes, docs/docs-theme, docs/messages]
   - title: Visitors
-    pages: [docs/search, docs/forms, docs/mail, docs/accounts, docs/access, docs/dashboard]
+    pages: [docs/search, docs/forms, docs/mail, docs/accounts, docs/access, docs/dashboard, docs/editor, docs/guest-house]
   - title: Plugins
     pages:
       - docs/tutorial
@@ -27,4 +27,4 @@ sidebar:
   - title: Hosting
     pages: [docs/hosting, docs/servers, docs/backup, docs/security, docs/performance]
   - title: Reference
-    pages: [docs/commands, docs/configuration, docs/import, docs/concrete, docs/architecture]
+    pages: [docs/commands, docs/configuration, docs/import, docs/import, docs/concrete, docs/architecture]

@@ -103,7 +103,8 @@ export function findThemes(
     .toReversed()
     .flatMap(({ id, folder, label }) => themesIn(join(folder, 'themes'), `${label}/themes`, `${id}:theme`));
   const own = themesIn(join(root, 'themes'), 'themes', 'theme');
-  const others = [...own, ...fromPlugins];
+  // The package is also the starter site, which would otherwise publish the docs theme's files as its own.
+  const others = [...own, ...fromPlugins].filter(([, { folder }]) => folder !== join(PACKAGE_FOLDER, 'themes/docs'));
   const builtin = shippedThemes(others);
   const found = [...others, ...builtin];
   const names = new Set(found.map(([name]) => name));

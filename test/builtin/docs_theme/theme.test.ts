@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { fencesOf, filesOf, PAGES } from '../../docs/fences.ts';
+import { fencesOf, filesOf } from '../../docs/fences.ts';
 import { siteWith } from '../../support/site.ts';
 import { DOCS, pageAt } from './pages.ts';
 
@@ -34,10 +34,8 @@ test("the manual's examples make a site, here below a base path", async () => {
 });
 
 test("Precast's own manual builds with no warning", async () => {
-  const files = [...Object.keys(PAGES), 'LICENSE', 'docs/starter.webp'].map((file) => [
-    `content/${file}`,
-    fromRoot(file),
-  ]);
+  const docs = readdirSync(new URL('../../../docs', import.meta.url)).map((name) => `docs/${name}`);
+  const files = ['README.md', 'LICENSE', ...docs].map((file) => [`content/${file}`, fromRoot(file)]);
   const site = await siteWith({
     ...Object.fromEntries(files),
     'config/site.yaml': fromRoot('manual/config/site.yaml'),
