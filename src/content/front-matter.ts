@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module';
-import type grayMatter from 'gray-matter';
 import { SiteError } from '../diagnostics/problem.ts';
 import { readFlatYaml } from '../formats/data/flat-yaml.ts';
 import { type Format, formatOf, parseData } from '../formats/data/read-data.ts';
@@ -24,9 +22,8 @@ const JSON_OPENING = /^\s*\{\s*(?:["'“}]|\w+\s*:)/;
 const FENCE_LIKE = /^[ \t]*(?:[-+–—][-+–— \t]+|[–—]|(?:---|\+\+\+).*)$/m;
 const KEY_LINE = /^[-+ \t]*(?:title|description|date|draft|slug|url|layout|tags)[ \t]*[:=]/im;
 const DRAFT_LINE = /^draft[ \t]*[:=][ \t]*["']?(?:true|yes|on)["']?[ \t]*$/im;
-
-/** It takes as long to load as 300 pages take to build, so it waits for front matter that needs it. */
-const load = createRequire(import.meta.url);
+/** A line that is neither blank nor a comment. */
+const HAS_VALUES = /^[ \t]*[^\s#]/m;
 
 /** Splits a page. What only nearly is front matter is an error, since reading it as text could publish a draft. */
 export function splitFrontMatter(text: string): FrontMatter {
@@ -65,14 +62,10 @@ function splitFenced(text: string, [opening, blank = '', written, language = '']
   }
 
   const head = text.slice(0, search.lastIndex + 1);
+  const source = text.slice(opening.length, closing.index);
   const values = (): Record<string, Json> => {
-    const flat = format === 'yaml' && readFlatYaml(text.slice(opening.length, closing.index));
-    if (flat) return flat;
-    const parse = (source: string): object => parseKeys(source, format, line);
-    // Every engine is replaced: gray-matter's own run JavaScript, and read 12:30 as a number.
-    const engines = { yaml: parse, json: parse, javascript: parse, [language || format]: parse };
-    const matter: typeof grayMatter = load('gray-matter');
-    return matter(head.slice(blank.length), { language: format, delimiters: [fence, close], engines }).data;
+    const flat = format === 'yaml' && readFlatYaml(source);
+    return flat || (HAS_VALUES.test(source) ? parseKeys(`\n${source.slice(0, -1)}`, format, line) : {});
   };
   return { values, head, body: text.slice(head.length) };
 }
