@@ -121,7 +121,7 @@ describe('directives', () => {
   test.each([
     [':::tip\na\n:::code-group\nb\n:::\nc', 'tip(a code-group(b)) c', [/:1 .*ends at line 5/]],
     [':::tip\n:::tabs\n:::x\na\n:::\nb\n:::x\n:::', 'tip(tabs(x(a))) b x()', [/:2 .*line 5/, /:1 .*line 5/]],
-    ['::::x\n:::tip\na\n::::\nb', 'x(tip(a)) b', [/:2 .*all that follows/]],
+    ['::::x\n:::tip\na\n::::\nb', 'x(tip(a)) b', [/:2 .*block around it/]],
     [':::x\n:::tip\na\n:::\nb', 'x(tip(a) b)', [/:1 .*never closed/]],
   ])('only a note or the like may lack its closing line: %j', (text, expected, messages) => {
     const print = (parts) =>
@@ -132,6 +132,13 @@ describe('directives', () => {
     expect(print(parts)).toBe(expected);
     expect(problems).toEqual(messages.map((message) => expect.stringMatching(message)));
   });
+
+  test.each([
+    ['[[toc]]\n\n    [[toc]]', '[toc]<pre><code>[[toc]]</code></pre>'],
+    [':::tabs\n== A\na\n== B\n- b\n:::\nc\n== d', '[tabs:[tab:<p>a</p>][tab:<ul><li>b</li></ul>]]<p>c== d</p>'],
+    [':::tabs\n== A\n:::x\n:::\n```\n== a\n```\n:::', '[tabs:[tab:[x:]<pre><code>== a</code></pre>]]'],
+    ['::::tabs\n== A\n:::tabs\n== B\n:::\n== C\n::::', '[tabs:[tab:[tabs:[tab:]]][tab:]]'],
+  ])("VitePress's short forms are blocks: %j", (text, expected) => expect(outline(text)).toBe(expected));
 
   test('never leave a marker behind, or a heading id twice', () => {
     const margin = fc.constantFrom('', '', '> ', '- ', '  ', '    ');

@@ -1,14 +1,11 @@
 // Each line that looks like a directive is swapped for a marker before compiling. Where the marker ends up tells what
 // the line was: the Markdown parser escapes it in code, and leaves it standing between blocks everywhere else.
-import type { Report } from '../../diagnostics/problem.ts';
-import type { BlockUse, Part } from '../page-meta.ts';
-import { parseTitleAndOptions } from './directive-options.ts';
-import { escapeText } from './entities.ts';
-import { DEEPEST, tooDeep } from './limits.ts';
+import type { BlockUse } from '../page-meta.ts';
+import { mayHaveToc, type ShortForm, shortFormReader } from './short-forms.ts';
 
 export type Syntax = 'markdown' | 'html';
 
-interface Directive {
+export interface Directive {
   written: string;
   colons: number;
   /** Empty for the line that closes a container. */
@@ -16,6 +13,8 @@ interface Directive {
   rest: string;
   /** Given instead of `rest`, for a block that was not written as a directive. */
   options?: BlockUse['options'];
+  /** A tab written as `== Label`, which lasts until the next one or the end of its group. */
+  short?: boolean;
   line: number;
 }
 
@@ -26,15 +25,6 @@ export interface Marked {
   directives: Directive[];
 }
 
-interface Container {
-  directive: Directive;
-  parts: Part[];
-  /** Where its content starts in the HTML. */
-  start: number;
-  /** The first container that ended inside it: how many of its parts reach that far, and where that is. */
-  inner?: { count: number; end: number; line: number };
-}
-
 const MARKER = 'precastblock';
 const MARGIN = { markdown: /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)]|\[\^[^\]]+\]:)[ \t])*(?=::)/, html: /^[ \t]*(?=::)/ };
 /** Code has many double colons, as in `std::io`, but not after a space or at the start of a line. */
@@ -42,9 +32,6 @@ const MAY_HAVE_DIRECTIVE = /::(?<![^\s>]::)/;
 const DIRECTIVE = /^(?:::(?=[a-z])|:{3,}[ \t]*)([a-z][\w-]*)?[ \t]*(.*)$/i;
 /** A marker would end the paragraph, and with it a comment that starts in the middle of one. */
 const COMMENT_IN_PARAGRAPH = /`[^`\n]+`|<!--(?:(?!\n\s*\n|```)[\s\S])*?-->/g;
-/** VitePress lets these go without a closing line. Any other block might hide its content, so its end is not guessed. */
-const MAY_STAY_OPEN = /^(?:note|tip|important|warning|caution|info|danger|success|details|tabs|code-group)$/;
-const VERBATIM = /<!--[\s\S]*?(?:-->|$)|<(pre|code|script|style|textarea)[\s>][\s\S]*?<\/\1\s*>/.source;
 
 /** Unlike a comment, a processing instruction cannot end a comment that is around it. */
 export function addMarker(marked: Marked, directive: Directive): string {
@@ -58,25 +45,36 @@ function commentsIn(text: string): RegExpExecArray[] {
 
 export function markDirectives(text: string, syntax: Syntax, firstLine: number): Marked {
   const marked: Marked = { text, marker: MARKER, directives: [] };
-  if (!text.includes('::') || !MAY_HAVE_DIRECTIVE.test(text)) return marked;
+  if (!(text.includes('::') && MAY_HAVE_DIRECTIVE.test(text)) && !mayHaveToc(text)) return marked;
 
+  const shortForm = syntax === 'markdown' ? shortFormReader() : undefined;
   const comments = text.includes('<!--') ? commentsIn(text).reverse() : [];
   let comment = comments.pop();
   let offset = 0;
   const lines = text.split('\n').map((line, index) => {
     const start = offset;
     offset += line.length + 1;
-    const margin = MARGIN[syntax].exec(line)?.[0];
+    const short = shortForm?.(line);
+    const margin = short?.margin ?? MARGIN[syntax].exec(line)?.[0];
     if (margin === undefined) return line;
-    const written = line.slice(margin.length);
-    const [whole, name = '', rest = ''] = DIRECTIVE.exec(written.trimEnd()) ?? [];
-    const colons = written.search(/[^:]|$/);
-    if (!whole || isProse(colons, name, rest)) return line;
+    const directive = short ? fromShortForm(short) : readDirective(line.slice(margin.length));
+    if (!directive) return line;
     while (comment && comment.index + comment[0].length <= start) comment = comments.pop();
     if (comment && comment.index < start) return line;
-    return margin + addMarker(marked, { written, colons, name, rest, line: firstLine + index });
+    return margin + addMarker(marked, { ...directive, line: firstLine + index });
   });
   return { ...marked, text: lines.join('\n') };
+}
+
+function readDirective(written: string): Omit<Directive, 'line'> | undefined {
+  const [whole, name = '', rest = ''] = DIRECTIVE.exec(written.trimEnd()) ?? [];
+  const colons = written.search(/[^:]|$/);
+  return whole && !isProse(colons, name, rest) ? { written, colons, name, rest } : undefined;
+}
+
+function fromShortForm({ written, label }: ShortForm): Omit<Directive, 'line'> {
+  if (label === undefined) return { written, colons: 2, name: 'toc', rest: '' };
+  return { written, colons: 3, name: 'tab', rest: '', options: { title: label }, short: true };
 }
 
 /** `::before is a selector` and `::note{…} makes a box` are sentences. */
@@ -84,94 +82,4 @@ function isProse(colons: number, name: string, rest: string): boolean {
   if (!rest) return false;
   if (!name) return true;
   return colons === 2 && (!rest.startsWith('{') || /\}[^{}"]*\p{L}[^{}"]*$/u.test(rest));
-}
-
-/** Cuts compiled HTML at its markers, and puts back as text those that turned out to be in code or a comment. */
-export function splitAtDirectives(html: string, { marker, directives }: Marked, file: string, report: Report): Part[] {
-  if (directives.length === 0) return html.trim() ? [html] : [];
-  const top: Part[] = [];
-  const open: Container[] = [];
-  const markers = new RegExp(`(<|&lt;)\\?${marker} (\\d+)\\?(?:>|&gt;)`, 'g');
-  let done = 0;
-
-  const addHtmlUpTo = (end: number): void => {
-    const text = html.slice(done, end).replace(markers, (whole, start: string, index: string) => {
-      const written = directives[Number(index)]?.written ?? whole;
-      return start === '<' ? written : escapeText(written);
-    });
-    if (text.trim()) (open.at(-1)?.parts ?? top).push(text);
-  };
-  const noteEnd = (end: number, line: number, colons: number): void => {
-    const parent = open.at(-1);
-    if (parent && parent.directive.colons <= colons) parent.inner ??= { count: parent.parts.length, end, line };
-  };
-  /** Ends the containers that have no closing line: with the first one inside them, as in VitePress, or else at `limit`. */
-  const endUnclosed = (keep: number, limit: number): void => {
-    while (open.length > keep) {
-      const { directive, parts, start, inner } = open.pop() as Container;
-      const { colons, name, line } = directive;
-      const fence = ':'.repeat(colons);
-      const remedy = `Put ${fence} on a line of its own after its content, indented alike`;
-      if (!MAY_STAY_OPEN.test(name) || !isBalanced(html.slice(start, inner?.end ?? limit))) {
-        report.error({ file, line }, `${fence}${name} is never closed. ${remedy}, or write ::${name} if it has none.`);
-        continue;
-      }
-      const extent = inner ? `ends at line ${inner.line}` : 'holds all that follows';
-      report.warn({ file, line }, `${fence}${name} has no closing line of its own, so it ${extent}. ${remedy}.`);
-      if (!inner) continue;
-      noteEnd(inner.end, inner.line, colons);
-      for (const part of parts.splice(inner.count)) (open.at(-1)?.parts ?? top).push(part);
-    }
-  };
-
-  for (const match of html.matchAll(new RegExp(`${VERBATIM}|<\\?${marker} (\\d+)\\?>\n?`, 'gi'))) {
-    const directive = match[2] === undefined ? undefined : directives[Number(match[2])];
-    if (!directive) continue;
-    const { name, colons, line } = directive;
-    if (!name && open.length === 0) {
-      report.warn({ file, line }, `${directive.written.trim()} closes no block. Remove it, or open one with :::name.`);
-      continue;
-    }
-    addHtmlUpTo(match.index);
-    done = match.index + match[0].length;
-
-    if (name) {
-      const options =
-        directive.options ?? report.attempt({ file, line }, () => parseTitleAndOptions(directive.rest)) ?? {};
-      const use: BlockUse = { block: name, options, line };
-      (open.at(-1)?.parts ?? top).push(use);
-      if (colons === 2) continue;
-      if (open.length === DEEPEST) {
-        report.error({ file, line }, tooDeep('blocks'));
-        return [];
-      }
-      use.parts = [];
-      open.push({ directive, parts: use.parts, start: done });
-    } else {
-      const sameLength = open.findLastIndex((container) => container.directive.colons === colons);
-      if (sameLength >= 0) endUnclosed(sameLength + 1, match.index);
-      const closed = open.pop();
-      noteEnd(match.index, line, colons);
-      if (closed && !isBalanced(html.slice(closed.start, match.index))) {
-        const cause = `this closes the block of line ${closed.directive.line} from another list item or quote.`;
-        report.error({ file, line }, `${cause} Indent it like the line that opens the block.`);
-      }
-    }
-  }
-  addHtmlUpTo(html.length);
-  endUnclosed(0, html.length);
-  return top;
-}
-
-/** False if the HTML leaves or enters a list or quote, so that wrapping it would tear the page's markup. */
-function isBalanced(html: string): boolean {
-  const open: string[] = [];
-  for (const [, , slash, name] of html.matchAll(new RegExp(`${VERBATIM}|<(/?)(ul|ol|li|blockquote)[\\s>]`, 'g'))) {
-    if (!name) continue;
-    if (!slash) open.push(name);
-    // Raw HTML may leave out </li>, so a closing tag also closes what was opened after its element.
-    else if (open.includes(name)) open.length = open.lastIndexOf(name);
-    else return false;
-  }
-  return open.length === 0;
 }

@@ -10,6 +10,8 @@ const HUTS = `# Huts
 
 ## server.proxy
 
+[[toc]]
+
 :::tip
 Book early.
 :::
