@@ -5,8 +5,8 @@ import { PNG } from '../support/submit.ts';
 import { typeErrors } from '../support/types.ts';
 import { fencesOf, filesOf, PAGES } from './fences.ts';
 
-// The tutorial's steps depend on each other, so it has a test of its own.
-const allFences = Object.keys(PAGES).flatMap((page) => (page === 'docs/tutorial.md' ? [] : fencesOf(page)));
+// The steps of the guide to plugins depend on each other, so it has a test of its own.
+const allFences = Object.keys(PAGES).flatMap((page) => (page === 'docs/guides/plugin.md' ? [] : fencesOf(page)));
 const nameOf = ({ page, line }) => `${page.replace(/\W/g, '_').toLowerCase()}_${line}`;
 const IMPORTS = `import { type Context, definePlugin, html, InvalidEntry, InvalidFile, InvalidValue, listView, type Router,
   sqlQuery } from 'precast';
@@ -38,10 +38,8 @@ test('every TypeScript example type-checks', async () => {
 });
 
 test('the examples, put together, build as one site', async () => {
-  // The pipeline's need an API and more packages, and the others are whole sites. Each have a test of their own.
-  const fences = allFences.filter(
-    ({ page }) => !['docs/pipeline.md', 'docs/docs-theme.md', 'docs/guest-house.md'].includes(page),
-  );
+  // The pipeline's need an API and more packages, and the others are whole sites. All have tests of their own.
+  const fences = allFences.filter(({ page }) => !/\/guides\/|\/(start|pipeline|docs-theme)\.md$/.test(page));
   const yaml = fences.filter(({ lang, file }) => lang === 'yaml' && file);
   const together = {};
   for (const { file, code } of yaml) together[file] = { ...together[file], ...load(code) };

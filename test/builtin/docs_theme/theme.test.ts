@@ -34,14 +34,16 @@ test("the manual's examples make a site, here below a base path", async () => {
 });
 
 test("Precast's own manual builds with no warning", async () => {
-  const docs = readdirSync(new URL('../../../docs', import.meta.url)).map((name) => `docs/${name}`);
+  const docs = readdirSync(new URL('../../../docs', import.meta.url), { recursive: true })
+    .filter((name) => name.includes('.'))
+    .map((name) => `docs/${name}`);
   const files = ['README.md', 'LICENSE', ...docs].map((file) => [`content/${file}`, fromRoot(file)]);
   const site = await siteWith({
     ...Object.fromEntries(files),
     'config/site.yaml': fromRoot('manual/config/site.yaml'),
   });
   expect((await site.build()).warnings).toEqual([]);
-  expect(pageAt(site, '/docs/content/').labels.slice(0, 3)).toEqual(['Precast', 'Writing', 'Content']);
+  expect(pageAt(site, '/docs/content/').labels.slice(0, 3)).toEqual(['Precast', 'Start here', 'Guides']);
 });
 
 test("a site's own theme named docs gets nothing of this one", async () => {

@@ -6,7 +6,7 @@ import { submit } from '../support/submit.ts';
 import { typeErrors } from '../support/types.ts';
 import { fencesOf, filesOf } from './fences.ts';
 
-const fences = fencesOf('docs/tutorial.md');
+const fences = fencesOf('docs/guides/plugin.md');
 const files = filesOf(fences);
 const steps = fences.filter(({ lang, file }) => lang === 'ts' && !file).map(({ code }) => code);
 const dashboardPage = steps.pop();

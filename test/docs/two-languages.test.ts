@@ -14,7 +14,7 @@ const dayFromNow = (days) =>
 test.runIf(chromiumPath)('a French guest books without JavaScript, and reads only French', async () => {
   const inbox = await mailbox();
   const site = await plainSite({
-    ...filesOf(fencesOf('docs/guest-house.md')),
+    ...filesOf(fencesOf('docs/guides/two-languages.md')),
     'config/mail.yaml': inbox.config.replace(/^from.*\n/, ''),
   });
   onTestFinished(() => site.close());
