@@ -39,7 +39,7 @@ A pass between two peaks.
 
 A [col](#def-col) is {{< badge text="new" >}} here.[^1] [The footnote](#fn:1) says more.
 
-[^1]: Or a saddle.`;
+[^1]: Or a saddle, at \\(x_1\\).`;
 
 const { at, has, html, main, file, report, warnings } = await imported('hugo', {
   'hugo.toml': `baseURL = "https://example.org/"
@@ -47,6 +47,8 @@ title = "Field notes"
 defaultContentLanguage = "en"
 [params]
 region = "Valais"
+[markup.goldmark.extensions.passthrough.delimiters]
+inline = [['\\(', '\\)']]
 [permalinks]
 posts = "/:year/:month/:slug/"
 [languages.en]
@@ -132,6 +134,7 @@ test('shortcodes become ours, but not in code', () => {
     'Our <em>logo</em></figcaption>',
     'youtube-nocookie.com/embed/abc123',
     'A pass between two peaks.',
+    '<msub>',
   ])
     expect(about).toContain(part);
   expect(about).toMatch(/<li>[\s\S]*Careful[\s\S]*Loose <strong>rock[\s\S]*<\/li>\s*<li>[\s\S]*Second/);

@@ -38,6 +38,24 @@ It may **snow**.
 
 {% for person in site.data.people %}{{ person[1].name }};{% endfor %}`;
 
+const TEX = String.raw`Let \\( a\_1 *
+b\_2 \\) and $c$ be \(small\), as in [a paper](https://example.com/a paper.pdf "Read"), [gone][gone] or [this][lost].
+
+<div>
+$$
+d_1
+$$
+</div>
+
+\\[ e \\]
+
+\begin{align}
+f &= g
+\end{align}
+
+| h | i
+| j | k`;
+
 const { at, has, html, main, file, report, warnings } = await imported('jekyll', {
   '_config.yml': `title: Field notes
 url: https://example.org
@@ -58,6 +76,9 @@ defaults:
   '_includes/video.html': '<iframe src="{{ include.id }}"></iframe>',
   'index.html': page('title: Home', '<ul>{% for post in site.posts %}<li>{{ post.title }}</li>{% endfor %}</ul>'),
   'about.md': page('title: About\npermalink: /about/\nredirect_from: [/me/, /old/me.html]', SYNTAX),
+  '_posts/2019-01-01-tex.md': page('title: TeX\nexcerpt: Some sums', TEX),
+  '_posts/2009-01-01-old.textile': page('title: Old'),
+  '_layouts/post.html': "<script>MathJax = { tex: { inlineMath: [['$', '$']] } }</script>",
   'contact.markdown': page('title: Contact'),
   'gone.md': page('redirect_to: https://example.com/new'),
   'plain.txt': 'As it is',
@@ -125,6 +146,21 @@ test('Liquid and kramdown become ours, but not in code', () => {
   expect(about).not.toMatch(/secret|\{%/);
   expect(file('content/about.md')).toContain('```ruby showLineNumbers\nputs "*a*"\n```');
   expect(file('content/about.md')).toContain(':::warning\n\nMind the ice.');
+});
+
+test('what MathJax typeset is a formula, and loose links and tables are read as kramdown did', () => {
+  const post = main('/2019/01/01/tex.html');
+  expect(post.match(/<math/g)).toHaveLength(5);
+  expect(file('content/posts/2019-01-01-tex.md')).toContain('Let $$a_1 * b_2$$ and');
+  expect(post).toContain('be (small), as in <a href="https://example.com/a%20paper.pdf" title="Read">');
+  expect(post).toContain('<td>k</td>');
+  expect(main('/')).toContain('Some sums');
+});
+
+test('a reference without a definition and a post in another format are reported', () => {
+  expect(main('/2019/01/01/tex.html')).toContain(', gone or [this][lost].');
+  expect(report).toMatch(/has no definition.* In 1 place: _posts\/2019-01-01-tex.md:6/);
+  expect(report).toMatch(/another format.*old\.textile/);
 });
 
 test("every link and anchor leads somewhere, kramdown's ids too", () => {

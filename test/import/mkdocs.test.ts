@@ -38,7 +38,7 @@ Term
 
 #### <!-- md:setting fast.mode -->
 
-Turn [it][fast.mode] on.
+Turn [it][fast.mode] on, with \`\`#!js \`ticks\` \`\` and \\(x_1\\) \\[1\\].
 
 | a | b |
 |---- -|
@@ -67,6 +67,7 @@ plugins:
   - redirects: { redirect_maps: { old/setup.md: guide/setup.md } }
 markdown_extensions:
   - pymdownx.keys
+  - pymdownx.arithmatex
   - pymdownx.snippets: { auto_append: [parts/links.md] }
   - pymdownx.emoji:
       emoji_index: !!python/name:material.extensions.emoji.twemoji`,
@@ -122,6 +123,9 @@ test('notes, tabs and the extensions become ours, but not in code', () => {
     '<a href="#fast.mode">it</a>',
     'Signed, <em>the warden</em>.',
     '<td>2</td>',
+    '<code>`ticks`</code>',
+    '<msub>',
+    ' [1].',
     'width="30"',
   ])
     expect(setup).toContain(part);

@@ -8,6 +8,7 @@ import { isTrue } from '../reading/values.ts';
 import { changeFences, escapeDirectives, hideCode, reveal } from '../syntax/code.ts';
 import { convertFence } from '../syntax/fences.ts';
 import { tidy } from '../syntax/indentation.ts';
+import { reportUndefined } from '../syntax/references.ts';
 import { builtInBlocks } from '../syntax/stand-in.ts';
 import { keepAnchors } from './anchors.ts';
 import { isLanguageTag, translationKeys, withKnownLanguages } from './languages.ts';
@@ -61,7 +62,8 @@ function bodyOf(page: NewPage, conversion: Conversion): string {
     body = escapeDirectives(hideCode(page.old.body));
   }
   const linked = conversion.links.rewriteAll(body, page);
-  return page.file.endsWith('.md') ? tidy(changeFences(linked, (info) => convertFence(info, scope))) : linked.trim();
+  if (!page.file.endsWith('.md')) return linked.trim();
+  return tidy(changeFences(reportUndefined(linked, scope), (info) => convertFence(info, scope)));
 }
 
 /** An alias cannot lead to another site, so a page does. */

@@ -4,6 +4,7 @@ import { postList, termLists } from '../reading/lists.ts';
 import { pathOf } from '../reading/old-folder.ts';
 import { linkToFile, madePage, type OldFile, type OldPage, type OldSite, type Reading } from '../reading/old-site.ts';
 import { isFalse, isTrue, recordOf, textOf, textsOf, valueAt, without } from '../reading/values.ts';
+import { hasSingleDollars } from '../syntax/formulas.ts';
 import { type HugoConfig, type HugoLanguage, readConfig } from './config.ts';
 import {
   type ContentFile,
@@ -162,6 +163,7 @@ export function readHugo(reading: Reading): OldSite {
     },
   ]);
   const theme = JSON.stringify([settings.theme, valueAt(settings, 'module.imports')]);
+  const passthrough = JSON.stringify(valueAt(settings, 'markup.goldmark.extensions.passthrough') ?? '');
   const home = pages.find(({ content: { kind }, lang }) => kind === 'home' && lang === code);
   return {
     title: textOf(settings.title),
@@ -175,7 +177,7 @@ export function readHugo(reading: Reading): OldSite {
       DOCS_THEME.test(theme) || sources.filter(({ path }) => /^docs\//.test(path)).length > sources.length / 2,
     markdown: {
       emoji: isTrue(settings.enableemoji),
-      math: JSON.stringify(valueAt(settings, 'markup.goldmark.extensions.passthrough') ?? '').includes('"$"'),
+      math: passthrough.includes('"$"') || hasSingleDollars(reading.folder, ['layouts']),
     },
     pages: [...pages, ...spoken.flatMap((language) => listsOf(language, pages, config))],
     files: filesOf(
@@ -200,6 +202,6 @@ export function readHugo(reading: Reading): OldSite {
         .match(/[\p{L}\p{N}]+/gu)
         ?.join('-') ?? '',
     ],
-    convertBody: (page: HugoPage, scope) => convertBody(page.content, sources, scope),
+    convertBody: (page: HugoPage, scope) => convertBody(page.content, sources, passthrough.includes('\\('), scope),
   };
 }

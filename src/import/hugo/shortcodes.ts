@@ -4,6 +4,7 @@ import { pathOf } from '../reading/old-folder.ts';
 import { linkToFile, type PageScope } from '../reading/old-site.ts';
 import { convertAttributes } from '../syntax/attributes.ts';
 import { escapeDirectives, fenced, hide, hideCode, reveal } from '../syntax/code.ts';
+import { convertFormulas } from '../syntax/formulas.ts';
 import { parseArguments, type Tag, type Token } from '../syntax/tags.ts';
 import { convertTags } from '../syntax/usual-tags.ts';
 import { type ContentPage, paramOf } from './content-files.ts';
@@ -97,7 +98,7 @@ function convertOwn(tag: Tag, page: ContentPage, pages: ContentPage[], scope: Pa
   }
 }
 
-export function convertBody(page: ContentPage, pages: ContentPage[], scope: PageScope): string {
+export function convertBody(page: ContentPage, pages: ContentPage[], hasBareTex: boolean, scope: PageScope): string {
   const isMarkdown = !/html?$/i.test(page.extension);
   const shown = page.body.replace(
     ESCAPED,
@@ -109,5 +110,5 @@ export function convertBody(page: ContentPage, pages: ContentPage[], scope: Page
     scope.task('Hugo filled in a shortcode inside code. It is left as it was written.', tag);
   const dialect = { tokensOf, convert: (tag: Tag) => convertOwn(tag, page, pages, scope) };
   const text = convertTags(hidden.replaceAll(IS_ESCAPED, ''), dialect, scope);
-  return isMarkdown ? convertAttributes(text, scope, { onSpans: false }) : text;
+  return isMarkdown ? convertAttributes(convertFormulas(text, hasBareTex), scope, { onSpans: false }) : text;
 }

@@ -47,6 +47,11 @@ function writtenDate(values: Values, head: string, config: JekyllConfig): Values
   return isUtc ? `${values.date} +0000` : values.date;
 }
 
+/** Lists showed it below a post's title. One with markup stays an attribute only. */
+function plainExcerpt({ excerpt }: Values): string | undefined {
+  return typeof excerpt === 'string' && !/[<*`[{]/.test(excerpt) ? excerpt : undefined;
+}
+
 function pageUrl({ path }: Entry, values: Values, config: JekyllConfig, isIndex: boolean): string {
   const { dir, name } = posix.parse(path);
   const pattern = textOf(values.permalink) ?? (isIndex ? '/:path/' : patternOf('pages', config));
@@ -96,7 +101,7 @@ export function pageOf(entry: Entry, source: Source, config: JekyllConfig, isInd
     aliases: aliases.filter((alias) => !url.endsWith('/index') || alias !== `${url}.html`),
     details: {
       title: values.title ?? inWords,
-      description: values.description,
+      description: values.description ?? plainExcerpt(values),
       date,
       updated: values.last_modified_at,
       draft: type === 'drafts' || isFalse(values.published) || !hasOutput,
@@ -105,7 +110,7 @@ export function pageOf(entry: Entry, source: Source, config: JekyllConfig, isInd
       listed: isTrue(values.nav_exclude) ? false : undefined,
     },
     attributes: {
-      ...without(values, TAKEN),
+      ...without(values, values.description || !plainExcerpt(values) ? TAKEN : `${TAKEN} excerpt`),
       ...(categories.length > 0 && { categories }),
       ...(written && date !== written && { date: written }),
     },

@@ -5,6 +5,7 @@ import { pathOf } from '../reading/old-folder.ts';
 import type { OldFile, OldPage, OldSite, Reading } from '../reading/old-site.ts';
 import { isTrue, recordOf, textOf, textsOf } from '../reading/values.ts';
 import { convertAbbreviations, convertAttributes } from '../syntax/attributes.ts';
+import { convertFormulas, hasSingleDollars } from '../syntax/formulas.ts';
 import { asCommonMark } from '../syntax/older-markdown.ts';
 import { type JekyllConfig, readConfig } from './config.ts';
 import { applyLanguages } from './languages.ts';
@@ -14,6 +15,7 @@ import { fillPattern, patternOf, slugify } from './permalinks.ts';
 
 const MARKDOWN = /\.(?:md|markdown|mkdown|mkdn|mkd)$/i;
 const HTML = /\.html?$/i;
+const OTHER_FORMAT = /\.(?:textile|adoc|asciidoc|org|rst|haml|slim)$/i;
 const TEMPLATE = /\.(?:xml|json|txt|s?css|sass|js|coffee|webmanifest|atom|rss|xsl|liquid|ics)$/i;
 /** Without front matter, these stay files even on GitHub Pages. */
 const ABOUT_THE_CODE =
@@ -63,6 +65,8 @@ function readEntries(config: JekyllConfig, reading: Reading): { pages: JekyllPag
       pages.push(
         pageOf(isUndated ? { ...entry, type: 'drafts' } : entry, source, config, name === 'index' || isReadme),
       );
+    } else if (OTHER_FORMAT.test(file) && (type === 'posts' || /^---\s*\n/.test(folder.read(file)))) {
+      report.task({ file }, 'A page in another format than Markdown or HTML is not converted.');
     } else if (TEMPLATE.test(file) && /^---\s*\n/.test(folder.read(file))) {
       report.look({ file }, 'A style sheet, a feed or another file that Jekyll made from a template is left out.');
     } else files.push(...staticFileOf(entry, config));
@@ -117,7 +121,10 @@ export function readJekyll(reading: Reading): OldSite {
     timezone: config.timezone,
     ...languages,
     isDocumentation: /docs/.test(theme) || inDocs.length > pages.length / 3,
-    markdown: { emoji: config.plugins.has('jemoji') },
+    markdown: {
+      emoji: config.plugins.has('jemoji'),
+      math: hasSingleDollars(reading.folder, [config.includesFolder, pathOf(config.source, '_layouts')]),
+    },
     pages: [...pages.filter((page) => !moved.includes(page)), ...archivesOf(posts, config)],
     files,
     dataFolder: config.dataFolder,
@@ -131,7 +138,9 @@ export function readJekyll(reading: Reading): OldSite {
     headingIds,
     convertBody(page: JekyllPage, scope) {
       const text = convertLiquid(page, scope);
-      const ours = HTML.test(page.file) ? text : convertAbbreviations(convertAttributes(asCommonMark(text), scope));
+      const ours = HTML.test(page.file)
+        ? text
+        : convertAbbreviations(convertAttributes(asCommonMark(convertFormulas(text)), scope));
       return ours + (posts.length > 0 ? listOfLayout(page, config) : '');
     },
   };

@@ -6,6 +6,7 @@ import { merged, recordOf, textOf, textsOf, valueAt } from '../reading/values.ts
 import { convertAbbreviations, convertAttributes } from '../syntax/attributes.ts';
 import { capitalised } from '../syntax/blocks.ts';
 import { hide, hideCode } from '../syntax/code.ts';
+import { convertFormulas } from '../syntax/formulas.ts';
 import { asCommonMark } from '../syntax/older-markdown.ts';
 import { standIn } from '../syntax/stand-in.ts';
 import { parseArguments, type Token } from '../syntax/tags.ts';
@@ -24,6 +25,7 @@ const SNIPPET =
 const ICON = /:(?:material|octicons|fontawesome|simple)-[\w-]+:(?:\{[^{}\n]*\})? ?/g;
 const MACRO = /\{\{-?\s*([\w.]+)(?:\((.*?)\))?.*?\}\}|\{%.*?%\}/g;
 const HOOK_TAG = /<!-- ?[a-z]+:([a-z][\w-]*) ?(.*?) ?-->/g;
+const CODE_LANGUAGE = new RegExp(`(?<=\`)${hide('#!')}\\w+ (${hide('`')}?)`, 'g');
 const DEEPEST = 8;
 
 /** `file.md:2:5` is some of a file's lines, and `file.md:name` a section that it marks. */
@@ -102,7 +104,9 @@ function withInlineMarks(text: string, { extensions }: Source, scope: PageScope)
     scope.look('Icons are left out.', icon);
     return '';
   };
-  let result = text.replace(ICON, withoutIcon).replace(new RegExp(`(?<=\`)${hide('#!')}\\w+ `, 'g'), '');
+  // Code that starts with a backtick needs a space before it.
+  const withoutLanguage = (_: string, tick: string): string => tick && ` ${tick}`;
+  let result = text.replace(ICON, withoutIcon).replace(CODE_LANGUAGE, withoutLanguage);
   if (extensions.has('keys'))
     result = result.replace(/(?<![\w+])\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/g, keys);
   if (extensions.has('mark'))
@@ -122,7 +126,8 @@ export function convertBody(page: OldPage, source: Source, scope: PageScope): st
     scope.task(`A snippet is left out, since its file ${OUTSIDE}`, snippet.trim());
     return '';
   });
-  const blocks = hideCode(convertBlocks(complete, scope)).replace(/^\[TOC\]$/gm, directive('toc'));
+  const prose = hideCode(convertBlocks(complete, scope));
+  const blocks = convertFormulas(prose, extensions.has('arithmatex')).replace(/^\[TOC\]$/gm, directive('toc'));
   const hooked = settings.hooks ? withHookTags(blocks, scope) : blocks;
   const hasMacros = settings.hooks || plugins.has('macros') || plugins.has('markdownextradata');
   const filled = hasMacros ? withMacros(hooked, page, source, scope) : hooked;

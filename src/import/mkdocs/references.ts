@@ -1,11 +1,7 @@
 // Links by reference, whose definitions MkDocs could take from elsewhere.
 import { linkToFile, type OldPage, type PageScope } from '../reading/old-site.ts';
 import { reveal } from '../syntax/code.ts';
-
-const DEFINITION = /^[ \t>]*\[(?!\^)([^\]\n]+)\]:.*\n?/gm;
-const REFERENCE = /(?<![\]\\])\[((?:[^[\]\n]|\n(?!\s*\n))+)\]\[(?!\^)([^[\]\n]*)\]/g;
-
-const folded = (label: string): string => reveal(label).toLowerCase().replace(/\s+/g, ' ');
+import { changeUndefined, DEFINITION, folded } from '../syntax/references.ts';
 
 /** `appended` is added to every page, so each gets only the definitions that it uses. */
 export function withAppended(body: string, appended: string): string {
@@ -20,15 +16,12 @@ export function withAppended(body: string, appended: string): string {
  */
 export function convertAutorefs(text: string, pageWith: (id: string) => OldPage | undefined, scope: PageScope): string {
   const shown = reveal(text);
-  const defined = new Set([...text.matchAll(DEFINITION)].map(([, label = '']) => folded(label)));
-  return text.replace(REFERENCE, (whole, words: string, label: string, at: number) => {
-    if (defined.has(folded(label || words))) return whole;
+  return changeUndefined(text, ({ whole, words, label, mayBeText }) => {
     const id = label || reveal(words).replaceAll('`', '');
     if (shown.includes(` data-value="${id}"`)) return `[${words}](#${id})`;
     const page = pageWith(id);
     if (page) return `[${words}](${linkToFile(page.file)}#${id})`;
-    // As in `rows[i][j]` and `[1][2]`.
-    if (/\w/.test(text[at - 1] ?? '') || /^\d+$/.test(id)) return whole;
+    if (mayBeText) return whole;
     scope.task('A link whose address a plugin or hook gave is left as its words.', whole);
     return words;
   });

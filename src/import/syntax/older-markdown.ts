@@ -1,6 +1,10 @@
 const DEFINITION = String.raw`[ \t]*\[[^\]\n]+\]:[ \t]`;
 
+/** Rows need no closing sign. */
+const OPEN_TABLE = /(?<=^|\n[ \t]*\n)(?:[ \t]*\|.*\|.*(?:\n|$)){2,}/g;
 const TABLE = /(?<=^|\n[ \t]*\n)(?:[ \t]*\|.*\|[ \t]*(?:\n|$))+/g;
+/** A link's address may have spaces. Its title is in quotes. */
+const SPACED_LINK = /(?<=\]\()[^\s()<>"'{]+(?: +[^\s()<>"'{]+)+(?=(?: +"[^"\n]*")?\))/g;
 const RULE = /^[ \t|:+=-]*[-=][ \t|:+=-]*$/;
 
 /** A table needs a header, and a rule below that with as many cells. Other rules, and a footer's, are left out. */
@@ -25,7 +29,9 @@ function withOneRule(table: string): string {
 /** What kramdown and Python-Markdown take, and CommonMark would show as text. */
 export function asCommonMark(text: string): string {
   return text
+    .replace(OPEN_TABLE, (table) => table.replace(/(?<![|\s])[ \t]*$/gm, ' |'))
     .replace(TABLE, withOneRule)
+    .replace(SPACED_LINK, (link) => link.replaceAll(' ', '%20'))
     .replace(new RegExp(String.raw`^(?!${DEFINITION}|\s*$)(.+)\n(?=${DEFINITION})`, 'gm'), '$1\n\n')
     .replace(/^(<(?:em|strong|b|i|small|span|sup|sub)\b[^<>]*>)[ \t]*\n\s*(?=[^\s<])/gm, '$1')
     .replace(/^(#{2,6})(?=[^\s#])/gm, '$1 ')
