@@ -21,6 +21,20 @@ function blocksOffered(ctx: Context): BlockInfo[] {
   ];
 }
 
+/** The options that an author is asked for. */
+function keysOf(ctx: Context, { handle, options }: BlockInfo): readonly Key[] {
+  // This one is only a template, and so declares none.
+  if (handle === 'details' && options.length === 0)
+    return ctx.attributes.fields({ title: { type: 'text', name: 'editor.fields.title' } });
+  // An author knows a form by its name, and the block's other options are for code.
+  const forms = handle === 'form' ? ctx.inventory.entities() : [];
+  if (forms.length === 0) return options;
+  const names = Object.fromEntries(forms.map((form) => [form.handle, form.name]));
+  return ctx.attributes.fields({
+    handle: { type: 'select', name: 'editor.blocks.names.form', options: names, required: true },
+  });
+}
+
 /** In a directive an image is a path, where an entry's control takes an upload. */
 function optionOf(ctx: Context, declared: Key): Pick<Field, 'key' | 'input'> {
   const { handle, name, help, required } = declared;
@@ -56,12 +70,7 @@ export function block(ctx: Context): Reply {
   }
 
   const options: string[] = [];
-  // This one is only a template, and so declares none.
-  const isUntitled = chosen.handle === 'details' && chosen.options.length === 0;
-  const keys = isUntitled
-    ? ctx.attributes.fields({ title: { type: 'text', name: 'editor.fields.title' } })
-    : chosen.options;
-  const controls = keys.map((declared) => {
+  const controls = keysOf(ctx, chosen).map((declared) => {
     const { key, input } = optionOf(ctx, declared);
     if (method !== 'POST') return controlOf(key, key.handle, input, undefined, 'option');
     const posted = body[key.handle];
