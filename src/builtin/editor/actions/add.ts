@@ -1,9 +1,15 @@
 import type { Context, Key, Reply } from 'precast';
+import { addressProblem } from '../changes/make.ts';
 import { fileFor, folderOf, nameFor } from '../disk/names.ts';
 import { controlOf } from '../form/controls.ts';
-import { builderOf, openSource } from '../sources.ts';
+import { builderOf, openSource, type Source } from '../sources.ts';
 import { linkTo } from '../urls.ts';
 import { shortName } from '../wording.ts';
+
+async function whyNot(ctx: Context, { file, version }: Source): Promise<string | undefined> {
+  if (version) return ctx.t('editor.refused.taken', { file: shortName(file) });
+  return (await addressProblem(ctx, { before: undefined, after: await builderOf(ctx).pageOf(file, '') }))?.message;
+}
 
 /** Asks where a new page or area goes, and opens the form for it. Nothing is written until that is saved. */
 export async function add(ctx: Context): Promise<Reply> {
@@ -18,8 +24,8 @@ export async function add(ctx: Context): Promise<Reply> {
           fileFor([folder.replace(/\/+$/, ''), ...(isArea ? ['_areas'] : []), name].join('/'), '.md'),
         )
       : undefined;
-    if (source && !source.version) return ctx.redirect(linkTo(ctx, 'edit', { file: source.file, title: title.trim() }));
-    error = source ? ctx.t('editor.refused.taken', { file: shortName(source.file) }) : ctx.t('editor.refused.name');
+    error = source ? await whyNot(ctx, source) : ctx.t('editor.refused.name');
+    if (source && !error) return ctx.redirect(linkTo(ctx, 'edit', { file: source.file, title: title.trim() }));
   }
   const help = isArea ? ctx.t('editor.add.area_help') : undefined;
   const name = ctx.t(isArea ? 'editor.add.area_name' : 'editor.fields.title');

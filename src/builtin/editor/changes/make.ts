@@ -39,6 +39,13 @@ async function pagesOf(ctx: Context, { file, from, before, after }: Change): Pro
   };
 }
 
+/** A build lets a file replace a page with code, so a page called "Login" would lock everyone out. */
+export async function addressProblem(ctx: Context, { before, after }: Pages): Promise<Problem | undefined> {
+  if (!after || after.path === before?.path) return undefined;
+  const isTaken = (await ctx.inventory.pages()).some(({ path, kind }) => path === after.path && kind === 'single');
+  return isTaken ? { message: ctx.t('editor.refused.reserved', { path: after.path }) } : undefined;
+}
+
 /** False if a file is no longer as the change expects it. */
 function write(ctx: Context, { file, from, before, after }: Change): boolean {
   const disk = diskOf(ctx);
@@ -63,6 +70,9 @@ async function make(ctx: Context, change: Change): Promise<Result> {
   const pages = await pagesOf(ctx, change);
   const oversteps = await overstepsIn(ctx, change, pages);
   if (oversteps.length > 0) return { kind: 'refused', problems: oversteps, status: 403 };
+  // An undo may bring back a file that was put there by hand for that very purpose.
+  const taken = action === 'undo' ? undefined : await addressProblem(ctx, pages);
+  if (taken) return { kind: 'refused', problems: [taken], status: 422 };
 
   const { lastFailure, lastSuccess } = builder.status();
   const found = await builder.check({ ...(from && { [from]: null }), [file]: after?.text ?? null });

@@ -142,6 +142,7 @@ editor:
     unwritable: Dieser Wert lässt sich nicht einzeln ändern. Bearbeiten Sie stattdessen die ganze Datei.
     disk: Der Server konnte die Datei nicht schreiben ({code}). Versuchen Sie es erneut oder wenden Sie sich an den Betreiber.
     name: Dieser Name ist hier nicht möglich. Wählen Sie einen, der mit einem Buchstaben oder einer Ziffer beginnt, in einem Ordner, der Ihnen offensteht.
+    reserved: Die Adresse {path} gehört zu einer Funktion der Website, etwa der Anmeldung. Wählen Sie einen anderen Namen oder eine andere Adresse.
     taken: Es gibt schon eine Datei {file}.
     overtaken: Jemand anderes hat die Datei soeben geändert, daher ist nichts geschehen. Prüfen Sie sie und versuchen Sie es erneut.
     closed: Es wurde nichts gespeichert, weil sich diese Datei hier nicht bearbeiten lässt. Kopieren Sie Ihren Text, um ihn zu behalten.

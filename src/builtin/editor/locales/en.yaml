@@ -142,6 +142,7 @@ editor:
     unwritable: This value cannot be changed by itself. Edit the whole file instead.
     disk: The server could not write the file ({code}). Try again, or ask whoever runs it.
     name: This name cannot be used here. Choose one that starts with a letter or a digit, in a folder that is open to you.
+    reserved: The address {path} belongs to one of the site's own functions, such as signing in. Choose another name or address.
     taken: There is already a file {file}.
     overtaken: The file has just been changed by someone else, so nothing was done. Check it, and try again.
     closed: Nothing was saved, because this file cannot be edited from here. Copy your text to keep it.

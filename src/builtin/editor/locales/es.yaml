@@ -142,6 +142,7 @@ editor:
     unwritable: Este valor no se puede cambiar por separado. Edite el archivo entero.
     disk: El servidor no pudo escribir el archivo ({code}). Inténtelo de nuevo o avise a quien lo administra.
     name: Este nombre no se puede usar aquí. Elija uno que empiece por una letra o una cifra, en una carpeta a la que tenga acceso.
+    reserved: La dirección {path} pertenece a una función del sitio, como el inicio de sesión. Elija otro nombre u otra dirección.
     taken: Ya existe un archivo {file}.
     overtaken: Otra persona acaba de cambiar el archivo, así que no se ha hecho nada. Revíselo e inténtelo de nuevo.
     closed: No se ha guardado nada, porque este archivo no se puede editar desde aquí. Copie su texto para conservarlo.

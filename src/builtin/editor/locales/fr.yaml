@@ -142,6 +142,7 @@ editor:
     unwritable: Cette valeur ne peut pas être changée seule. Modifiez plutôt le fichier entier.
     disk: Le serveur n’a pas pu écrire le fichier ({code}). Réessayez, ou prévenez la personne qui le gère.
     name: Ce nom ne peut pas servir ici. Choisissez-en un qui commence par une lettre ou un chiffre, dans un dossier qui vous est ouvert.
+    reserved: L’adresse {path} appartient à une fonction du site, comme la connexion. Choisissez un autre nom ou une autre adresse.
     taken: Il existe déjà un fichier {file}.
     overtaken: Quelqu’un vient de modifier le fichier, rien n’a donc été fait. Vérifiez-le et réessayez.
     closed: Rien n’a été enregistré, car ce fichier ne peut pas être modifié ici. Copiez votre texte pour le conserver.

@@ -142,6 +142,7 @@ editor:
     unwritable: Este valor não pode ser alterado sozinho. Edite o arquivo inteiro.
     disk: O servidor não conseguiu gravar o arquivo ({code}). Tente de novo ou avise quem o administra.
     name: Este nome não pode ser usado aqui. Escolha um que comece com uma letra ou um algarismo, em uma pasta a que você tenha acesso.
+    reserved: O endereço {path} pertence a uma função do site, como o login. Escolha outro nome ou outro endereço.
     taken: Já existe um arquivo {file}.
     overtaken: Outra pessoa acabou de alterar o arquivo, por isso nada foi feito. Confira-o e tente de novo.
     closed: Nada foi salvo, porque este arquivo não pode ser editado aqui. Copie o seu texto para guardá-lo.
