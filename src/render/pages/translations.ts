@@ -17,15 +17,25 @@ function placeOf(languages: SiteLanguage[], { file, path }: PageEntry): string {
 /**
  * The pages that are versions of each other, which are those in the same place. One with a `translationKey` joins the
  * default language's page that has the same key, or else the one in the place that the key spells, or in its own.
+ * One without a key, in a place where the default language has no page, joins the page whose key spells that place.
  */
 export function groupVersions(entries: PageEntry[], languages: SiteLanguage[], siteLang: string): PageEntry[][] {
   const ofDefault = entries.filter(({ language }) => language === siteLang);
   const keysByPlace = new Map(ofDefault.map((entry) => [placeOf(languages, entry), keyOf(entry)]));
   const placesByKey = new Map(Array.from(keysByPlace, ([place, key]) => [key, place]));
+  const keysBySpelling = new Map(Array.from(placesByKey.keys(), (key) => [key && normalisePath(key), key]));
+
+  /** Where the original went that was in this place, unless its key gives it a version in this language already. */
+  function movedFrom(place: string, lang: string | undefined): string | undefined {
+    const key = keysByPlace.has(place) ? undefined : keysBySpelling.get(place);
+    if (key === undefined || entries.some((each) => each.language === lang && !each.original && keyOf(each) === key))
+      return undefined;
+    return placesByKey.get(key);
+  }
 
   function nameOf(entry: PageEntry): string {
     const [place, key] = [placeOf(languages, entry), keyOf(entry)];
-    if (key === undefined) return place;
+    if (key === undefined) return movedFrom(place, entry.language) ?? place;
     const spelt = normalisePath(key) ?? key;
     const isFree = (each: string): boolean => keysByPlace.has(each) && keysByPlace.get(each) === undefined;
     return placesByKey.get(key) ?? [spelt, place].find(isFree) ?? `key ${key}`;

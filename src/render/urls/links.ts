@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { changeLinks, splitLink } from '../../content/links.ts';
-import { isPageFile, normalisePath } from '../../content/paths.ts';
+import { isPageFile, normalisePath, pathOfFile } from '../../content/paths.ts';
 import { escapeHtml } from '../../formats/html.ts';
 import { versionsAt } from '../pages/access.ts';
 import type { Frame } from '../reads/frame.ts';
@@ -27,12 +27,16 @@ function leadsSomewhere(site: Content, file: string, path: string): boolean {
   return (site.pages.get(asPage) ?? site.aliasOf(asPage) ?? site.publicPathOf(`content${target}`)) !== undefined;
 }
 
-/** The page that `./b` or `b.html` in `file` stands for, when no file has that name and it would lead nowhere. */
+/**
+ * The page that `./b` or `b.html` in `file` stands for, when no file has that name and it would lead nowhere.
+ * A link to the file of a page that has moved stands for the page that has its address as an alias.
+ */
 export function pageMeant(site: Content, file: string, path: string): string | undefined {
   if (path === '') return undefined;
   const source = posix.join(path[0] === '/' ? 'content' : posix.dirname(file), path);
   const stem = source.replace(/\.html?$|\/$/i, '');
-  const page = PAGE_ENDINGS.map((ending) => site.pages.ofFile(stem + ending)).find(Boolean);
+  const moved = isPageFile(source) && source.startsWith('content/') ? site.aliasOf(pathOfFile(source)) : undefined;
+  const page = PAGE_ENDINGS.map((ending) => site.pages.ofFile(stem + ending)).find(Boolean) ?? moved;
   return page && !leadsSomewhere(site, file, path) ? page.path : undefined;
 }
 

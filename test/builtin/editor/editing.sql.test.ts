@@ -42,6 +42,8 @@ const site = await sharedSite({
   'content/hut.md': Buffer.from(FUSSY, 'utf16le'),
   'content/shared.md': '---\ntitle: Shared\n---\nOne.\n\nTwo.\n',
   'content/trip.md': '+++\ntitle = "Trip"\n+++\n![Map](map.png) and `[code](map.png)`\n',
+  'content/way.md': 'See [the trip](trip.md#up).\n',
+  'content/_forms/booking.yaml': 'name: Rooms\nfields: { guest: { type: text } }\n',
   'content/map.png': PNG,
   'content/embed.md': 'A map: <iframe src="https://example.org/map"></iframe>\n',
   'content/news/_defaults.yaml': 'draft: true\n',
@@ -127,6 +129,11 @@ describe('saving', () => {
     expect(await server.text('/')).toContain('New footer');
   });
 
+  test('the menu of blocks offers the forms by their names', async () => {
+    const { html } = await writer.get('/dashboard/content/block/?handle=form');
+    expect(html).toMatch(/<select[^>]* name="handle".*<option value="booking"[^>]*>Rooms</s);
+  });
+
   test('a missing translation starts from the original, with its images', async () => {
     const [, url] = /href="([^"]*)">Translate</.exec((await writer.open('content/trip.md')).html);
     await (await writer.get(url.replaceAll('&amp;', '&'))).send({ title: 'Voyage', _intent: 'publish' });
@@ -135,13 +142,15 @@ describe('saving', () => {
 });
 
 describe('history', () => {
-  test('a move leaves an alias and keeps its images, and is undone to the byte', async () => {
+  test('a move leaves an alias and keeps its images, its translation and the links to it, and is undone to the byte', async () => {
     const before = read('content/trip.md');
     const form = await writer.open('content/trip.md', 'move');
     expect((await form.send({ to: 'index' })).html).toContain('There is already a file index.md.');
     await form.send({ to: 'blog/tour' });
     expect((await server.fetch('/trip/')).headers.get('location')).toBe('/blog/tour/');
     expect(read('content/blog/tour.md')).toContain('![Map](../map.png)');
+    expect(await (await server.fetch('/way/')).text()).toContain('href="/blog/tour/#up"');
+    expect((await writer.open('content/fr/trip.md')).html).toContain('file=content%2Fblog%2Ftour.md');
     await (await writer.change('content/blog/tour.md')).send();
     expect([read('content/trip.md'), existsSync(path('content/blog/tour.md'))]).toEqual([before, false]);
   });
@@ -199,6 +208,15 @@ describe('limits', () => {
     expect((await writer.get((await owner.change('content/board/minutes.md')).path)).status).toBe(404);
     for (const list of ['', '?q=secret', '?show=area', 'history/', 'links/?q=secret'])
       expect((await writer.get(`/dashboard/content/${list}`)).html).not.toMatch(/minutes|board\/_areas/);
+  });
+
+  test('no page takes the address of one with code, which could lock everyone out', async () => {
+    const refusal = 'belongs to one of the site';
+    expect((await owner.get('/dashboard/content/add/?title=Login&folder=fr')).html).toContain(refusal);
+    expect((await writer.save('content/way.md', { slug: 'login' })).html).toContain(refusal);
+    expect((await (await owner.open('content/way.md', 'move')).send({ to: 'dashboard/users' })).html).toContain(
+      refusal,
+    );
   });
 
   test('a writer cannot change who sees a page', async () => {

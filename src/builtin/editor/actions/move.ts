@@ -5,6 +5,7 @@ import { afterChange } from '../changes/going-live.ts';
 import { makeChange } from '../changes/make.ts';
 import { fileFor } from '../disk/names.ts';
 import { controlOf } from '../form/controls.ts';
+import { keptPaired } from '../form/translations.ts';
 import { UnwritableKey } from '../source/front-matter/edit.ts';
 import { withAlias } from '../source/keys.ts';
 import { withLinksFrom } from '../source/relative-links.ts';
@@ -13,11 +14,12 @@ import { builderOf, diskOf, openSource, type Source } from '../sources.ts';
 import { linkTo } from '../urls.ts';
 import { shortName } from '../wording.ts';
 
-/** The text in its new place: its links lead where they did, and its old address leads to it. */
-async function movedText(ctx: Context, { file, page, version }: Source, to: string): Promise<string> {
+/** The text in its new place: its links lead where they did, it keeps its translations, and its old address leads to it. */
+async function movedText(ctx: Context, source: Source, to: string): Promise<string> {
+  const { file, page, version } = source;
   const text = version?.text ?? '';
   if (!page) return text;
-  const linked = withLinksFrom(text, file, to, (target) => diskOf(ctx).has(target));
+  const linked = withLinksFrom(await keptPaired(ctx, source, to, text), file, to, (target) => diskOf(ctx).has(target));
   const moved = await builderOf(ctx).pageOf(to, linked);
   return moved ? withAlias(linked, page.path, moved.path) : linked;
 }

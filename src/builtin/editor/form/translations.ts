@@ -1,4 +1,4 @@
-import type { Context } from 'precast';
+import type { Context, Json } from 'precast';
 import { spellingOf } from '../source/keys.ts';
 import { editPage, partsOf } from '../source/page-text.ts';
 import { withLinksFrom } from '../source/relative-links.ts';
@@ -12,25 +12,50 @@ export interface Translation {
   isMissing: boolean;
 }
 
-/** The same page or area in each other language, or the way to start it. */
-export async function translationsOf(ctx: Context, { file, page, version }: Source): Promise<Translation[]> {
-  const { languages, lang: usual } = ctx.site;
-  if (!version) return [];
-  const byDepth = languages.toSorted((a, b) => b.home.length - a.home.length);
+/** The language whose folder a file is in, and the file's path below that folder. */
+function placeOf(ctx: Context, file: string): { lang: string | undefined; rest: string } {
+  const byDepth = ctx.site.languages.toSorted((a, b) => b.home.length - a.home.length);
   const inFolder = byDepth.find(({ home }) => home !== '/' && file.startsWith(`content${home}`));
-  const own = inFolder?.lang ?? page?.lang ?? usual;
-  const rest = file.slice(`content${inFolder?.home ?? '/'}`.length);
+  return { lang: inFolder?.lang, rest: file.slice(`content${inFolder?.home ?? '/'}`.length) };
+}
+
+/** The file that has the same page or area in each other language, or that would have it. */
+async function versionsOf(
+  ctx: Context,
+  { file, page }: Source,
+): Promise<{ lang: string; name: string; other: Source }[]> {
+  const { languages, lang: usual } = ctx.site;
+  const { lang: own = page?.lang ?? usual, rest } = placeOf(ctx, file);
   const paired = page ? (ctx.pages.get(page.path)?.translations ?? []) : [];
 
-  const found: Translation[] = [];
+  const found = [];
   for (const { lang, name, home } of languages.filter((language) => language.lang !== own)) {
     const known = paired.find((other) => other.lang === lang && !other.original)?.file;
     const other = await openSource(ctx, known ?? `content${home}${rest}`);
-    if (!other || other.file === file) continue;
-    const url = linkTo(ctx, 'edit', { file: other.file, from: other.version ? undefined : file });
-    found.push({ lang, name, url, isMissing: !other.version });
+    if (other && other.file !== file) found.push({ lang, name, other });
   }
   return found;
+}
+
+/** The same page or area in each other language, or the way to start it. */
+export async function translationsOf(ctx: Context, source: Source): Promise<Translation[]> {
+  if (!source.version) return [];
+  return (await versionsOf(ctx, source)).map(({ lang, name, other }) => {
+    const url = linkTo(ctx, 'edit', { file: other.file, from: other.version ? undefined : source.file });
+    return { lang, name, url, isMissing: !other.version };
+  });
+}
+
+const keyIn = (text = ''): Json | undefined => partsOf(text, false).values.translationKey;
+
+/** The text for a page that goes to the file `to`. Translations pair by their place, so it gains a key that names the old one. */
+export async function keptPaired(ctx: Context, source: Source, to: string, text: string): Promise<string> {
+  const [old, next] = [placeOf(ctx, source.file), placeOf(ctx, to)];
+  const nameOf = (rest: string): string => rest.replace(/(?:(?:^|\/)_?index)?\.\w+$/i, '') || '/';
+  if (keyIn(text) || old.lang !== next.lang || nameOf(old.rest) === nameOf(next.rest)) return text;
+  const others = (await versionsOf(ctx, source)).flatMap(({ other }) => other.version ?? []);
+  if (others.length === 0) return text;
+  return editPage(text, { translationKey: others.map((other) => keyIn(other.text)).find(Boolean) ?? nameOf(old.rest) });
 }
 
 /** The text that a translation starts from: the original's, without what gives that its address and language. */
