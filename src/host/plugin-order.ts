@@ -10,6 +10,9 @@ interface Requirer {
   definition: Pick<PluginDefinition, 'version' | 'requires'>;
 }
 
+/** A release runs all that was written for an earlier one, so a plugin that asks for one of these has what it needs. */
+const EARLIER_RELEASES = ['0.1.0'];
+
 function satisfies(version: string, range: string): boolean {
   // Built-ins ask only for "*", so a site without plugins never loads semver.
   if (range === '*') return true;
@@ -32,12 +35,13 @@ export function inLoadOrder<P extends Requirer>(plugins: Map<string, P>, broken:
     for (const [name, range] of Object.entries(definition.requires ?? {})) {
       const required = plugins.get(name);
       const version = name === 'precast' ? VERSION : required?.definition.version;
+      const versions = name === 'precast' ? [VERSION, ...EARLIER_RELEASES] : [version ?? ''];
       const needs = `plugin "${handle}" requires "${name}" ${range}`;
       if (version === undefined && !broken.has(name)) {
         const guess = closest(name, ['precast', ...plugins.keys()]);
         const remedy = guess ? `Did you mean "${guess}"?` : 'Install it, or turn it on in config/site.yaml.';
         report.error(plugin, `${needs}, which is missing or off. ${remedy}`);
-      } else if (version !== undefined && !satisfies(version, range)) {
+      } else if (version !== undefined && !versions.some((each) => satisfies(each, range))) {
         report.error(plugin, `${needs}, but its version is ${version}. Update one of them.`);
       }
       if (required) visit(required, [...trail, handle]);

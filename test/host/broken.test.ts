@@ -18,6 +18,7 @@ const loading = await failedBuild({
   'plugins/empty/index.js': 'export const handle = 1;',
   ...plugin('deep', 'blocks: { a: { cache: { lifetme: 1 } } }'),
   ...plugin('future', "requires: { precast: '>=99' }"),
+  ...plugin('earlier', "requires: { precast: '^0.1.0', forms: '^0.1.0' }"),
   ...plugin('picky', "requires: { twin: '^2' }"),
   ...plugin('lonely', "requires: { absent: '*' }"),
   ...plugin('hasty', "requires: { froms: '*' }"),
@@ -55,6 +56,10 @@ test.each([
   ['a throw', /plugins\/thrower\/index\.ts:2 .*"thrower" threw while loading: no rope/],
   ['one handle twice', /handle "twin".*plugins\/twin\/index\.ts.*precast-plugin-twin/],
 ])('loading names %s', (_, message) => expect(loading.stderr).toMatch(message));
+
+test('a plugin that asks for an earlier release is content with this one', () => {
+  expect(loading.stderr).not.toContain('"earlier"');
+});
 
 test.each([
   ['one block twice', /"north".*"south".*both claim the block "map"/],
