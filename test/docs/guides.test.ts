@@ -75,19 +75,22 @@ test('a booking is mailed to the kitchen and confirmed to the guest', async () =
   expect((await inbox.mailTo('kitchen@example.org')).text).toContain('Ann');
 });
 
-test('a guest, a member and the board each see their own part of the club', async () => {
+test('a guest must sign in, and a member sees the minutes once she is on the board', async () => {
   const site = await blankSite();
-  await follow(site, guide('members'));
+  const fences = guide('members');
+  await follow(site, fences.slice(0, -1));
   const server = await site.serve();
-  const [member, chair] = await Promise.all(['member', 'chair'].map((name) => signIn(server, name)));
-
   expect((await server.fetch('/inside/')).headers.get('location')).toBe('/login/?return=%2Finside%2F');
-  const { html } = await member.get('/inside/');
+
+  const ann = await signIn(server, 'ann');
+  const { html } = await ann.get('/inside/');
   expect(html).toContain('under the third stone');
   expect(html).not.toContain('Minutes');
-  expect((await member.get('/inside/minutes/')).status).toBe(403);
-  expect((await chair.get('/inside/')).html).toContain('Minutes');
-  expect((await chair.get('/inside/minutes/')).html).toContain('mend the roof');
+  expect((await ann.get('/inside/minutes/')).status).toBe(403);
+
+  await follow(site, fences.slice(-1));
+  expect((await ann.get('/inside/')).html).toContain('Minutes');
+  expect((await ann.get('/inside/minutes/')).html).toContain('mend the roof');
 });
 
 test('the docs site has the new page in its sidebar, below its path, and needs no server', async () => {
