@@ -6,7 +6,7 @@ const TAG =
   /<!--.*?-->|<(?:a|area|audio|embed|form|iframe|img|link|source|track|video)\s(?:[^>"']|"[^"]*"|'[^']*')*>|(<script\b[^>]*>)(.*?<\/script>)/gis;
 /** It steps over the values of other attributes, in which `src=a` is only text. */
 const ATTRIBUTE = /(\s(href|src|action|poster|srcset)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|"[^"]*"|'[^']*'/gi;
-const ANCHOR = /\s(?:id|name)=(?:"([^"]*)"|'([^']*)')/g;
+const ANCHOR = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\?|#?$)/i;
 
 /** Nearly every tag that Markdown makes for a link. */

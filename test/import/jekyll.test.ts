@@ -39,7 +39,8 @@ It may **snow**.
 {% for person in site.data.people %}{{ person[1].name }};{% endfor %}`;
 
 const TEX = String.raw`Let \\( a\_1 *
-b\_2 \\) and $c$ be \(small\), as in [a paper](https://example.com/a paper.pdf "Read"), [gone][gone] or [this][lost].
+b\_2 \\) and $ c^{\*} $ be \(small\), as in [a paper](https://example.com/a paper.pdf "Read"), [gone][gone] or [this][lost].
+It costs $5 or $6 at [the inn](https://example.com/Inn_(town\)).
 
 <div>
 $$
@@ -54,7 +55,11 @@ f &= g
 \end{align}
 
 | h | i
-| j | k`;
+| j | k
+
+<p id = "end"></p>
+
+[The end](#end)`;
 
 const { at, has, html, main, file, report, warnings } = await imported('jekyll', {
   '_config.yml': `title: Field notes
@@ -153,6 +158,7 @@ test('what MathJax typeset is a formula, and loose links and tables are read as 
   expect(post.match(/<math/g)).toHaveLength(5);
   expect(file('content/posts/2019-01-01-tex.md')).toContain('Let $$a_1 * b_2$$ and');
   expect(post).toContain('be (small), as in <a href="https://example.com/a%20paper.pdf" title="Read">');
+  expect(post).toContain('$5 or $6 at <a href="https://example.com/Inn_(town)">');
   expect(post).toContain('<td>k</td>');
   expect(main('/')).toContain('Some sums');
 });

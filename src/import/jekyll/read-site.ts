@@ -5,7 +5,7 @@ import { pathOf } from '../reading/old-folder.ts';
 import type { OldFile, OldPage, OldSite, Reading } from '../reading/old-site.ts';
 import { isTrue, recordOf, textOf, textsOf } from '../reading/values.ts';
 import { convertAbbreviations, convertAttributes } from '../syntax/attributes.ts';
-import { convertFormulas, hasSingleDollars } from '../syntax/formulas.ts';
+import { convertFormulas, convertSingleDollars, hasSingleDollars } from '../syntax/formulas.ts';
 import { asCommonMark } from '../syntax/older-markdown.ts';
 import { type JekyllConfig, readConfig } from './config.ts';
 import { applyLanguages } from './languages.ts';
@@ -112,6 +112,7 @@ export function readJekyll(reading: Reading): OldSite {
   const moved = pages.filter(({ values, details }) => textsOf(values.redirect_to).length > 0 && !details.draft);
   const origin = textOf(settings.url)?.replace(/\/$/, '');
   const theme = textOf(settings.remote_theme ?? settings.theme) ?? '';
+  const math = hasSingleDollars(reading.folder, [config.includesFolder, pathOf(config.source, '_layouts')]);
   const inDocs = pages.filter(({ url }) => /^\/doc(?:s|umentation)?\//.test(url));
   return {
     title: textOf(settings.title ?? settings.name),
@@ -121,10 +122,7 @@ export function readJekyll(reading: Reading): OldSite {
     timezone: config.timezone,
     ...languages,
     isDocumentation: /docs/.test(theme) || inDocs.length > pages.length / 3,
-    markdown: {
-      emoji: config.plugins.has('jemoji'),
-      math: hasSingleDollars(reading.folder, [config.includesFolder, pathOf(config.source, '_layouts')]),
-    },
+    markdown: { emoji: config.plugins.has('jemoji'), math },
     pages: [...pages.filter((page) => !moved.includes(page)), ...archivesOf(posts, config)],
     files,
     dataFolder: config.dataFolder,
@@ -140,7 +138,9 @@ export function readJekyll(reading: Reading): OldSite {
       const text = convertLiquid(page, scope);
       const ours = HTML.test(page.file)
         ? text
-        : convertAbbreviations(convertAttributes(asCommonMark(convertFormulas(text)), scope));
+        : convertAbbreviations(
+            convertAttributes(asCommonMark(convertFormulas(math ? convertSingleDollars(text) : text)), scope),
+          );
       return ours + (posts.length > 0 ? listOfLayout(page, config) : '');
     },
   };

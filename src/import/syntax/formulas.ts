@@ -19,6 +19,15 @@ export function hasSingleDollars(folder: OldFolder, templateFolders: string[]): 
   return files.some((file) => file.endsWith('.html') && SINGLE_DOLLARS.test(folder.read(file)));
 }
 
+const unescaped = (tex: string): string => tex.replace(/\\([\\_*|])/g, '$1');
+
+/** `$…$` passed through Markdown before the script saw it, and could have a space inside either sign. */
+export function convertSingleDollars(text: string): string {
+  return text.replace(/(?<![\\$])\$([^$\n`]+)\$(?![\d$])/g, (whole, tex: string) =>
+    /[\\^_]/.test(tex) && !/^\d.*\s$/.test(tex) ? `$${hide(unescaped(tex).trim())}$` : whole,
+  );
+}
+
 function withDollars(text: string, pattern: RegExp, texOf: (written: string) => string): string {
   return text.replace(pattern, (_, inline: string | undefined, display = '') => {
     // Precast sets a formula of several lines apart from its sentence.
@@ -32,9 +41,7 @@ function withDollars(text: string, pattern: RegExp, texOf: (written: string) => 
 
 /** For text whose code is hidden. `hasBare` is true where `\(` started a formula, and was no escaped bracket. */
 export function convertFormulas(text: string, hasBare = false): string {
-  const ours = hasBare
-    ? withDollars(text, BARE, (tex) => tex)
-    : withDollars(text, ESCAPED, (tex) => tex.replace(/\\([\\_*])/g, '$1'));
+  const ours = hasBare ? withDollars(text, BARE, (tex) => tex) : withDollars(text, ESCAPED, unescaped);
   return ours
     .replace(ENVIRONMENT, (_, indent: string, tex: string) => `${indent}$$${hide(tex)}$$`)
     .replace(WRAPPED, '\n$2\n');

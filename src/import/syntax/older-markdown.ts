@@ -31,6 +31,7 @@ export function asCommonMark(text: string): string {
   return text
     .replace(OPEN_TABLE, (table) => table.replace(/(?<![|\s])[ \t]*$/gm, ' |'))
     .replace(TABLE, withOneRule)
+    .replace(/(\]\([^\s()]*\([^\s()]*)\\\)(?=\))/g, '$1)')
     .replace(SPACED_LINK, (link) => link.replaceAll(' ', '%20'))
     .replace(new RegExp(String.raw`^(?!${DEFINITION}|\s*$)(.+)\n(?=${DEFINITION})`, 'gm'), '$1\n\n')
     .replace(/^(<(?:em|strong|b|i|small|span|sup|sub)\b[^<>]*>)[ \t]*\n\s*(?=[^\s<])/gm, '$1')
