@@ -11,6 +11,7 @@ const site = await sharedSite({
   'config/site.yaml': 'title: Club',
   'config/bulletin.yaml': `api: ${api.url}`,
   'content/index.md': '::film{poster="/still.jpg"}',
+  'themes/default/assets/main.css': '@import "tailwindcss"; .notice { @apply font-bold }',
   'plugins/brand/assets/main.css': '.brand { color: $brand }',
 });
 install(site.root, 'tailwindcss', '@tailwindcss/vite');
