@@ -7,7 +7,7 @@ export interface SourcePage {
   path: string;
   /** The body, read as a Markdown file's is, with its blocks and raw HTML. */
   markdown?: string;
-  /** The body, in place of `markdown`, read as an HTML file's is. */
+  /** The body, in place of `markdown`, read as an HTML file's is. One from `html` or `sanitizeHtml` has no blocks. */
   html?: string | Html;
   [key: string]: unknown;
 }

@@ -136,7 +136,7 @@ test("the API's article is a listed page with no script or block, and outlasts t
 
   expect(api.token).toBe('Bearer sesame');
   expect(await site.read('/')).toContain('href="/news/7/">The pass is open');
-  expect(await site.read('/news/7/')).toMatch(/<\/p>\s*:&#58;toc/);
+  expect(await site.read('/news/7/')).toMatch(/<\/p>\s*&#58;:toc/);
   api.state = 'down';
   expect((await site.build('--force')).warnings).toHaveLength(1);
   expect(await site.read('/news/7/')).toContain('The snow has <b>gone</b>.');

@@ -61,6 +61,8 @@ export function givenPage(item: unknown, index: number, source: Hook): GivenPage
   }
   const stem = `content${path.replace(/\/$/, '/index').replace(/\.html$/, '')}`;
   const file = `${stem}.${markdown || !html ? 'md' : 'html'}`;
-  const text = front + String(markdown || html || '');
+  // Markup from `html` or `sanitizeHtml` can hold a stranger's words, which must not place blocks.
+  const text =
+    front + (html instanceof Html ? String(html).replace(/^([ \t]*):(?=:)/gm, '$1&#58;') : markdown || html || '');
   return { path, origin: name, file, text, hash: digest(file + text) };
 }
