@@ -7,7 +7,7 @@ export interface BuildProblem {
 }
 
 /** A build with an error publishes nothing. */
-export interface BuildProblems {
+export interface BuildReport {
   readonly errors: readonly BuildProblem[];
   readonly warnings: readonly BuildProblem[];
 }
@@ -22,7 +22,7 @@ export interface BuilderStatus {
 }
 
 /** A page's file as the builder last read it, whether or not the page is published. */
-export interface PageSource {
+export interface ContentPage {
   readonly file: string;
   readonly path: string;
   readonly title: string;
@@ -41,7 +41,7 @@ export interface PageSource {
  */
 export type ProposedFiles = Readonly<Record<string, string | null>>;
 
-export interface PagePreview extends BuildProblems {
+export interface PagePreview extends BuildReport {
   /** The path of the page that is shown. It and `html` are undefined if an error left nothing to show. */
   readonly path: string | undefined;
   /** A whole document. It holds whatever scripts the text does, so show it in a sandbox. */
@@ -58,15 +58,15 @@ export interface Builder {
    * with the errors that stopped that build.
    * @example const { errors } = await ctx.builder.publish(['content/about.md'])
    */
-  publish(files: readonly string[]): Promise<BuildProblems>;
+  publish(files: readonly string[]): Promise<BuildReport>;
   /** What a build would find if the files had this text. A draft among them is checked as if it were published. */
-  check(files: ProposedFiles): Promise<BuildProblems>;
+  check(files: ProposedFiles): Promise<BuildReport>;
   /** Renders a page with this text, as the visitor would see it once published. An area is shown on a page that has it. */
   preview(file: string, text: string): Promise<PagePreview>;
   /** The pages that the visitor may see, or could once they are published. */
-  pages(): Promise<PageSource[]>;
+  pages(): Promise<ContentPage[]>;
   /** The page that a file would be with this text. Undefined for an area, and if the front matter has a mistake. */
-  pageOf(file: string, text: string): Promise<PageSource | undefined>;
+  pageOf(file: string, text: string): Promise<ContentPage | undefined>;
   /** Whether the visitor has the access that applies to a file in `content/`, which need not exist yet. */
   maySee(file: string): Promise<boolean>;
 }

@@ -1,4 +1,4 @@
-import type { BuildProblems } from '../api/builder.ts';
+import type { BuildReport } from '../api/builder.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { type Problem, problemsOf, tidy } from '../diagnostics/problem.ts';
 import type { Batches } from '../watch/batches.ts';
@@ -21,7 +21,7 @@ export function sourceFollower(
   const builder = new BuilderProcess(root, log);
   const outlines = new WeakMap<Sources, Outline>();
 
-  function problems(): BuildProblems {
+  function problems(): BuildReport {
     const { sources, errors } = current();
     if (errors || !sources) return { errors: errors ?? [], warnings: [] };
     return {

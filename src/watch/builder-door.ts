@@ -1,4 +1,4 @@
-import type { Builder, BuildProblems, ProposedFiles } from '../api/builder.ts';
+import type { Builder, BuildReport, ProposedFiles } from '../api/builder.ts';
 import { kindOfText } from '../build/sources/content-files.ts';
 import { Report, SiteError } from '../diagnostics/problem.ts';
 import { admits } from '../security/access.ts';
@@ -8,7 +8,7 @@ import { pageSourceOf, SourceAccess } from './source-access.ts';
 
 /** What `precast dev` and `serve --watch` each do in their own way. */
 export interface Follower extends Pick<Builder, 'status' | 'publish'> {
-  check(files: ProposedFiles): Promise<BuildProblems>;
+  check(files: ProposedFiles): Promise<BuildReport>;
   /** The same object for as long as it holds. */
   outline(): Promise<Outline | undefined>;
 }

@@ -1,5 +1,5 @@
 // The builder's process. It works in the site's folder, and keeps the last build's state in memory.
-import type { BuildProblems } from '../api/builder.ts';
+import type { BuildReport } from '../api/builder.ts';
 import { type BuildOptions, build } from '../build/build.ts';
 import { checkProposal } from '../build/check-proposal.ts';
 import { readSeal } from '../build/publish/publish.ts';
@@ -20,7 +20,7 @@ const options: BuildOptions = {
 };
 let outline: Outline | undefined;
 
-function failure(error: unknown): BuildProblems {
+function failure(error: unknown): BuildReport {
   return { errors: tidy(problemsOf(error, placeOfError(error, root))), warnings: [] };
 }
 

@@ -1,4 +1,4 @@
-import type { BuilderStatus, BuildProblems, ProposedFiles } from '../api/builder.ts';
+import type { BuilderStatus, BuildReport, ProposedFiles } from '../api/builder.ts';
 import { checkIsSite } from '../build/sources/read-site.ts';
 import type { LogSink } from '../diagnostics/log.ts';
 import { problemsOf } from '../diagnostics/problem.ts';
@@ -30,7 +30,7 @@ export interface Watcher {
   status(): BuilderStatus;
   /** The result of a build that holds these files as they are now. */
   include(files: readonly string[]): Promise<BuildResult>;
-  check(files: ProposedFiles): Promise<BuildProblems>;
+  check(files: ProposedFiles): Promise<BuildReport>;
   outline(): Promise<Outline | undefined>;
   close(): Promise<void>;
 }

@@ -1,11 +1,11 @@
-import type { BuildProblems, ProposedFiles } from '../api/builder.ts';
+import type { BuildReport, ProposedFiles } from '../api/builder.ts';
 import type { BuildOptions } from '../build/build.ts';
 import type { BuildSummary } from '../build/summary.ts';
 import type { PageEntry } from '../render/pages/page-index.ts';
 
 export type BuildFlags = Pick<BuildOptions, 'strict' | 'force' | 'drafts' | 'sourceMaps'>;
 
-export interface BuildResult extends BuildProblems {
+export interface BuildResult extends BuildReport {
   /** Undefined if the build failed. */
   summary?: Omit<BuildSummary, 'warnings'>;
   /** Names what `dist/` now holds. */
@@ -23,7 +23,7 @@ export interface Outline {
 /** What the builder's process can be asked, one thing at a time. Arguments and answers are plain JSON. */
 export interface BuilderTasks {
   build(flags: BuildFlags): Promise<BuildResult>;
-  check(proposal: { flags: BuildFlags; files: ProposedFiles }): Promise<BuildProblems>;
+  check(proposal: { flags: BuildFlags; files: ProposedFiles }): Promise<BuildReport>;
   /** As of the last build that came as far as reading the pages. */
   outline(nothing: null): Promise<Outline | undefined>;
 }

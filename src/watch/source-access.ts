@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { PageSource } from '../api/builder.ts';
+import type { ContentPage } from '../api/builder.ts';
 import { withLanguage } from '../build/pages/languages.ts';
 import { type Restrictions, restrictionsOf } from '../build/pages/restrictions.ts';
 import { startOf } from '../build/pages/schedule.ts';
@@ -11,13 +11,13 @@ import type { Outline } from './protocol.ts';
 
 const ADMINS: Audience = [['admins']];
 
-function stateOf(entry: PageEntry, now: number): PageSource['state'] {
+function stateOf(entry: PageEntry, now: number): ContentPage['state'] {
   if (entry.draft) return 'draft';
   if ((entry.expires ?? Infinity) <= now) return 'expired';
   return startOf(entry) > now ? 'scheduled' : 'published';
 }
 
-export function pageSourceOf({ settings }: Site, entry: PageEntry): PageSource {
+export function pageSourceOf({ settings }: Site, entry: PageEntry): ContentPage {
   const { file = '', path, title, lang = settings.lang, expires, audience } = entry;
   const start = startOf(entry);
   return {

@@ -1,4 +1,4 @@
-import { type Builder, type Context, type PageSource, parsePage } from 'precast';
+import { type Builder, type ContentPage, type Context, parsePage } from 'precast';
 import { ContentFolder } from './disk/content-folder.ts';
 import { kindOf } from './disk/names.ts';
 
@@ -15,7 +15,7 @@ export interface Source {
   /** Undefined if there is no such file. */
   version: Version | undefined;
   /** Undefined for an area, and if the front matter has a mistake. */
-  page: PageSource | undefined;
+  page: ContentPage | undefined;
 }
 
 export function builderOf({ builder }: Context): Builder {
@@ -31,7 +31,7 @@ export function versionOf(bytes: Uint8Array): Version | undefined {
   return error && head + body === '' ? undefined : { bytes, text: head + body };
 }
 
-export function isAmong(ctx: Context, audience: PageSource['audience']): boolean {
+export function isAmong(ctx: Context, audience: ContentPage['audience']): boolean {
   return ctx.user?.admin || !audience || audience.some((handles) => handles.every((handle) => ctx.can(handle)));
 }
 

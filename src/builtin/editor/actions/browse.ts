@@ -1,11 +1,11 @@
-import { type Context, foldText, type PageSource, type Reply } from 'precast';
+import { type ContentPage, type Context, foldText, type Reply } from 'precast';
 import { folderOf, kindOf, stemOf } from '../disk/names.ts';
 import { builderOf, diskOf, versionOf } from '../sources.ts';
 import { linkTo } from '../urls.ts';
 import { momentOf, shortName } from '../wording.ts';
 
-type Item = Pick<PageSource, 'file' | 'title'> &
-  Partial<Omit<PageSource, 'state'>> & { state: PageSource['state'] | 'area' | 'faulty' };
+type Item = Pick<ContentPage, 'file' | 'title'> &
+  Partial<Omit<ContentPage, 'state'>> & { state: ContentPage['state'] | 'area' | 'faulty' };
 
 const PER_PAGE = 50;
 const TABS = ['pages', 'draft', 'scheduled', 'expired', 'area', 'faulty'];

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { BuildProblems, Context, Message, Reply } from 'precast';
+import type { BuildReport, Context, Message, Reply } from 'precast';
 import { builderOf, openSource } from '../sources.ts';
 import { linkTo } from '../urls.ts';
 import { momentOf } from '../wording.ts';
@@ -9,7 +9,7 @@ import type { Change } from './change.ts';
 const PATIENCE = 4000;
 
 /** What visitors see of a file, once the build that holds it has ended. */
-export async function verdictOn(ctx: Context, file: string, { errors }: BuildProblems): Promise<Message> {
+export async function verdictOn(ctx: Context, file: string, { errors }: BuildReport): Promise<Message> {
   if (errors.length > 0) return { kind: 'warning', text: ctx.t('editor.saved.blocked') };
   const { version, page } = (await openSource(ctx, file)) ?? {};
   const key = version ? (page?.state ?? 'published') : 'deleted';

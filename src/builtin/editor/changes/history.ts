@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
-import type { Context, PageSource } from 'precast';
+import type { ContentPage, Context } from 'precast';
 import { type Version, versionOf } from '../sources.ts';
 import type { Change } from './change.ts';
 import type { Pages } from './rights.ts';
@@ -14,7 +14,7 @@ export interface Recorded extends Pick<Change, 'action' | 'file' | 'from'> {
   /** Where later moves have taken the file. */
   latestFile: string;
   /** Who could see the page before, and who after. */
-  audiences: NonNullable<PageSource['audience']>[];
+  audiences: NonNullable<ContentPage['audience']>[];
   author: string;
   at: Date;
 }
@@ -51,7 +51,7 @@ function recordedOf(row: Record<string, string>): Recorded {
 export async function record(ctx: Context, change: Change, pages: Pages, isPage: boolean): Promise<string> {
   const id = `${Date.now().toString().padStart(15, '0')}${randomBytes(4).toString('hex')}`;
   // Nobody knows who was meant to see a page whose front matter has a mistake.
-  const audienceAt = (moment: keyof Pages): PageSource['audience'] =>
+  const audienceAt = (moment: keyof Pages): ContentPage['audience'] =>
     isPage && change[moment] && !pages[moment] ? [['admins']] : pages[moment]?.audience;
   const row = {
     id,

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { activeContentOf, type Context, type Json, type PageSource, parsePage } from 'precast';
+import { activeContentOf, type ContentPage, type Context, type Json, parsePage } from 'precast';
 import { kindOf } from '../disk/names.ts';
 import { builderOf } from '../sources.ts';
 import type { Change, Problem } from './change.ts';
 
 /** The page before and after a change. An area has neither. */
 export interface Pages {
-  before: PageSource | undefined;
-  after: PageSource | undefined;
+  before: ContentPage | undefined;
+  after: ContentPage | undefined;
 }
 
 function accessIn(text: string): [string, Json][] {
@@ -44,7 +44,7 @@ export function newStoredBlocks(ctx: Context, old: string, text: string): Proble
   return [...added].map((block) => ({ message: ctx.t('editor.refused.stored', { block }) }));
 }
 
-async function coversOthers(ctx: Context, { path, file }: PageSource): Promise<boolean> {
+async function coversOthers(ctx: Context, { path, file }: ContentPage): Promise<boolean> {
   return (await builderOf(ctx).pages()).some((other) => other.file !== file && other.path.startsWith(path));
 }
 
@@ -63,7 +63,7 @@ async function changesAccess(ctx: Context, change: Change, pages: Pages): Promis
   // Without a page there is a mistake, which the build's own check reports.
   if (!pages.after) return false;
   const model = before ? pages.before : original && (await builderOf(ctx).pageOf(original.file, original.text));
-  const spelt = ({ audience }: PageSource): string[] | undefined =>
+  const spelt = ({ audience }: ContentPage): string[] | undefined =>
     audience?.map((all) => all.toSorted().join()).sort();
   if (model && !isDeepStrictEqual(spelt(model), spelt(pages.after))) return true;
   // With an `access` of its own, a page at a new address would close the pages below that address.
