@@ -115,7 +115,7 @@ export async function withPlan<T>(
   }
 }
 
-export function countPages({ outputs, pageCount, state }: Plan): Record<'pages' | Status, number> {
+function countPages({ outputs, pageCount, state }: Plan): Record<'pages' | Status, number> {
   const counts = { pages: pageCount, static: 0, mixed: 0, dynamic: 0 };
   for (const { traits } of outputs.slice(0, pageCount)) counts[state.traits[traits]?.status ?? 'static']++;
   return counts;

@@ -66,3 +66,6 @@ function decode(text: string): string {
     return text;
   }
 }
+
+/** Whether an address has a scheme or a host, and so names nothing in `content/`. */
+export const isElsewhere = (address: string): boolean => /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);

@@ -27,7 +27,7 @@ export interface Declaration {
   env: Pick<FieldEnvironment, 'languages' | 'localize'>;
 }
 
-export function nameOf(owner: Owner): string {
+function nameOf(owner: Owner): string {
   return owner.handle === 'site' ? (owner.file ?? 'the site') : `plugin "${owner.handle}"`;
 }
 

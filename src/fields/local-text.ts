@@ -1,6 +1,6 @@
 import type { LocalText } from '../api/languages.ts';
 import { isPlainObject } from '../formats/json.ts';
-import { canonicalTag, ownNameOf } from '../languages/tags.ts';
+import { languageTag, ownNameOf } from '../languages/tags.ts';
 import { Translator } from '../languages/translator.ts';
 import { complain, type Declaration, memberOf } from './declaration.ts';
 import { InvalidValue } from './invalid-value.ts';
@@ -14,7 +14,7 @@ const isWords = (value: unknown): boolean => ['string', 'number', 'boolean'].inc
 
 /** `languages` are the site's, which may be ones that `Intl` does not know. */
 function isLanguage(written: string, languages: string[]): boolean {
-  const tag = /^[a-z]{2,3}(?![a-z])/i.test(written) && canonicalTag(written);
+  const tag = languageTag(written);
   return Boolean(tag && (languages.includes(tag) || ownNameOf(tag)));
 }
 

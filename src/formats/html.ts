@@ -25,6 +25,13 @@ export function escapeHtml(value: unknown): string {
   return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character) : text;
 }
 
+/** The attributes of a tag, each after a space. One that is undefined is left out. */
+export function printAttributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`))
+    .join('');
+}
+
 /**
  * Builds safe markup. Values are escaped unless they came from `html` too, and lists are joined.
  * @example html`<abbr title="${name}">T${grade}</abbr>`

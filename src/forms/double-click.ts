@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
 import type { Context } from '../api/context.ts';
 import { isUpload } from '../fields/file-values.ts';
+import { checksumOf } from '../formats/hash.ts';
 import { type Fingerprint, REPEAT_SECONDS, type ReceiptStore, type StorePost } from '../storage/receipts/receipts.ts';
 import type { Form } from './open-form.ts';
 import { pairsOf } from './typed.ts';
@@ -15,11 +15,7 @@ export const ticketIn = (cookies = ''): string | undefined => TICKET.exec(cookie
 
 const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('base64url');
 
-async function hashOfFile(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  await pipeline(createReadStream(path), hash);
-  return hash.digest('base64url');
-}
+const hashOfFile = (path: string): Promise<string> => checksumOf(createReadStream(path), 'base64url');
 
 async function contentOf(ctx: Context, form: Form): Promise<string> {
   const parts: unknown[] = [ctx.path, form.id, form.entry?.id, ctx.user?.id];

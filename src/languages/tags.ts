@@ -14,6 +14,11 @@ export function canonicalTag(written: string): string | undefined {
   }
 }
 
+/** The same, but only for a tag that starts with a language's code. The standard also admits words such as `english`. */
+export function languageTag(written: string): string | undefined {
+  return /^[a-z]{2,3}(?![a-z])/i.test(written) ? canonicalTag(written) : undefined;
+}
+
 /** A page's `lang` as `Intl` takes it, which throws at `en_US`. The usual spellings are passed without asking it. */
 export function usableTag(written: string | undefined): string | undefined {
   return written === undefined || /^[a-z]{2,3}(-[a-z]{2})?$/i.test(written) ? written : canonicalTag(written);

@@ -1,6 +1,5 @@
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { startSmtp } from '../support/mailbox.ts';
 import { freePort } from '../support/ports.ts';
 import { siteWith } from '../support/site.ts';
 import { submit } from '../support/submit.ts';
@@ -21,20 +20,10 @@ notify: Doe, Jane <office@example.org>`,
   expect((await submit(server, '/', { message, email: 'ann@example.org' })).status).toBe(303);
   await vi.waitFor(() => expect(JSON.stringify(server.log)).toContain('will be tried again'), 10_000);
 
-  const { to, source } = await new Promise((resolve) => {
-    const smtp = new SMTPServer({
-      authOptional: true,
-      disabledCommands: ['STARTTLS'],
-      disableReverseLookup: true,
-      closeTimeout: 1,
-      async onData(stream, { envelope }, done) {
-        resolve({ to: envelope.rcptTo.map(({ address }) => address), source: await text(stream) });
-        done();
-      },
-    });
-    smtp.listen(port, '127.0.0.1');
-    onTestFinished(() => new Promise((closed) => smtp.close(closed)));
-  });
+  const mails = [];
+  const smtp = await startSmtp(port, (mail) => mails.push(mail));
+  onTestFinished(() => new Promise((closed) => smtp.close(closed)));
+  const { to, source } = await vi.waitUntil(() => mails[0], 50_000);
   const headers = source.split('\r\n\r\n')[0];
   expect(to).toEqual(['office@example.org']);
   expect(headers).toMatch(/^Reply-To: <?ann@example.org/m);

@@ -25,23 +25,29 @@ export function readMail(source) {
   };
 }
 
-/** An SMTP server for one test. `config` is the `config/mail.yaml` of a site that sends to it. */
-export async function mailbox() {
-  const port = await freePort();
-  const mails = [];
+/** Starts an SMTP server that takes every message, and hands its recipients and source to `onMail`. */
+export async function startSmtp(port, onMail) {
   const smtp = new SMTPServer({
     authOptional: true,
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 1,
     async onData(stream, { envelope }, done) {
-      const to = envelope.rcptTo.map(({ address }) => address);
-      const source = await text(stream);
-      mails.push({ to, from: /^From: (.*)/m.exec(source)[1], ...readMail(source) });
+      onMail({ to: envelope.rcptTo.map(({ address }) => address), source: await text(stream) });
       done();
     },
   });
   await new Promise((listening) => smtp.listen(port, '127.0.0.1', listening));
+  return smtp;
+}
+
+/** An SMTP server for one test. `config` is the `config/mail.yaml` of a site that sends to it. */
+export async function mailbox() {
+  const port = await freePort();
+  const mails = [];
+  const smtp = await startSmtp(port, ({ to, source }) =>
+    mails.push({ to, from: /^From: (.*)/m.exec(source)[1], ...readMail(source) }),
+  );
   onTestFinished(() => new Promise((closed) => smtp.close(closed)));
   return {
     config: `from: site@example.org\nsmtp: { host: 127.0.0.1, port: ${port}, tls: none }`,

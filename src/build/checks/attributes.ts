@@ -1,6 +1,7 @@
 import { placeOfKey } from '../../config/files.ts';
 import { valueAt } from '../../config/tree.ts';
 import { splitLink } from '../../content/links.ts';
+import { isElsewhere } from '../../content/paths.ts';
 import type { Place, Report } from '../../diagnostics/problem.ts';
 import { closest } from '../../diagnostics/suggest.ts';
 import { lostClassOf } from '../../fields/lost-class.ts';
@@ -36,7 +37,7 @@ function checkFileReferences(site: Registry & Content, pages: PageEntry[], place
   for (const { handle } of site.model.category('page').filter((key) => site.model.typeOf(key).uploads)) {
     for (const page of pages) {
       const link = own(page.attributes, handle);
-      if (!page.file || typeof link !== 'string' || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(link)) continue;
+      if (!page.file || typeof link !== 'string' || isElsewhere(link)) continue;
       const { source } = splitLink(link, page.file);
       if (site.publicPathOf(source) !== undefined) continue;
       report.warn(placeOf(page, handle), `${handle}: there is no file ${source}. Add it, or correct the path.`);

@@ -11,7 +11,7 @@ import { fileOfOutput, type PublicFile } from './public-files.ts';
 import { DRAFTS, PUBLIC, type Write } from './write-files.ts';
 
 /** Names the build that `dist/` holds. It is missing while one is being written, which is how a killed one is known. */
-export const SEAL = 'dist/server/seal';
+const SEAL = 'dist/server/seal';
 
 /** `at` is a moment after its last file was written. */
 export function readSeal(root: string): { id?: string; at: number } {

@@ -3,7 +3,7 @@ import type { Place, Report } from '../../diagnostics/problem.ts';
 import { formatOf, readDataFile } from '../../formats/data/read-data.ts';
 import { listFiles } from '../../formats/files/list-files.ts';
 import { type Catalogue, catalogueOf } from '../../languages/catalogue.ts';
-import { broaderTags, canonicalTag, foldTag, ownNameOf } from '../../languages/tags.ts';
+import { broaderTags, foldTag, languageTag, ownNameOf } from '../../languages/tags.ts';
 import type { Snapshot } from '../../render/site/snapshot.ts';
 import { type LayerFolder, relabelled } from './layers.ts';
 
@@ -13,7 +13,7 @@ function readCatalogues({ folder, label }: Omit<LayerFolder, 'id'>, report: Repo
     const file = posix.join(label, 'locales', name);
     if (!formatOf(name)) return [];
     const tag = name.replace(/\.\w+$/, '');
-    if (!/^[a-z]{2,3}(?![a-z])/i.test(tag) || !canonicalTag(tag)) {
+    if (!languageTag(tag)) {
       report.error(
         { file, line: 1 },
         `"${tag}" is not a language. Name a catalogue by its tag, as in locales/de.yaml.`,

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { writeAtomic } from '../../formats/files/write-atomic.ts';
+import { checksumOf } from '../../formats/hash.ts';
 import { engineStamp } from '../../host/installation.ts';
 import { withBytes } from '../../images/bytes.ts';
 import { readHeader } from '../../images/codec.ts';
@@ -43,11 +43,7 @@ export function rememberImages(root: string, images: Images): void {
   saveIndex(root, known);
 }
 
-async function hashOf(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path)) hash.update(chunk);
-  return hash.digest('hex').slice(0, 20);
-}
+const hashOf = async (path: string): Promise<string> => (await checksumOf(createReadStream(path))).slice(0, 20);
 
 /** A drawing that gives no size in pixels fills the room that it has. */
 function svgSize(path: string): Size | undefined {

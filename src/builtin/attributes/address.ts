@@ -1,6 +1,6 @@
 import { type Address, defineAttributeType, type FieldEnvironment, html, InvalidValue, type Key } from 'precast';
-import { isRecord, textsOf } from './choices.ts';
 import { countryCode, countryName } from './countries.ts';
+import { isRecord, textsOf } from './input.ts';
 import { filterSubstring } from './text.ts';
 
 const LINES = ['line1', 'line2', 'line3'] as const;

@@ -1,28 +1,12 @@
 import { defineAttributeType, type FieldEnvironment, InvalidValue, type Key, type LocalText } from 'precast';
-import { parseText } from './text.ts';
+import { isRecord, textsOf } from './input.ts';
 
 export interface Choice {
   value: string;
   label: string;
 }
 
-export function isRecord(input: unknown): input is Record<string, unknown> {
-  return typeof input === 'object' && input !== null && !Array.isArray(input) && !(input instanceof Date);
-}
-
-/** The texts in one input or a list of them, without the blank ones that a form posts. */
-export function textsOf(input: unknown): string[] {
-  return [input]
-    .flat()
-    .map((item) =>
-      parseText(item ?? '')
-        .normalize()
-        .trim(),
-    )
-    .filter(Boolean);
-}
-
-export function oneOf(values: string[]): InvalidValue {
+function oneOf(values: string[]): InvalidValue {
   const choices = `${values.slice(0, 24).join(', ')}${values.length > 24 ? ', …' : ''}`;
   return new InvalidValue(`must be one of ${choices}`, { key: 'attributes.select.one_of', values: { choices } });
 }

@@ -1,6 +1,6 @@
 import { defineAttributeType, type FieldEnvironment, html, InvalidValue, type Key, type Query } from 'precast';
-import { isRecord, textsOf } from './choices.ts';
 import { checkLimitSettings, checkLimits, hasMovingLimit } from './date-limits.ts';
+import { isRecord, textsOf } from './input.ts';
 import { filterRange } from './range.ts';
 import { wordSetting } from './select.ts';
 import { filterSubstring, parseText } from './text.ts';

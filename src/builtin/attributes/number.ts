@@ -1,5 +1,5 @@
 import { defineAttributeType, InvalidValue } from 'precast';
-import { isRecord } from './choices.ts';
+import { isRecord } from './input.ts';
 import { readTyped, spell } from './number-spelling.ts';
 import { filterRange } from './range.ts';
 

@@ -1,5 +1,5 @@
 import type { Key, Query } from 'precast';
-import { isRecord, textsOf } from './choices.ts';
+import { isRecord, textsOf } from './input.ts';
 
 /** The filter of `attributes/range`, which posts `from` and `to`. Anything else is looked for as it is. */
 export function filterRange<Q extends Query>(query: Q, input: unknown, key: Key): Q {

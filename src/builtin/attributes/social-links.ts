@@ -1,5 +1,5 @@
 import { defineAttributeType, html, InvalidValue, type SocialLink } from 'precast';
-import { isRecord, textsOf } from './choices.ts';
+import { isRecord, textsOf } from './input.ts';
 import { isWebAddress, webLink } from './url.ts';
 
 const EXAMPLE = '[{ service: Mastodon, url: https://example.org/@club }]';

@@ -1,13 +1,13 @@
 import { languageNamed, type SiteLanguage } from '../../languages/site-languages.ts';
-import { canonicalTag, directionOf, ownNameOf } from '../../languages/tags.ts';
+import { canonicalTag, directionOf, languageTag, ownNameOf } from '../../languages/tags.ts';
 import type { Setting } from './setting.ts';
 
 const A_TAG = 'a language tag, such as en or de-CH';
 
 function readLanguage(folder: string, written: Setting): SiteLanguage | undefined {
-  const lang = canonicalTag(folder);
+  const lang = languageTag(folder);
   const ownName = lang && ownNameOf(lang);
-  if (!lang || !/^[a-z]{2,3}(?![a-z])/i.test(lang)) return written.complain(`"${folder}" is not ${A_TAG}.`);
+  if (!lang) return written.complain(`"${folder}" is not ${A_TAG}.`);
   const hasDetails = typeof written.value === 'object';
   if (hasDetails) written.allowOnly(['name', 'title', 'description', 'fallback']);
   const text = (key: string): string | undefined => (hasDetails ? written.at(key).text() : undefined);

@@ -1,7 +1,7 @@
 // The cost of nesting grows with its square, so what no author would write is refused before it is parsed.
 import { ATTRIBUTE, hasMarkdownAttribute } from './markdown-attribute.ts';
 
-export const LONGEST = 10_000_000;
+const LONGEST = 10_000_000;
 export const DEEPEST = 100;
 
 const FENCED = /^[ \t>]*(`{3,}|~{3,})[\s\S]*?\n[ \t>]*\1/.source;

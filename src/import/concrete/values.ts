@@ -24,7 +24,7 @@ const CORE_FLAG = /^(?:exclude_\w+|is_featured|is_desktop|replace_link_with_firs
 
 const textsAt = (element: Element, path: string): string[] => all(element, path).flatMap(({ text }) => text || []);
 
-export function keysOf({ attributeKeys, express }: CifDefinition, category: string): Record<string, Draft> {
+function keysOf({ attributeKeys, express }: CifDefinition, category: string): Record<string, Draft> {
   return own(attributeKeys, category) ?? own(express.entities, category)?.fields ?? {};
 }
 

@@ -1,13 +1,13 @@
 // Other generators take any word as a language, and any number of pages as one translation.
 
 import { pathOfFile } from '../../content/paths.ts';
-import { canonicalTag, ownNameOf } from '../../languages/tags.ts';
+import { canonicalTag, languageTag, ownNameOf } from '../../languages/tags.ts';
 import type { Language, OldSite } from '../reading/old-site.ts';
 import type { ImportReport } from '../report.ts';
 import { keysNeeded } from '../translation-keys.ts';
 import type { NewPage } from './places.ts';
 
-export const isLanguageTag = (code: string): boolean => /^[a-z]{2,3}(?![a-z])/i.test(canonicalTag(code) ?? '');
+export const isLanguageTag = (code: string): boolean => languageTag(code) !== undefined;
 
 /** The site with only the languages that a build accepts. The pages of any other keep their URLs. */
 export function withKnownLanguages(site: OldSite, report: ImportReport): OldSite {

@@ -1,5 +1,5 @@
 // Lists of attributes: kramdown's `{: .note #id}`, and `{ .button width=300 }` of Python-Markdown and Goldmark.
-import { escapeHtml } from '../../formats/html.ts';
+import { escapeHtml, printAttributes } from '../../formats/html.ts';
 import { directive } from '../directive.ts';
 import type { PageScope } from '../reading/old-site.ts';
 import { note, noteKindOf } from './blocks.ts';
@@ -29,11 +29,6 @@ function parse(list: string): Attributes {
   return found;
 }
 
-const written = (attributes: Record<string, string | undefined>): string =>
-  Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`))
-    .join('');
-
 /** A class such as `note`, `notice--warning` or `prompt-tip` makes a note. The last one that names a kind wins. */
 function kindIn({ class: classes = '' }: Attributes): string | undefined {
   const words = classes.split(' ').map((name) => name.replace(/^(?:notice|prompt|alert|callout|box)-+|-title$/, ''));
@@ -50,7 +45,7 @@ function withAttributes(block: string[], attributes: Attributes, margin: string)
   const anchor = attributes.id ? `<a id="${escapeHtml(attributes.id)}"></a>\n\n` : '';
   const wrapped = kind
     ? anchor + note(kind, attributes.title, text.startsWith('>') ? text.replace(/^> ?/gm, '') : text)
-    : `<div${written(attributes)}>\n\n${text}\n\n</div>`;
+    : `<div${printAttributes(attributes)}>\n\n${text}\n\n</div>`;
   return ['', ...wrapped.split('\n'), ''].map((line) => margin + line);
 }
 
@@ -97,9 +92,9 @@ function convertBlockLists(text: string, scope: PageScope): string {
 function convertSpanLists(text: string): string {
   return text.replace(AFTER_SPAN, (_, bang, label: string, url: string, title, other, list: string) => {
     const attributes = parse(list);
-    if (other) return `<span${written(attributes)}>${other}</span>`;
-    if (bang) return `<img${written({ src: url, alt: label, title, ...attributes })}>`;
-    return `<a${written({ href: url, title, ...attributes })}>${label}</a>`;
+    if (other) return `<span${printAttributes(attributes)}>${other}</span>`;
+    if (bang) return `<img${printAttributes({ src: url, alt: label, title, ...attributes })}>`;
+    return `<a${printAttributes({ href: url, title, ...attributes })}>${label}</a>`;
   });
 }
 

@@ -1,5 +1,6 @@
 import { placeOfError } from '../../diagnostics/code-place.ts';
 import { messageOf, SiteError } from '../../diagnostics/problem.ts';
+import { failAfter } from '../../diagnostics/time-limit.ts';
 import type { Plugin } from '../../host/plugins.ts';
 import { LiveRead } from '../reads/reads.ts';
 import type { Site } from '../site/site.ts';
@@ -28,26 +29,18 @@ export function hookError(hook: Hook, complaint: string): SiteError {
 }
 
 /** Waits for `work`, and throws a `SiteError` that names the hook if that takes too long. */
-export async function withinTime<T>(site: HookHost, hook: Hook, work: Promise<T>): Promise<T> {
+export function withinTime<T>(site: HookHost, hook: Hook, work: Promise<T>): Promise<T> {
   const [seconds, setting] = site.building
     ? [site.settings.hookTimeout, 'site.hookTimeout']
     : [site.settings.cache.timeout, 'cache.timeout'];
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => {
-      const error = hookError(
-        hook,
-        `took more than ${seconds} s. Look for a promise that never settles, or raise ${setting}.`,
-      );
-      if (site.building) site.caches.stalledHooks.set(describeHook(hook), error);
-      reject(error);
-    }, seconds * 1000);
+  return failAfter(seconds, work, () => {
+    const error = hookError(
+      hook,
+      `took more than ${seconds} s. Look for a promise that never settles, or raise ${setting}.`,
+    );
+    if (site.building) site.caches.stalledHooks.set(describeHook(hook), error);
+    return error;
   });
-  try {
-    return await Promise.race([work, late]);
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 /** `fetch` says only "fetch failed", and keeps the reason in the cause. */

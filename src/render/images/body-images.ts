@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { splitLink } from '../../content/links.ts';
 import { originOf } from '../../content/page-meta.ts';
+import { isElsewhere } from '../../content/paths.ts';
+import { printAttributes } from '../../formats/html.ts';
 import { lineAt } from '../../formats/text.ts';
 import type { Frame } from '../reads/frame.ts';
-import { attributesOf, describeFault, isElsewhere, measureContent, readImage } from './images.ts';
+import { describeFault, measureContent, readImage } from './images.ts';
 
 /** It steps over what is not markup. */
 const IMAGE_TAG = /<!--.*?-->|<script\b.*?<\/script>|(<img\s(?:[^>"']|"[^"]*"|'[^']*')*?)(\s*\/?>)/gis;
@@ -53,6 +55,6 @@ export function withImages(frame: Frame, html: string, file: string): string {
     const loading = isBody && !frame.hasImage ? undefined : 'lazy';
     frame.hasImage ||= isBody;
     const added = Object.entries({ ...measuresFor(frame, written, file), loading });
-    return tag + attributesOf(Object.fromEntries(added.filter(([name]) => !written.has(name)))) + end;
+    return tag + printAttributes(Object.fromEntries(added.filter(([name]) => !written.has(name)))) + end;
   });
 }

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import type { StoredFile } from '../../api/files.ts';
 import type { Image, ImageOptions } from '../../api/images.ts';
 import { splitLink } from '../../content/links.ts';
-import { escapeHtml, Html } from '../../formats/html.ts';
+import { isElsewhere } from '../../content/paths.ts';
+import { Html, printAttributes } from '../../formats/html.ts';
 import { own } from '../../formats/json.ts';
 import { type ImageInfo, offersOriginal, VARIANTS_PATH, variantsOf } from '../../images/variants.ts';
 import { type Size, WIDEST, widthsOf } from '../../images/widths.ts';
@@ -17,8 +18,6 @@ type Measures = Pick<Image, 'srcset' | 'sizes' | 'width' | 'height'>;
 /** About as wide as a column of text gets. */
 const USUAL_WIDTH = 960;
 const UNMEASURED: Measures = { srcset: undefined, sizes: undefined, width: undefined, height: undefined };
-
-export const isElsewhere = (src: string): boolean => /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(src);
 
 /** The input also says how wide the image is shown, which is how a build knows the variants that a page needs. */
 export function readImage(frame: Frame, file: string, shown: number = WIDEST): ImageInfo | undefined {
@@ -60,12 +59,6 @@ export function measureContent(frame: Frame, file: string, shown: number | undef
 
 export function describeFault(src: string, fault: string): string {
   return `the image "${src}" cannot be read: ${fault}. Save it again as a JPEG, PNG, GIF, WebP or AVIF file.`;
-}
-
-export function attributesOf(values: Record<string, string | number | undefined>): string {
-  return Object.entries(values)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`))
-    .join('');
 }
 
 /** Only a relative path reads the page, so a logo in a footer is the same on every page. */
@@ -124,7 +117,7 @@ export function imageOf(
   const { alt, loading = 'lazy' } = options;
   const members = { ...found, sizes: found.srcset && (options.sizes ?? found.sizes) };
   const { src: link, ...measures } = members;
-  const attributes = attributesOf({ src: link, alt: alt ?? '', class: options.class, ...measures, loading });
+  const attributes = printAttributes({ src: link, alt: alt ?? '', class: options.class, ...measures, loading });
   return Object.assign(new Html(`<img${attributes}>`), members);
 }
 

@@ -4,6 +4,7 @@ import { normalisePath } from '../../content/paths.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { operandsOf } from '../../fields/columns.ts';
+import { OPERATORS } from '../../fields/operators.ts';
 import { isEmpty } from '../../fields/values.ts';
 import { parseDate } from '../../formats/dates.ts';
 import type { Json } from '../../formats/json.ts';
@@ -15,8 +16,6 @@ import { pageKey } from './fields.ts';
 import type { PageEntry } from './page-index.ts';
 import { allMatches, type PageSearch, searchPages } from './search.ts';
 import { PageView, versionAt, viewAt } from './view.ts';
-
-const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
 
 function wholeNumber(count: number, what: string, least = 0): number {
   if (Number.isInteger(Number(count)) && count >= least) return Number(count);

@@ -1,5 +1,6 @@
 import type { CacheRule } from '../../api/block.ts';
 import { messageOf } from '../../diagnostics/problem.ts';
+import { failAfter } from '../../diagnostics/time-limit.ts';
 import { finishPost, type Outcome } from '../../render/answers/answer.ts';
 import { frameFor, runBlock, slotFor } from '../../render/blocks/blocks.ts';
 import { changesOnGet, type Hole, type Marked, mark, splitAtHoles } from '../../render/blocks/holes.ts';
@@ -30,20 +31,12 @@ const pieceOf = (html: string, { holes, assets, head }: Reads): Piece => ({
   head: [...head.keys()],
 });
 
-async function withinTime<T>(frame: Frame, work: Promise<T>): Promise<T> {
+function withinTime<T>(frame: Frame, work: Promise<T>): Promise<T> {
   const { timeout } = frame.site.settings.cache;
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => {
-      frame.abandoned = true;
-      reject(new Error(`it took more than ${timeout} s (cache.timeout)`));
-    }, timeout * 1000);
+  return failAfter(timeout, work, () => {
+    frame.abandoned = true;
+    return new Error(`it took more than ${timeout} s (cache.timeout)`);
   });
-  try {
-    return await Promise.race([work, late]);
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 /** When output expires, and undefined if it is not kept. With no rule, only stored data gives a reason to keep it. */

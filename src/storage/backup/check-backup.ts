@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { messageOf, SiteError } from '../../diagnostics/problem.ts';
+import { checksumOf } from '../../formats/hash.ts';
 import { SCHEMA_VERSION } from '../database/migrations.ts';
-import { checksumOf } from '../files/stores/checksum.ts';
 import { readArchive } from './archive.ts';
 import {
   CHECKSUMS,

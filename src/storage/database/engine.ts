@@ -1,4 +1,11 @@
-import { type Dialect, type Kysely, PostgresAdapter } from 'kysely';
+import {
+  type CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  type Kysely,
+  PostgresAdapter,
+  type QueryResult,
+} from 'kysely';
 import type { Sql } from './tables.ts';
 
 /** What differs between the databases. Destroying the dialect's driver closes it. */
@@ -14,4 +21,17 @@ export interface Engine {
 
 export function isPostgres<Tables>(db: Kysely<Tables>): boolean {
   return db.getExecutor().adapter instanceof PostgresAdapter;
+}
+
+type Execute = <Row>(connection: DatabaseConnection, query: CompiledQuery) => Promise<QueryResult<Row>>;
+
+/** A connection for Kysely that holds nothing. `execute` chooses the real one for each query. */
+export function connectionTo(execute: Execute): DatabaseConnection {
+  const connection: DatabaseConnection = {
+    executeQuery: (query) => execute(connection, query),
+    async *streamQuery(query) {
+      yield await execute(connection, query);
+    },
+  };
+  return connection;
 }

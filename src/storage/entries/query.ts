@@ -1,13 +1,14 @@
 import type { Entity, Entry, EntryLink, EntryQuery, Id } from '../../api/entries.ts';
 import type { Key } from '../../api/fields.ts';
-import type { Operator } from '../../api/query.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { handlesIn, isLink } from '../../fields/entity.ts';
 import type { Model } from '../../fields/model.ts';
+import { OPERATORS } from '../../fields/operators.ts';
 import { own } from '../../formats/json.ts';
 import type { Access } from '../access.ts';
 import type { Connection } from '../database/connection.ts';
+import { wholeNumber } from '../database/queries/whole-number.ts';
 import { countingNumber } from '../database/tables.ts';
 import { entriesOf } from './read/entries.ts';
 import type { Column, Field, Filter } from './read/filter.ts';
@@ -17,7 +18,6 @@ import { deleteEntry } from './write/delete.ts';
 import { checkEntry, createEntry, updateEntry } from './write/save.ts';
 
 const COLUMNS: Record<string, Column> = { id: 'id', createdAt: 'created_at', updatedAt: 'updated_at' };
-const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
 
 function keyOf(entity: Entity, handle: string, others: string[] = []): Key {
   const key = entity.keys.find((candidate) => candidate.handle === handle);
@@ -59,11 +59,6 @@ function oneOf<Choice extends string>(what: string, given: unknown, choices: Cho
   const choice = choices.find((candidate) => candidate === given);
   if (!choice) throw new SiteError(unknown(what, String(given), choices));
   return choice;
-}
-
-function wholeNumber(method: string, count: number, least: number): number {
-  if (Number.isSafeInteger(count) && count >= least) return count;
-  throw new SiteError(`${method}() was given ${count}. It takes a whole number of ${least} or more.`);
 }
 
 export function createEntryQuery(

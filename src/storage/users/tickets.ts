@@ -1,11 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
 import type { Account, Tickets } from '../../api/users.ts';
 import { SiteError } from '../../diagnostics/problem.ts';
 import { deleteSomeBefore } from '../database/queries/delete-expired.ts';
 import type { Tables } from '../database/tables.ts';
 import { accountOf, type UserScope } from './scope.ts';
-
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('base64url');
+import { hashOf, newSecret } from './secrets.ts';
 
 /** Anything else costs no query. */
 const isSecret = (secret: unknown): secret is string => typeof secret === 'string' && /^[\w-]{43}$/.test(secret);
@@ -23,7 +21,7 @@ export function createTickets(scope: UserScope, purpose: string): Tickets {
         throw new SiteError(`a ticket for "${purpose}" needs a lifetime in seconds, not ${JSON.stringify(lifetime)}.`);
       }
       const { db } = await scope.writing();
-      const secret = randomBytes(32).toString('base64url');
+      const secret = newSecret();
       const row = { hash: hashOf(secret), purpose, user_id: id, expires_at: Math.ceil(Date.now() + lifetime * 1000) };
       await db.transaction().execute(async () => {
         await deleteSomeBefore(db, 'precast_tickets', Date.now());

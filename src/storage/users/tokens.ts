@@ -1,18 +1,16 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { Kysely } from 'kysely';
 import type { FieldError } from '../../api/reply.ts';
 import type { Token, TokenInput, Tokens } from '../../api/tokens.ts';
 import { unknown } from '../../diagnostics/suggest.ts';
 import { InvalidEntry } from '../../fields/invalid-value.ts';
 import { deleteSomeBefore } from '../database/queries/delete-expired.ts';
+import { hashOf, newSecret } from './secrets.ts';
 import type { TokenTables } from './token-tables.ts';
 
 type Row = TokenTables['precast_tokens'];
 
 const LONGEST_NAME = 100;
-
-/** A secret is 256 random bits, so a quick hash is enough. */
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('base64url');
 
 function tokenOf(row: Row): Token {
   return {
@@ -62,7 +60,7 @@ export function createTokens(connect: () => Promise<Kysely<TokenTables>>, known:
       if (faults.length > 0) throw new InvalidEntry(faults);
       const db = await connect();
       // The prefix lets a scanner find a secret that has leaked.
-      const secret = `precast_${randomBytes(32).toString('base64url')}`;
+      const secret = `precast_${newSecret()}`;
       const now = Date.now();
       const row: Row = {
         id: randomBytes(8).toString('hex'),

@@ -1,24 +1,13 @@
-import { once } from 'node:events';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { startSmtp } from '../../support/mailbox.ts';
 import { hasPostgres } from '../../support/postgres.ts';
 import { servedSite } from '../../support/site.ts';
 import { PASSWORD, probe, runWithInput, toolsFor } from './site.ts';
 
 const inbox = [];
-const smtp = new SMTPServer({
-  authOptional: true,
-  disabledCommands: ['STARTTLS'],
-  disableReverseLookup: true,
-  closeTimeout: 1,
-  async onData(stream, { envelope }, done) {
-    const body = (await text(stream)).replaceAll('=\r\n', '').replaceAll('=3D', '=');
-    inbox.push({ to: envelope.rcptTo[0].address, body });
-    done();
-  },
-});
-await once(smtp.listen(0, '127.0.0.1'), 'listening');
+const smtp = await startSmtp(0, ({ to, source }) =>
+  inbox.push({ to: to[0], body: source.replaceAll('=\r\n', '').replaceAll('=3D', '=') }),
+);
 afterAll(() => smtp.close());
 
 const { site, server } = await servedSite({

@@ -14,7 +14,7 @@ export interface Merged {
   clashes: boolean;
 }
 
-export const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 const wordsOf = (text: string): string[] => text.match(/\s+|\S+/g) ?? [];
 
 function hunksOf(base: string[], side: string[], isMine: boolean): Hunk[] {

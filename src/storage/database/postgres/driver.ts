@@ -1,5 +1,6 @@
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
 import type { Pool, PoolClient, QueryResult as Result } from 'pg';
+import { connectionTo } from '../engine.ts';
 import { BUSY_TIMEOUT, createLock, Unavailable, UnknownOutcome } from '../lock.ts';
 import { parameterOf } from '../parameters.ts';
 import type { Sql } from '../tables.ts';
@@ -95,15 +96,7 @@ export function createPostgresDriver(
 
   return {
     init: async () => {},
-    async acquireConnection() {
-      const connection: DatabaseConnection = {
-        executeQuery: (query) => execute(connection, query),
-        async *streamQuery(query) {
-          yield await execute(connection, query);
-        },
-      };
-      return connection;
-    },
+    acquireConnection: async () => connectionTo(execute),
     async beginTransaction(connection, { accessMode }) {
       if (current()) throw new Error('A transaction is already open. To nest one, use ctx.db.transaction().execute().');
       checkReach();

@@ -1,11 +1,13 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { Database } from '../../../api/database.ts';
 import type { SqlQueryOptions } from '../../../api/lists.ts';
-import type { Operator, StoredQuery } from '../../../api/query.ts';
+import type { StoredQuery } from '../../../api/query.ts';
 import { SiteError } from '../../../diagnostics/problem.ts';
 import { unknown } from '../../../diagnostics/suggest.ts';
+import { OPERATORS } from '../../../fields/operators.ts';
 import { countingNumber } from '../tables.ts';
 import type { Tables, Test } from './conditions.ts';
+import { wholeNumber } from './whole-number.ts';
 
 interface Selection {
   /** Each is made when the query runs, since it may have to ask for a column's type. */
@@ -15,16 +17,10 @@ interface Selection {
   offset: number;
 }
 
-const OPERATORS: Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'contains'];
 const MOST_KEYWORDS = 32;
 
 /** Every build imports this file, and none should load Kysely. */
 const loadTests = () => import('./conditions.ts');
-
-function wholeNumber(method: string, count: number, least: number): number {
-  if (Number.isSafeInteger(count) && count >= least) return count;
-  throw new SiteError(`${method}() was given ${count}. It takes a whole number of ${least} or more.`);
-}
 
 /**
  * The `Query` interface over any select. Its fields are the names of the selected columns, and the first breaks ties.

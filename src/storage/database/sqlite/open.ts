@@ -11,7 +11,7 @@ import {
   sql,
 } from 'kysely';
 import { createFolder } from '../../files/stores/upload-folder.ts';
-import type { Engine } from '../engine.ts';
+import { connectionTo, type Engine } from '../engine.ts';
 import { createLock } from '../lock.ts';
 import type { Sql } from '../tables.ts';
 import { SqliteCompiler } from './sql.ts';
@@ -65,15 +65,7 @@ function createDriver({ reader, writer }: Sqlite, current: () => Sql | undefined
 
   return {
     init: async () => {},
-    async acquireConnection() {
-      const connection: DatabaseConnection = {
-        executeQuery: (query) => execute(connection, query),
-        async *streamQuery(query) {
-          yield await execute(connection, query);
-        },
-      };
-      return connection;
-    },
+    acquireConnection: async () => connectionTo(execute),
     async beginTransaction(connection) {
       if (current()) throw new Error('A transaction is already open. To nest one, use ctx.db.transaction().execute().');
       const release = await lock();

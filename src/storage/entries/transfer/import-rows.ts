@@ -4,7 +4,7 @@ import { isLink } from '../../../fields/entity.ts';
 import { InvalidValue } from '../../../fields/invalid-value.ts';
 import { explain, isEmpty } from '../../../fields/values.ts';
 import { type Json, own } from '../../../formats/json.ts';
-import { canonicalTag } from '../../../languages/tags.ts';
+import { languageTag } from '../../../languages/tags.ts';
 import { countingNumber } from '../../database/tables.ts';
 import { type Data, dataOf, type EntryRow, type EntryScope, hasOwnLang } from '../rows.ts';
 import { cellOf, inputOf, isDate, textOf, truthOf } from './cells.ts';
@@ -74,7 +74,7 @@ function flagOf(input: unknown): boolean | undefined {
 
 function langOf(input: unknown): string | undefined {
   if (isEmpty(input)) return undefined;
-  const tag = /^[a-z]{2,3}(?![a-z])/i.test(String(input).trim()) && canonicalTag(String(input).trim());
+  const tag = languageTag(String(input).trim());
   if (tag) return tag;
   throw new SiteError(`${JSON.stringify(input)} must be a language tag, such as fr or de-CH`);
 }
