@@ -76,11 +76,11 @@ test('every problem is reported at once, each at its line', () => {
     'cache: { lifetme: 5 }',
     'areas: sidebar',
   ];
-  const { meta, errors } = read(`---\n${keys.join('\n')}\n---\n\n:::note`);
+  const { meta, errors } = read(`---\n${keys.join('\n')}\n---\n\n:::gallery`);
   expect(meta).toMatchObject({ faulty: true });
   expect(errors.map((error) => /^content\/a\/b\.md:(\d+ +\S+)/.exec(error)[1])).toEqual([
     ...keys.map((line, index) => `${index + 2}  ${line.split(' ')[0]}`),
-    '13  :::note',
+    '13  :::gallery',
   ]);
   expect(read('', { file: 'content/_precast/a.md' }).errors).toHaveLength(1);
 });
@@ -116,7 +116,7 @@ test('a bad default is reported in its own file', () => {
 });
 
 test('the body is compiled when asked for, once', () => {
-  const { body, report } = read('---\ntitle: A\n---\n:::note');
+  const { body, report } = read('---\ntitle: A\n---\n:::gallery');
   expect(report.errors).toEqual([]);
   expect(body()).toBe(body());
   expect(report.errors).toMatchObject([{ line: 4 }]);

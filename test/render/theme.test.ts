@@ -101,7 +101,7 @@ test('in a large site every page can be reached, and a new title renders few of 
     expect(new Set(listed.match(/href="\/docs\/p\d+\/"/g)).size).toBe(150);
     expect(await large.read('/docs/p7/')).toContain('<html lang="ar" dir="rtl">');
     expect(await large.read('/docs/p7/')).toMatch(/site-menu.*?>Manual<\/a>/s);
-    expect(await large.read('/docs/p7/')).toContain('<a href="/account/">Account</a>');
+    expect(await large.read('/docs/p7/')).toContain('<a href="/account/">الحساب</a>');
     expect((await large.read('/')).match(/<h1.*/g)).toEqual([expect.stringContaining('The club')]);
     await large.write('content/docs/p7.md', page('Renamed'));
     expect((await large.build()).rendered).toBeLessThan(10);

@@ -7,11 +7,11 @@ import { createGzip } from 'node:zlib';
 import fc from 'fast-check';
 import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { checksumOf } from '../../../src/formats/hash.ts';
 import { END_OF_ARCHIVE, packEntry, readArchive } from '../../../src/storage/backup/archive.ts';
 import { checkBackup } from '../../../src/storage/backup/check-backup.ts';
 import { restoreBackup } from '../../../src/storage/backup/restore-backup.ts';
 import { writeBackup } from '../../../src/storage/backup/write-backup.ts';
-import { checksumOf } from '../../../src/storage/files/stores/checksum.ts';
 import { hasPostgres, newDatabase } from '../../support/postgres.ts';
 import { temporaryFolder, testStorage } from '../test-storage.ts';
 
