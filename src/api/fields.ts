@@ -177,7 +177,7 @@ export interface AttributeTypeDefinition<Value = any, OwnKey = Key> {
    * Is given what someone has just typed into a form, and gives it as `parse` takes it, such as `12.5` for `12,5` on a
    * German page. It can throw `InvalidValue`, which makes it the place for a rule that stored values need not keep.
    */
-  typed?(input: unknown, key: OwnKey, env: FieldEnvironment): unknown;
+  fromForm?(input: unknown, key: OwnKey, env: FieldEnvironment): unknown;
   /**
    * Makes the value from front matter, a form post, code or the stored form, or throws `InvalidValue`. The input is
    * never empty text. For a form whose parts are all blank, give undefined.

@@ -21,9 +21,8 @@ export interface AttributeType extends Omit<AttributeTypeDefinition<unknown>, 'n
   settings: Map<string, Declaration>;
 }
 
-const FUNCTIONS = 'validateKey typed parse validate pages store load input grouped display text columns filter'.split(
-  ' ',
-);
+const FUNCTIONS =
+  'validateKey fromForm parse validate pages store load input grouped display text columns filter'.split(' ');
 const LISTS = ['categories', 'uploads'];
 const PARTS = ['name', 'icon', 'extends', 'settings', 'blank', ...LISTS, ...FUNCTIONS];
 

@@ -18,7 +18,7 @@ export interface LocalModel extends Pick<FieldEnvironment, 'lang' | 't' | 'trees
   /** The same for something that is no key, such as a file, by its name. */
   sentenceOf(name: string, error: InvalidValue): string;
   /** What someone has typed in this language, as the key's `parse` takes it. Throws `InvalidValue`. */
-  typed(key: Key, input: unknown): unknown;
+  fromForm(key: Key, input: unknown): unknown;
 }
 
 type Localize = FieldEnvironment['localize'];
@@ -83,9 +83,9 @@ export function localModelOf(
     set: (set) => ({ ...localized(set, localize), keys: set.keys.map(key) }),
     errorOf: (refusing, error) => ({ field: refusing.handle, message: say(key(refusing).name, error, key(refusing)) }),
     sentenceOf: say,
-    typed(asking, input) {
-      const { typed } = values.typeOf(asking);
-      return typed && !isEmpty(input) ? typed(input, key(asking), env) : input;
+    fromForm(asking, input) {
+      const { fromForm } = values.typeOf(asking);
+      return fromForm && !isEmpty(input) ? fromForm(input, key(asking), env) : input;
     },
   };
 }

@@ -37,7 +37,7 @@ export function readPost({ keys, values, local }: Form, body: Values): Posted {
     // What was left as the form showed it was not typed now, so last year's arrival need not be after today.
     if (current !== undefined && given === String(key.input(current))) continue;
     try {
-      posted.input[key.handle] = local.typed(key, given);
+      posted.input[key.handle] = local.fromForm(key, given);
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
       posted.refused.push(local.errorOf(key, error));

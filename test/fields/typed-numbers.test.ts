@@ -12,7 +12,7 @@ test('a number as a language writes it is read as itself, unless it could be ano
     fc.property(langs, digits, fc.nat(3), fc.boolean(), (lang, digits, places, useGrouping) => {
       const value = digits / 10 ** places;
       const typed = value.toLocaleString(lang, { useGrouping });
-      const read = () => key.parse(model.inLanguage(lang).typed(key, typed));
+      const read = () => key.parse(model.inLanguage(lang).fromForm(key, typed));
       const hasOnePoint = Number.isInteger(value) && /^-?\d{1,3}\.\d{3}$/.test(typed);
       if (hasOnePoint || (/^(en|es-MX)/.test(lang) && typed.includes(','))) expect(read).toThrow();
       else expect(read()).toBe(value);

@@ -59,7 +59,7 @@ export const dateTime = defineAttributeType({
   },
   validateKey: checkLimitSettings,
   // What was right when it was sent stays right, so only a form compares with today.
-  typed(input, key, env) {
+  fromForm(input, key, env) {
     const date = hasMovingLimit(key) ? readable(input, env) : undefined;
     if (date) checkLimits(date, key, env, 'moving');
     return input;

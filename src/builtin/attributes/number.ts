@@ -26,7 +26,7 @@ export const number = defineAttributeType({
     const ends = isRecord(input) && { from: readTyped(input.from, lang), to: readTyped(input.to, lang) };
     return filterRange(query, ends || readTyped(input, lang), key);
   },
-  typed: (input, _key, { lang }) => readTyped(input, lang),
+  fromForm: (input, _key, { lang }) => readTyped(input, lang),
   text: (value: number, _key, { lang }) => spell(value, lang),
   parse(input) {
     const text = typeof input === 'string' ? narrow(input.trim()) : '';
