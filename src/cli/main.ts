@@ -26,8 +26,8 @@ cli
   .option('--watch', 'Keep running, and build after each change and whenever a page is due')
   .action(async (options) =>
     options.watch
-      ? (await import('./build-watch.ts')).buildAndWatch(options)
-      : (await import('./build.ts')).buildCommand(options),
+      ? (await import('./build/watch.ts')).buildAndWatch(options)
+      : (await import('./build/build.ts')).buildCommand(options),
   );
 cli
   .command('check', 'Find every problem that a build would, and write no output')

@@ -1,9 +1,9 @@
 import type { Report } from '../diagnostics/problem.ts';
-import type { Dialect } from '../formats/markdown-dialect.ts';
 import { lineAt } from '../formats/text.ts';
 import { Ids } from './ids.ts';
 import { markAlerts } from './markdown/alerts.ts';
 import { splitAtDirectives } from './markdown/containers.ts';
+import type { Dialect } from './markdown/dialect.ts';
 import { markDirectives, type Syntax } from './markdown/directives.ts';
 import { withEmoji } from './markdown/emoji.ts';
 import type { Dollars } from './markdown/formulas.ts';

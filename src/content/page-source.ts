@@ -1,11 +1,11 @@
 import type { Place, Report } from '../diagnostics/problem.ts';
 import { lineOfKey } from '../formats/data/read-data.ts';
 import type { Json } from '../formats/json.ts';
-import { type Dialect, dialectOf } from '../formats/markdown-dialect.ts';
 import { lineAt } from '../formats/text.ts';
 import { compileAs, syntaxOf } from './body.ts';
 import { type FrontMatter, splitFrontMatter } from './front-matter.ts';
 import { Ids } from './ids.ts';
+import { type Dialect, dialectOf } from './markdown/dialect.ts';
 import { type Defaults, type Keys, mergeKeys, placeAt } from './merge-keys.ts';
 import { isReserved } from './page-keys.ts';
 import type { Body, PageMeta } from './page-meta.ts';

@@ -1,8 +1,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { printed, probes, probing } from '../support/probes.ts';
 import { servedSite } from '../support/site.ts';
-import { printed, probes, probing } from './probes.ts';
 
 const live = (body) => `{ cache: { output: false }, async load(ctx) { ${body} } }`;
 const SECRET = 'a-token-for-the-server';

@@ -3,7 +3,7 @@ import { loadConfig, placeOfKey, saveConfig } from '../../src/config/files.ts';
 import { readSettings } from '../../src/config/settings/settings.ts';
 import { applyChanges, hasSecret, keyPath, mergeConfig, revealSecrets, valueAt } from '../../src/config/tree.ts';
 import { formatProblem, Report } from '../../src/diagnostics/problem.ts';
-import { folderWith } from '../build/folder.ts';
+import { folderWith } from '../support/folder.ts';
 
 function configured(written: Record<string, string>, env: NodeJS.ProcessEnv = {}) {
   const root = folderWith(Object.fromEntries(Object.entries(written).map(([name, text]) => [`config/${name}`, text])));

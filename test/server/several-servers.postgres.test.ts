@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { nginxPath, startNginx } from '../build/hosts/nginx.ts';
+import { nginxPath, startNginx } from '../support/nginx.ts';
 import { startCluster } from '../support/postgres-cluster.ts';
 import { bare, plainSite, plugin } from '../support/site.ts';
 import { send } from '../support/submit.ts';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { nginxPath, startNginx } from '../build/hosts/nginx.ts';
+import { nginxPath, startNginx } from '../support/nginx.ts';
 import { plugin, siteWith } from '../support/site.ts';
 import { movableClock, serving, soon } from './running.ts';
 

@@ -1,7 +1,7 @@
+import { dialectOf } from '../../content/markdown/dialect.ts';
 import type { Defaults, PageOptions } from '../../content/page-source.ts';
 import { readPage } from '../../content/page-source.ts';
 import { type Problem, Report } from '../../diagnostics/problem.ts';
-import { dialectOf } from '../../formats/markdown-dialect.ts';
 import { pageKey } from '../../render/pages/fields.ts';
 import type { Project } from '../../render/site/project.ts';
 import type { Registry } from '../../render/site/registry.ts';

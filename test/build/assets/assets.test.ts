@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bundleAssets } from '../../../src/build/assets/assets.ts';
 import { formatProblem, Report, tidy } from '../../../src/diagnostics/problem.ts';
-import { folderWith, writeFiles } from '../folder.ts';
+import { folderWith, writeFiles } from '../../support/folder.ts';
 
 async function bundle(root: string, sourceMaps = false) {
   const report = new Report();

@@ -7,10 +7,10 @@ import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { nginxPath, startNginx } from '../../support/nginx.ts';
 import { findProgram } from '../../support/programs.ts';
 import { servedSite } from '../../support/site.ts';
 import { filledIn, HOSTED, raw } from './hosted-site.ts';
-import { nginxPath, startNginx } from './nginx.ts';
 
 const hasIpv6 = Object.values(networkInterfaces()).some((each) => each?.some(({ address }) => address === '::1'));
 const openssl = findProgram(['openssl']);

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { bundlePlugins, findPlugins, type PluginCode } from '../../../src/build/plugins/code.ts';
 import { placeOfError } from '../../../src/diagnostics/code-place.ts';
 import { formatProblem, Report, tidy } from '../../../src/diagnostics/problem.ts';
-import { folderWith, writeFiles } from '../folder.ts';
+import { folderWith, writeFiles } from '../../support/folder.ts';
 
 async function bundle(root: string, wanted: Record<string, boolean> = {}) {
   const report = new Report();
