@@ -10,6 +10,7 @@ import type { Release } from './releases/release.ts';
 import type { Releases } from './releases/releases.ts';
 import type { RequestLog } from './request/log.ts';
 import { setServerTimeouts } from './request/timeouts.ts';
+import { inTurns } from './request/turns.ts';
 
 /** Milliseconds for which a server that is stopping waits for answers. A stream may never end. */
 const GRACE = 30_000;
@@ -51,11 +52,14 @@ export async function listen(
   const app = createApp(releases, log, follow);
   const server = serverFor(app.express);
   let closing = false;
-  server.on('request', (req, res) => {
-    logRequest?.(req, res);
+  const answer = inTurns((req, res) => {
     // A busy client would never leave its connection idle.
     if (closing) res.setHeader('connection', 'close');
     if (!app.shortcut(req as Request, res as Response)) app.express(req, res);
+  });
+  server.on('request', (req, res) => {
+    logRequest?.(req, res);
+    answer(req, res);
   });
   try {
     await once(server.listen(port, host), 'listening');
