@@ -1,12 +1,9 @@
 /** Waits for `work`, or throws what `onLate` gives once the seconds are over. The work itself goes on. */
-export async function failAfter<T>(seconds: number, work: Promise<T>, onLate: () => Error): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(onLate()), seconds * 1000);
+export function failAfter<T>(seconds: number, work: Promise<T>, onLate: () => Error): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(onLate()), seconds * 1000);
+    const stop = (): void => clearTimeout(timer);
+    work.then(stop, stop);
+    work.then(resolve, reject);
   });
-  try {
-    return await Promise.race([work, late]);
-  } finally {
-    clearTimeout(timer);
-  }
 }

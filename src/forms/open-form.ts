@@ -100,11 +100,15 @@ export async function openForm(ctx: Context, options: FormOptions, defaults: For
   const subject = 'keys' in options ? subjectOfKeys(options) : await subjectOfEntry(ctx, options, isPublic);
   if (!subject) return undefined;
 
-  const { layout, mode, entry } = subject;
+  const { layout, keys, mode, entry, values } = subject;
   const captcha = options.captcha ?? (isPublic && mode !== 'view' && layout.captcha);
   const name = [options.handle, layout.handle.replace('*', 'all'), entry?.id].filter(Boolean).join('-');
   return {
-    ...subject,
+    layout,
+    keys,
+    mode,
+    entry,
+    values,
     options,
     id: `form-${ctx.blockId ?? name}`,
     contexts,

@@ -3,9 +3,15 @@ import { createCipheriv, createDecipheriv, createHmac, randomBytes, timingSafeEq
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
+/** The keys of the last secret, by use. A process has one secret, and needs a key for each post. */
+let derived = { secret: '', keys: new Map<string, Buffer>() };
+
 /** Each use has a key of its own, so that nothing made for one passes for another. */
 export function deriveKey(secret: string, use: string): Buffer {
-  return createHmac('sha256', secret).update(`precast ${use}`).digest();
+  if (derived.secret !== secret) derived = { secret, keys: new Map() };
+  const key = derived.keys.get(use) ?? createHmac('sha256', secret).update(`precast ${use}`).digest();
+  derived.keys.set(use, key);
+  return key;
 }
 
 export function sign(key: Buffer, text: string): string {

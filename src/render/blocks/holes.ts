@@ -31,7 +31,9 @@ const OPENING = /<!--precast:(baked|live):(\w+)-->/g;
 export function splitAtHoles(html: string): (string | Marked)[] {
   const pieces: (string | Marked)[] = [];
   let from = 0;
-  for (const { 0: opening, 1: kind, 2: id = '', index } of html.matchAll(OPENING)) {
+  // This runs for each request, and matchAll would copy the pattern.
+  for (let match = OPENING.exec(html); match; match = OPENING.exec(html)) {
+    const { 0: opening, 1: kind, 2: id = '', index } = match;
     const closing = `<!--/precast:${id}-->`;
     const end = index < from ? -1 : html.indexOf(closing, index);
     if (end < 0) continue;

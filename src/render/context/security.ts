@@ -55,8 +55,10 @@ export function securityOf(frame: Frame, stored: (name: string) => GuardStores):
     return stored(name);
   }
 
+  const { token, checkToken } = tokensOf(frame, keyFor);
   return {
-    ...tokensOf(frame, keyFor),
+    token,
+    checkToken,
     sign: (text) => sign(keyFor('signatures'), text),
     verify: (text, signature) => verify(keyFor('signatures'), text, signature),
     encrypt: (text) => encrypt(keyFor('encryption'), text),

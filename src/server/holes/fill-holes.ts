@@ -165,7 +165,7 @@ export class HoleFiller {
       if (personal.size >= MOST_PERSONAL) personal.clear();
       if (output === undefined && frame.visitBeyondRule()) personal.add(key);
       else personal.delete(key);
-      return { ...piece, isFixed: isFixed(frame, hole) };
+      return isFixed(frame, hole) ? { ...piece, isFixed: true } : piece;
     } catch (error) {
       this.failed = true;
       const details = {

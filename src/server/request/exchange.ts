@@ -17,14 +17,13 @@ function cookiesOf(header = ''): Record<string, string> {
   for (const pair of header.split(';')) {
     const equals = pair.indexOf('=');
     if (equals < 0) continue;
-    const value = pair
-      .slice(equals + 1)
-      .trim()
-      .replace(/^"(.*)"$/, '$1');
+    const name = pair.slice(0, equals).trim();
+    const written = pair.slice(equals + 1).trim();
+    const value = /^".*"$/.test(written) ? written.slice(1, -1) : written;
     try {
-      cookies[pair.slice(0, equals).trim()] ??= decodeURIComponent(value);
+      cookies[name] ??= value.includes('%') ? decodeURIComponent(value) : value;
     } catch {
-      cookies[pair.slice(0, equals).trim()] ??= value;
+      cookies[name] ??= value;
     }
   }
   return cookies;
@@ -89,6 +88,7 @@ export class Exchange {
 
   /** Reads the body and asks who the visitor is, the first time that anything needs the visit. */
   visit(): Promise<Visit> {
+    if (this.method === 'GET') return this.visitWithoutBody();
     if (!this.#visit) {
       this.#body ??= this.#readBody(join(this.site.root, 'storage/incoming'));
       this.#visit = this.#body.then((body) => this.#visitWith(body));
@@ -148,7 +148,6 @@ export class Exchange {
 
   async #readBody(folder: string | undefined): Promise<Record<string, unknown>> {
     const { req, site } = this;
-    if (this.method === 'GET') return {};
     // Middleware may have parsed it in its own way.
     if (req.body !== undefined || req.readableEnded) return req.body ?? {};
     const { body, discard } = await readBody(req, {

@@ -3,7 +3,7 @@ import type { Key } from '../../../api/fields.ts';
 import type { FieldError } from '../../../api/reply.ts';
 import { InvalidEntry } from '../../../fields/invalid-value.ts';
 import { own } from '../../../formats/json.ts';
-import { canonicalTag } from '../../../languages/tags.ts';
+import { usableTag } from '../../../languages/tags.ts';
 import { localOf } from '../../access.ts';
 import { recordFile, releaseFile } from '../files.ts';
 import { resolveLinks } from '../links.ts';
@@ -68,7 +68,7 @@ export async function createEntry(scope: EntryScope, given: Input, options: Writ
     const data = await accept(scope, changes);
     const [now, spam] = [Date.now(), options.spam ? 1 : 0];
     const slug = await freeSlug(scope, data, spam);
-    const lang = (options.lang && canonicalTag(options.lang)) || null;
+    const lang = (options.lang && usableTag(options.lang)) || null;
     const values = { entity: entity.handle, data: serialise(data), slug, lang, spam, created_at: now, updated_at: now };
     const [row] = (await insertEntryRows(connection, [values])) as [EntryRow];
     await addTerms(scope, [row]);
