@@ -110,13 +110,15 @@ export async function addPublicFiles(
   if (kindOf(join(site.root, area))) prune(join(site.root, area), (name) => makers.some(({ id }) => id === name));
   if (makers.length === 0 || report.errors.length > 0) return [];
 
-  const taken = new TakenPaths(files.keys());
+  // A maker may have nothing to give, and then the site's paths need no index.
+  let taken: TakenPaths | undefined;
   const added: string[] = [];
   for (const maker of makers) {
     try {
       const made = await filesOfMaker(site, maker, { area, force });
       report.warnings.push(...made.warnings);
       for (const [path, file] of made.files) {
+        taken ??= new TakenPaths(files.keys());
         const rival = taken.rivalOf(path);
         if (rival) throw hookError(maker, `gave ${path}, but the site already has ${rival}. Rename one of them.`);
         taken.add(path);
