@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -29,6 +29,8 @@ export default async function watch(scratch) {
   /** Gives the seconds from a save until the page's file holds the edit, and until the whole build has ended. */
   async function edit(round) {
     const [post, text] = [`section-1/post-1`, `Edit ${round}.`];
+    // What Hugo has just written must not still be on its way to the disk.
+    execFileSync('sync');
     await setTimeout(PAUSE);
     const saved = performance.now();
     appendFileSync(join(ours, `content/${post}.md`), `\n${text}\n`);
