@@ -17,27 +17,54 @@ sidebar:
       - docs/guides/pages-from-an-api
       - docs/guides/plugin
       - docs/guides/deploying
-  - title: Writing
-    pages: [docs/content, docs/markdown, docs/blocks, docs/images, docs/links, docs/publishing, docs/scheduling, docs/languages]
-  - title: Themes
-    pages: [docs/themes, docs/docs-theme, docs/messages]
-  - title: Visitors
-    pages: [docs/search, docs/forms, docs/mail, docs/accounts, docs/access, docs/dashboard, docs/editor]
-  - title: Plugins
+  - title: For authors
     pages:
-      - docs/plugins
-      - docs/context
-      - docs/attributes
-      - docs/entries
-      - docs/files
-      - docs/lists
-      - docs/pipeline
-      - docs/markdown-plugins
-      - docs/jobs
-      - docs/middleware
-      - docs/types
-      - docs/caching
-  - title: Hosting
-    pages: [docs/hosting, docs/servers, docs/backup, docs/security, docs/performance]
-  - title: Reference
-    pages: [docs/commands, docs/configuration, docs/import, docs/import, docs/concrete, docs/architecture]
+      - docs/authors/content
+      - docs/authors/markdown
+      - docs/authors/blocks
+      - docs/authors/images
+      - docs/authors/links
+      - docs/authors/publishing
+      - docs/authors/scheduling
+      - docs/authors/languages
+      - docs/authors/messages
+      - docs/authors/forms
+      - docs/authors/mail
+      - docs/authors/search
+      - docs/authors/accounts
+      - docs/authors/access
+      - docs/authors/dashboard
+      - docs/authors/editor
+      - docs/authors/themes
+      - docs/authors/docs-theme
+      - docs/authors/import
+      - docs/authors/concrete
+  - title: For developers
+    pages:
+      - docs/developers/plugins
+      - docs/developers/plugin-blocks
+      - docs/developers/routes
+      - docs/developers/context
+      - docs/developers/events
+      - docs/developers/attributes
+      - docs/developers/entries
+      - docs/developers/files
+      - docs/developers/lists
+      - docs/developers/users
+      - docs/developers/apis
+      - docs/developers/form-plugins
+      - docs/developers/mail-plugins
+      - docs/developers/dashboard-plugins
+      - docs/developers/pipeline
+      - docs/developers/markdown-plugins
+      - docs/developers/server-files
+      - docs/developers/builder
+      - docs/developers/jobs
+      - docs/developers/middleware
+      - docs/developers/caching
+      - docs/developers/types
+      - docs/developers/upgrades
+  - title: For hosts
+    pages: [docs/hosting, docs/hosts/servers, docs/hosts/backup, docs/hosts/security, docs/performance]
+  - title: For everyone
+    pages: [docs/commands, docs/configuration, CHANGELOG, docs/architecture]

@@ -3,7 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 const ROOT = new URL('../../', import.meta.url);
 
 export const PAGES = Object.fromEntries(
-  ['README.md', ...readdirSync(new URL('docs', ROOT), { recursive: true }).map((name) => `docs/${name}`)]
+  [
+    'README.md',
+    'CHANGELOG.md',
+    ...readdirSync(new URL('docs', ROOT), { recursive: true }).map((name) => `docs/${name}`),
+  ]
     .filter((file) => file.endsWith('.md'))
     .map((file) => [file, readFileSync(new URL(file, ROOT), 'utf8')]),
 );

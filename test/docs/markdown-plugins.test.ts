@@ -3,7 +3,7 @@ import { plugin, siteWith } from '../support/site.ts';
 import { fencesOf } from './fences.ts';
 
 test('the recipes for Markdown do what the manual says, alike in a build and in dev', async () => {
-  const fences = fencesOf('docs/markdown-plugins.md');
+  const fences = fencesOf('docs/developers/markdown-plugins.md');
   const recipes = fences.filter(({ lang }) => lang === 'ts');
   const stages = fences.find(({ lang }) => lang === 'md')?.code;
   const site = await siteWith({

@@ -7,7 +7,7 @@ import { fencesOf, filesOf } from './fences.ts';
 const api = await newsApi();
 api.items = [{ id: 7, title: 'Snow', date: '2024-01-05', text: 'On teh **pass**' }];
 const site = await sharedSite({
-  ...filesOf(fencesOf('docs/pipeline.md')),
+  ...filesOf(fencesOf('docs/developers/pipeline.md')),
   'config/site.yaml': 'title: Club',
   'config/bulletin.yaml': `api: ${api.url}`,
   'content/index.md': '::film{poster="/still.jpg"}',

@@ -1,6 +1,6 @@
 import type { Connection } from '../database/connection.ts';
 
-/** Raise it with any change that an earlier release would misread. docs/backup.md describes each entry. */
+/** Raise it with any change that an earlier release would misread. docs/hosts/backup.md describes each entry. */
 export const FORMAT = 1;
 
 export const LABEL = 'precast-backup.json';

@@ -8,7 +8,7 @@ import { plainSite, sharedSite } from '../../support/site.ts';
 import { compile, typeErrors } from '../../support/types.ts';
 
 const typed = readFileSync(new URL('typed-plugin.txt', import.meta.url), 'utf8');
-const recipe = filesOf(fencesOf('docs/types.md'));
+const recipe = filesOf(fencesOf('docs/developers/types.md'));
 const site = await sharedSite({
   ...recipe,
   'plugins/t/index.ts': typed,

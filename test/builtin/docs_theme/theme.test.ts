@@ -8,7 +8,7 @@ import { DOCS, pageAt } from './pages.ts';
 const fromRoot = (file) => readFileSync(new URL(`../../../${file}`, import.meta.url));
 
 test("the manual's examples make a site, here below a base path", async () => {
-  const fences = fencesOf('docs/docs-theme.md');
+  const fences = fencesOf('docs/authors/docs-theme.md');
   const config = Object.assign({}, ...fences.filter(({ lang }) => lang === 'yaml').map(({ code }) => load(code)));
   const [glaciers, front] = fences.filter(({ lang }) => lang === 'md').map(({ code }) => code);
   const site = await siteWith({
@@ -37,13 +37,13 @@ test("Precast's own manual builds with no warning", async () => {
   const docs = readdirSync(new URL('../../../docs', import.meta.url), { recursive: true })
     .filter((name) => name.includes('.'))
     .map((name) => `docs/${name}`);
-  const files = ['README.md', 'LICENSE', ...docs].map((file) => [`content/${file}`, fromRoot(file)]);
+  const files = ['README.md', 'CHANGELOG.md', 'LICENSE', ...docs].map((file) => [`content/${file}`, fromRoot(file)]);
   const site = await siteWith({
     ...Object.fromEntries(files),
     'config/site.yaml': fromRoot('manual/config/site.yaml'),
   });
   expect((await site.build()).warnings).toEqual([]);
-  expect(pageAt(site, '/docs/content/').labels.slice(0, 3)).toEqual(['Precast', 'Start here', 'Guides']);
+  expect(pageAt(site, '/docs/authors/content/').labels.slice(0, 3)).toEqual(['Precast', 'Start here', 'Guides']);
 });
 
 test("a site's own theme named docs gets nothing of this one", async () => {

@@ -5,7 +5,7 @@ import { plugin, servedSite, siteWith } from '../../support/site.ts';
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
 const RARELY = '0 0 29 2 *';
 
-const recipes = filesOf(fencesOf('docs/jobs.md'));
+const recipes = filesOf(fencesOf('docs/developers/jobs.md'));
 const PULSE = 'plugins/pulse/index.ts';
 const BEAT = "const beat = (ctx, verb) => setInterval(() => ctx.log.info(ctx.site.title + ' ' + verb), 20);";
 const settings = (title) => `title: ${title}\ntheme: bare\ntimezone: Asia/Kolkata`;

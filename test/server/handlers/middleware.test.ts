@@ -4,7 +4,7 @@ import { nginxPath, startNginx } from '../../support/nginx.ts';
 import { plugin, sharedSite } from '../../support/site.ts';
 
 const site = await sharedSite({
-  ...filesOf(fencesOf('docs/middleware.md')),
+  ...filesOf(fencesOf('docs/developers/middleware.md')),
   'config/cache.yaml': 'timeout: 0.2',
   'content/index.md': '# Home',
   'content/archive/old.md': '# Old news',
