@@ -6,7 +6,7 @@ import type { Snapshot } from '../site/snapshot.ts';
 import type { Slice } from './packs.ts';
 
 /** Raised whenever a server could not make sense of an older build's manifest. */
-export const MANIFEST_FORMAT = 1;
+export const MANIFEST_FORMAT = 2;
 
 /** Holds the assets of earlier builds, laid out as in `dist/public/`. */
 export const EARLIER_ASSETS = 'dist/server/earlier';
