@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { plainSite } from '../support/site.ts';
@@ -15,7 +15,13 @@ test.for(inputs ? readdirSync(join(inputs, 'markdown')) : [])(
     expect(await site.build()).toMatchObject({ mixed: 0, dynamic: 0 });
     const files = readdirSync(join(site.root, 'content'), { recursive: true }).filter((file) => file.endsWith('.md'));
     expect(files.length).toBeGreaterThan(0);
-    for (const file of [...files, '']) expect(await site.read(`/${file.slice(0, -3)}/`), file).toMatch(/<h1[ >]/);
+    // A page that names its own address, or is a draft, is not at the path of its file.
+    const isElsewhere = (file) =>
+      /^(slug|url|draft)\s*[:=]/m.test(readFileSync(join(site.root, 'content', file), 'utf8'));
+    for (const file of ['', ...files.filter((each) => !isElsewhere(each))]) {
+      const path = file.replace(/((^|\/)_?index)?\.md$/, '');
+      expect(await site.read(`/${path}/`), file).toMatch(/<h1[ >]/);
+    }
   },
 );
 
