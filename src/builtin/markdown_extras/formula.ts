@@ -21,7 +21,9 @@ export async function formula(tex: string, { inline, meta }: FenceInfo, ctx: Con
   if (meta) warnOfOptions([meta], ctx);
   const { default: temml } = await import('temml');
   try {
-    const mathml = temml.renderToString(tex, { displayMode: !inline, throwOnError: true, annotate: true });
+    // Pages that were written for KaTeX may spell its logo. Temml adds a formula's own macros to this object.
+    const macros = { '\\KaTeX': '\\text{KaTeX}' };
+    const mathml = temml.renderToString(tex, { displayMode: !inline, throwOnError: true, annotate: true, macros });
     return ctx.render('markdown/formula', { mathml, inline });
   } catch (error) {
     ctx.warn(describeFault(tex, error));

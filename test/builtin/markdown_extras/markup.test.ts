@@ -38,7 +38,7 @@ const { site, summary, server } = await servedSite({
   'content/code/up.md': '[Up](./) [here](./#top)',
   'content/unknown-a.md': `Text\n\n${fence('rust,ignore')}${fence('rust,ignore', 'd')}`,
   'content/unknown-b.md': fence('rust ignore'),
-  'content/math.md': `$$\n\\int x\\,dx = \\{ a*b*c \\}\n$$\n\n${fence('math', 'y^2')}\n$$\n\\frac{a}{\n$$`,
+  'content/math.md': `$$\n\\int x\\,dx = \\{ a*b*c \\}\n$$\n\n${fence('math', 'y^2 \\KaTeX')}\n$$\n\\frac{a}{\n$$`,
   'content/asks.md': '---\nmath: true\nemoji: true\n---\n# :rocket: Go\n\n$a_1$ for $5 or $6 :smile: :nope: `:smile:`',
   'content/terms.md': 'Term\n: Meaning',
   'content/diagram.md': DIAGRAM,
@@ -114,7 +114,7 @@ test("./ leads to the folder's page", async () => {
 
 test('a formula is MathML of the TeX as it was written', async () => {
   const html = await site.read('/math/');
-  expect(all(html, /x-tex">(.*?)</g)).toEqual(['\\int x\\,dx = \\{ a*b*c \\}', 'y^2']);
+  expect(all(html, /x-tex">(.*?)</g)).toEqual(['\\int x\\,dx = \\{ a*b*c \\}', 'y^2 \\KaTeX']);
   expect(html.match(/<math display="block"/g)).toHaveLength(2);
   expect(html.match(/<style>/g)).toHaveLength(1);
   expect(html).toContain('\\frac{a}{</code>');
