@@ -1,5 +1,4 @@
-import type { Html } from '../formats/html.ts';
-import type { Context, SyncContext } from './context.ts';
+import type { Context } from './context.ts';
 import type { FieldMap, ValuesOf } from './fields.ts';
 import type { HeadTags } from './output.ts';
 import type { AnyValues } from './shared.ts';
@@ -30,8 +29,8 @@ export interface BlockDefinition<Options = FieldMap, Ctx = Context> {
   extends?: string;
   options?: Options & FieldMap;
   cache?: CacheRule;
-  /** HTML that stands in the prebuilt file for a live block, and is shown when the block fails. A function can translate it. */
-  fallback?: string | ((ctx: SyncContext) => Html);
+  /** HTML that stands in the prebuilt file for a live block, and is shown when the block fails. Its text may be a message's key. */
+  fallback?: string;
   /** More files under `assets/` that the block needs. `assets/blocks/<handle>.*` needs no mention. */
   assets?: string[];
   /** Gives the template its `it.model`. Without it, the model is the options. */

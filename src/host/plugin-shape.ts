@@ -54,7 +54,7 @@ const block = keys({
     isFlag(value)
       ? complain(`${at} must be a rule. Write { output: ${value} }.`, at)
       : cacheRuleShape(value, at, complain),
-  fallback: unless((value) => typeof value === 'function', text),
+  fallback: text,
   assets: listOf(text),
   load: func,
   head: func,

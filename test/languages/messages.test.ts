@@ -82,3 +82,18 @@ test('mistakes in catalogues and languages are errors with file and line', async
   await site.write('config/site.yaml', 'theme: bare\nlanguages:\n  en: {}\n  qq: {}\n');
   expect((await site.run('check')).stderr).toMatch(/config\/site\.yaml:4 .*unknown language "qq"/);
 });
+
+test("a block's fallback may name a message, which stays text", async () => {
+  const site = await siteWith({
+    ...plugin(
+      'sky',
+      `blocks: { sky: { fallback: '<p>sky.none</p><p>example.org &amp; co</p>', load: (ctx) => ctx.request.ip } }`,
+    ),
+    'plugins/sky/templates/blocks/sky.eta': '',
+    'plugins/sky/locales/en.yaml': 'sky.none: No forecast',
+    'plugins/sky/locales/fr.yaml': 'sky.none: Ni <b> ni météo',
+    'content/index.md': '---\nlang: fr\n---\n::sky',
+  });
+  await site.build();
+  expect(await site.read('/')).toContain('<p>Ni &lt;b&gt; ni météo</p><p>example.org &amp; co</p>');
+});

@@ -1,4 +1,4 @@
-import { type Context, defineBlock, type Entry, html } from 'precast';
+import { type Context, defineBlock, type Entry } from 'precast';
 
 /** A longer menu is of no use to anyone, so the picker then also takes a typed id or slug. */
 const CHOICES = 1000;
@@ -21,7 +21,7 @@ export const entryPicker = defineBlock({
     entity: { type: 'text', required: true },
     control: { type: 'text', required: true, help: "The rest of the form template's model, as JSON." },
   },
-  fallback: ({ t }) => html`<p class="field-help">${t('entries.unavailable')}</p>`,
+  fallback: '<p class="field-help">entries.unavailable</p>',
   async load(ctx, { entity: handle, control }) {
     const model = JSON.parse(control);
     const entity = ctx.entity(handle);

@@ -1,4 +1,4 @@
-import { type Context, defineBlock, type EntryQuery, html, type Key, listView, type Operator } from 'precast';
+import { type Context, defineBlock, type EntryQuery, type Key, listView, type Operator } from 'precast';
 
 const OWN_FIELDS: Record<string, string> = { id: 'lists.id', createdAt: 'lists.added', updatedAt: 'lists.changed' };
 
@@ -48,7 +48,7 @@ export const entryList = defineBlock({
     name: { type: 'text', help: 'Tells this list from others on its page.' },
   },
   cache: { vary: ['*'] },
-  fallback: ({ t }) => html`<p class="list-count">${t('lists.unavailable')}</p>`,
+  fallback: '<p class="list-count">lists.unavailable</p>',
 
   load(ctx, { entity, columns, details, where, sort, perPage, sizes, search, remember, name }) {
     const fields = columnsOf(ctx, entity, columns);

@@ -4,7 +4,7 @@ import { placeOfError } from '../../diagnostics/code-place.ts';
 import { messageOf, type Place, type Problem, problemsOf, SiteError } from '../../diagnostics/problem.ts';
 import { escapeHtml } from '../../formats/html.ts';
 import { callStep } from '../context/context.ts';
-import { SyncMembers } from '../context/sync-context.ts';
+import { localize } from '../context/languages.ts';
 import { useBlockHead } from '../hooks/head.ts';
 import { withImages } from '../images/body-images.ts';
 import { hasFences, withFences } from '../markdown/fences.ts';
@@ -92,8 +92,12 @@ function causeInRule({ lifetime, vary, signedIn, onPost }: Use['hole']['rule'], 
   return exceptions.length > 0 ? { kind: 'rule', detail: exceptions.join(', ') } : { kind: 'fixed' };
 }
 
-function fallbackOf(frame: Frame, { block: { fallback, owner } }: Use): string {
-  return typeof fallback === 'string' ? fallback : escapeHtml(fallback(new SyncMembers(frame, owner)));
+/** Text between its tags may be the key of a message. */
+function fallbackOf(frame: Frame, { block }: Use): string {
+  return block.fallback.replace(/(?<=^|>)[^<>]+(?=<|$)/g, (text) => {
+    const message = localize(frame, text);
+    return message === text ? text : escapeHtml(message);
+  });
 }
 
 /** Applies the cache rule at build time: the block's own output, or a hole with that or its fallback inside. */

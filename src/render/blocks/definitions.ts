@@ -16,7 +16,7 @@ export interface Block {
   /** Undefined for a block that is only a template, which takes any option. */
   keys: Key[] | undefined;
   rule: CacheRule;
-  fallback: NonNullable<BlockDefinition['fallback']>;
+  fallback: string;
   assets: string[];
   load?: Step<NonNullable<BlockDefinition['load']>>;
   head?: Step<NonNullable<BlockDefinition['head']>>;
